@@ -1,0 +1,221 @@
+//! The host's side: a table of C functions as safe calls.
+
+use std::ffi::c_void;
+use std::io;
+use std::sync::Mutex;
+
+use super::{
+    ABI_VERSION, Bytes, Call, Detect, Entry, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding,
+    RawHost, Task, UNKNOWN, UNSUPPORTED,
+};
+use crate::host::Host;
+use crate::parallel::lock;
+use crate::{Detection, Error, Excerpt, Finding, Result};
+
+/// A function of the table.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    Describe,
+    Resource,
+    Check,
+    Decode,
+    Encode,
+    Operate,
+    Generate,
+    Simplify,
+}
+
+/// A plugin's table, known to be of this ABI version.
+#[derive(Clone, Copy)]
+pub struct Table {
+    plugin: Plugin,
+    detect: Detect,
+}
+
+impl Table {
+    /// The table of a plugin that is linked into this program.
+    pub fn linked(entry: Entry) -> Result<Self> {
+        // SAFETY: safe code can only get a `Plugin` from `Plugin::of`.
+        unsafe { Self::from_raw(entry()) }
+    }
+
+    /// The table that a library's entry point returned.
+    ///
+    /// # Safety
+    /// `plugin` is null or starts with an ABI version. If that is this version, it is a table as
+    /// the header describes it, whose library stays loaded.
+    pub unsafe fn from_raw(plugin: *const Plugin) -> Result<Self> {
+        if plugin.is_null() {
+            return Err(Error::refused("its entry point returned no table"));
+        }
+        // SAFETY: every version of the table starts with this field.
+        let version = unsafe { plugin.cast::<u32>().read() };
+        if version != ABI_VERSION {
+            return Err(Error::refused(format!(
+                "it has plugin ABI version {version}, and this conform takes {ABI_VERSION}"
+            )));
+        }
+        // SAFETY: in this version the size follows.
+        if unsafe { (&raw const (*plugin).size).read() } < size_of::<Plugin>() {
+            return Err(Error::refused("its table is smaller than `conform_plugin`"));
+        }
+        // SAFETY: the table is at least this large.
+        let plugin = unsafe { plugin.read() };
+        match (plugin.describe, plugin.resource, plugin.detect, plugin.check) {
+            (Some(_), Some(_), Some(detect), Some(_)) => Ok(Self { plugin, detect }),
+            _ => Err(Error::refused("its table lacks describe, resource, detect or check")),
+        }
+    }
+
+    /// Asks whether an input is in the plugin's format.
+    pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection> {
+        // SAFETY: a function of a checked table; both arguments outlive the call.
+        match unsafe { (self.detect)(Bytes::of(head), Bytes::of(file_name)) } {
+            0 => Ok(Detection::No),
+            1 => Ok(Detection::Name),
+            2 => Ok(Detection::Content),
+            _ => Err(Error::Panicked("while detecting the format".into())),
+        }
+    }
+
+    /// Calls the plugin. A failed read or write fails the call, whatever the plugin returns.
+    pub fn call(&self, method: Method, request: &[u8], host: &dyn Host) -> Result<()> {
+        let function = self.function(method).ok_or(Error::Unsupported)?;
+        let loan = Loan { host, reason: Mutex::new(None), io_error: Mutex::new(None) };
+        let raw = RawHost {
+            size: size_of::<RawHost>(),
+            context: std::ptr::from_ref(&loan).cast_mut().cast(),
+            input_size: host.input_size().unwrap_or(UNKNOWN),
+            threads: host.threads(),
+            read,
+            write,
+            finding,
+            records,
+            fact,
+            value,
+            fail,
+            parallel,
+        };
+        // SAFETY: a function of a checked table; `raw`, `loan` and `request` outlive the call.
+        let status = unsafe { function(&raw, Bytes::of(request)) };
+        let reason = lock(&loan.reason).take();
+        let reason = || reason.unwrap_or_else(|| "the plugin gave no reason".into());
+        match (status, lock(&loan.io_error).take()) {
+            (PANICKED, _) => Err(Error::Panicked(reason())),
+            (_, Some(error)) => Err(error.into()),
+            (OK, _) => Ok(()),
+            (INVALID, _) => Err(Error::Invalid(reason())),
+            (REFUSED, _) => Err(Error::Refused(reason())),
+            (UNSUPPORTED, _) => Err(Error::Unsupported),
+            _ => Err(Error::Panicked(format!("it returned the unknown status {status}"))),
+        }
+    }
+
+    fn function(&self, method: Method) -> Option<Call> {
+        match method {
+            Method::Describe => self.plugin.describe,
+            Method::Resource => self.plugin.resource,
+            Method::Check => self.plugin.check,
+            Method::Decode => self.plugin.decode,
+            Method::Encode => self.plugin.encode,
+            Method::Operate => self.plugin.operate,
+            Method::Generate => self.plugin.generate,
+            Method::Simplify => self.plugin.simplify,
+        }
+    }
+}
+
+/// What `conform_host.context` points to.
+struct Loan<'a> {
+    host: &'a dyn Host,
+    reason: Mutex<Option<String>>,
+    io_error: Mutex<Option<io::Error>>,
+}
+
+impl Loan<'_> {
+    /// # Safety
+    /// `context` comes from `Table::call`, which has not returned.
+    unsafe fn of<'a>(context: *mut c_void) -> &'a Self {
+        // SAFETY: the caller's promise.
+        unsafe { &*context.cast() }
+    }
+
+    fn keep_error<T>(&self, result: io::Result<T>) -> Option<T> {
+        result.map_err(|error| _ = lock(&self.io_error).get_or_insert(error)).ok()
+    }
+}
+
+unsafe extern "C" fn read(context: *mut c_void, buffer: *mut u8, capacity: usize) -> isize {
+    if capacity == 0 {
+        return 0;
+    }
+    // SAFETY: the plugin passes back our context, and a buffer of that capacity.
+    let (loan, buffer) =
+        unsafe { (Loan::of(context), std::slice::from_raw_parts_mut(buffer, capacity)) };
+    loop {
+        match loan.host.read(buffer) {
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            result => return loan.keep_error(result).map_or(-1, usize::cast_signed),
+        }
+    }
+}
+
+unsafe extern "C" fn write(context: *mut c_void, bytes: Bytes) -> i32 {
+    // SAFETY: the plugin passes back our context, and lends the bytes.
+    let (loan, bytes) = unsafe { (Loan::of(context), bytes.slice()) };
+    loan.keep_error(loan.host.write(bytes)).map_or(-1, |()| 0)
+}
+
+unsafe extern "C" fn finding(context: *mut c_void, raw: *const RawFinding) {
+    let known = |number: u64| (number != UNKNOWN).then_some(number);
+    let index = |number: u64| usize::try_from(number).unwrap_or(usize::MAX);
+    // SAFETY: the plugin passes back our context, and lends the finding with its texts.
+    unsafe {
+        let raw = &*raw;
+        let mark_end = raw.excerpt_mark_offset.saturating_add(raw.excerpt_mark_length);
+        let mark = index(raw.excerpt_mark_offset)..index(mark_end);
+        Loan::of(context).host.finding(Finding {
+            rule: raw.rule.text().unwrap_or_default().into(),
+            message: raw.message.text().unwrap_or_default(),
+            offset: known(raw.offset),
+            length: known(raw.length),
+            line: known(raw.line),
+            column: known(raw.column),
+            pointer: raw.pointer.text(),
+            label: raw.label.text(),
+            group: raw.group.text(),
+            excerpt: raw.excerpt.text().map(|text| Excerpt { text, mark }),
+        });
+    }
+}
+
+unsafe extern "C" fn records(context: *mut c_void, count: u64, group: Bytes) {
+    // SAFETY: the plugin passes back our context, and lends the text.
+    unsafe { Loan::of(context).host.records(count, group.text().as_deref()) }
+}
+
+unsafe extern "C" fn fact(context: *mut c_void, name: Bytes, text: Bytes) {
+    // SAFETY: the plugin passes back our context, and lends the texts.
+    let (loan, name, text) = unsafe { (Loan::of(context), name.text(), text.text()) };
+    loan.host.fact(&name.unwrap_or_default(), &text.unwrap_or_default());
+}
+
+unsafe extern "C" fn value(context: *mut c_void, json: Bytes) {
+    // SAFETY: the plugin passes back our context, and lends the bytes.
+    unsafe { Loan::of(context).host.value(json.slice()) }
+}
+
+unsafe extern "C" fn fail(context: *mut c_void, message: Bytes) {
+    // SAFETY: the plugin passes back our context, and lends the text.
+    unsafe { *lock(&Loan::of(context).reason) = message.text() }
+}
+
+unsafe extern "C" fn parallel(context: *mut c_void, count: usize, task: Task, data: *mut c_void) {
+    // The plugin vouches that its data may be shared, which a pointer's type cannot say.
+    let address = data.expose_provenance();
+    // SAFETY: the plugin's own task and data, which it keeps alive until this returns.
+    let run = |index| unsafe { task(std::ptr::with_exposed_provenance_mut(address), index) };
+    // SAFETY: the plugin passes back our context.
+    unsafe { Loan::of(context) }.host.parallel(count, &run);
+}

@@ -1,0 +1,218 @@
+//! The plugin's side: a [`Format`] as a table of C functions.
+
+use std::any::Any;
+use std::ffi::c_void;
+use std::io::{self, BufWriter, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Mutex;
+
+use arbitrary::Unstructured;
+
+use super::{
+    ABI_VERSION, Bytes, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding, RawHost, UNKNOWN,
+    UNSUPPORTED,
+};
+use crate::context::HostWriter;
+use crate::host::Host;
+use crate::parallel::lock;
+use crate::{Context, Error, Finding, Format, Input, Request, Result};
+
+/// The most that the calls which need their whole input will hold.
+const WHOLE_INPUT_LIMIT: u64 = 1 << 30;
+
+/// Wraps a job as a `conform_call`.
+macro_rules! call {
+    ($job:ident) => {{
+        unsafe extern "C" fn call<F: Format>(host: *const RawHost, request: Bytes) -> i32 {
+            // SAFETY: the host lends both for the length of the call.
+            let (host, request) = unsafe { (&*host, request.slice()) };
+            serve(host, |output| $job::<F>(host, request, output))
+        }
+        Some(call::<F>)
+    }};
+}
+
+impl Plugin {
+    /// The table of a format.
+    pub const fn of<F: Format>() -> Self {
+        Self {
+            abi_version: ABI_VERSION,
+            size: size_of::<Self>(),
+            describe: call!(describe),
+            resource: call!(resource),
+            detect: Some(detect::<F>),
+            check: call!(check),
+            decode: call!(decode),
+            encode: call!(encode),
+            operate: call!(operate),
+            generate: call!(generate),
+            simplify: call!(simplify),
+        }
+    }
+}
+
+fn serve(host: &RawHost, job: impl FnOnce(&mut dyn Write) -> Result<()>) -> i32 {
+    let result = catch_unwind(AssertUnwindSafe(|| {
+        let mut output = BufWriter::new(HostWriter(host));
+        let result = job(&mut output);
+        result.and(output.flush().map_err(Error::from))
+    }));
+    let (status, reason) = match result.unwrap_or_else(|p| Err(Error::Panicked(panic_message(&*p))))
+    {
+        Ok(()) => return OK,
+        Err(Error::Unsupported) => return UNSUPPORTED,
+        Err(Error::Invalid(reason)) => (INVALID, reason),
+        Err(Error::Refused(reason)) => (REFUSED, reason),
+        Err(Error::Panicked(reason)) => (PANICKED, reason),
+    };
+    // SAFETY: the host's own function and context, during the call.
+    unsafe { (host.fail)(host.context, Bytes::of(&reason)) };
+    status
+}
+
+fn describe<F: Format>(_: &RawHost, _: &[u8], output: &mut dyn Write) -> Result<()> {
+    let mut descriptor = F::descriptor();
+    descriptor.resources = F::RESOURCES.iter().map(|(path, _)| (*path).into()).collect();
+    Ok(serde_json::to_writer(output, &descriptor)?)
+}
+
+fn resource<F: Format>(_: &RawHost, path: &[u8], output: &mut dyn Write) -> Result<()> {
+    let found = F::RESOURCES.iter().find(|(name, _)| name.as_bytes() == path);
+    Ok(output.write_all(found.ok_or(Error::Unsupported)?.1)?)
+}
+
+unsafe extern "C" fn detect<F: Format>(head: Bytes, file_name: Bytes) -> i32 {
+    // SAFETY: the host lends both for the length of the call.
+    let (head, file_name) = unsafe { (head.slice(), file_name.text().unwrap_or_default()) };
+    catch_unwind(|| F::detect(head, &file_name) as i32).unwrap_or(PANICKED)
+}
+
+fn check<F: Format>(host: &RawHost, request: &[u8], _: &mut dyn Write) -> Result<()> {
+    F::check(&mut Input { host }, &Context { host, request: &parse(request)? })
+}
+
+fn decode<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
+    F::decode(&whole_input(host)?, &Context { host, request: &parse(request)? }, output)
+}
+
+fn encode<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
+    let json = String::from_utf8(whole_input(host)?).map_err(Error::invalid)?;
+    F::encode(&json, &Context { host, request: &parse(request)? }, output)
+}
+
+fn operate<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
+    let request = &parse(request)?;
+    F::operate(&request.op, &mut Input { host }, &Context { host, request }, output)
+}
+
+fn generate<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
+    let (request, entropy) = (&parse(request)?, whole_input(host)?);
+    let (op, breach) = (&request.op, request.breach.as_deref());
+    let cx = Context { host, request };
+    let sample = F::generate(op, breach, &mut Unstructured::new(&entropy), &cx)?;
+    Ok(serde_json::to_writer(output, &sample)?)
+}
+
+fn simplify<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
+    let (request, sample) = (&parse(request)?, serde_json::from_slice(&whole_input(host)?)?);
+    let simpler = F::simplify(&request.op, &sample, request.step, &Context { host, request });
+    Ok(serde_json::to_writer(output, &simpler.ok_or(Error::Unsupported)?)?)
+}
+
+fn parse(request: &[u8]) -> Result<Request> {
+    serde_json::from_slice(request).map_err(Error::refused)
+}
+
+fn whole_input(host: &RawHost) -> Result<Vec<u8>> {
+    Input { host }.read_all(WHOLE_INPUT_LIMIT)
+}
+
+impl Host for RawHost {
+    fn input_size(&self) -> Option<u64> {
+        (self.input_size != UNKNOWN).then_some(self.input_size)
+    }
+
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        // SAFETY: the host's own function and context; the buffer outlives the call.
+        let count = unsafe { (self.read)(self.context, buffer.as_mut_ptr(), buffer.len()) };
+        usize::try_from(count).map_err(|_| io::Error::other("the input could not be read"))
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
+        // SAFETY: the host's own function and context; the bytes outlive the call.
+        match unsafe { (self.write)(self.context, Bytes::of(bytes)) } {
+            0 => Ok(()),
+            _ => Err(io::Error::other("the output could not be written")),
+        }
+    }
+
+    fn finding(&self, finding: Finding) {
+        let excerpt = finding.excerpt.as_ref();
+        let raw = RawFinding {
+            size: size_of::<RawFinding>(),
+            rule: Bytes::of(&*finding.rule),
+            message: Bytes::of(&finding.message),
+            offset: finding.offset.unwrap_or(UNKNOWN),
+            length: finding.length.unwrap_or(UNKNOWN),
+            line: finding.line.unwrap_or(UNKNOWN),
+            column: finding.column.unwrap_or(UNKNOWN),
+            pointer: Bytes::optional(finding.pointer.as_deref()),
+            label: Bytes::optional(finding.label.as_deref()),
+            group: Bytes::optional(finding.group.as_deref()),
+            excerpt: Bytes::optional(excerpt.map(|excerpt| excerpt.text.as_str())),
+            excerpt_mark_offset: excerpt.map_or(0, |excerpt| excerpt.mark.start as u64),
+            excerpt_mark_length: excerpt.map_or(0, |excerpt| excerpt.mark.len() as u64),
+        };
+        // SAFETY: the host's own function and context; `finding` outlives the call.
+        unsafe { (self.finding)(self.context, &raw) }
+    }
+
+    fn records(&self, count: u64, group: Option<&str>) {
+        // SAFETY: the host's own function and context; the text outlives the call.
+        unsafe { (self.records)(self.context, count, Bytes::optional(group)) }
+    }
+
+    fn fact(&self, name: &str, text: &str) {
+        // SAFETY: the host's own function and context; the texts outlive the call.
+        unsafe { (self.fact)(self.context, Bytes::of(name), Bytes::of(text)) }
+    }
+
+    fn value(&self, json: &[u8]) {
+        // SAFETY: the host's own function and context; the bytes outlive the call.
+        unsafe { (self.value)(self.context, Bytes::of(json)) }
+    }
+
+    fn threads(&self) -> usize {
+        self.threads
+    }
+
+    fn parallel(&self, count: usize, task: &(dyn Fn(usize) + Sync)) {
+        let tasks = Tasks { task, panic: Mutex::new(None) };
+        let data = std::ptr::from_ref(&tasks).cast_mut().cast();
+        // SAFETY: the host returns only when every task has ended, so `tasks` outlives them.
+        unsafe { (self.parallel)(self.context, count, run_task, data) };
+        if let Some(payload) = lock(&tasks.panic).take() {
+            resume_unwind(payload);
+        }
+    }
+}
+
+/// A panic in a task may not cross into the host, so it is carried back to the calling thread.
+struct Tasks<'a> {
+    task: &'a (dyn Fn(usize) + Sync),
+    panic: Mutex<Option<Box<dyn Any + Send>>>,
+}
+
+unsafe extern "C" fn run_task(data: *mut c_void, index: usize) {
+    // SAFETY: `data` is the `Tasks` that `parallel` passed.
+    let tasks = unsafe { &*data.cast::<Tasks<'_>>() };
+    if let Err(payload) = catch_unwind(AssertUnwindSafe(|| (tasks.task)(index))) {
+        lock(&tasks.panic).get_or_insert(payload);
+    }
+}
+
+fn panic_message(payload: &(dyn Any + Send)) -> String {
+    let literal = payload.downcast_ref::<&str>().copied();
+    let formatted = payload.downcast_ref::<String>().map(String::as_str);
+    literal.or(formatted).unwrap_or("no message").into()
+}

@@ -1,0 +1,88 @@
+use std::io::{self, Read, Write};
+
+use serde_json::Value;
+
+use crate::host::Host;
+use crate::{Args, Error, Finding, Request, Result};
+
+/// One call's settings, and the way back to the host.
+///
+/// Reports must not depend on the number of threads, so report in the input's order:
+/// [`Context::pipeline`] and [`Context::map`] keep it.
+pub struct Context<'a> {
+    pub(crate) host: &'a dyn Host,
+    pub(crate) request: &'a Request,
+}
+
+impl Context<'_> {
+    /// The profile in use.
+    pub fn profile(&self) -> &str {
+        &self.request.profile
+    }
+
+    /// The format's options, or an operation's flags.
+    pub fn args(&self) -> &Args {
+        &self.request.args
+    }
+
+    /// Reports a deviation.
+    pub fn report(&self, finding: Finding) {
+        self.host.finding(finding);
+    }
+
+    /// Adds to the count of records checked. `group` names their producer, where there is one.
+    pub fn records(&self, count: u64, group: Option<&str>) {
+        self.host.records(count, group);
+    }
+
+    /// Says something about the input that is no deviation, such as who signed it.
+    pub fn fact(&self, name: &str, text: &str) {
+        self.host.fact(name, text);
+    }
+
+    /// Gives an operation's result.
+    pub fn value(&self, value: &Value) {
+        self.host.value(value.to_string().as_bytes());
+    }
+}
+
+/// The input of a call, unpacked. Reads are not buffered, so ask for large pieces.
+pub struct Input<'a> {
+    pub(crate) host: &'a dyn Host,
+}
+
+impl Input<'_> {
+    /// The size of the whole input, unless it is a stream. A verdict must not depend on it.
+    pub fn size(&self) -> Option<u64> {
+        self.host.input_size()
+    }
+
+    /// Reads what is left, and refuses more than `limit` bytes.
+    pub fn read_all(&mut self, limit: u64) -> Result<Vec<u8>> {
+        let too_large = || Error::refused(format!("the input passes the limit of {limit} bytes"));
+        if self.size().is_some_and(|size| size > limit) {
+            return Err(too_large());
+        }
+        let mut bytes = Vec::new();
+        self.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+    }
+}
+
+impl Read for Input<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.host.read(buffer)
+    }
+}
+
+pub(crate) struct HostWriter<'a>(pub &'a dyn Host);
+
+impl Write for HostWriter<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

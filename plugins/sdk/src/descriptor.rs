@@ -1,0 +1,173 @@
+use serde::{Deserialize, Serialize};
+
+/// What a plugin tells the host about itself.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Descriptor {
+    /// Lower-case letters, digits and `-`. It starts every rule id.
+    pub name: String,
+    /// The plugin's own version.
+    pub version: String,
+    /// One line on what the format is.
+    pub about: String,
+    /// The usual file name extension, without the dot.
+    pub extension: String,
+    /// What `--set` takes.
+    pub options: Vec<Param>,
+    /// What `conform <format> <operation>` runs.
+    pub operations: Vec<Operation>,
+    /// Whether the plugin decodes and encodes.
+    pub codec: bool,
+    /// Whether encoding a decoded valid input gives the same bytes, not just the same value.
+    pub exact_round_trip: bool,
+    /// Inputs may hold private data, so reports show only excerpts that the plugin supplies.
+    pub private_input: bool,
+    /// What the groups of records are, such as `software`.
+    pub group_by: Option<String>,
+    /// The ops that the generator makes inputs for: `check`, and any operations.
+    pub generates: Vec<String>,
+    /// The rules that the generator can break one at a time.
+    pub breaches: Vec<String>,
+    /// The paths of the plugin's files. A Rust plugin leaves this to the SDK.
+    pub resources: Vec<String>,
+}
+
+impl Descriptor {
+    /// A format that only checks. Set the fields for anything more.
+    pub fn new(name: &str, version: &str, about: &str, extension: &str) -> Self {
+        Self {
+            name: name.into(),
+            version: version.into(),
+            about: about.into(),
+            extension: extension.into(),
+            ..Self::default()
+        }
+    }
+}
+
+/// A command of a plugin's own. The host adds `--profile`, `--json` and `--out`.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Operation {
+    /// The subcommand's name, and `op` in a vector.
+    pub name: String,
+    /// Its help. The first line is the summary.
+    pub about: String,
+    /// Where its input comes from.
+    pub operand: Operand,
+    /// What it writes.
+    pub output: Output,
+    /// Its flags.
+    pub params: Vec<Param>,
+}
+
+impl Operation {
+    /// An operation that writes text.
+    pub fn new(name: &str, about: &str, operand: Operand) -> Self {
+        Self { name: name.into(), about: about.into(), operand, ..Self::default() }
+    }
+
+    /// Sets what it writes.
+    #[must_use]
+    pub fn output(self, output: Output) -> Self {
+        Self { output, ..self }
+    }
+
+    /// Adds a flag.
+    #[must_use]
+    pub fn param(mut self, param: Param) -> Self {
+        self.params.push(param);
+        self
+    }
+}
+
+/// An operation's positional argument.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Operand {
+    /// There is none, and the input is empty.
+    None,
+    /// A path, or `-`. The input is the file, decompressed.
+    #[default]
+    File,
+    /// The argument itself is the input. This names it in the help, as in `EXPR`.
+    Text(String),
+}
+
+/// What an operation writes, which decides where it may go.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Output {
+    /// To standard output, or whole to a file. The plugin makes control characters harmless.
+    #[default]
+    Text,
+    /// The same, but never to a terminal.
+    Binary,
+    /// Only to a new file that its owner alone can read.
+    Secret,
+}
+
+/// An option of a format or a flag of an operation. The host checks its value.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Param {
+    /// The key for `--set`, or the flag without its dashes; the key in a vector's `args`.
+    pub name: String,
+    /// Its help.
+    pub about: String,
+    /// The type of its value.
+    pub kind: ParamKind,
+    /// Whether it may be given several times. Its value is then a list.
+    pub repeatable: bool,
+    /// Whether it must be given.
+    pub required: bool,
+}
+
+impl Param {
+    /// An optional parameter, given at most once.
+    pub fn new(name: &str, kind: ParamKind, about: &str) -> Self {
+        Self { name: name.into(), about: about.into(), kind, ..Self::default() }
+    }
+
+    /// Lets it be given several times.
+    #[must_use]
+    pub fn repeatable(self) -> Self {
+        Self { repeatable: true, ..self }
+    }
+
+    /// Demands it.
+    #[must_use]
+    pub fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+}
+
+/// The type of a parameter, and the [`Args`](crate::Args) function that reads it.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ParamKind {
+    /// Present or not: `flag`.
+    Flag,
+    /// Any text: `text`, `texts`.
+    #[default]
+    Text,
+    /// One of these words: `text`.
+    Choice(Vec<String>),
+    /// A whole number from 0, or a size such as `64MiB`: `integer`.
+    Integer,
+    /// Whole numbers separated by commas: `integers`.
+    Integers,
+    /// A file that the host reads: `files`.
+    File,
+    /// Text, or the path of a file if there is one of that name: `texts` and `files`.
+    TextOrFile,
+    /// A file in the named format, which the host checks and decodes with that format's plugin,
+    /// so that no plugin depends on another: `get`.
+    Document(String),
+}

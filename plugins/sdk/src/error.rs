@@ -1,0 +1,61 @@
+use std::{fmt, io};
+
+/// The result of a plugin's job.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a job gave no result. A deviation in the input is a [`Finding`](crate::Finding) instead.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The input is too faulty to give the result asked for. Exit code 1.
+    Invalid(String),
+    /// The job could not be done: a limit was passed, usage was wrong or a read failed. Exit code 2.
+    Refused(String),
+    /// The plugin does not do this.
+    Unsupported,
+    /// A bug in the plugin, caught at the boundary. Exit code 2.
+    Panicked(String),
+}
+
+impl Error {
+    /// An [`Error::Invalid`] with this reason.
+    pub fn invalid(reason: impl fmt::Display) -> Self {
+        Self::Invalid(reason.to_string())
+    }
+
+    /// An [`Error::Refused`] with this reason.
+    pub fn refused(reason: impl fmt::Display) -> Self {
+        Self::Refused(reason.to_string())
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Invalid(reason) | Self::Refused(reason) => f.write_str(reason),
+            Self::Unsupported => f.write_str("the plugin does not support this"),
+            Self::Panicked(message) => write!(f, "panicked: {message}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::refused(error)
+    }
+}
+
+impl From<serde_json::Error> for Error {
+    fn from(error: serde_json::Error) -> Self {
+        if error.is_io() { Self::refused(error) } else { Self::invalid(error) }
+    }
+}
+
+impl From<arbitrary::Error> for Error {
+    /// Entropy that leads nowhere yields no sample; the fuzzer draws again.
+    fn from(_: arbitrary::Error) -> Self {
+        Self::Unsupported
+    }
+}

@@ -1,0 +1,78 @@
+use std::io::Write;
+
+use arbitrary::Unstructured;
+
+use crate::{Context, Descriptor, Error, Input, Result, Sample};
+
+/// A plugin's files, by path: `specs/rules.yaml`, `specs/errata.yaml` and `vectors/**`.
+pub type Resources = &'static [(&'static str, &'static [u8])];
+
+/// How sure a plugin is that an input is in its format. The surest plugin gets the input.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detection {
+    /// Not this format.
+    No = 0,
+    /// Only the file name suggests the format.
+    Name = 1,
+    /// The content looks like the format.
+    Content = 2,
+}
+
+/// A format. Its functions may be called from several threads at once.
+#[allow(unused_variables, reason = "the names document the optional functions")]
+pub trait Format {
+    /// The catalogue, and any errata and vectors.
+    const RESOURCES: Resources;
+
+    /// The format's name, options and operations. Called at every start, so keep it cheap.
+    fn descriptor() -> Descriptor;
+
+    /// Recognises the format from up to the first 64 KiB of an input and its name, which has no
+    /// folder or compression suffix and may be empty.
+    fn detect(head: &[u8], file_name: &str) -> Detection;
+
+    /// Reports each deviation and counts the records. An invalid input is `Ok`, with findings.
+    fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()>;
+
+    /// Writes the document as one JSON value. The host checks the input separately, so this
+    /// reports nothing, and returns [`Error::Invalid`] only where no document can be made out.
+    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        Err(Error::Unsupported)
+    }
+
+    /// Writes the format's bytes for a value that [`Format::decode`] could have given.
+    fn encode(json: &str, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        Err(Error::Unsupported)
+    }
+
+    /// Runs an operation of the descriptor. `output` is what a person sees; vectors and adapters
+    /// compare what is given to [`Context::value`]. A finding that is an error fails it.
+    fn operate(
+        op: &str,
+        input: &mut Input<'_>,
+        cx: &Context<'_>,
+        output: &mut dyn Write,
+    ) -> Result<()> {
+        Err(Error::Unsupported)
+    }
+
+    /// Makes an input for `op` (`check` or an operation): a valid one, or one whose only error is
+    /// `breach`. [`Error::Unsupported`] declines this draw.
+    ///
+    /// The fuzzer shrinks a failure by cutting and zeroing `entropy`, so zeros and exhausted
+    /// entropy should choose the smallest sample.
+    fn generate(
+        op: &str,
+        breach: Option<&str>,
+        entropy: &mut Unstructured<'_>,
+        cx: &Context<'_>,
+    ) -> Result<Sample> {
+        Err(Error::Unsupported)
+    }
+
+    /// The `step`th way to make `sample` structurally simpler, boldest first, or `None` past the
+    /// last. The result need not keep the verdict: the fuzzer checks it, and drops it if not.
+    fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
+        None
+    }
+}

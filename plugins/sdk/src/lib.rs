@@ -1,0 +1,56 @@
+//! Write a format plugin for conform: implement [`Format`] and call [`export!`].
+//!
+//! A plugin only says which rule an input breaks, and where. Severities, profiles and advice
+//! live in its [catalogue], and the host owns files, unpacking, threads and reports. Every
+//! plugin is reached through the same C table ([`abi`]), bundled or not, so the compiler that
+//! built it does not matter. The cost is that whatever crosses is copied.
+
+pub mod abi;
+pub mod catalogue;
+mod context;
+mod descriptor;
+mod error;
+mod finding;
+mod format;
+pub mod host;
+mod lines;
+mod parallel;
+mod request;
+mod sample;
+pub mod testing;
+pub mod text;
+
+pub use arbitrary;
+pub use context::{Context, Input};
+pub use descriptor::{Descriptor, Operand, Operation, Output, Param, ParamKind};
+pub use error::{Error, Result};
+pub use finding::{Excerpt, Finding};
+pub use format::{Detection, Format, Resources};
+pub use lines::{Line, LineChunk, LineChunks};
+pub use request::{Args, FileArg, Request};
+pub use sample::Sample;
+
+/// Defines a plugin's entry point: `export!(conform_plugin_my_format, MyFormat);`.
+///
+/// The symbol is `conform_plugin_` and the format's name with `-` as `_`. Since it differs for
+/// each format, one crate can be both a shared library and linked into a binary with others.
+#[macro_export]
+macro_rules! export {
+    ($symbol:ident, $format:ty) => {
+        /// The plugin's entry point.
+        #[allow(unsafe_code)]
+        #[unsafe(no_mangle)]
+        pub extern "C" fn $symbol() -> &'static $crate::abi::Plugin {
+            static TABLE: $crate::abi::Plugin = $crate::abi::Plugin::of::<$format>();
+            &TABLE
+        }
+    };
+}
+
+/// The [`Resources`] that `conform_embed::folders` gathered in the build script.
+#[macro_export]
+macro_rules! resources {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/conform_resources.rs"))
+    };
+}
