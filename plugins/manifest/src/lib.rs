@@ -1,1 +1,81 @@
-//! The manifest plugin.
+//! The conform plugin for the study manifests of attribfuscation.
+//!
+//! A manifest is small, so it is read whole. `read` matches its lines with fields, `check`
+//! judges them, and `condition` checks and evaluates expressions. The codec and the operations
+//! are built on those three, and `generate` and `simplify` serve the fuzzer.
+
+mod check;
+mod condition;
+mod decode;
+mod detect;
+mod encode;
+mod eval;
+mod field;
+mod read;
+mod report;
+mod rules;
+mod span;
+
+use std::io::Write;
+
+use conform_sdk::{Context, Descriptor, Detection, Error, Format, Input, Resources, Result};
+
+use crate::report::{Profile, Report};
+
+/// The most bytes in a manifest or an expression.
+const SIZE_LIMIT: usize = 8 << 20;
+
+conform_sdk::export!(conform_plugin_manifest, Manifest);
+
+struct Manifest;
+
+impl Format for Manifest {
+    const RESOURCES: Resources = conform_sdk::resources!();
+
+    fn descriptor() -> Descriptor {
+        let about = "Study manifests of the attribfuscation password experiment";
+        let mut descriptor =
+            Descriptor::new("manifest", env!("CARGO_PKG_VERSION"), about, "manifest");
+        descriptor.codec = true;
+        descriptor.operations = vec![eval::operation()];
+        descriptor
+    }
+
+    fn detect(head: &[u8], file_name: &str) -> Detection {
+        detect::detect(head, file_name)
+    }
+
+    fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
+        let bytes = input.read_all(SIZE_LIMIT as u64)?;
+        check::check(&bytes, &mut Report::to_host(cx), |document| {
+            cx.records(document.section_count() as u64, None);
+        })?;
+        Ok(())
+    }
+
+    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        if input.len() > SIZE_LIMIT {
+            return Err(Error::refused(format!(
+                "the input passes the limit of {SIZE_LIMIT} bytes"
+            )));
+        }
+        decode::decode(input, Profile::of(cx), json)
+    }
+
+    fn encode(json: &str, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        encode::encode(json, Profile::of(cx), output)
+    }
+
+    fn operate(
+        op: &str,
+        input: &mut Input<'_>,
+        cx: &Context<'_>,
+        output: &mut dyn Write,
+    ) -> Result<()> {
+        let bytes = input.read_all(SIZE_LIMIT as u64)?;
+        match op {
+            eval::NAME => eval::run(&bytes, cx, output),
+            _ => Err(Error::Unsupported),
+        }
+    }
+}

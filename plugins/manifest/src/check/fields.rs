@@ -1,0 +1,137 @@
+//! Checks what each field holds.
+
+use std::collections::HashMap;
+
+use conform_sdk::Finding;
+use conform_sdk::text::quote;
+
+use crate::condition::{Condition, Expression, LONGEST_TIMER};
+use crate::field::{Field, Kind, Place, list, number};
+use crate::report::{Profile, Report};
+use crate::rules;
+use crate::span::Span;
+
+/// What earlier fields said that bears on later ones.
+#[derive(Default)]
+pub struct Fields {
+    /// The line on which each section id first stood.
+    ids: HashMap<u16, usize>,
+    /// The index of the latest section of type `other`.
+    page: Option<usize>,
+}
+
+impl Fields {
+    pub fn check(&mut self, place: Place, line: Span<'_>, report: &mut Report<'_>) {
+        let field = place.field;
+        match field.kind() {
+            Kind::Number => self.number(field, line, report),
+            Kind::Keyword(words) => self.keyword(place, words, line, report),
+            Kind::Text => text(field, line, report),
+            Kind::Condition => match Condition::split(line) {
+                Ok(condition) => self.condition(place, condition, report),
+                Err(finding) => report.error(*finding),
+            },
+        }
+    }
+
+    fn number(&mut self, field: Field, line: Span<'_>, report: &mut Report<'_>) {
+        let id = "a number from 0 to 65535, in digits alone";
+        match (field, number::<u16>(line.text)) {
+            (Field::Version, Some(1)) | (Field::SessionId, Some(_)) => {}
+            (Field::Version, _) => report.error(unexpected(rules::VERSION, field, line, "`1`")),
+            (Field::SessionId, _) => report.error(unexpected(rules::SESSION_ID, field, line, id)),
+            (_, None) => report.error(unexpected(rules::SECTION_ID, field, line, id)),
+            (_, Some(id)) => {
+                let first = *self.ids.entry(id).or_insert(line.line);
+                if first != line.line {
+                    let message = format!("the section on line {first} already has the id {id}");
+                    report.remark(line.finding(rules::DUPLICATE_ID, message));
+                }
+            }
+        }
+    }
+
+    fn keyword(&mut self, place: Place, words: &[&str], line: Span<'_>, report: &mut Report<'_>) {
+        if !words.contains(&line.text) {
+            let rule = match place.field {
+                Field::OutputType => rules::OUTPUT_TYPE,
+                Field::SystemType => rules::SYSTEM_TYPE,
+                Field::Telemetry => rules::TELEMETRY,
+                _ => rules::CHALLENGE_MODE,
+            };
+            report.error(unexpected(rule, place.field, line, &choices(words, line.text)));
+        } else if line.text == "local" {
+            let message = "`local` is not supported: the original uploads the data as for `remote`";
+            report.remark(line.finding(rules::OUTPUT_LOCAL, message));
+        } else if line.text == "other" {
+            self.page = place.section;
+        }
+    }
+
+    fn condition(&self, place: Place, condition: Condition<'_>, report: &mut Report<'_>) {
+        check_timer(place.field, condition, report);
+        let (before, span) = (report.count(), condition.expression);
+        let expression = Expression::check(span, report);
+        // Whatever was just reported is the likely cause of anything noted below.
+        let Some(expression) = expression.filter(|_| report.count() == before) else { return };
+        let may_fire = || expression.may_be_true(condition.seconds() > 0);
+        if place.field == Field::End {
+            if !may_fire() {
+                let message =
+                    format!("{} is never true, so the section never ends", quote(span.text));
+                report.remark(span.finding(rules::NEVER_ENDS, message));
+            }
+        } else if self.page == place.section && may_fire() {
+            let message = format!(
+                "the original throws an exception if the {} of an `other` section is true; \
+                 expected `T0S0`",
+                place.field.name()
+            );
+            report.remark(span.finding(rules::PAGE_CONDITION, message));
+        }
+    }
+}
+
+fn check_timer(field: Field, condition: Condition<'_>, report: &mut Report<'_>) {
+    let timer = condition.timer;
+    if condition.seconds() > LONGEST_TIMER {
+        let message = format!(
+            "a timer of {} seconds overflows and fires early; expected at most {LONGEST_TIMER}",
+            quote(timer.text)
+        );
+        report.remark(timer.finding(rules::TIMER_RANGE, message));
+    }
+    if field == Field::NewSecret && condition.seconds() > 0 {
+        let message = "the original never uses a secret that a timer asks for; expected `T0`";
+        report.remark(timer.finding(rules::TIMED_SECRET, message));
+    }
+}
+
+fn text(field: Field, line: Span<'_>, report: &mut Report<'_>) {
+    if let Some(cr) = line.text.find('\r') {
+        let message =
+            format!("the {} holds a carriage return (CR), which stays in it", field.name());
+        report.remark(line.skip(cr).first().finding(rules::CARRIAGE_RETURN, message));
+    }
+    if field == Field::Html && line.text.is_empty() {
+        let finding = unexpected(rules::HTML, field, line, "a page such as `section.htm`");
+        match report.profile {
+            Profile::Deployed => report.error(finding),
+            Profile::Spec => report.remark(finding),
+        }
+    }
+}
+
+fn unexpected(rule: &'static str, field: Field, line: Span<'_>, expected: &str) -> Finding {
+    let found = if line.text.is_empty() { "empty".into() } else { quote(line.text) };
+    line.finding(rule, format!("the {} is {found}; expected {expected}", field.name()))
+}
+
+/// The keywords, or the one that `found` misses by something easy to overlook.
+fn choices(words: &[&str], found: &str) -> String {
+    match words.iter().find(|word| word.eq_ignore_ascii_case(found.trim())) {
+        Some(word) if found.trim() == *word => format!("`{word}` with no white space around it"),
+        Some(word) => format!("`{word}` in lower case"),
+        None => list(&words.iter().map(|word| quote(word)).collect::<Vec<_>>(), "or"),
+    }
+}

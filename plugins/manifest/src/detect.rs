@@ -1,0 +1,44 @@
+//! Recognises a manifest, even in the wrong encoding or with the wrong line endings.
+
+use conform_sdk::{Detection, text};
+
+use crate::field::{Field, Kind, is_digits};
+use crate::read::is_landmark;
+
+/// Enough for the header and the start of the first section.
+const HEAD_BYTES: usize = 4096;
+const HEAD_LINES: usize = 12;
+
+/// How other formats that are named `.manifest` start: Windows assemblies, web application
+/// caches and Unity asset bundles.
+const NAMESAKES: [&str; 4] = ["<?xml", "<assembly", "CACHE MANIFEST", "ManifestFileVersion"];
+
+pub fn detect(head: &[u8], file_name: &str) -> Detection {
+    let text = text::decode_lossy(&head[..head.len().min(HEAD_BYTES)]);
+    let extension = file_name.rsplit_once('.').map(|(_, extension)| extension);
+    if starts_like_a_manifest(&text) {
+        Detection::Content
+    } else if extension.is_some_and(|extension| extension.eq_ignore_ascii_case("manifest"))
+        && !NAMESAKES.iter().any(|start| text.trim_start().starts_with(start))
+    {
+        Detection::Name
+    } else {
+        Detection::No
+    }
+}
+
+/// A number first, then either a sound header or enough keywords and conditions to do without.
+fn starts_like_a_manifest(text: &str) -> bool {
+    let filled = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+    let lines: Vec<&str> = filled.take(HEAD_LINES).collect();
+    let [version, second, third, rest @ ..] = lines.as_slice() else { return false };
+    let is_output = |line| matches!(Field::OutputType.kind(), Kind::Keyword(w) if w.contains(line));
+    let sound_header = *version == "1"
+        && ((is_digits(second) && is_output(third)) || (is_output(second) && is_digits(third)));
+    let landmarks = rest.iter().filter(|line| is_landmark(line)).count();
+    let has_condition = rest.iter().any(|line| line.starts_with('T') && is_landmark(line));
+    (sound_header && (rest.len() < 2 || landmarks > 0))
+        || (version.starts_with(|first: char| first.is_ascii_digit())
+            && has_condition
+            && landmarks >= 4)
+}

@@ -1,0 +1,164 @@
+//! Matches lines with fields, as a diff would.
+//!
+//! Fields are positional, so one lost or stray line puts every later field in the wrong place.
+//! The cheapest alignment finds that line, so that it is the only thing reported. A skipped field
+//! or an extra line is always an error, so no alignment can make a faulty file pass.
+
+use super::is_space;
+use super::shape::{UNLIKE, is_landmark, misfit};
+use crate::field::{Field, HEADER_LINES, Layout, Place, is_digits};
+
+// Each slip costs a little more than one unlike line, and a long slip little more than a short.
+const GAP: u32 = UNLIKE + 1;
+const SKIPPED_FIELD: u32 = 2;
+const EXTRA_BLANK: u32 = UNLIKE - 1;
+const FURTHER_EXTRA: u32 = 3;
+const EARLY_END: u32 = UNLIKE - 2;
+const SWAPPED_HEADER: u32 = UNLIKE - 1;
+const OTHER_LAYOUT: u32 = 3;
+
+/// The positions that differ in what comes next: the header's, and those of one section.
+const POSITIONS: usize = 12;
+/// To skip a whole section's worth of fields would change nothing.
+const LONGEST_SKIP: u8 = 8;
+/// A longer file is not taken for a flat manifest with stray lines.
+const LONGEST_FLAT: usize = 30;
+
+/// What becomes of one line.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Move {
+    /// It is the next field, after `skipped` that have no line.
+    Field {
+        skipped: u8,
+    },
+    Extra,
+}
+
+/// An order of fields that a file may have been meant to follow.
+#[derive(Debug, Clone, Copy)]
+pub struct Plan {
+    pub layout: Layout,
+    pub swapped: bool,
+}
+
+/// The likeliest plan, and a move for each line. `usual` is the layout that wins a close call.
+pub fn best(lines: &[&str], usual: Layout) -> (Plan, Vec<Move>) {
+    let plan = |layout, swapped| Plan { layout, swapped };
+    if let Some(layout) = Layout::ALL.into_iter().find(|&layout| is_in_step(layout, lines)) {
+        return (plan(layout, false), vec![Move::Field { skipped: 0 }; lines.len()]);
+    }
+    let aligned = |plan: Plan| {
+        let (cost, moves) = plan.align(lines);
+        let doubt = u32::from(plan.swapped) * SWAPPED_HEADER
+            + u32::from(plan.layout != usual) * OTHER_LAYOUT;
+        (cost + doubt, plan, moves)
+    };
+    let others = [(Layout::Sections, true), (Layout::Flat, false), (Layout::Flat, true)];
+    let (_, plan, moves) = others
+        .into_iter()
+        .filter(|&(layout, _)| layout == Layout::Sections || lines.len() <= LONGEST_FLAT)
+        .map(|(layout, swapped)| aligned(plan(layout, swapped)))
+        .fold(aligned(plan(Layout::Sections, false)), |a, b| if b.0 < a.0 { b } else { a });
+    (plan, moves)
+}
+
+/// Whether the lines add up and at most one looks out of place, which no slip would explain better.
+fn is_in_step(layout: Layout, lines: &[&str]) -> bool {
+    let Some(sections) = layout.sections_in(lines.len()) else { return false };
+    if layout == Layout::Flat && misfit(Field::OutputType, lines[1]) == 0 {
+        return true;
+    }
+    let pairs = layout.places(sections).zip(lines);
+    pairs.filter(|(place, line)| misfit(place.field, line) == UNLIKE).count() <= 1
+}
+
+/// The cheapest cost of reaching each position, after a field (0) or after an extra line (1).
+type Costs = [[u32; 2]; POSITIONS];
+/// For each entry of [`Costs`], the entry that it came from and the move made.
+type Trace = [[(u8, bool, Move); 2]; POSITIONS];
+
+const UNREACHED: u32 = u32::MAX / 2;
+
+impl Plan {
+    /// The field of the line at `position`, from 0, if there may be such a line.
+    pub fn place(self, position: usize) -> Option<Place> {
+        let Some(within) = position.checked_sub(HEADER_LINES) else {
+            let position = if self.swapped && position > 0 { 3 - position } else { position };
+            return Some(Place { section: None, field: self.layout.header()[position] });
+        };
+        let fields = self.layout.section();
+        let (section, field) = (within / fields.len(), fields[within % fields.len()]);
+        let exists = section == 0 || self.layout == Layout::Sections;
+        exists.then_some(Place { section: Some(section), field })
+    }
+
+    pub fn may_end_at(self, position: usize) -> bool {
+        self.layout.sections_in(position).is_some()
+    }
+
+    fn align(self, lines: &[&str]) -> (u32, Vec<Move>) {
+        let mut costs: Costs = [[UNREACHED; 2]; POSITIONS];
+        costs[0][0] = 0;
+        let traces: Vec<Trace> = lines.iter().map(|line| self.advance(&mut costs, line)).collect();
+
+        let endings = (0..POSITIONS).map(|position| {
+            let (cost, after_extra) = cheaper(costs[position]);
+            (cost + if self.may_end_at(position) { 0 } else { EARLY_END }, position, after_extra)
+        });
+        let (cost, mut position, mut after_extra) = endings.min().unwrap_or_default();
+        let mut moves = Vec::with_capacity(lines.len());
+        for trace in traces.iter().rev() {
+            let (from, from_extra, step) = trace[position][usize::from(after_extra)];
+            (position, after_extra) = (usize::from(from), from_extra);
+            moves.push(step);
+        }
+        moves.reverse();
+        (cost, moves)
+    }
+
+    /// Takes one more line into `costs`.
+    fn advance(self, costs: &mut Costs, line: &str) -> Trace {
+        let before = std::mem::replace(costs, [[UNREACHED; 2]; POSITIONS]);
+        let mut trace: Trace = [[(0, false, Move::Extra); 2]; POSITIONS];
+        let mut offer = |to: usize, cost: u32, from: usize, from_extra: bool, step: Move| {
+            let extra = usize::from(step == Move::Extra);
+            if cost < costs[to][extra] {
+                costs[to][extra] = cost;
+                trace[to][extra] = (from as u8, from_extra, step);
+            }
+        };
+        let misfits: [Option<u32>; POSITIONS] =
+            std::array::from_fn(|position| Some(misfit(self.place(position)?.field, line)));
+        let [first_extra, further_extra] = extra_costs(line);
+
+        for (from, reached) in before.into_iter().enumerate() {
+            offer(from, reached[0] + first_extra, from, false, Move::Extra);
+            offer(from, reached[1] + further_extra, from, true, Move::Extra);
+            let (cost, from_extra) = cheaper(reached);
+            let mut position = from;
+            for skipped in 0..=LONGEST_SKIP {
+                let Some(misfit) = misfits[position] else { break };
+                let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
+                position = if position + 1 == POSITIONS { HEADER_LINES } else { position + 1 };
+                offer(position, cost + gap + misfit, from, from_extra, Move::Field { skipped });
+            }
+        }
+        trace
+    }
+}
+
+/// The cost of `line` as the first of a run of extra lines, and as a further one.
+fn extra_costs(line: &str) -> [u32; 2] {
+    if line.chars().all(is_space) {
+        [EXTRA_BLANK, 0]
+    } else if is_landmark(line) || is_digits(line) {
+        [GAP, GAP]
+    } else {
+        [GAP, FURTHER_EXTRA]
+    }
+}
+
+/// A tie goes to the extra line, so that of two like lines the second is the one too many.
+fn cheaper([after_field, after_extra]: [u32; 2]) -> (u32, bool) {
+    (after_field.min(after_extra), after_extra <= after_field)
+}

@@ -1,0 +1,61 @@
+//! How much a line looks like a field. This guides the alignment, and decides no verdict.
+
+use crate::field::{Field, Kind, Layout, is_digits};
+
+/// The cost of a line that looks nothing like its field.
+pub const UNLIKE: u32 = 10;
+/// The cost of a line that looks like a slip of the pen for its field.
+const NEAR: u32 = 4;
+
+/// How unlikely it is that `line` was meant as `field`: 0 if it looks just right.
+pub fn misfit(field: Field, line: &str) -> u32 {
+    let (exact, near) = match field.kind() {
+        Kind::Number => (is_digits(line), is_nearly_a_number(line)),
+        Kind::Keyword(words) => {
+            (words.contains(&line), words.iter().any(|word| is_nearly(word, line.trim())))
+        }
+        Kind::Condition => (is_condition(line), line.starts_with('T') || line.contains(",_")),
+        Kind::Text => return text_misfit(field, line),
+    };
+    match (exact, near) {
+        (true, _) => 0,
+        (false, true) => NEAR,
+        (false, false) => UNLIKE,
+    }
+}
+
+/// Whether the line is a keyword or a condition, which other text seldom is.
+pub fn is_landmark(line: &str) -> bool {
+    let mut fields = Layout::Sections.places(1).map(|place| place.field.kind());
+    is_condition(line) || fields.any(|kind| matches!(kind, Kind::Keyword(w) if w.contains(&line)))
+}
+
+/// Anything may stand in a text field, but some lines are likelier than others.
+fn text_misfit(field: Field, line: &str) -> u32 {
+    let like_a_file_name = line.contains('.') && !line.contains(' ') && !line.ends_with('.');
+    if field == Field::Html && line.is_empty() {
+        UNLIKE
+    } else if is_landmark(line) {
+        2
+    } else {
+        u32::from(like_a_file_name != (field == Field::Html))
+    }
+}
+
+fn is_condition(line: &str) -> bool {
+    let after_timer = line.strip_prefix('T').map(|rest| rest.trim_start_matches(is_digit));
+    after_timer.is_some_and(|rest| rest.len() + 1 < line.len() && rest.starts_with(['S', 'L']))
+}
+
+fn is_nearly_a_number(line: &str) -> bool {
+    line.trim_start_matches([' ', '+', '-']).starts_with(is_digit)
+}
+
+/// Whether one starts the other, in any case.
+fn is_nearly(word: &str, line: &str) -> bool {
+    !line.is_empty() && word.bytes().zip(line.bytes()).all(|(a, b)| a.eq_ignore_ascii_case(&b))
+}
+
+fn is_digit(character: char) -> bool {
+    character.is_ascii_digit()
+}

@@ -1,0 +1,65 @@
+//! Text that knows where it stands in the input.
+
+use std::ops::Range;
+
+use conform_sdk::Finding;
+
+/// A piece of one line.
+#[derive(Debug, Clone, Copy)]
+pub struct Span<'a> {
+    pub text: &'a str,
+    pub offset: usize,
+    pub line: usize,
+    column: usize,
+}
+
+impl<'a> Span<'a> {
+    /// The whole of line number `line`.
+    pub fn line(text: &'a str, offset: usize, line: usize) -> Self {
+        Self { text, offset, line, column: 1 }
+    }
+
+    /// The bytes of the input that it covers.
+    pub fn range(self) -> Range<usize> {
+        self.offset..self.offset + self.text.len()
+    }
+
+    /// The first `length` bytes.
+    pub fn take(self, length: usize) -> Self {
+        Self { text: &self.text[..length], ..self }
+    }
+
+    /// All but the first `length` bytes.
+    pub fn skip(self, length: usize) -> Self {
+        let (skipped, text) = self.text.split_at(length);
+        let column = self.column + skipped.chars().count();
+        Self { text, offset: self.offset + length, column, ..self }
+    }
+
+    /// The first character, if there is one.
+    pub fn first(self) -> Self {
+        self.take(self.text.chars().next().map_or(0, char::len_utf8))
+    }
+
+    pub fn without_final_cr(self) -> Self {
+        Self { text: self.text.trim_end_matches('\r'), ..self }
+    }
+
+    /// The pieces between commas.
+    pub fn tokens(self) -> impl Iterator<Item = Self> {
+        let mut rest = Some(self);
+        std::iter::from_fn(move || {
+            let span = rest?;
+            let comma = span.text.find(',');
+            rest = comma.map(|comma| span.skip(comma + 1));
+            Some(span.take(comma.unwrap_or(span.text.len())))
+        })
+    }
+
+    pub fn finding(self, rule: &'static str, message: impl Into<String>) -> Finding {
+        Finding::new(rule, message)
+            .bytes(self.offset as u64, self.text.len() as u64)
+            .line(self.line as u64)
+            .column(self.column as u64)
+    }
+}
