@@ -1,5 +1,7 @@
 //! The fields of a manifest: their order, their names and what each may hold.
 
+use crate::rules;
+
 /// The two ways to arrange the fields.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Layout {
@@ -64,8 +66,8 @@ impl Layout {
     }
 }
 
-/// What one line means.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// What one line means, in the order of the sections layout.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Field {
     Version,
     SessionId,
@@ -100,6 +102,22 @@ impl Field {
             Self::ChallengeMode => Kind::Keyword(&["static", "random"]),
             Self::Prelude | Self::Html => Kind::Text,
             Self::NewChallenge | Self::NewSecret | Self::End => Kind::Condition,
+        }
+    }
+
+    /// The rule on what it may hold.
+    pub fn rule(self) -> &'static str {
+        match self {
+            Self::Version => rules::VERSION,
+            Self::SessionId => rules::SESSION_ID,
+            Self::OutputType => rules::OUTPUT_TYPE,
+            Self::SectionId => rules::SECTION_ID,
+            Self::SystemType => rules::SYSTEM_TYPE,
+            Self::Telemetry => rules::TELEMETRY,
+            Self::ChallengeMode => rules::CHALLENGE_MODE,
+            Self::Prelude => rules::PRELUDE,
+            Self::Html => rules::HTML,
+            Self::NewChallenge | Self::NewSecret | Self::End => rules::PREFIX,
         }
     }
 

@@ -11,14 +11,20 @@ mod detect;
 mod encode;
 mod eval;
 mod field;
+mod generate;
 mod read;
 mod report;
 mod rules;
+mod simplify;
+mod simulate;
 mod span;
 
 use std::io::Write;
 
-use conform_sdk::{Context, Descriptor, Detection, Error, Format, Input, Resources, Result};
+use arbitrary::Unstructured;
+use conform_sdk::{
+    Context, Descriptor, Detection, Error, Format, Input, Resources, Result, Sample,
+};
 
 use crate::report::{Profile, Report};
 
@@ -37,7 +43,9 @@ impl Format for Manifest {
         let mut descriptor =
             Descriptor::new("manifest", env!("CARGO_PKG_VERSION"), about, "manifest");
         descriptor.codec = true;
-        descriptor.operations = vec![eval::operation()];
+        descriptor.operations = vec![eval::operation(), simulate::operation()];
+        descriptor.generates = [generate::CHECK, eval::NAME].map(Into::into).into();
+        descriptor.breaches = generate::BREACHES.map(Into::into).into();
         descriptor
     }
 
@@ -75,7 +83,21 @@ impl Format for Manifest {
         let bytes = input.read_all(SIZE_LIMIT as u64)?;
         match op {
             eval::NAME => eval::run(&bytes, cx, output),
+            simulate::NAME => simulate::run(&bytes, cx, output),
             _ => Err(Error::Unsupported),
         }
+    }
+
+    fn generate(
+        op: &str,
+        breach: Option<&str>,
+        entropy: &mut Unstructured<'_>,
+        cx: &Context<'_>,
+    ) -> Result<Sample> {
+        generate::generate(op, breach, entropy, Profile::of(cx))
+    }
+
+    fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
+        simplify::simplify(op, sample, step, Profile::of(cx))
     }
 }

@@ -12,8 +12,9 @@ use crate::rules;
 use crate::span::Span;
 
 /// What earlier fields said that bears on later ones.
-#[derive(Default)]
 pub struct Fields {
+    /// Whether it is certain which condition is which. They look alike, so a slip leaves it open.
+    roles_known: bool,
     /// The line on which each section id first stood.
     ids: HashMap<u16, usize>,
     /// The index of the latest section of type `other`.
@@ -21,6 +22,10 @@ pub struct Fields {
 }
 
 impl Fields {
+    pub fn new(roles_known: bool) -> Self {
+        Self { roles_known, ids: HashMap::new(), page: None }
+    }
+
     pub fn check(&mut self, place: Place, line: Span<'_>, report: &mut Report<'_>) {
         let field = place.field;
         match field.kind() {
@@ -38,9 +43,8 @@ impl Fields {
         let id = "a number from 0 to 65535, in digits alone";
         match (field, number::<u16>(line.text)) {
             (Field::Version, Some(1)) | (Field::SessionId, Some(_)) => {}
-            (Field::Version, _) => report.error(unexpected(rules::VERSION, field, line, "`1`")),
-            (Field::SessionId, _) => report.error(unexpected(rules::SESSION_ID, field, line, id)),
-            (_, None) => report.error(unexpected(rules::SECTION_ID, field, line, id)),
+            (Field::Version, _) => report.error(unexpected(field, line, "`1`")),
+            (_, None) => report.error(unexpected(field, line, id)),
             (_, Some(id)) => {
                 let first = *self.ids.entry(id).or_insert(line.line);
                 if first != line.line {
@@ -53,13 +57,7 @@ impl Fields {
 
     fn keyword(&mut self, place: Place, words: &[&str], line: Span<'_>, report: &mut Report<'_>) {
         if !words.contains(&line.text) {
-            let rule = match place.field {
-                Field::OutputType => rules::OUTPUT_TYPE,
-                Field::SystemType => rules::SYSTEM_TYPE,
-                Field::Telemetry => rules::TELEMETRY,
-                _ => rules::CHALLENGE_MODE,
-            };
-            report.error(unexpected(rule, place.field, line, &choices(words, line.text)));
+            report.error(unexpected(place.field, line, &choices(words, line.text)));
         } else if line.text == "local" {
             let message = "`local` is not supported: the original uploads the data as for `remote`";
             report.remark(line.finding(rules::OUTPUT_LOCAL, message));
@@ -69,19 +67,34 @@ impl Fields {
     }
 
     fn condition(&self, place: Place, condition: Condition<'_>, report: &mut Report<'_>) {
-        check_timer(place.field, condition, report);
-        let (before, span) = (report.count(), condition.expression);
+        let Condition { timer, expression: span, .. } = condition;
+        let timed = condition.seconds() > 0;
+        if condition.seconds() > LONGEST_TIMER {
+            let message = format!(
+                "a timer of {} seconds overflows and fires early; expected at most {LONGEST_TIMER}",
+                quote(timer.text)
+            );
+            report.remark(timer.finding(rules::TIMER_RANGE, message));
+        }
+        if self.roles_known && timed && place.field == Field::NewSecret {
+            let message = "the original never uses a secret that a timer asks for; expected `T0`";
+            report.remark(timer.finding(rules::TIMED_SECRET, message));
+        }
+        let before = report.count();
         let expression = Expression::check(span, report);
-        // Whatever was just reported is the likely cause of anything noted below.
-        let Some(expression) = expression.filter(|_| report.count() == before) else { return };
-        let may_fire = || expression.may_be_true(condition.seconds() > 0);
-        if place.field == Field::End {
-            if !may_fire() {
-                let message =
-                    format!("{} is never true, so the section never ends", quote(span.text));
-                report.remark(span.finding(rules::NEVER_ENDS, message));
-            }
-        } else if self.page == place.section && may_fire() {
+        // Whatever was just reported is the likely cause of anything that would be noted.
+        if let Some(expression) =
+            expression.filter(|_| self.roles_known && report.count() == before)
+        {
+            self.note_effect(place, span, expression.may_be_true(timed), report);
+        }
+    }
+
+    fn note_effect(&self, place: Place, span: Span<'_>, may_fire: bool, report: &mut Report<'_>) {
+        if place.field == Field::End && !may_fire {
+            let message = format!("{} is never true, so the section never ends", quote(span.text));
+            report.remark(span.finding(rules::NEVER_ENDS, message));
+        } else if place.field != Field::End && may_fire && self.page == place.section {
             let message = format!(
                 "the original throws an exception if the {} of an `other` section is true; \
                  expected `T0S0`",
@@ -92,21 +105,6 @@ impl Fields {
     }
 }
 
-fn check_timer(field: Field, condition: Condition<'_>, report: &mut Report<'_>) {
-    let timer = condition.timer;
-    if condition.seconds() > LONGEST_TIMER {
-        let message = format!(
-            "a timer of {} seconds overflows and fires early; expected at most {LONGEST_TIMER}",
-            quote(timer.text)
-        );
-        report.remark(timer.finding(rules::TIMER_RANGE, message));
-    }
-    if field == Field::NewSecret && condition.seconds() > 0 {
-        let message = "the original never uses a secret that a timer asks for; expected `T0`";
-        report.remark(timer.finding(rules::TIMED_SECRET, message));
-    }
-}
-
 fn text(field: Field, line: Span<'_>, report: &mut Report<'_>) {
     if let Some(cr) = line.text.find('\r') {
         let message =
@@ -114,7 +112,7 @@ fn text(field: Field, line: Span<'_>, report: &mut Report<'_>) {
         report.remark(line.skip(cr).first().finding(rules::CARRIAGE_RETURN, message));
     }
     if field == Field::Html && line.text.is_empty() {
-        let finding = unexpected(rules::HTML, field, line, "a page such as `section.htm`");
+        let finding = unexpected(field, line, "a page such as `section.htm`");
         match report.profile {
             Profile::Deployed => report.error(finding),
             Profile::Spec => report.remark(finding),
@@ -122,9 +120,9 @@ fn text(field: Field, line: Span<'_>, report: &mut Report<'_>) {
     }
 }
 
-fn unexpected(rule: &'static str, field: Field, line: Span<'_>, expected: &str) -> Finding {
+fn unexpected(field: Field, line: Span<'_>, expected: &str) -> Finding {
     let found = if line.text.is_empty() { "empty".into() } else { quote(line.text) };
-    line.finding(rule, format!("the {} is {found}; expected {expected}", field.name()))
+    line.finding(field.rule(), format!("the {} is {found}; expected {expected}", field.name()))
 }
 
 /// The keywords, or the one that `found` misses by something easy to overlook.

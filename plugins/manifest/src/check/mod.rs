@@ -50,7 +50,7 @@ fn check_entries(source: &Source<'_>, document: &Document<'_>, report: &mut Repo
     let cut_line = document.fields().next_back().filter(|_| is_cut).map(|(_, line)| line.line);
     let is_whole = |line: Span<'_>| !source.is_damaged(line) && cut_line != Some(line.line);
 
-    let mut fields = Fields::default();
+    let mut fields = Fields::new(document.is_in_step());
     for entry in &document.entries {
         match *entry {
             Entry::Extra { first, count, blank } => {

@@ -3,7 +3,7 @@
 use conform_sdk::Finding;
 use conform_sdk::text::quote;
 
-use crate::field::{Layout, Place, is_digits, list};
+use crate::field::{Kind, Layout, Place, is_digits, list};
 use crate::read::{Document, is_landmark};
 use crate::rules;
 use crate::span::Span;
@@ -58,9 +58,14 @@ pub fn extra(first: Span<'_>, count: usize, blank: bool) -> Finding {
 }
 
 pub fn missing(places: &[Place], next: Span<'_>) -> Finding {
-    let message =
-        format!("found {}; expected the {} before it", quote(next.text), field_names(places));
-    next.without_final_cr().finding(rules::MISSING_LINE, message)
+    let next = next.without_final_cr();
+    // Conditions look alike, so which one is lost cannot be told.
+    let message = if matches!(places, [only] if only.field.kind() == Kind::Condition) {
+        format!("only two conditions come before {}; a section has three", quote(next.text))
+    } else {
+        format!("found {}; expected the {} before it", quote(next.text), field_names(places))
+    };
+    next.finding(rules::MISSING_LINE, message)
 }
 
 /// The finding for a file that stops short, at the first line of the part that it leaves unfinished.

@@ -9,7 +9,7 @@ use conform_sdk::Finding;
 use conform_sdk::text::quote;
 pub use expression::{Expression, STACK_LIMIT};
 pub use token::{LARGEST_EXACT, Operator, Token};
-pub use value::{REGISTERS, Registers, Value};
+pub use value::{Operand, REGISTERS, Registers, Value};
 
 use crate::rules;
 use crate::span::Span;

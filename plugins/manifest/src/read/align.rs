@@ -134,16 +134,27 @@ impl Plan {
         for (from, reached) in before.into_iter().enumerate() {
             offer(from, reached[0] + first_extra, from, false, Move::Extra);
             offer(from, reached[1] + further_extra, from, true, Move::Extra);
-            let (cost, from_extra) = cheaper(reached);
-            let mut position = from;
-            for skipped in 0..=LONGEST_SKIP {
-                let Some(misfit) = misfits[position] else { break };
-                let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
-                position = if position + 1 == POSITIONS { HEADER_LINES } else { position + 1 };
-                offer(position, cost + gap + misfit, from, from_extra, Move::Field { skipped });
+        }
+        // The longest skip goes first and so wins a tie, which puts a gap as late as it can be.
+        for skipped in (0..=LONGEST_SKIP).rev() {
+            let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
+            for (from, (cost, from_extra)) in before.into_iter().map(cheaper).enumerate() {
+                let position = self.wrapped(from + usize::from(skipped));
+                if let Some(&Some(misfit)) = misfits.get(position) {
+                    let (to, step) = (self.wrapped(position + 1), Move::Field { skipped });
+                    offer(to, cost + gap + misfit, from, from_extra, step);
+                }
             }
         }
         trace
+    }
+
+    /// A position in the second section is as good as the same one in the first.
+    fn wrapped(self, position: usize) -> usize {
+        match self.layout {
+            Layout::Sections if position >= POSITIONS => position - self.layout.section().len(),
+            _ => position,
+        }
     }
 }
 

@@ -57,6 +57,11 @@ impl<'a> Document<'a> {
         self.fields().next_back().and_then(|(place, _)| place.section).map_or(0, |last| last + 1)
     }
 
+    /// Whether every line has a field, and every field a line.
+    pub fn is_in_step(&self) -> bool {
+        self.unfinished.is_empty() && self.fields().count() == self.entries.len()
+    }
+
     fn following(plan: Plan, moves: &[Move], lines: &[Span<'a>]) -> Self {
         let (mut entries, mut next) = (Vec::new(), 0);
         for (&step, &line) in moves.iter().zip(lines) {

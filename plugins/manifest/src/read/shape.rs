@@ -10,6 +10,7 @@ const NEAR: u32 = 4;
 /// How unlikely it is that `line` was meant as `field`: 0 if it looks just right.
 pub fn misfit(field: Field, line: &str) -> u32 {
     let (exact, near) = match field.kind() {
+        Kind::Number if field == Field::Version => (line == "1", is_nearly_a_number(line)),
         Kind::Number => (is_digits(line), is_nearly_a_number(line)),
         Kind::Keyword(words) => {
             (words.contains(&line), words.iter().any(|word| is_nearly(word, line.trim())))
@@ -36,7 +37,7 @@ fn text_misfit(field: Field, line: &str) -> u32 {
     if field == Field::Html && line.is_empty() {
         UNLIKE
     } else if is_landmark(line) {
-        2
+        if field == Field::Html { NEAR + 2 } else { 2 }
     } else {
         u32::from(like_a_file_name != (field == Field::Html))
     }

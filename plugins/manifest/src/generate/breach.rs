@@ -1,0 +1,222 @@
+//! Manifests whose only error is a chosen rule.
+
+use super::dice::Dice;
+use super::draft::{Draft, prefix};
+use super::expression;
+use crate::field::{Field, Kind, Layout};
+use crate::read::is_space;
+use crate::report::Profile;
+use crate::rules;
+
+pub const RULES: [&str; 24] = [
+    rules::ENCODING,
+    rules::LINE_ENDING,
+    rules::BLANK_LINE,
+    rules::MISSING_LINE,
+    rules::EXTRA_LINE,
+    rules::FINAL_NEWLINE,
+    rules::SECTIONS_LAYOUT,
+    rules::HEADER_ORDER,
+    rules::VERSION,
+    rules::SESSION_ID,
+    rules::OUTPUT_TYPE,
+    rules::SECTION_ID,
+    rules::SYSTEM_TYPE,
+    rules::TELEMETRY,
+    rules::CHALLENGE_MODE,
+    rules::HTML,
+    rules::PREFIX,
+    rules::EMPTY_TOKEN,
+    rules::UNKNOWN_TOKEN,
+    rules::LITERAL_SYNTAX,
+    rules::OPERATOR_SYNTAX,
+    rules::REGISTER_SYNTAX,
+    rules::STACK_UNDERFLOW,
+    rules::STACK_DEPTH,
+];
+
+const BAD_VERSIONS: [&str; 13] =
+    ["2", "0", "10", "11", "257", "65537", "1.0", "1.9beta", "+1", " 1", "1 ", "v1", "\u{FF11}"];
+
+/// Just past the range, back in it after a wrap, and what lax number parsers take.
+const BAD_IDS: [&str; 17] = [
+    "65536",
+    "-1",
+    "",
+    "65537",
+    "99999",
+    "4294967297",
+    "18446744073709551617",
+    "abc",
+    "0x10",
+    "1e3",
+    "1.0",
+    "+1",
+    "-0",
+    " 1",
+    "1 ",
+    "1_0",
+    "\u{661}",
+];
+
+const BAD_PREFIXES: [&str; 14] = [
+    "0S",
+    "TS",
+    "T0",
+    "t0S",
+    "T0s",
+    "T0l",
+    "T0X",
+    "T-1S",
+    "T+1S",
+    "T1.5S",
+    " T0S",
+    "T 0S",
+    "T0 S",
+    "T\u{661}S",
+];
+
+const BAD_UTF8: [&[u8]; 7] = [
+    b"\xE9",             // Windows-1252
+    b"\xFF",             // never in UTF-8
+    b"\x80",             // a stray continuation
+    b"\xE2\x82",         // cut short
+    b"\xC0\xAF",         // overlong
+    b"\xED\xA0\x80",     // a surrogate
+    b"\xF4\x90\x80\x80", // past U+10FFFF
+];
+
+/// `None` if the rule is no error under the profile.
+pub fn manifest(rule: &str, dice: &mut Dice<'_, '_>) -> Option<Vec<u8>> {
+    let deployed = dice.profile == Profile::Deployed;
+    let layout = match rule {
+        rules::SECTIONS_LAYOUT if !deployed => Layout::Sections,
+        // The flat layout has the same rules for the fields that it has.
+        rules::TELEMETRY | rules::SESSION_ID | rules::PREFIX if dice.one_in(8) => Layout::Flat,
+        _ => dice.profile.layout(),
+    };
+    let sections = if layout == Layout::Flat { 1 } else { dice.pick(&[1, 1, 2, 3, 6]) };
+    let mut draft = Draft::plain(layout, sections, dice);
+    if deployed {
+        draft.tail = dice.pick(&["", "\n"]);
+    }
+    match rule {
+        rules::ENCODING => return Some(misencoded(&draft, dice)),
+        rules::LINE_ENDING => return Some(with_crs(draft, dice).into_bytes()),
+        rules::SECTIONS_LAYOUT if !deployed => {}
+        rules::FINAL_NEWLINE if !deployed => draft.tail = dice.pick(&["\n", " ", "\n\n", "\t"]),
+        rules::HEADER_ORDER => draft.lines.swap(1, 2),
+        rules::BLANK_LINE => insert_line(&mut draft, &["", "", " ", "\t", "\n"], dice),
+        rules::EXTRA_LINE => add_line(&mut draft, dice),
+        rules::MISSING_LINE => remove_lines(&mut draft, dice),
+        _ => spoil_field(&mut draft, rule, dice)?,
+    }
+    Some(draft.bytes())
+}
+
+fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_, '_>) -> Option<()> {
+    let condition = dice.pick(&[Field::End, Field::NewSecret, Field::NewChallenge]);
+    let (field, text) = match rule {
+        rules::VERSION => (Field::Version, dice.pick(&BAD_VERSIONS).into()),
+        rules::SESSION_ID => (Field::SessionId, dice.pick(&BAD_IDS).into()),
+        rules::SECTION_ID => (Field::SectionId, dice.pick(&BAD_IDS).into()),
+        rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice)?,
+        rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice)?,
+        rules::TELEMETRY => misspelt(Field::Telemetry, &["yes", "true", "1", "0", "none"], dice)?,
+        rules::CHALLENGE_MODE => misspelt(Field::ChallengeMode, &["identity", "off"], dice)?,
+        rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
+        rules::PREFIX => {
+            (condition, [dice.pick(&BAD_PREFIXES), dice.pick(&["1", "_1,2,>"])].concat())
+        }
+        _ => {
+            let expression = expression::breaking(rule, dice)?;
+            // At the end of the file the white space would be dropped, and the fault with it.
+            let field =
+                if expression.ends_with(is_space) { Field::NewChallenge } else { condition };
+            (field, prefix(field, dice) + &expression)
+        }
+    };
+    let index = line_where(draft, |found| found == field, dice)?;
+    draft.lines[index].1 = text;
+    Some(())
+}
+
+fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> Option<(Field, String)> {
+    let Kind::Keyword(words) = field.kind() else { return None };
+    let word = dice.pick(words);
+    let text = match dice.up_to(8) {
+        0 | 1 => dice.pick(others).into(),
+        2 => word.to_uppercase(),
+        3 => word[..1].to_uppercase() + &word[1..],
+        4 => format!("{word} "),
+        5 => format!(" {word}"),
+        6 => format!("{word}s"),
+        7 => word[..word.len() - 1].into(),
+        _ => String::new(),
+    };
+    Some((field, text))
+}
+
+fn misencoded(draft: &Draft, dice: &mut Dice<'_, '_>) -> Vec<u8> {
+    if dice.one_in(4) {
+        let unit = dice.pick(&[u16::to_le_bytes, u16::to_be_bytes]);
+        let text = [dice.pick(&["\u{FEFF}", ""]), &draft.text("\n")].concat();
+        return text.encode_utf16().flat_map(unit).collect();
+    }
+    // Anywhere but in free text, a lax decoder would still meet a bad field.
+    let index = line_where(draft, |field| field.kind() == Kind::Text, dice).unwrap_or(0);
+    let start: usize = draft.lines[..index].iter().map(|(_, text)| text.len() + 1).sum();
+    let at = start + dice.pick(&[0, 1, draft.lines[index].1.len()]);
+    let mut bytes = draft.bytes();
+    bytes.splice(at..at, dice.pick(&BAD_UTF8).iter().copied());
+    bytes
+}
+
+fn with_crs(mut draft: Draft, dice: &mut Dice<'_, '_>) -> String {
+    let ending = dice.pick(&["\r\n", "\r\n", "\r", "\n"]);
+    if ending == "\n" {
+        let is_strict = |field: Field| field.kind() != Kind::Text && field != Field::End;
+        let index = line_where(&draft, is_strict, dice).unwrap_or(0);
+        draft.lines[index].1.push('\r');
+    }
+    draft.text(ending)
+}
+
+fn insert_line(draft: &mut Draft, options: &[&str], dice: &mut Dice<'_, '_>) {
+    let between_sections = line_where(draft, |field| field == Field::SectionId, dice);
+    let anywhere = dice.up_to(draft.lines.len() - 1);
+    let index = dice.pick(&[anywhere, between_sections.unwrap_or(0)]);
+    draft.lines.insert(index, (Field::Prelude, dice.pick(options).into()));
+}
+
+fn add_line(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
+    match dice.up_to(2) {
+        0 => draft.lines.push((Field::Prelude, "The end".into())),
+        1 => insert_line(draft, &["# a comment", "// a comment", "---"], dice),
+        _ => {
+            let index = dice.up_to(draft.lines.len() - 1);
+            draft.lines.insert(index, draft.lines[index].clone());
+        }
+    }
+}
+
+fn remove_lines(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
+    let count = draft.lines.len();
+    match dice.up_to(7) {
+        0 => draft.lines.clear(),
+        1 => draft.lines.truncate(1 + dice.up_to(1)),
+        2..=4 => draft.lines.truncate(count - 1 - dice.up_to(draft.layout.section().len() - 2)),
+        _ => drop(draft.lines.remove(dice.up_to(count - 1))),
+    }
+}
+
+/// The index of any line whose field is wanted.
+fn line_where(
+    draft: &Draft,
+    wanted: impl Fn(Field) -> bool,
+    dice: &mut Dice<'_, '_>,
+) -> Option<usize> {
+    let indexes: Vec<usize> =
+        (0..draft.lines.len()).filter(|&i| wanted(draft.lines[i].0)).collect();
+    (!indexes.is_empty()).then(|| dice.pick(&indexes))
+}

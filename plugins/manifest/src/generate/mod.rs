@@ -1,0 +1,71 @@
+//! Inputs for the fuzzer: valid ones that reach the corners, and ones with exactly one error.
+//!
+//! Every choice is arranged so that zeros, or no entropy at all, give the plainest input.
+
+mod breach;
+mod corners;
+mod dice;
+mod draft;
+mod expression;
+
+use arbitrary::Unstructured;
+use conform_sdk::{Args, Error, Result, Sample};
+
+use self::dice::Dice;
+use self::draft::Draft;
+use crate::condition::Registers;
+use crate::eval;
+use crate::report::Profile;
+
+pub use breach::RULES as BREACHES;
+pub use corners::plainest;
+
+pub const CHECK: &str = "check";
+
+pub fn generate(
+    op: &str,
+    breach: Option<&str>,
+    entropy: &mut Unstructured<'_>,
+    profile: Profile,
+) -> Result<Sample> {
+    let mut dice = Dice::new(entropy, profile, breach.is_none());
+    let mut args = Args::default();
+    let input = match (op, breach) {
+        (CHECK, None) => Some(Draft::any(&mut dice).bytes()),
+        (CHECK, Some(rule)) => breach::manifest(rule, &mut dice),
+        (eval::NAME, _) => {
+            let text = match breach {
+                None => Some(expression::valid(&mut dice)),
+                Some(rule) => expression::breaking(rule, &mut dice),
+            };
+            args.set(eval::REGISTERS_FLAG, registers(&mut dice).as_slice());
+            text.map(String::into_bytes)
+        }
+        _ => None,
+    };
+    Ok(sample(op, input.ok_or(Error::Unsupported)?, args))
+}
+
+/// A sample that names the rules whose corners it reaches.
+pub fn sample(op: &str, input: Vec<u8>, args: Args) -> Sample {
+    let text = String::from_utf8_lossy(&input);
+    let rules =
+        if op == CHECK { corners::of_manifest(&text) } else { corners::of_expression(&text) };
+    let mut sample = Sample::new(input);
+    sample.rules = rules.into_iter().map(Into::into).collect();
+    sample.args = args;
+    sample
+}
+
+/// Counts that a section could really reach.
+fn registers(dice: &mut Dice<'_, '_>) -> Registers {
+    let most = dice.pick(&[3, 12, 300, 32_767]);
+    let (rights, wrongs) = (dice.up_to(most), dice.up_to(most));
+    // Exactly one run is under way, unless nothing has been submitted.
+    let (right_run, wrong_run) = match (rights, wrongs) {
+        (_, 0) | (0, _) => (rights, wrongs),
+        _ if dice.one_in(2) => (1 + dice.up_to(rights - 1), 0),
+        _ => (0, 1 + dice.up_to(wrongs - 1)),
+    };
+    [rights + wrongs, rights, right_run, wrongs, wrong_run].map(|count| count as u64)
+}
