@@ -1,0 +1,77 @@
+use std::io;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use conform_sdk::catalogue::RuleKind;
+
+use super::Context;
+use super::listing::ListingFlags;
+use crate::coverage::{self, RuleCoverage};
+use crate::report::human::{Page, Tone};
+use crate::report::model::Exit;
+use crate::support::words::count;
+use crate::vectors::Suite;
+
+/// Show that every rule has a vector that breaks it and one at its boundary
+#[derive(clap::Args)]
+pub struct Coverage {
+    /// Vector files or folders [default: the plugins' own vectors]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// Measure only this format
+    #[arg(long, short)]
+    format: Option<String>,
+    #[command(flatten)]
+    listing: ListingFlags,
+}
+
+impl Coverage {
+    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        let suite = Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
+        let plugins = cx.registry.select(self.format.as_deref())?;
+        let formats = plugins
+            .iter()
+            .map(|plugin| coverage::measure(plugin, &suite, &cx.threads))
+            .collect::<Result<Vec<_>>>()?;
+        self.listing.print(&formats, |page| write(page, &formats))?;
+        Ok(if formats.iter().all(|format| format.gaps.is_empty()) {
+            Exit::Conforms
+        } else {
+            Exit::Deviates
+        })
+    }
+}
+
+fn write(page: &mut Page<'_>, formats: &[coverage::Coverage]) -> io::Result<()> {
+    let rules = Vec::from_iter(formats.iter().flat_map(|format| &format.rules));
+    page.table(
+        &["rule", "breaking", "boundary", ""],
+        &Vec::from_iter(rules.iter().map(|rule| row(rule))),
+    )?;
+    page.blank()?;
+    let gaps = Vec::from_iter(formats.iter().flat_map(|format| &format.gaps));
+    for gap in &gaps {
+        page.line(&[(Tone::Error, "gap"), (Tone::Plain, &format!(": {gap}"))])?;
+    }
+    let verdict = if gaps.is_empty() { (Tone::Good, "passed") } else { (Tone::Error, "failed") };
+    let totals =
+        format!(": {}, {}", count(rules.len() as u64, "rule"), count(gaps.len() as u64, "gap"));
+    page.line(&[verdict, (Tone::Plain, &totals)])
+}
+
+fn row(rule: &RuleCoverage) -> Vec<(Tone, String)> {
+    let remark = match rule.gap() {
+        Some(gap) => (Tone::Error, gap),
+        None if rule.kind == RuleKind::Behaviour => {
+            (Tone::Faint, "only an implementation can break it")
+        }
+        None => (Tone::Plain, ""),
+    };
+    let number = |vectors: &[String]| (Tone::Plain, vectors.len().to_string());
+    vec![
+        (Tone::Plain, rule.rule.clone()),
+        number(&rule.breaking),
+        number(&rule.boundary),
+        (remark.0, remark.1.into()),
+    ]
+}

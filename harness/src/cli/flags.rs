@@ -1,0 +1,60 @@
+//! Flags that several commands share.
+
+use anyhow::Result;
+
+use super::Context;
+use crate::check::Settings;
+use crate::report::model::{Exit, Report};
+use crate::report::{Outputs, Target};
+
+/// How inputs are to be read.
+#[derive(clap::Args)]
+pub struct ReadingFlags {
+    /// The format, instead of detecting it; in a folder or an archive, the only one to take
+    #[arg(long, short)]
+    pub format: Option<String>,
+    /// The reading of the spec; `conform formats` lists them
+    #[arg(long, value_name = "PROFILE")]
+    profile: Vec<String>,
+    /// Set an option of a format; `conform formats` lists them
+    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = key_and_value)]
+    options: Vec<(String, String)>,
+}
+
+impl ReadingFlags {
+    pub fn settings(self) -> Settings {
+        Settings {
+            format: self.format,
+            profiles: self.profile,
+            options: self.options,
+            ..Settings::default()
+        }
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reports")]
+pub struct ReportFlags {
+    /// Write a report, to standard output or FILE: human, json, junit, sarif, github, markdown, html
+    #[arg(long = "report", value_name = "KIND[=FILE]")]
+    targets: Vec<Target>,
+    /// List everything in the human report, however much it is
+    #[arg(long, short)]
+    verbose: bool,
+}
+
+impl ReportFlags {
+    /// Runs a job and writes its reports. Bad flags are refused before any work is done.
+    pub fn report_on(self, cx: &Context, job: impl FnOnce() -> Result<Report>) -> Result<Exit> {
+        let outputs = Outputs::new(self.targets, self.verbose)?;
+        let mut report = job()?;
+        report.finish(&cx.registry)?;
+        outputs.write(&report)?;
+        Ok(report.exit())
+    }
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
+    let (key, value) = text.split_once('=').ok_or("expected KEY=VALUE")?;
+    Ok((key.into(), value.into()))
+}

@@ -1,0 +1,167 @@
+//! The command line. Each command has a file, with its flags and what it does with them.
+
+mod catalogue;
+mod check;
+mod codec;
+mod coverage;
+mod flags;
+mod listing;
+mod operation;
+mod run;
+mod single;
+
+use std::env;
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::{Context as _, Result};
+use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
+use conform_sdk::abi::Entry;
+use conform_sdk::text::escape;
+
+use crate::plugin::Registry;
+use crate::report::model::Exit;
+use crate::support::stdout;
+use crate::support::threads::Threads;
+
+const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
+
+/// Checks files and implementations against their specs, rule by rule.
+#[derive(Parser)]
+#[command(name = "conform", version, max_term_width = 100, arg_required_else_help = true)]
+#[command(after_help = "Exit code: 0 conforms, 1 deviations found, 2 the job could not be done.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    globals: Globals,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+struct Globals {
+    /// Load a plugin library, or a folder of them; so does CONFORM_PLUGIN_PATH
+    #[arg(long, global = true, value_name = "PATH")]
+    plugin: Vec<PathBuf>,
+    /// Leave out the bundled formats
+    #[arg(long, global = true)]
+    no_bundled: bool,
+    /// How many threads to use; a report never depends on it [default: all cores]
+    #[arg(long, short, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+    /// When to colour
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Check),
+    Decode(codec::Decode),
+    Encode(codec::Encode),
+    Run(run::Run),
+    Formats(catalogue::Formats),
+    Rules(catalogue::Rules),
+    Explain(catalogue::Explain),
+    Coverage(coverage::Coverage),
+    /// Print a completion script for a shell
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+/// What every command works with.
+struct Context {
+    registry: Registry,
+    threads: Threads,
+}
+
+/// Runs the command line, with `bundled` as the formats that need no library.
+pub fn main(bundled: &[Entry]) -> ExitCode {
+    let exit = execute(bundled, &Vec::from_iter(env::args_os())).unwrap_or_else(|error| {
+        complain(&error);
+        Exit::NotDone
+    });
+    ExitCode::from(exit as u8)
+}
+
+fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
+    let registry = load_plugins(bundled, arguments)?;
+    let matches = command(&registry)?.get_matches_from(arguments);
+    let globals = Globals::from_arg_matches(&matches)?;
+    match globals.color {
+        ColorChoice::Auto => {}
+        ColorChoice::Always => anstream::ColorChoice::Always.write_global(),
+        ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
+    }
+    let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+    let threads = Threads::new(globals.jobs.map_or_else(cores, usize::from));
+    dispatch(&Context { registry, threads }, &matches)
+}
+
+fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
+    let (name, own_matches) = matches.subcommand().context("no command was given")?;
+    if !Command::has_subcommand(name) {
+        return operation::execute(cx, cx.registry.get(name)?, own_matches);
+    }
+    match Command::from_arg_matches(matches)? {
+        Command::Check(command) => command.execute(cx),
+        Command::Decode(command) => command.execute(cx),
+        Command::Encode(command) => command.execute(cx),
+        Command::Run(command) => command.execute(cx),
+        Command::Formats(command) => command.execute(cx),
+        Command::Rules(command) => command.execute(cx),
+        Command::Explain(command) => command.execute(cx),
+        Command::Coverage(command) => command.execute(cx),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut command(&cx.registry)?, "conform", &mut script);
+            stdout::print(script).map(|()| Exit::Conforms)
+        }
+    }
+}
+
+/// The harness's commands, and those of each format that has operations.
+fn command(registry: &Registry) -> Result<clap::Command> {
+    let mut command = Cli::command();
+    for plugin in registry.all().iter().filter(|plugin| !plugin.descriptor.operations.is_empty()) {
+        if Command::has_subcommand(plugin.name()) || plugin.name() == "help" {
+            return Err(plugin.fault("its name is a command of conform's own"));
+        }
+        command = command.subcommand(operation::command(plugin)?);
+    }
+    Ok(command)
+}
+
+/// Plugins add commands, so their flags must be read before the command line can be parsed.
+fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registry> {
+    let from_environment = env::var_os(PLUGIN_PATH).unwrap_or_default();
+    // An empty entry would mean the current folder, from which nothing is loaded unasked.
+    let mut paths = Vec::from_iter(
+        env::split_paths(&from_environment).filter(|path| !path.as_os_str().is_empty()),
+    );
+    let mut arguments = arguments.iter().skip(1).take_while(|argument| *argument != "--");
+    while let Some(argument) = arguments.next() {
+        match argument.to_string_lossy().as_ref() {
+            "--no-bundled" => bundled = &[],
+            "--plugin" => paths.extend(arguments.next().map(PathBuf::from)),
+            other => paths.extend(other.strip_prefix("--plugin=").map(PathBuf::from)),
+        }
+    }
+    Registry::load(bundled, &paths)
+}
+
+/// An error may quote a file or another program, so its further lines are set off and escaped.
+fn complain(error: &anyhow::Error) {
+    let message = format!("{error:#}");
+    let lines = Vec::from_iter(message.lines().map(|line| escape(line).replace("##[", "##\\[")));
+    let style = anstyle::AnsiColor::Red.on_default().bold();
+    _ = writeln!(
+        anstream::AutoStream::auto(io::stderr()),
+        "{style}error{style:#}: {}",
+        lines.join("\n  | ")
+    );
+}

@@ -1,0 +1,69 @@
+//! What the commands that take one input and print one result have in common.
+
+use std::io;
+use std::path::Path;
+
+use anstream::{AutoStream, ColorChoice};
+use anyhow::{Context, Result, bail};
+use conform_sdk::Error;
+use conform_sdk::catalogue::Severity;
+
+use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
+use crate::plugin::{Call, Tally};
+use crate::report::excerpt::{Excerpt, Quotable};
+use crate::report::human::{self, Page};
+use crate::report::model::{Exit, Finding};
+
+/// Standard output is taken, so findings get no summary: `check` is for that.
+const SHOWN_FINDINGS: usize = 10;
+
+/// Runs `job` on a file's one unpacked stream.
+pub fn with_stream<T>(path: &Path, job: impl FnOnce(&mut Stream<'_>) -> Result<T>) -> Result<T> {
+    let (mut job, mut result) = (Some(job), None);
+    let read = unpack::each_stream(path, DEFAULT_EXPANSION, |_| (), &mut |mut stream| {
+        let Some(job) = job.take() else {
+            bail!("this command takes one file, not an archive of several")
+        };
+        result = Some(job(&mut stream)?);
+        Ok(())
+    });
+    read.and_then(|()| result.context("the archive is empty"))
+        .with_context(|| path.display().to_string())
+}
+
+/// Shows findings of at least `least` on standard error, and gives the exit code of a call.
+pub fn conclude(
+    call: &Call<'_>,
+    (name, input): (&str, &[u8]),
+    least: Severity,
+    tally: &Tally,
+    result: Result<(), Error>,
+) -> Result<Exit> {
+    let input = if call.plugin.descriptor.private_input {
+        Quotable::Private
+    } else {
+        Quotable::Held(input)
+    };
+    let mut stderr = io::stderr();
+    let colour = AutoStream::choice(&stderr) != ColorChoice::Never;
+    let page = &mut Page::new(&mut stderr, colour);
+    let mut findings =
+        Vec::from_iter(tally.findings.iter().filter(|(severity, _)| *severity >= least));
+    findings.sort_by_key(|(severity, _)| std::cmp::Reverse(*severity));
+    for (severity, found) in findings.iter().take(SHOWN_FINDINGS) {
+        let finding = Finding::new(*severity, found.clone(), Excerpt::of(found, &input));
+        _ = human::diagnostic(page, name, &finding, call.grades.rules.get(&finding.rule).ok());
+    }
+    if findings.len() > SHOWN_FINDINGS {
+        _ = page.text("there are more findings; `conform check` lists them");
+    }
+    match result {
+        Ok(()) if tally.errors().next().is_none() => Ok(Exit::Conforms),
+        Ok(()) => Ok(Exit::Deviates),
+        Err(Error::Invalid(reason)) => {
+            super::complain(&anyhow::anyhow!("{name}: {reason}"));
+            Ok(Exit::Deviates)
+        }
+        Err(error) => Err(call.explain(error)),
+    }
+}

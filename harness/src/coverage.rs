@@ -1,0 +1,112 @@
+//! `conform coverage`: does every rule have the vectors that would catch its neglect?
+
+use std::collections::HashSet;
+
+use anyhow::Result;
+use conform_sdk::catalogue::{Rule, RuleKind, Verdict};
+use serde::Serialize;
+
+use crate::implementation::Subject;
+use crate::plugin::Plugin;
+use crate::run::Judgement;
+use crate::support::threads::Threads;
+use crate::vectors::{Entry, Suite};
+
+/// A rule that no input can break is shown by examples alone, so one is not enough.
+const BEHAVIOUR_VECTORS: usize = 2;
+
+#[derive(Serialize)]
+pub struct Coverage {
+    pub format: String,
+    pub rules: Vec<RuleCoverage>,
+    /// What is missing. Any means exit code 1.
+    pub gaps: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct RuleCoverage {
+    pub rule: String,
+    pub kind: RuleKind,
+    /// The vectors in which the reference reports the rule.
+    pub breaking: Vec<String>,
+    /// The vectors that list the rule and keep it.
+    pub boundary: Vec<String>,
+}
+
+/// What the reference made of one vector.
+struct Shown<'a> {
+    entry: Entry<'a>,
+    passed: bool,
+    reported: HashSet<String>,
+}
+
+pub fn measure(plugin: &Plugin, suite: &Suite<'_>, threads: &Threads) -> Result<Coverage> {
+    let entries =
+        Vec::from_iter(suite.entries().filter(|entry| entry.file.plugin.name() == plugin.name()));
+    let shown = threads.try_map(&entries, |entry| {
+        let case = entry.case()?;
+        let passed = matches!(case.try_on(Subject::Reference)?, Judgement::Pass);
+        anyhow::Ok(Shown {
+            entry: *entry,
+            passed,
+            reported: case.observe()?.rules().map(String::from).collect(),
+        })
+    })?;
+    let (shown, failed): (Vec<_>, Vec<_>) = shown.into_iter().partition(|shown| shown.passed);
+
+    let rules =
+        Vec::from_iter(plugin.rules()?.all().iter().map(|rule| RuleCoverage::of(rule, &shown)));
+    let mut gaps = Vec::from_iter(
+        failed
+            .iter()
+            .map(|failed| format!("{}: the reference fails this vector", failed.entry.id())),
+    );
+    gaps.extend(rules.iter().filter_map(|rule| Some(format!("{}: {}", rule.rule, rule.gap()?))));
+    gaps.extend(errata_gaps(plugin, &shown)?);
+    Ok(Coverage { format: plugin.name().into(), rules, gaps })
+}
+
+impl RuleCoverage {
+    fn of(rule: &Rule, shown: &[Shown<'_>]) -> Self {
+        let ids = |keep: &dyn Fn(&Shown<'_>) -> bool| {
+            shown.iter().filter(|shown| keep(shown)).map(|shown| shown.entry.id()).collect()
+        };
+        let keeps = |shown: &Shown<'_>| {
+            let vector = shown.entry.vector();
+            vector.rules.contains(&rule.id)
+                && rule.severity_under(shown.entry.profile()).is_some()
+                && !shown.reported.contains(&rule.id)
+                && (vector.expect.verdict != Verdict::Invalid || rule.kind == RuleKind::Behaviour)
+        };
+        let breaking = ids(&|shown| shown.reported.contains(&rule.id));
+        Self { rule: rule.id.clone(), kind: rule.kind, breaking, boundary: ids(&keeps) }
+    }
+
+    pub fn gap(&self) -> Option<&'static str> {
+        match (self.kind, self.breaking.len(), self.boundary.len()) {
+            (RuleKind::Behaviour, _, BEHAVIOUR_VECTORS..) => None,
+            (RuleKind::Behaviour, ..) => Some("fewer than two vectors show it"),
+            (_, 0, _) => Some("no vector breaks it"),
+            (_, _, 0) => Some("no vector stands at its boundary"),
+            _ => None,
+        }
+    }
+}
+
+fn errata_gaps(plugin: &Plugin, shown: &[Shown<'_>]) -> Result<Vec<String>> {
+    let errata = plugin.errata()?.errata;
+    let vectors = shown.iter().map(|shown| shown.entry.vector());
+    let named = HashSet::<&String>::from_iter(
+        vectors.flat_map(|vector| vector.errata.iter().chain(&vector.expect.erratum)),
+    );
+    let unnamed = errata.iter().filter(|erratum| !named.contains(&erratum.id));
+    let mut gaps = Vec::from_iter(
+        unnamed.map(|erratum| format!("erratum {}: no vector names it", erratum.id)),
+    );
+    for rule in plugin.rules()?.all() {
+        let unknown =
+            rule.errata.iter().filter(|id| errata.iter().all(|erratum| erratum.id != **id));
+        gaps.extend(unknown.map(|id| format!("{}: it cites the unknown erratum {id}", rule.id)));
+    }
+    Ok(gaps)
+}

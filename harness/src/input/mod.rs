@@ -1,0 +1,11 @@
+//! From the paths that a user names to streams of unpacked bytes.
+
+mod expansion;
+mod lz4;
+mod stream;
+mod tar;
+pub mod unpack;
+pub mod walk;
+
+pub use expansion::DEFAULT_EXPANSION;
+pub use stream::Stream;

@@ -1,0 +1,133 @@
+//! One call into a plugin, with the input, output and threads that it is lent.
+
+use std::io::{self, Read, Write};
+use std::sync::Mutex;
+
+use anyhow::Result;
+use conform_sdk::abi::{Method, Table};
+use conform_sdk::host::Host;
+use conform_sdk::{Error, Finding, Request};
+
+use super::{Grades, Plugin, Tally};
+use crate::support::threads::{Threads, lock};
+
+/// How to call a plugin. It can be used for many inputs.
+pub struct Call<'a> {
+    pub plugin: &'a Plugin,
+    pub profile: String,
+    pub grades: Grades<'a>,
+    /// How many findings of a rule to keep.
+    pub cap: u64,
+    request: Vec<u8>,
+}
+
+impl<'a> Call<'a> {
+    pub const DEFAULT_CAP: u64 = 100;
+
+    pub fn new(plugin: &'a Plugin, request: &Request) -> Result<Self> {
+        let grades = plugin.rules()?.grades(&request.profile, &Default::default());
+        let (profile, request) = (request.profile.clone(), serde_json::to_vec(request)?);
+        Ok(Self { plugin, profile, grades, cap: Self::DEFAULT_CAP, request })
+    }
+
+    /// What the plugin said, which stands even if it then failed, and how it ended. Whatever is
+    /// the plugin's own fault ends as [`Error::Panicked`].
+    pub fn stream(
+        &self,
+        method: Method,
+        (input, input_size): (&mut (dyn Read + Send), Option<u64>),
+        output: &mut (dyn Write + Send),
+        threads: &Threads,
+    ) -> (Tally, Result<(), Error>) {
+        let host = Loan::new(Some(self), (input, input_size), output, threads);
+        let result = self.plugin.table.call(method, &self.request, &host);
+        let tally = std::mem::take(&mut *lock(&host.tally));
+        let unknown = tally.unknown_rule.as_ref();
+        let fault = unknown.map(|id| format!("it reported `{id}`, which is not in its catalogue"));
+        (tally, fault.map_or(result, |fault| Err(Error::Panicked(fault))))
+    }
+
+    /// The same in memory and on this thread, with the output.
+    pub fn bytes(&self, method: Method, mut input: &[u8]) -> (Tally, Result<Vec<u8>, Error>) {
+        let (mut output, size) = (Vec::new(), Some(input.len() as u64));
+        let (tally, result) =
+            self.stream(method, (&mut input, size), &mut output, &Threads::new(1));
+        (tally, result.map(|()| output))
+    }
+
+    /// An error as a user should read it.
+    pub fn explain(&self, error: Error) -> anyhow::Error {
+        match error {
+            Error::Invalid(_) | Error::Refused(_) => error.into(),
+            _ => self.plugin.fault(error),
+        }
+    }
+}
+
+/// Calls a function that takes no input and reports nothing.
+pub(super) fn fetch(table: &Table, method: Method, request: &str) -> Result<Vec<u8>, Error> {
+    let (mut input, mut output, threads) = (io::empty(), Vec::new(), Threads::new(1));
+    let host = Loan::new(None, (&mut input, Some(0)), &mut output, &threads);
+    table.call(method, request.as_bytes(), &host).map(|()| output)
+}
+
+struct Loan<'a> {
+    call: Option<&'a Call<'a>>,
+    input: Mutex<&'a mut (dyn Read + Send)>,
+    input_size: Option<u64>,
+    output: Mutex<&'a mut (dyn Write + Send)>,
+    threads: &'a Threads,
+    tally: Mutex<Tally>,
+}
+
+impl<'a> Loan<'a> {
+    fn new(
+        call: Option<&'a Call<'a>>,
+        (input, input_size): (&'a mut (dyn Read + Send), Option<u64>),
+        output: &'a mut (dyn Write + Send),
+        threads: &'a Threads,
+    ) -> Self {
+        let (input, output) = (Mutex::new(input), Mutex::new(output));
+        Self { call, input, input_size, output, threads, tally: Mutex::default() }
+    }
+}
+
+impl Host for Loan<'_> {
+    fn input_size(&self) -> Option<u64> {
+        self.input_size
+    }
+
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        lock(&self.input).read(buffer)
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
+        lock(&self.output).write_all(bytes)
+    }
+
+    fn finding(&self, finding: Finding) {
+        if let Some(call) = self.call {
+            lock(&self.tally).add_finding(finding, &call.grades, call.cap);
+        }
+    }
+
+    fn records(&self, count: u64, group: Option<&str>) {
+        lock(&self.tally).add_records(count, group);
+    }
+
+    fn fact(&self, name: &str, text: &str) {
+        lock(&self.tally).add_fact(name, text);
+    }
+
+    fn value(&self, json: &[u8]) {
+        lock(&self.tally).value = Some(json.into());
+    }
+
+    fn threads(&self) -> usize {
+        self.threads.jobs()
+    }
+
+    fn parallel(&self, count: usize, task: &(dyn Fn(usize) + Sync)) {
+        self.threads.lend(&Vec::from_iter(0..count), |index| task(*index));
+    }
+}

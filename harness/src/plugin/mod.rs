@@ -1,0 +1,117 @@
+//! Format plugins: loading them, their rules, and calling them.
+
+pub mod args;
+mod call;
+mod library;
+mod reference;
+mod registry;
+mod rules;
+mod tally;
+
+use std::sync::OnceLock;
+
+use anyhow::{Context, Result, anyhow, bail};
+use conform_sdk::abi::{Method, Table};
+use conform_sdk::catalogue::{Catalogue, Errata};
+use conform_sdk::{Descriptor, Detection, Operation, Param};
+
+pub use call::Call;
+pub use reference::Observation;
+pub use registry::Registry;
+pub use rules::{Grades, Level, Overrides, Rules};
+pub use tally::Tally;
+
+use crate::support::words;
+use crate::support::yaml::Document;
+
+pub const CHECK: &str = "check";
+pub const DECODE: &str = "decode";
+pub const ENCODE: &str = "encode";
+
+/// One format, bundled or loaded.
+pub struct Plugin {
+    pub descriptor: Descriptor,
+    /// The library's path, or `bundled`.
+    pub origin: String,
+    table: Table,
+    /// Read at first use, so that a format that is not needed costs no start-up time.
+    rules: OnceLock<Result<Rules, String>>,
+}
+
+impl Plugin {
+    fn new(table: Table, origin: String) -> Result<Self> {
+        let descriptor: Descriptor =
+            serde_json::from_slice(&call::fetch(&table, Method::Describe, "{}")?)
+                .context("its descriptor is malformed")?;
+        let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
+        let operations = descriptor.operations.iter();
+        let flags = operations.clone().flat_map(|op| &op.params).map(|param| &param.name);
+        for name in operations.map(|op| &op.name).chain(flags).chain([&descriptor.name]) {
+            if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(is_plain) {
+                bail!("the name {name:?} is not lower-case letters, digits and `-`");
+            }
+        }
+        if descriptor.extension.contains(['/', '\\', '\0']) {
+            bail!("its extension {:?} is not part of a file name", descriptor.extension);
+        }
+        Ok(Self { descriptor, origin, table, rules: OnceLock::new() })
+    }
+
+    pub fn name(&self) -> &str {
+        &self.descriptor.name
+    }
+
+    pub fn rules(&self) -> Result<&Rules> {
+        let load = || {
+            let catalogue = self.document(Catalogue::PATH)?.parse_version(1)?;
+            Rules::new(self.name(), catalogue)
+        };
+        let rules = self.rules.get_or_init(|| load().map_err(|error| format!("{error:#}")));
+        rules.as_ref().map_err(|reason| self.fault(reason))
+    }
+
+    pub fn errata(&self) -> Result<Errata> {
+        if !self.descriptor.resources.iter().any(|path| path == Errata::PATH) {
+            return Ok(Errata::default());
+        }
+        self.document(Errata::PATH)?.parse_version(1).map_err(|error| self.fault(error))
+    }
+
+    pub fn resource(&self, path: &str) -> Result<Vec<u8>> {
+        call::fetch(&self.table, Method::Resource, path)
+            .map_err(|error| self.fault(format!("cannot give its file {path}: {error}")))
+    }
+
+    pub fn document(&self, path: &str) -> Result<Document> {
+        Document::decode(path, &self.resource(path)?)
+    }
+
+    pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection> {
+        self.table.detect(head, file_name).map_err(|error| self.fault(error))
+    }
+
+    /// Everything that a vector's `op` can be.
+    pub fn ops(&self) -> Vec<&str> {
+        let stock: &[_] = if self.descriptor.codec { &[CHECK, DECODE, ENCODE] } else { &[CHECK] };
+        let own = self.descriptor.operations.iter().map(|operation| operation.name.as_str());
+        stock.iter().copied().chain(own).collect()
+    }
+
+    pub fn operation(&self, name: &str) -> Option<&Operation> {
+        self.descriptor.operations.iter().find(|operation| operation.name == name)
+    }
+
+    /// An operation's flags, or the format's options for the other ops.
+    pub fn params(&self, op: &str) -> Result<&[Param]> {
+        match self.operation(op) {
+            Some(operation) => Ok(&operation.params),
+            None if self.ops().contains(&op) => Ok(&self.descriptor.options),
+            None => bail!(words::unknown(&format!("{} op", self.name()), op, self.ops())),
+        }
+    }
+
+    /// An error that is the plugin's own fault, and says which plugin.
+    pub fn fault(&self, reason: impl std::fmt::Display) -> anyhow::Error {
+        anyhow!("the {} plugin ({}): {reason:#}", self.name(), self.origin)
+    }
+}

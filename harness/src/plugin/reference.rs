@@ -1,0 +1,85 @@
+//! What each op means when the reference runs it on an input in memory.
+
+use anyhow::Result;
+use conform_sdk::abi::Method;
+use conform_sdk::catalogue::{Severity, Verdict};
+use conform_sdk::{Args, Error, Finding, Request};
+use serde_json::Value;
+
+use super::{CHECK, Call, DECODE, ENCODE, Plugin};
+
+/// Everything that the reference makes of one input.
+#[derive(Debug, Default)]
+pub struct Observation {
+    pub findings: Vec<(Severity, Finding)>,
+    pub value: Option<Value>,
+    pub output: Vec<u8>,
+    /// Why the op gave no result.
+    pub error: Option<Error>,
+}
+
+impl Plugin {
+    /// Runs `op`. The input of `encode` is JSON. `args` are resolved: see [`super::args::resolve`].
+    pub fn observe(
+        &self,
+        op: &str,
+        profile: &str,
+        args: &Args,
+        input: &[u8],
+    ) -> Result<Observation> {
+        let mut request = Request::new(profile);
+        (request.op, request.args) = (op.into(), args.clone());
+        let call = Call::new(self, &request)?;
+        let (mut tally, mut result) = match op {
+            CHECK | DECODE => call.bytes(Method::Check, input),
+            ENCODE => call.bytes(Method::Encode, input),
+            _ => call.bytes(Method::Operate, input),
+        };
+        if op == DECODE && result.is_ok() && tally.errors().next().is_none() {
+            result = call.bytes(Method::Decode, input).1;
+            tally.value = result.as_ref().ok().cloned();
+        }
+        let value = tally.value.map(|json| serde_json::from_slice(&json)).transpose();
+        let (value, result) = match value {
+            Ok(value) => (value, result),
+            Err(error) => (None, Err(Error::refused(format!("its value cannot be read: {error}")))),
+        };
+        let error = result.as_ref().err().cloned();
+        Ok(Observation {
+            findings: tally.findings,
+            value,
+            output: result.unwrap_or_default(),
+            error,
+        })
+    }
+}
+
+impl Observation {
+    /// `None` where the job could not be done.
+    pub fn verdict(&self) -> Option<Verdict> {
+        match self.error {
+            None if self.errors().next().is_none() => Some(Verdict::Valid),
+            None | Some(Error::Invalid(_)) => Some(Verdict::Invalid),
+            Some(_) => None,
+        }
+    }
+
+    pub fn errors(&self) -> impl Iterator<Item = &Finding> {
+        let is_error = |(severity, _): &&(Severity, _)| *severity == Severity::Error;
+        self.findings.iter().filter(is_error).map(|(_, finding)| finding)
+    }
+
+    pub fn rules(&self) -> impl Iterator<Item = &str> {
+        self.findings.iter().map(|(_, finding)| &*finding.rule)
+    }
+
+    /// Why the input was rejected or the job not done, in one line.
+    pub fn reason(&self) -> Option<String> {
+        let first = self.errors().next().map(|error| format!("{}: {}", error.rule, error.message));
+        match &self.error {
+            None => first,
+            Some(Error::Invalid(reason)) => first.or_else(|| Some(reason.clone())),
+            Some(error) => Some(error.to_string()),
+        }
+    }
+}

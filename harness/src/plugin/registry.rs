@@ -1,0 +1,92 @@
+//! The formats at hand.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, anyhow, bail};
+use conform_sdk::Detection;
+use conform_sdk::abi::{Entry, Table};
+use conform_sdk::catalogue::Catalogue;
+
+use super::{Plugin, library};
+use crate::support::digest::Digest;
+use crate::support::words;
+
+pub struct Registry {
+    /// By name, so that no result depends on how or in what order they were loaded.
+    plugins: Vec<Plugin>,
+}
+
+impl Registry {
+    /// A library's format replaces a bundled or earlier one of the same name.
+    pub fn load(bundled: &[Entry], paths: &[PathBuf]) -> Result<Self> {
+        let mut registry = Self { plugins: Vec::new() };
+        for entry in bundled {
+            let plugin = Plugin::new(Table::linked(*entry)?, "bundled".into());
+            registry.add(plugin.context("cannot load a bundled plugin")?);
+        }
+        let failed = |path: &PathBuf| format!("cannot load the plugin {}", path.display());
+        for path in paths {
+            let libraries = library::find(path).with_context(|| failed(path))?;
+            if libraries.is_empty() {
+                bail!("{}: the folder holds no shared library", failed(path));
+            }
+            for path in &libraries {
+                for table in library::load(path).with_context(|| failed(path))? {
+                    let plugin = Plugin::new(table, path.display().to_string());
+                    registry.add(plugin.with_context(|| failed(path))?);
+                }
+            }
+        }
+        Ok(registry)
+    }
+
+    fn add(&mut self, plugin: Plugin) {
+        match self.plugins.binary_search_by(|other| other.name().cmp(plugin.name())) {
+            Ok(index) => self.plugins[index] = plugin,
+            Err(index) => self.plugins.insert(index, plugin),
+        }
+    }
+
+    pub fn all(&self) -> &[Plugin] {
+        &self.plugins
+    }
+
+    pub fn get(&self, name: &str) -> Result<&Plugin> {
+        let found = self.plugins.iter().find(|plugin| plugin.name() == name);
+        let names = || self.plugins.iter().map(Plugin::name);
+        found.ok_or_else(|| anyhow!(words::unknown("format", name, names())))
+    }
+
+    /// The named format, or all of them.
+    pub fn select(&self, name: Option<&str>) -> Result<Vec<&Plugin>> {
+        match name {
+            Some(name) => Ok(vec![self.get(name)?]),
+            None if self.plugins.is_empty() => bail!("no format is loaded; name one with --plugin"),
+            None => Ok(self.plugins.iter().collect()),
+        }
+    }
+
+    /// The format that claims an input most surely. Between equals, the file's extension decides.
+    pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Option<&Plugin>> {
+        let extension = file_name.rsplit_once('.').map(|(_, extension)| extension);
+        let mut best = None;
+        for plugin in &self.plugins {
+            let detection = plugin.detect(head, file_name)?;
+            let rank = (detection, extension == Some(&plugin.descriptor.extension));
+            if detection != Detection::No && best.is_none_or(|(_, best)| rank > best) {
+                best = Some((plugin, rank));
+            }
+        }
+        Ok(best.map(|(plugin, _)| plugin))
+    }
+
+    /// A digest of the formats' versions and rules.
+    pub fn digest(plugins: &[&Plugin]) -> Result<Digest> {
+        let mut digest = Digest::default();
+        for plugin in plugins {
+            digest.add(plugin.name()).add(&plugin.descriptor.version);
+            digest.add(plugin.resource(Catalogue::PATH)?);
+        }
+        Ok(digest)
+    }
+}

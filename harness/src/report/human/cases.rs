@@ -1,0 +1,153 @@
+//! The body of a `run` or `fuzz` report.
+
+use std::collections::BTreeMap;
+use std::io;
+
+use indicatif::HumanCount;
+
+use super::overview::number;
+use super::page::{Page, Tone};
+use super::snippet::Snippet;
+use crate::report::model::{Case, Failure, Outcome, Report};
+use crate::support::words::count;
+
+/// Past this many failures, each of the rest gets one line.
+const FEW_FAILURES: usize = 20;
+
+/// Returns the totals, for the last line.
+pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<String> {
+    let failures = Vec::from_iter(report.cases().iter().filter(|case| case.outcome.is_failure()));
+    for (index, case) in failures.iter().enumerate() {
+        heading(page, report, case)?;
+        if let Some(failure) = case.failure.as_ref().filter(|_| verbose || index < FEW_FAILURES) {
+            details(page, report, case, failure)?;
+        }
+    }
+    if failures.len() > FEW_FAILURES && !verbose {
+        page.line(&[(
+            Tone::Faint,
+            "--verbose shows every failure in full; --filter ID, just one",
+        )])?;
+        page.blank()?;
+    }
+    if verbose {
+        let others = report.cases().iter().filter(|case| !case.outcome.is_failure());
+        others.into_iter().try_for_each(|case| heading(page, report, case))?;
+        page.blank()?;
+    }
+    if failures.len() > 1 {
+        by_rule(page, report)?;
+    }
+    by_format(page, report)?;
+    let outcomes = report
+        .summary
+        .outcomes
+        .iter()
+        .map(|(outcome, count)| format!(", {} {outcome}", HumanCount(*count)));
+    Ok(count(report.summary.cases, "case") + &outcomes.collect::<String>())
+}
+
+fn heading(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> {
+    let tone = match case.outcome {
+        Outcome::Pass => Tone::Good,
+        Outcome::Unsupported => Tone::Faint,
+        Outcome::KnownFailure => Tone::Warning,
+        _ => Tone::Error,
+    };
+    let who = (report.implementations.len() > 1).then(|| format!(" ({})", case.implementation));
+    let message =
+        case.known.as_ref().or(case.message.as_ref()).map(|message| format!(": {message}"));
+    let rest = who.unwrap_or_default() + &message.unwrap_or_default();
+    page.line(&[
+        (tone, &format!("{} ", case.outcome)),
+        (Tone::Strong, &case.id),
+        (Tone::Plain, &rest),
+    ])
+}
+
+fn details(page: &mut Page<'_>, report: &Report, case: &Case, failure: &Failure) -> io::Result<()> {
+    let snippet = Snippet::new(failure.input.as_ref(), failure.finding.as_ref());
+    if let Some(source) = &failure.source {
+        snippet.place(page, &source.to_string())?;
+    }
+    snippet.excerpt(page)?;
+    let mut remark = |name: &str, text: &str| {
+        if text.is_empty() { Ok(()) } else { snippet.remark(page, name, text) }
+    };
+    remark("about", &failure.about)?;
+    remark("expected", &failure.expected)?;
+    remark("actual", &failure.actual)?;
+    // The first difference is what was just shown.
+    for difference in failure.differences.iter().skip(1) {
+        let [expected, actual] = [&difference.expected, &difference.actual]
+            .map(|side| side.as_deref().unwrap_or("nothing"));
+        remark("also", &format!("at {}: expected {expected}, found {actual}", difference.pointer))?;
+    }
+    if let Some(finding) = &failure.finding {
+        remark(
+            "reference",
+            &format!("{}[{}]: {}", finding.severity, finding.rule, finding.message),
+        )?;
+    }
+    for rule in case.rules.iter().filter_map(|id| report.rule(id)) {
+        remark("rule", &format!("{}: {} ({})", rule.id, rule.summary, rule.section))?;
+    }
+    if let Some(times) = case.count {
+        let flaky = if failure.flaky { "; flaky: it did not happen again" } else { "" };
+        remark("seen", &format!("{}{flaky}", count(times, "time")))?;
+    }
+    remark("stderr", &failure.stderr)?;
+    page.blank()
+}
+
+fn by_rule(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+    let mut rules = BTreeMap::<(&str, &str), (u64, u64)>::new();
+    for case in report.cases().iter().filter(|case| case.outcome != Outcome::Unsupported) {
+        for rule in &case.rules {
+            let (failed, tried) = rules.entry((rule, &case.implementation)).or_default();
+            *failed =
+                failed.saturating_add(if case.outcome.is_failure() { case.weight() } else { 0 });
+            *tried = tried.saturating_add(case.weight());
+        }
+    }
+    rules.retain(|_, (failed, _)| *failed > 0);
+    let row = |((rule, who), (failed, tried)): ((&str, &str), _)| {
+        vec![(Tone::Plain, rule.into()), (Tone::Plain, who.into()), number(failed), number(tried)]
+    };
+    if !rules.is_empty() {
+        page.table(
+            &["rule", "implementation", "failed", "of"],
+            &Vec::from_iter(rules.into_iter().map(row)),
+        )?;
+        page.blank()?;
+    }
+    Ok(())
+}
+
+fn by_format(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+    let outcomes = Vec::from_iter(report.summary.outcomes.keys());
+    let mut rows = Vec::new();
+    for identity in &report.implementations {
+        let name = identity
+            .version
+            .iter()
+            .fold(identity.name.clone(), |name, version| name + " " + version);
+        for format in report.profiles.keys() {
+            let own = report
+                .cases()
+                .iter()
+                .filter(|case| case.implementation == identity.name && case.format == *format);
+            let total = |outcome: &&Outcome| {
+                let matching = own.clone().filter(|case| case.outcome == **outcome);
+                number(matching.map(Case::weight).fold(0, u64::saturating_add))
+            };
+            let names = [(Tone::Plain, name.clone()), (Tone::Plain, format.clone())];
+            rows.push(names.into_iter().chain(outcomes.iter().map(total)).collect());
+        }
+    }
+    let outcomes = Vec::from_iter(outcomes.iter().map(ToString::to_string));
+    let heading =
+        ["implementation", "format"].into_iter().chain(outcomes.iter().map(String::as_str));
+    page.table(&Vec::from_iter(heading), &rows)?;
+    page.blank()
+}

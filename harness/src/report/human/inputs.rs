@@ -1,0 +1,106 @@
+//! The body of a `check` report.
+
+use std::collections::HashMap;
+use std::io;
+
+use super::page::{Page, Tone};
+use super::{diagnostic, overview};
+use crate::report::model::{Input, InputVerdict, Report};
+use crate::support::words::count;
+
+/// Past this many findings, the report is a summary with examples.
+const FEW_FINDINGS: u64 = 20;
+const EXAMPLES_PER_RULE: usize = 2;
+/// Past this many, inputs and skipped files are not all named.
+const FEW_FILES: usize = 20;
+
+/// Returns the totals, for the last line.
+pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<String> {
+    let summary = &report.summary;
+    let is_long =
+        [summary.errors, summary.warnings, summary.notes].into_iter().fold(0, u64::saturating_add)
+            > FEW_FINDINGS;
+    findings(page, report, if is_long && !verbose { EXAMPLES_PER_RULE } else { usize::MAX })?;
+    if is_long {
+        overview::by_rule(page, report)?;
+    }
+    overview::by_group(page, report, verbose)?;
+
+    let limit = if verbose { usize::MAX } else { FEW_FILES };
+    verdicts(page, report, limit)?;
+    for skipped in report.skipped.iter().take(limit) {
+        page.line(&[(Tone::Faint, &format!("skipped {}: {}", skipped.path, skipped.reason))])?;
+    }
+    more(page, report.skipped.len().saturating_sub(limit), "skipped file")?;
+    Ok(totals(report))
+}
+
+fn findings(page: &mut Page<'_>, report: &Report, per_rule: usize) -> io::Result<()> {
+    let mut shown = HashMap::<&str, usize>::new();
+    for input in report.inputs() {
+        for finding in input.findings.iter().filter(|finding| input.known(&finding.rule).is_none())
+        {
+            let shown = shown.entry(&finding.rule).or_default();
+            *shown += 1;
+            if *shown <= per_rule {
+                // What a rule asks and how to mend it is said once.
+                let rule = report.rule(&finding.rule).filter(|_| *shown == 1);
+                diagnostic(page, &input.path, finding, rule)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// A line for each input. Of many, only those that did not pass or that have facts to tell.
+fn verdicts(page: &mut Page<'_>, report: &Report, limit: usize) -> io::Result<()> {
+    let is_few = report.inputs().len() <= limit;
+    let (mut faulty, mut with_facts) = (0, 0);
+    for input in report.inputs() {
+        let seen = match input.verdict {
+            InputVerdict::Valid if input.facts.is_empty() && !is_few => continue,
+            InputVerdict::Valid => &mut with_facts,
+            InputVerdict::Invalid | InputVerdict::Error => &mut faulty,
+        };
+        *seen += 1;
+        if *seen <= limit || input.verdict == InputVerdict::Error {
+            verdict(page, input)?;
+        }
+    }
+    more(page, faulty.max(with_facts).saturating_sub(limit), "input")
+}
+
+fn verdict(page: &mut Page<'_>, input: &Input) -> io::Result<()> {
+    let (tone, word) = match input.verdict {
+        InputVerdict::Valid => (Tone::Good, "valid"),
+        InputVerdict::Invalid => (Tone::Error, "invalid"),
+        InputVerdict::Error => (Tone::Error, "error"),
+    };
+    let mut parts = Vec::from_iter(input.format.clone());
+    parts.extend(input.members.map(|members| count(members, "member")));
+    parts.extend((input.records > 1).then(|| count(input.records, "record")));
+    let kind = if parts.is_empty() { String::new() } else { format!(" ({})", parts.join(", ")) };
+    let error = input.error.as_ref().map(|error| format!(": {error}")).unwrap_or_default();
+    page.line(&[(tone, word), (Tone::Plain, &format!(" {}{kind}{error}", input.path))])?;
+    input.facts.iter().try_for_each(|fact| page.text(&format!("  {}: {}", fact.name, fact.text)))
+}
+
+fn more(page: &mut Page<'_>, hidden: usize, noun: &str) -> io::Result<()> {
+    if hidden == 0 {
+        return Ok(());
+    }
+    let hidden = count(hidden as u64, &format!("more {noun}"));
+    page.line(&[(Tone::Faint, &format!("and {hidden}; --verbose lists all"))])
+}
+
+fn totals(report: &Report) -> String {
+    let summary = &report.summary;
+    let mut parts = vec![count(summary.errors, "error"), count(summary.warnings, "warning")];
+    parts.extend((summary.notes > 0).then(|| count(summary.notes, "note")));
+    parts.extend((summary.known > 0).then(|| count(summary.known, "known finding")));
+    let mut totals = format!("{} in {}", parts.join(", "), count(summary.inputs, "input"));
+    if summary.unchecked > 0 {
+        totals += &format!(", {} not checked to the end", summary.unchecked);
+    }
+    totals
+}

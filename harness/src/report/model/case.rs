@@ -1,0 +1,129 @@
+//! How an implementation did on one case.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Finding;
+use crate::report::excerpt::Excerpt;
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+pub struct Case {
+    /// Stable, and as `--filter` and a baseline take it.
+    pub id: String,
+    pub rules: Vec<String>,
+    pub outcome: Outcome,
+    /// The name of one of the report's implementations.
+    pub implementation: String,
+    pub format: String,
+    pub profile: String,
+    pub op: String,
+    /// How many generated inputs this entry of a `fuzz` run stands for.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub count: Option<u64>,
+    /// What went wrong, in one line, or why the case is unsupported.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub message: Option<String>,
+    /// The baseline's reason for a known failure.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub known: Option<String>,
+    /// Present unless the case passed or is unsupported.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub failure: Option<Box<Failure>>,
+}
+
+/// All that helps to understand a failure.
+#[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
+pub struct Failure {
+    /// What the vector shows.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub about: String,
+    /// Where the vector is. For `fuzz`, where it was saved.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<Source>,
+    pub expected: String,
+    pub actual: String,
+    /// The first places where the values differ.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub differences: Vec<Difference>,
+    /// The reference's gravest finding in the input, without an excerpt of its own.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub finding: Option<Finding>,
+    /// The input, around that finding or from its start.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub input: Option<Excerpt>,
+    /// The end of what the implementation wrote to standard error. It is never judged.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub stderr: String,
+    /// A failure of `fuzz` that did not happen again on the same input.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub flaky: bool,
+}
+
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    Pass,
+    #[default]
+    Fail,
+    Crash,
+    Timeout,
+    ProtocolError,
+    Unsupported,
+    KnownFailure,
+}
+
+/// One place where two values differ. Each side is JSON text, cut if long, and null if absent.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub struct Difference {
+    pub pointer: String,
+    pub expected: Option<String>,
+    pub actual: Option<String>,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub struct Source {
+    pub file: String,
+    pub line: Option<u64>,
+    /// Whether the file is one of a plugin's own, and not on disk.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub embedded: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct Identity {
+    /// Unique in the report.
+    pub name: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub version: Option<String>,
+}
+
+impl Case {
+    /// How many cases this entry counts as.
+    pub fn weight(&self) -> u64 {
+        self.count.unwrap_or(1)
+    }
+}
+
+impl Outcome {
+    /// Whether it fails the run.
+    pub fn is_failure(self) -> bool {
+        matches!(self, Self::Fail | Self::Crash | Self::Timeout | Self::ProtocolError)
+    }
+}
+
+impl fmt::Display for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.file)?;
+        self.line.map_or(Ok(()), |line| write!(f, ":{line}"))
+    }
+}

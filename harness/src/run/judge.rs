@@ -1,0 +1,192 @@
+//! Holds an implementation's answer against a case.
+
+use anyhow::Result;
+use conform_sdk::catalogue::Verdict;
+use serde_json::Value;
+
+use super::{Case, compare};
+use crate::implementation::{Answer, Reply};
+use crate::plugin::{DECODE, ENCODE};
+use crate::report::model::{Difference, Failure, Outcome};
+
+pub enum Judgement {
+    Pass,
+    Unsupported(String),
+    Wrong(Box<Wrong>),
+}
+
+pub struct Wrong {
+    pub mistake: Mistake,
+    pub message: String,
+    pub failure: Failure,
+}
+
+/// The kinds of failure, by which the fuzzer tells causes apart.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Mistake {
+    Accepts,
+    Rejects,
+    Value,
+    Output,
+    Findings,
+    /// A crash, a time-out or a protocol error.
+    NoAnswer(Outcome),
+}
+
+pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
+    let mut judgement = match (reply.answer, case.expect.verdict) {
+        (Answer::None { outcome, message }, _) => Judgement::no_answer(case, outcome, message),
+        (Answer::Invalid { .. }, Verdict::Invalid | Verdict::Either) => Judgement::Pass,
+        (Answer::Invalid { .. }, Verdict::Valid) if Latitude::of(case)?.may_reject => {
+            Judgement::Pass
+        }
+        (Answer::Invalid { message }, Verdict::Valid) => Judgement::rejects(message),
+        (Answer::Valid { .. }, Verdict::Invalid) if Latitude::of(case)?.may_accept => {
+            Judgement::Pass
+        }
+        (Answer::Valid { .. }, Verdict::Invalid) => Judgement::accepts(),
+        (Answer::Valid { output, .. }, _) if case.op == ENCODE => judge_encoding(case, output)?,
+        (Answer::Valid { value, .. }, verdict) => match judge_value(case, value.as_ref()) {
+            Judgement::Wrong(_) if verdict == Verdict::Either || Latitude::of(case)?.is_open => {
+                Judgement::Pass
+            }
+            judgement => judgement,
+        },
+    };
+    if let Judgement::Wrong(wrong) = &mut judgement {
+        wrong.failure.stderr = reply.stderr;
+    }
+    Ok(judgement)
+}
+
+/// What the spec leaves to an implementation, given the rules that an input breaks.
+struct Latitude {
+    may_reject: bool,
+    may_accept: bool,
+    /// The input's very meaning is open, so any value will do.
+    is_open: bool,
+}
+
+impl Latitude {
+    fn of(case: &Case<'_>) -> Result<Self> {
+        let broken: Vec<String> = match &case.expect.findings {
+            Some(findings) => findings.iter().map(|finding| finding.rule.clone()).collect(),
+            None => case.observe()?.rules().map(String::from).collect(),
+        };
+        let rules = case.plugin.rules()?;
+        let is_either = rules.demanded_verdict(case.profile, broken.iter().map(String::as_str))
+            == Verdict::Either;
+        let is_open = is_either && broken.iter().any(|id| rules.is_open(id));
+        // A user's bare `invalid` is a demand of their own, which no ruling of ours relaxes.
+        Ok(Self {
+            may_reject: is_either,
+            may_accept: is_open && case.expect.findings.is_some(),
+            is_open,
+        })
+    }
+}
+
+pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement {
+    let whole = case.expect.value.iter().map(|value| ("", value));
+    let parts = case.expect.at.iter().map(|(pointer, value)| (pointer.as_str(), value));
+    let compare = |(pointer, expected): (&str, &crate::support::yaml::Json)| {
+        compare::differences(pointer, &expected.0, actual.and_then(|value| value.pointer(pointer)))
+    };
+    Judgement::of_differences(
+        Mistake::Value,
+        "gives the wrong value",
+        whole.chain(parts).flat_map(compare).collect(),
+    )
+}
+
+/// Any spelling passes that the reference accepts and decodes to what it would have written itself.
+fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement> {
+    let Some(output) = output else {
+        return Ok(Judgement::no_answer(
+            case,
+            Outcome::ProtocolError,
+            "its reply has no `output`".into(),
+        ));
+    };
+    let model =
+        case.expected_output.clone().map_or_else(|| case.observe().map(|seen| seen.output), Ok)?;
+    if output == model {
+        return Ok(Judgement::Pass);
+    }
+    let (expected, actual) = (case.observe_as(DECODE, &model)?, case.observe_as(DECODE, &output)?);
+    Ok(match (&expected.value, &actual.value) {
+        (Some(expected), Some(actual)) => {
+            let differences = compare::differences("", expected, Some(actual));
+            Judgement::of_differences(Mistake::Output, "writes another document", differences)
+        }
+        (Some(_), None) => Judgement::wrong(
+            Mistake::Output,
+            "writes an invalid document",
+            "a valid document",
+            actual.reason().unwrap_or_default(),
+        ),
+        (None, _) => Judgement::Unsupported(
+            "the value is no valid document, so spellings of it cannot be compared".into(),
+        ),
+    })
+}
+
+impl Judgement {
+    pub fn wrong(
+        mistake: Mistake,
+        message: &str,
+        expected: impl Into<String>,
+        actual: impl Into<String>,
+    ) -> Self {
+        let failure =
+            Failure { expected: expected.into(), actual: actual.into(), ..Failure::default() };
+        Self::Wrong(Box::new(Wrong { mistake, message: message.into(), failure }))
+    }
+
+    pub fn accepts() -> Self {
+        Self::wrong(Mistake::Accepts, "accepts an invalid input", "invalid", "valid")
+    }
+
+    pub fn rejects(reason: Option<String>) -> Self {
+        let actual = reason.map_or_else(|| "invalid".into(), |reason| format!("invalid: {reason}"));
+        Self::wrong(Mistake::Rejects, "rejects a valid input", "valid", actual)
+    }
+
+    /// A crash is never a rejection.
+    pub fn no_answer(case: &Case<'_>, outcome: Outcome, message: String) -> Self {
+        if outcome == Outcome::Unsupported {
+            return Self::Unsupported(message);
+        }
+        Self::wrong(
+            Mistake::NoAnswer(outcome),
+            &message,
+            case.expect.verdict.to_string(),
+            "no verdict",
+        )
+    }
+
+    pub fn of_differences(
+        mistake: Mistake,
+        message: &str,
+        mut differences: Vec<Difference>,
+    ) -> Self {
+        let Some(first) = differences.first() else { return Self::Pass };
+        let place =
+            if first.pointer.is_empty() { String::new() } else { format!(" at {}", first.pointer) };
+        let side =
+            |side: &Option<String>| format!("{}{place}", side.as_deref().unwrap_or("nothing"));
+        let (expected, actual) = (side(&first.expected), side(&first.actual));
+        differences.truncate(compare::DIFFERENCE_LIMIT);
+        let failure = Failure { expected, actual, differences, ..Failure::default() };
+        Self::Wrong(Box::new(Wrong { mistake, message: message.into(), failure }))
+    }
+}
+
+impl Mistake {
+    pub fn outcome(self) -> Outcome {
+        match self {
+            Self::NoAnswer(outcome) => outcome,
+            _ => Outcome::Fail,
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Digests that tell whether two reports come from the same work.
+
+use sha2::{Digest as _, Sha256};
+
+/// A digest of a series of parts.
+#[derive(Default, Clone)]
+pub struct Digest(Sha256);
+
+impl Digest {
+    pub fn add(&mut self, part: impl AsRef<[u8]>) -> &mut Self {
+        self.0.update((part.as_ref().len() as u64).to_le_bytes());
+        self.0.update(part);
+        self
+    }
+
+    /// 16 hex digits: enough to catch a mix-up, and short enough to read out.
+    pub fn short(&self) -> String {
+        hex::encode(&self.0.clone().finalize()[..8])
+    }
+}

@@ -1,0 +1,152 @@
+//! Reading the files that users type or save, and writing files whole.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use conform_sdk::text;
+use tempfile::NamedTempFile;
+
+/// The most that is read of a file that must be held whole.
+pub const WHOLE_FILE_LIMIT: u64 = 256 << 20;
+
+/// Reads a file, or standard input for `-`.
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    let read = || read_whole(open(path)?.0);
+    read().with_context(|| format!("cannot read {}", path.display()))
+}
+
+/// Reads text in any Unicode encoding.
+pub fn read_text(path: &Path) -> Result<String> {
+    Ok(text::decode(&read(path)?).with_context(|| path.display().to_string())?.into_owned())
+}
+
+pub fn read_whole(reader: impl Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(WHOLE_FILE_LIMIT + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > WHOLE_FILE_LIMIT {
+        bail!("it passes the limit of {} MiB", WHOLE_FILE_LIMIT >> 20);
+    }
+    Ok(bytes)
+}
+
+/// Opens a file, or standard input for `-`, with its size unless it is a stream.
+pub fn open(path: &Path) -> io::Result<(Box<dyn Read + Send>, Option<u64>)> {
+    if path == Path::new("-") {
+        return Ok((Box::new(io::stdin()), None));
+    }
+    let file = File::open(path)?;
+    let metadata = file.metadata()?;
+    // Files that a kernel makes up claim to be empty.
+    let size = (metadata.is_file() && metadata.len() > 0).then_some(metadata.len());
+    Ok((Box::new(file), size))
+}
+
+/// Writes a file whole or not at all.
+pub fn write(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
+    write_with(path, |file| Ok(file.write_all(bytes.as_ref())?))
+}
+
+/// Like [`write`], for content that is made as it is written.
+pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
+    let write = || {
+        let mut draft = Draft::replacing(path)?;
+        fill(&mut draft)?;
+        draft.commit()
+    };
+    write().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// A file that takes its name only when it is committed, and vanishes otherwise.
+pub struct Draft(BufWriter<Box<dyn Commit>>);
+
+impl Draft {
+    pub fn replacing(path: &Path) -> Result<Self> {
+        let existing = fs::metadata(path).ok();
+        // A device or a pipe, such as /dev/stdout, cannot be replaced by renaming.
+        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+            return Ok(Self(BufWriter::new(Box::new(File::create(path)?))));
+        }
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        let file = create_beside(&target, 0o666)?;
+        if let Some(metadata) = existing {
+            file.as_file().set_permissions(metadata.permissions())?;
+        }
+        Ok(Self(BufWriter::new(Box::new(Rename { file, target: target.into(), replace: true }))))
+    }
+
+    /// A new file that only its owner can read.
+    pub fn secret(path: &Path) -> Result<Self> {
+        if path.symlink_metadata().is_ok() {
+            bail!("it exists already, and a secret is never overwritten");
+        }
+        let file = create_beside(path, 0o600)?;
+        Ok(Self(BufWriter::new(Box::new(Rename { file, target: path.into(), replace: false }))))
+    }
+
+    pub fn commit(self) -> Result<()> {
+        Ok(self.0.into_inner().map_err(io::IntoInnerError::into_error)?.commit()?)
+    }
+}
+
+impl Write for Draft {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+trait Commit: Write + Send {
+    fn commit(self: Box<Self>) -> io::Result<()>;
+}
+
+impl Commit for File {
+    fn commit(self: Box<Self>) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+struct Rename {
+    file: NamedTempFile,
+    target: Box<Path>,
+    replace: bool,
+}
+
+impl Write for Rename {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.as_file().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Commit for Rename {
+    fn commit(self: Box<Self>) -> io::Result<()> {
+        self.file.as_file().sync_data()?;
+        if self.replace {
+            self.file.persist(self.target)?;
+        } else {
+            self.file.persist_noclobber(self.target)?;
+        }
+        Ok(())
+    }
+}
+
+/// Where there are no Unix modes, the file takes its folder's access rights.
+#[cfg_attr(not(unix), allow(unused_variables))]
+fn create_beside(target: &Path, mode: u32) -> io::Result<NamedTempFile> {
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let folder = folder.unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".conform-");
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
+    builder.tempfile_in(folder)
+}

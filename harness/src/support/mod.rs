@@ -1,0 +1,11 @@
+//! Small tools that know nothing of rules or reports.
+
+pub mod digest;
+pub mod files;
+pub mod interrupt;
+pub mod progress;
+pub mod shard;
+pub mod stdout;
+pub mod threads;
+pub mod words;
+pub mod yaml;

@@ -1,0 +1,80 @@
+//! The harness owns all threads, and lends them to plugins.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::thread;
+
+/// As much as a main thread has, so that a plugin's nesting limit holds on every thread.
+const STACK_SIZE: usize = 8 << 20;
+
+pub struct Threads {
+    jobs: usize,
+    /// Threads not on loan. Nested work shares them, so there are never over twice `jobs`.
+    spare: AtomicUsize,
+}
+
+impl Threads {
+    pub fn new(jobs: usize) -> Self {
+        Self { jobs: jobs.max(1), spare: AtomicUsize::new(jobs.saturating_sub(1)) }
+    }
+
+    pub fn jobs(&self) -> usize {
+        self.jobs
+    }
+
+    /// Maps a job's own items on `jobs` threads, keeping their order.
+    pub fn map<T: Sync, R: Send>(&self, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+        map_on(self.jobs, items, work)
+    }
+
+    /// Like [`Threads::map`], but starts nothing after an item that failed, and gives the error of
+    /// the earliest.
+    pub fn try_map<T: Sync, R: Send, E: Send>(
+        &self,
+        items: &[T],
+        work: impl Fn(&T) -> Result<R, E> + Sync,
+    ) -> Result<Vec<R>, E> {
+        let first_failed = AtomicUsize::new(usize::MAX);
+        let attempt = |(index, item): &(usize, &T)| {
+            let note_failure = |_: &E| _ = first_failed.fetch_min(*index, Ordering::Relaxed);
+            let is_wanted = *index < first_failed.load(Ordering::Relaxed);
+            is_wanted.then(|| work(item).inspect_err(note_failure))
+        };
+        self.map(&Vec::from_iter(items.iter().enumerate()), attempt).into_iter().flatten().collect()
+    }
+
+    /// Maps the parts of one item on this thread and any that are spare, keeping their order.
+    pub fn lend<T: Sync, R: Send>(&self, parts: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+        let wanted = parts.len().saturating_sub(1);
+        let take = |spare: usize| Some(spare.saturating_sub(wanted));
+        let spare = self.spare.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
+        let lent = spare.unwrap_or(0).min(wanted);
+        let results = map_on(lent + 1, parts, work);
+        self.spare.fetch_add(lent, Ordering::Relaxed);
+        results
+    }
+}
+
+fn map_on<T: Sync, R: Send>(threads: usize, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let next = AtomicUsize::new(0);
+    let results: Vec<_> = items.iter().map(|_| Mutex::new(None)).collect();
+    let drain = || {
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(item) = items.get(index) else { return };
+            *lock(&results[index]) = Some(work(item));
+        }
+    };
+    thread::scope(|scope| {
+        for _ in 1..threads.min(items.len()) {
+            // If the system refuses a thread, the others do its share.
+            _ = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, drain);
+        }
+        drain();
+    });
+    results.into_iter().filter_map(|result| lock(&result).take()).collect()
+}
+
+pub fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

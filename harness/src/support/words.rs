@@ -1,0 +1,24 @@
+//! Wording that messages share.
+
+use indicatif::HumanCount;
+
+/// `1 error`, `1,200 errors`.
+pub fn count(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", HumanCount(number), if number == 1 { "" } else { "s" })
+}
+
+/// `unknown rule `x`; did you mean `y`?`, or the whole list where it is short.
+pub fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> String {
+    const LIST_LIMIT: usize = 10;
+    let known: Vec<_> = known.into_iter().collect();
+    let start: String = name.chars().take(100).collect();
+    let likeness = |candidate: &&str| strsim::normalized_damerau_levenshtein(&start, candidate);
+    let closest = known.iter().copied().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+    let hint = match closest {
+        None => "; there are none".into(),
+        Some(_) if known.len() <= LIST_LIMIT => format!("; expected one of: {}", known.join(", ")),
+        Some(closest) if likeness(&closest) > 0.5 => format!("; did you mean `{closest}`?"),
+        Some(_) => String::new(),
+    };
+    format!("unknown {what} {}{hint}", conform_sdk::text::quote(name))
+}

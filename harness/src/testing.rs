@@ -1,0 +1,1 @@
+//! Runs vectors from `cargo test`.

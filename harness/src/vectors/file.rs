@@ -1,0 +1,181 @@
+//! One vector file, with every name in it checked against its plugin.
+
+use std::cell::LazyCell;
+use std::path::{Component, Path, PathBuf};
+
+use anyhow::{Result, anyhow, bail, ensure};
+use conform_sdk::catalogue::Verdict;
+
+use super::schema::{VERSION, Vector, Vectors};
+use crate::plugin::{CHECK, DECODE, ENCODE, Plugin, Registry, Rules, args};
+use crate::report::model::Source;
+use crate::support::yaml::{Document, Step};
+use crate::support::{files, words};
+
+/// Parsing takes many times a file's size in memory.
+const SIZE_LIMIT: usize = 64 << 20;
+
+pub struct VectorFile<'a> {
+    pub registry: &'a Registry,
+    pub plugin: &'a Plugin,
+    pub rules: &'a Rules,
+    pub content: Vectors,
+    document: Document,
+    home: Home,
+    /// The line of each vector's id.
+    lines: Vec<Option<u64>>,
+}
+
+/// The folder that a `file` input is in.
+enum Home {
+    Disk(PathBuf),
+    Plugin(String),
+}
+
+impl<'a> VectorFile<'a> {
+    pub fn read(registry: &'a Registry, path: &Path) -> Result<Self> {
+        Self::from_bytes(registry, path, &files::read(path)?)
+    }
+
+    pub fn from_bytes(registry: &'a Registry, path: &Path, bytes: &[u8]) -> Result<Self> {
+        let name = path.display().to_string();
+        ensure!(bytes.len() <= SIZE_LIMIT, "{name} passes the limit of {} MiB", SIZE_LIMIT >> 20);
+        let home = Home::Disk(path.parent().unwrap_or(path).into());
+        Self::new(registry, Document::decode(name, bytes)?, home)
+    }
+
+    pub fn embedded(registry: &'a Registry, plugin: &Plugin, path: &str) -> Result<Self> {
+        let name = path.replacen("vectors/", &format!("vectors/{}/", plugin.name()), 1);
+        let folder = path.rsplit_once('/').map_or("", |(folder, _)| folder);
+        Self::new(
+            registry,
+            Document::decode(name, &plugin.resource(path)?)?,
+            Home::Plugin(folder.into()),
+        )
+    }
+
+    fn new(registry: &'a Registry, document: Document, home: Home) -> Result<Self> {
+        let content: Vectors = document.parse_version(VERSION)?;
+        let plugin = registry
+            .get(&content.format)
+            .map_err(|error| document.error_at(&[Step::Key("format")], error))?;
+        let lines = id_lines(&document.text, &content.vectors);
+        let file =
+            Self { registry, plugin, rules: plugin.rules()?, content, document, home, lines };
+        file.verify()?;
+        Ok(file)
+    }
+
+    pub fn source(&self, index: usize) -> Source {
+        let embedded = matches!(self.home, Home::Plugin(_));
+        Source { file: self.document.name.clone(), line: self.lines[index], embedded }
+    }
+
+    /// An error under `keys` of a vector. A key that is a number is an index.
+    pub fn error_in(
+        &self,
+        index: usize,
+        keys: &[&str],
+        reason: impl std::fmt::Display,
+    ) -> anyhow::Error {
+        let steps = keys.iter().map(|key| key.parse().map_or(Step::Key(key), Step::Index));
+        let path =
+            Vec::from_iter([Step::Key("vectors"), Step::Index(index)].into_iter().chain(steps));
+        self.document.error_at(&path, reason)
+    }
+
+    /// Vectors from strangers are sent to implementations and quoted in reports, so they may not
+    /// reach out of their own folder.
+    pub fn read_beside(&self, name: &str) -> Result<Vec<u8>> {
+        let is_below = Path::new(name)
+            .components()
+            .all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
+        ensure!(is_below, "the file `{name}` is not in or below the vector file's folder");
+        match &self.home {
+            Home::Plugin(folder) => self.plugin.resource(&format!("{folder}/{name}")),
+            Home::Disk(folder) => {
+                let path = folder.join(name);
+                ensure!(path.is_file(), "there is no file {}", path.display());
+                files::read(&path)
+            }
+        }
+    }
+
+    fn verify(&self) -> Result<()> {
+        let errata = LazyCell::new(|| self.plugin.errata());
+        let verify_erratum = |id: &str| {
+            let errata = &errata.as_ref().map_err(|error| anyhow!("{error:#}"))?.errata;
+            let ids = errata.iter().map(|erratum| erratum.id.as_str());
+            ensure!(ids.clone().any(|known| known == id), words::unknown("erratum", id, ids));
+            Ok(())
+        };
+        for (index, vector) in self.content.vectors.iter().enumerate() {
+            let at = |keys: &[&str], result: Result<()>| {
+                result.map_err(|error| self.error_in(index, keys, error))
+            };
+            at(&["id"], verify_id(&vector.id))?;
+            at(&["profile"], self.rules.profile(vector.profile.as_deref()).map(drop))?;
+            let params = self
+                .plugin
+                .params(vector.op())
+                .map_err(|error| self.error_in(index, &["op"], error))?;
+            for name in vector.args.keys() {
+                at(&["args", name], args::find(params, name).map(drop))?;
+            }
+            for (position, id) in vector.rules.iter().enumerate() {
+                at(&["rules", &position.to_string()], self.rules.get(id).map(drop))?;
+            }
+            for (position, finding) in vector.expect.findings.iter().flatten().enumerate() {
+                at(
+                    &["expect", "findings", &position.to_string(), "rule"],
+                    self.rules.get(&finding.rule).map(drop),
+                )?;
+            }
+            for (position, id) in vector.errata.iter().enumerate() {
+                at(&["errata", &position.to_string()], verify_erratum(id))?;
+            }
+            at(
+                &["expect", "erratum"],
+                vector.expect.erratum.as_deref().map_or(Ok(()), verify_erratum),
+            )?;
+            at(&["expect"], verify_expectation(vector))?;
+        }
+        Ok(())
+    }
+}
+
+fn verify_id(id: &str) -> Result<()> {
+    let is_plain = !id.is_empty() && !id.contains(|c: char| c.is_control() || c == '*' || c == '?');
+    ensure!(is_plain, "an id must not be empty or hold `*`, `?` or a control character");
+    Ok(())
+}
+
+/// An expectation that would never be compared must not pass for a check.
+fn verify_expectation(vector: &Vector) -> Result<()> {
+    let (expect, op) = (&vector.expect, vector.op());
+    if expect.verdict == Verdict::Either && expect.erratum.is_none() {
+        bail!("the verdict `either` needs the `erratum` that leaves it open");
+    }
+    if expect.has_value() && matches!(op, CHECK | ENCODE) {
+        bail!("`{op}` gives no value to compare; use `op: decode`");
+    }
+    if expect.output.is_some() && matches!(op, CHECK | DECODE) {
+        bail!("`{op}` gives no output to compare");
+    }
+    match expect.at.keys().find(|pointer| !pointer.is_empty() && !pointer.starts_with('/')) {
+        Some(pointer) => bail!("`{pointer}` is not a JSON Pointer: it must start with `/`"),
+        None => Ok(()),
+    }
+}
+
+/// A search of the text, since the parser gives no places for values. It stops at the first id
+/// that is written in some other way.
+fn id_lines(text: &str, vectors: &[Vector]) -> Vec<Option<u64>> {
+    let mut lines = (1..).zip(text.lines());
+    let mut next_line = |id: &str| {
+        let names_it =
+            |line: &str| line.split_once("id:").is_some_and(|(_, rest)| rest.contains(id));
+        lines.find(|(_, line)| names_it(line)).map(|(number, _)| number)
+    };
+    vectors.iter().map(|vector| next_line(&vector.id)).collect()
+}

@@ -1,0 +1,171 @@
+//! Vector files: reading them, and making cases of them.
+
+mod build;
+mod file;
+mod patch;
+pub mod schema;
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail};
+use wildmatch::WildMatch;
+
+pub use file::VectorFile;
+
+use crate::input::walk::{self, State};
+use crate::plugin::{Plugin, Registry};
+use crate::run::Case;
+use crate::support::digest::Digest;
+use crate::support::threads::Threads;
+
+/// The vector files of one run.
+pub struct Suite<'a> {
+    files: Vec<VectorFile<'a>>,
+}
+
+/// One vector of a suite. Its input is built only when it is run.
+#[derive(Clone, Copy)]
+pub struct Entry<'a> {
+    pub file: &'a VectorFile<'a>,
+    index: usize,
+}
+
+impl<'a> Suite<'a> {
+    /// The files and folders named, or the plugins' own vectors if there are none.
+    pub fn load(
+        registry: &'a Registry,
+        paths: &[PathBuf],
+        format: Option<&str>,
+        threads: &Threads,
+    ) -> Result<Self> {
+        let plugins = registry.select(format)?;
+        let mut files = if paths.is_empty() {
+            let own = |plugin: &&'a Plugin| {
+                let paths =
+                    plugin.descriptor.resources.iter().filter(|path| is_embedded_vector_file(path));
+                Vec::from_iter(paths.map(|path| (*plugin, path)))
+            };
+            let own = Vec::from_iter(plugins.iter().flat_map(own));
+            threads.try_map(&own, |(plugin, path)| VectorFile::embedded(registry, plugin, path))?
+        } else {
+            threads.try_map(&find(paths)?, |path| VectorFile::read(registry, path))?
+        };
+        files.retain(|file| format.is_none_or(|format| file.plugin.name() == format));
+        let suite = Self { files };
+        suite.verify_ids()?;
+        Ok(suite)
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        self.files.iter().flat_map(|file| {
+            (0..file.content.vectors.len()).map(move |index| Entry { file, index })
+        })
+    }
+
+    /// The vectors that match any filter, of a profile that is wanted. It is an error if there
+    /// are none, or if one filter matches nothing, as it would if it were mistyped.
+    pub fn select(&self, filters: &[String], profiles: &[String]) -> Result<Vec<Entry<'_>>> {
+        let globs = Vec::from_iter(filters.iter().map(|filter| WildMatch::new(filter)));
+        let mut selected = Vec::from_iter(self.entries());
+        for (filter, glob) in filters.iter().zip(&globs) {
+            if !selected.iter().any(|entry| entry.matches(glob)) {
+                bail!("the filter `{filter}` matches no case id or rule id");
+            }
+        }
+        selected.retain(|entry| globs.is_empty() || globs.iter().any(|glob| entry.matches(glob)));
+        for profile in profiles {
+            if !selected.iter().any(|entry| entry.profile() == profile) {
+                bail!("no selected vector is for the profile `{profile}`");
+            }
+        }
+        selected.retain(|entry| {
+            profiles.is_empty() || profiles.iter().any(|name| name == entry.profile())
+        });
+        if selected.is_empty() {
+            bail!("there are no vectors to run");
+        }
+        Ok(selected)
+    }
+
+    /// A digest of the rules and the vectors, whatever their files' encodings and line ends.
+    pub fn digest(&self) -> Result<Digest> {
+        let mut plugins = Vec::from_iter(self.files.iter().map(|file| file.plugin));
+        plugins.sort_by_key(|plugin| plugin.name());
+        plugins.dedup_by_key(|plugin| plugin.name());
+        let mut digest = Registry::digest(&plugins)?;
+        for file in &self.files {
+            digest.add(serde_json::to_vec(&file.content)?);
+        }
+        Ok(digest)
+    }
+
+    fn verify_ids(&self) -> Result<()> {
+        let mut seen = HashMap::new();
+        for entry in self.entries() {
+            if let Some(first) = seen.insert((entry.file.plugin.name(), &entry.vector().id), entry)
+            {
+                let reason = format!("this id is also at {}", first.file.source(first.index));
+                return Err(entry.file.error_in(entry.index, &["id"], reason));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<'a> Entry<'a> {
+    pub fn vector(self) -> &'a schema::Vector {
+        &self.file.content.vectors[self.index]
+    }
+
+    pub fn id(self) -> String {
+        format!("{}/{}", self.file.plugin.name(), self.vector().id)
+    }
+
+    pub fn profile(self) -> &'a str {
+        self.vector().profile.as_deref().unwrap_or(self.file.rules.default_profile())
+    }
+
+    pub fn case(self) -> Result<Case<'a>> {
+        build::case(self)
+    }
+
+    fn matches(self, glob: &WildMatch) -> bool {
+        let vector = self.vector();
+        glob.matches(&self.id())
+            || glob.matches(&vector.id)
+            || vector.rules.iter().any(|id| glob.matches(id))
+    }
+}
+
+/// A folder named `files` holds inputs, which may themselves be YAML.
+fn is_vector_file(path: &std::path::Path) -> bool {
+    let is_yaml = path.extension().is_some_and(|ending| ending == "yaml" || ending == "yml");
+    is_yaml && !path.iter().any(|part| part == "files")
+}
+
+fn is_embedded_vector_file(path: &str) -> bool {
+    path.starts_with("vectors/") && is_vector_file(path.as_ref())
+}
+
+fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let mut files = Vec::new();
+    for root in paths {
+        let before = files.len();
+        for found in walk::files(std::slice::from_ref(root)) {
+            let is_wanted = found.named
+                || is_vector_file(found.path.strip_prefix(root).context("a path left its folder")?);
+            match found.state {
+                State::Readable if is_wanted => files.push(found.path),
+                State::Unreadable(reason) => {
+                    bail!("cannot read {}: {reason}", found.path.display())
+                }
+                _ => {}
+            }
+        }
+        if files.len() == before {
+            bail!("{} holds no vector files (.yaml)", root.display());
+        }
+    }
+    Ok(files)
+}
