@@ -1,1 +1,87 @@
-//! The ooni plugin.
+//! The conform plugin for OONI measurement records.
+//!
+//! `read` takes any container apart on all threads and hands each record, indexed in place, to
+//! `check`, `codec` or `operations`. The structure of a record lives in the JSON Schemas, which
+//! `schema` runs and `generate` draws from. Nothing that is reported holds the probe's address:
+//! `fault` and `read` mask it on the way out.
+
+mod address;
+mod check;
+mod codec;
+mod convert;
+mod detect;
+mod fault;
+mod json;
+mod operations;
+mod parts;
+mod privacy;
+mod read;
+mod rules;
+mod schema;
+mod settings;
+mod signature;
+mod tally;
+mod time;
+
+use std::io::Write;
+
+use conform_sdk::{
+    Context, Descriptor, Detection, Format, Input, Param, ParamKind, Resources, Result,
+};
+
+conform_sdk::export!(conform_plugin_ooni, Ooni);
+
+struct Ooni;
+
+impl Format for Ooni {
+    const RESOURCES: Resources = conform_sdk::resources!();
+
+    fn descriptor() -> Descriptor {
+        let about = "OONI measurement records: JSON, JSONL, collector envelopes and YAML reports";
+        let roles = ParamKind::Choice(["probe", "published", "any"].map(Into::into).into());
+        let mut descriptor = Descriptor::new("ooni", env!("CARGO_PKG_VERSION"), about, "jsonl");
+        descriptor.options = vec![
+            Param::new(
+                "role",
+                roles,
+                "Where the records come from: any by default, and probe in an envelope",
+            ),
+            operations::public_key(),
+            Param::new(
+                "max-record-size",
+                ParamKind::Integer,
+                "The most bytes in one record: 256MiB by default",
+            ),
+        ];
+        descriptor.operations = operations::descriptors();
+        descriptor.codec = true;
+        descriptor.private_input = true;
+        descriptor.group_by = Some("software".into());
+        descriptor
+    }
+
+    fn detect(head: &[u8], file_name: &str) -> Detection {
+        detect::detect(head, file_name)
+    }
+
+    fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
+        check::check(input, cx)
+    }
+
+    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        codec::decode(input, cx, json)
+    }
+
+    fn encode(json: &str, _: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        codec::encode(json, output)
+    }
+
+    fn operate(
+        op: &str,
+        input: &mut Input<'_>,
+        cx: &Context<'_>,
+        output: &mut dyn Write,
+    ) -> Result<()> {
+        operations::run(op, input, cx, output)
+    }
+}

@@ -1,0 +1,71 @@
+//! IP addresses: telling them, and keeping them out of reports.
+
+use std::borrow::Cow;
+use std::net::{IpAddr, Ipv6Addr, SocketAddr};
+
+/// What a report shows in place of an address.
+pub const MASK: &str = "[address]";
+/// What `probe_ip` holds when the address is withheld.
+pub const WITHHELD: &str = "127.0.0.1";
+/// What probes write wherever their own address appeared.
+const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
+
+/// Reads an address. That of IPv6 may name its zone, as in `fe80::1%eth0`.
+pub fn parse(text: &str) -> Option<IpAddr> {
+    match text.split_once('%') {
+        Some((address, zone)) if !zone.is_empty() => {
+            address.parse::<Ipv6Addr>().ok().map(Into::into)
+        }
+        _ => text.parse().ok(),
+    }
+}
+
+pub fn has_placeholder(text: &str) -> bool {
+    PLACEHOLDERS.iter().any(|placeholder| text.contains(placeholder))
+}
+
+/// The addresses in a list such as a proxy writes: `192.0.2.1:443, for="[2001:db8::1]"`.
+pub fn listed(text: &str) -> impl Iterator<Item = IpAddr> {
+    let address = |run: &str| parse(run).or_else(|| run.parse().ok().as_ref().map(SocketAddr::ip));
+    text.split(|character| !in_address(character)).filter_map(address).map(|ip| ip.to_canonical())
+}
+
+/// Masks whatever looks like an address, however malformed.
+pub fn mask_all(text: &str) -> Cow<'_, str> {
+    mask(text, |_| true)
+}
+
+/// Masks what looks like an address and `is_secret`.
+pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str> {
+    let (mut masked, mut copied) = (String::new(), 0);
+    for run in lookalikes(text).filter(|run| is_secret(run)) {
+        let start = run.as_ptr().addr() - text.as_ptr().addr();
+        masked.extend([&text[copied..start], MASK]);
+        copied = start + run.len();
+    }
+    if copied == 0 { text.into() } else { (masked + &text[copied..]).into() }
+}
+
+/// The parts of a text that could give an address away, also as host names spell it: `192-0-2-1`.
+pub fn lookalikes(text: &str) -> impl Iterator<Item = &str> {
+    let runs = text.split(|character| !in_address(character) && character != '-');
+    runs.filter(|run| run.len() > 2 && (has_four_octets(run) || is_like_ipv6(run)))
+}
+
+fn in_address(character: char) -> bool {
+    character.is_ascii_hexdigit() || matches!(character, '.' | ':')
+}
+
+fn has_four_octets(run: &str) -> bool {
+    ['.', '-'].into_iter().any(|separator| {
+        let numbers =
+            run.split(|character: char| !character.is_ascii_digit() && character != separator);
+        numbers
+            .map(|number| number.split(separator).filter(|octet| !octet.is_empty()))
+            .any(|octets| octets.count() > 3)
+    })
+}
+
+fn is_like_ipv6(run: &str) -> bool {
+    run.contains("::") || run.matches(':').count() > 3
+}

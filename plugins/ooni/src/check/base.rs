@@ -1,0 +1,137 @@
+//! The checks of single base fields that depend on the role, or on more than a value's form.
+
+use std::borrow::Cow;
+
+use crate::fault::{Faults, describe};
+use crate::json::pointer::Place;
+use crate::schema::Schemas;
+use crate::settings::{Profile, Role};
+use crate::{address, rules, time};
+
+/// The start of 2012, OONI's first year of measurements.
+const FIRST_YEAR: i64 = 1_325_376_000;
+/// The fields that OONI's servers fill in.
+const PIPELINE_FIELDS: [&str; 3] = ["bucket_date", "report_filename", "backend_version"];
+
+/// The top-level members of a record, read once.
+pub struct Fields<'p, 'a> {
+    record: &'p Place<'p, 'a>,
+    members: Vec<Place<'p, 'a>>,
+}
+
+impl<'p, 'a> Fields<'p, 'a> {
+    pub fn of(record: &'p Place<'p, 'a>) -> Self {
+        Self { record, members: record.members().collect() }
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Place<'p, 'a>> {
+        self.members.iter().find(|member| member.name() == name)
+    }
+
+    pub fn text(&self, name: &str) -> Option<Cow<'a, str>> {
+        self.get(name)?.node.text()
+    }
+
+    /// A well-formed time, with its place.
+    pub fn time(&self, name: &str) -> Option<(i64, &Place<'p, 'a>)> {
+        let place = self.get(name)?;
+        Some((time::parse(&place.node.text()?, time::TIME)?, place))
+    }
+
+    /// Reports a field if it is missing or null, or empty if `empty_is_absent`.
+    fn demand(
+        &self,
+        name: &str,
+        empty_is_absent: bool,
+        rule: &'static str,
+        why: &str,
+        faults: &mut Faults<'_>,
+    ) {
+        match self.get(name) {
+            None => faults.lack(
+                rule,
+                self.record.node,
+                String::new(),
+                name,
+                &format!("is missing{why}"),
+            ),
+            Some(field)
+                if field.node.is_null() || (empty_is_absent && field.node.raw() == b"\"\"") =>
+            {
+                faults.blame(rule, field, &format!("is {}{why}", describe(field.node, "")));
+            }
+            Some(_) => {}
+        }
+    }
+}
+
+pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut Faults<'_>) {
+    let schemas = Schemas::of(profile);
+    for member in &fields.members {
+        if !schemas.is_base_field(member.name()) && !member.name().starts_with("x_") {
+            let complaint =
+                "is not a field of this revision; expected a name that starts with `x_`";
+            faults.blame(rules::UNKNOWN_FIELD, member, complaint);
+        }
+    }
+    for (_, place) in ["test_start_time", "measurement_start_time"]
+        .into_iter()
+        .filter_map(|name| fields.time(name))
+        .filter(|(seconds, _)| *seconds < FIRST_YEAR)
+    {
+        let complaint = format!("is {}; expected 2012 or later", describe(place.node, ""));
+        faults.blame(rules::EARLY_TIME, place, &complaint);
+    }
+    let (rule, why) = match (profile, role) {
+        (Profile::Current, Role::Probe) => {
+            (rules::PROBE_MEASUREMENT_TIME, "; a probe must give it")
+        }
+        _ => (rules::EXPECTED_FIELD, ""),
+    };
+    fields.demand("measurement_start_time", false, rule, why, faults);
+    match role {
+        Role::Probe => as_submitted(fields, faults),
+        Role::Published => as_published(fields, profile, faults),
+        Role::Any => {}
+    }
+    disclosure(fields, faults);
+}
+
+pub fn disclosure(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
+    if let Some(field) = fields.get("probe_ip")
+        && field
+            .node
+            .text()
+            .is_some_and(|text| text != address::WITHHELD && address::parse(&text).is_some())
+    {
+        let complaint =
+            "gives the probe's address away; expected the loopback address in its place";
+        faults.blame(rules::PRIVACY_PROBE_IP, field, complaint);
+    }
+}
+
+fn as_submitted(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
+    for field in PIPELINE_FIELDS
+        .iter()
+        .filter_map(|name| fields.get(name))
+        .filter(|field| !field.node.is_null())
+    {
+        faults.blame(
+            rules::PIPELINE_FIELD,
+            field,
+            "is set by a probe; expected OONI's servers to set it",
+        );
+    }
+}
+
+fn as_published(fields: &Fields<'_, '_>, profile: Profile, faults: &mut Faults<'_>) {
+    let excused = fields.text("report_filename").is_some_and(|name| name.contains("no_report_id"));
+    let rule = if excused { rules::NO_REPORT_ID } else { rules::PUBLISHED_REPORT_ID };
+    fields.demand("report_id", true, rule, "; a published record names its report", faults);
+    for name in ["bucket_date", "report_filename"] {
+        if profile == Profile::Draft && fields.get(name).is_none() {
+            let complaint = "is missing; the draft expects it in a published record";
+            faults.lack(rules::EXPECTED_FIELD, fields.record.node, String::new(), name, complaint);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Checks the fields of a signed record, where a salted pair may stand for a scalar and a
+//! redaction marker for anything.
+
+use std::collections::HashSet;
+
+use crate::fault::Faults;
+use crate::json::pointer::{self, Place};
+use crate::json::{Document, Node};
+use crate::rules;
+use crate::schema::Schemas;
+use crate::signature::redaction::{self, Marker};
+
+/// Runs the schemas, then `rest`, on the record with its salted pairs opened.
+pub fn check(
+    root: Node<'_>,
+    schemas: &'static Schemas,
+    faults: &mut Faults<'_>,
+    rest: impl Fn(Node<'_>, &mut Faults<'_>),
+) {
+    let opened = open_salted_pairs(root, faults.text, schemas);
+    let Ok(document) = Document::reparse(&opened) else { return };
+    let mut inner = Faults { text: &opened, list: Vec::new() };
+    super::report(schemas.failures(document.root()), &mut inner);
+    rest(document.root(), &mut inner);
+
+    let (mut hidden, mut lacking) = (HashSet::new(), HashSet::new());
+    redaction::each_marker(&Place::root(root), &mut |place, marker| {
+        let pointer = place.pointer();
+        if matches!(marker, Marker::Name(_)) {
+            lacking.insert(pointer::parent(&pointer).to_owned());
+        }
+        hidden.insert(pointer);
+    });
+    faults.list.extend(inner.list.into_iter().filter(|fault| {
+        let pointer = fault.pointer.as_deref().unwrap_or_default();
+        let may_be_renamed = fault.is_lack()
+            && fault.rule != rules::REQUIRED
+            && lacking.contains(pointer::parent(pointer));
+        !hidden.contains(pointer) && !may_be_renamed
+    }));
+}
+
+/// A copy of the text in which every place stays, but all outside the record is blank, and so is
+/// all of a salted pair but its value wherever the schemas want no array.
+fn open_salted_pairs(root: Node<'_>, text: &[u8], schemas: &'static Schemas) -> Vec<u8> {
+    let mut opened = vec![b' '; text.len()];
+    opened[root.span(text)].copy_from_slice(root.raw());
+    // The first round may open `test_name`, which chooses the schema of the second.
+    for _ in 0..2 {
+        let before = opened.clone();
+        let Ok(document) = Document::reparse(&before) else { break };
+        for failure in schemas.failures(document.root()) {
+            if let Some(value) = redaction::salted_value(failure.node) {
+                opened[failure.node.span(&before)].fill(b' ');
+                opened[value.span(&before)].copy_from_slice(value.raw());
+            }
+        }
+        if opened == before {
+            break;
+        }
+    }
+    opened
+}

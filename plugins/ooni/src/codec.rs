@@ -1,0 +1,63 @@
+//! `decode` gives the records of any container as JSON, and `encode` writes them as JSONL.
+
+use std::io::Write;
+
+use conform_sdk::{Context, Error, Result};
+use jsonschema::JsonType;
+
+use crate::fault::Faults;
+use crate::json::Document;
+use crate::json::write::compact;
+use crate::read::{self, Kind, Record};
+use crate::{convert, rules};
+
+/// Writes one record as itself, and any other number of them as an array.
+pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+    let work = |record: &Record<'_>, faults: &mut Faults<'_>| match record.kind {
+        _ if faults.first_of(&[rules::UTF8, rules::NUMBER]).is_some() => None,
+        Kind::Measurement | Kind::Header => Some(compact(record.root)),
+        Kind::Entry(header) => convert::to_measurement(header, record.root.to_value()),
+    };
+    let mut records = Vec::new();
+    read::in_parallel(input, cx, work, |outcome| {
+        let cause = outcome.findings.first();
+        match outcome.result.flatten() {
+            Some(record) if outcome.is_record => records.push(record),
+            _ if !outcome.is_record && cause.is_none_or(|cause| cause.rule != rules::EMPTY) => {}
+            _ => {
+                let reason = cause
+                    .map_or("the report's header or this entry is faulty", |cause| &cause.message);
+                return Err(Error::invalid(format!("line {}: {reason}", outcome.line)));
+            }
+        }
+        Ok(())
+    })?;
+    match &records[..] {
+        [record] => json.write_all(record.as_bytes())?,
+        records => write!(json, "[{}]", records.join(","))?,
+    }
+    Ok(())
+}
+
+/// Writes a record, or each of an array of them, on a line.
+pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
+    let records: Vec<&serde_json::value::RawValue> = match json.trim_start().starts_with('[') {
+        true => serde_json::from_str(json)?,
+        false => vec![serde_json::from_str(json)?],
+    };
+    if records.is_empty() {
+        return Err(Error::invalid("the array holds no record; expected at least one"));
+    }
+    for (record, number) in records.iter().zip(1..) {
+        let document = Document::reparse(record.get().as_bytes())?;
+        let root = document.root();
+        if root.kind() != JsonType::Object {
+            return Err(Error::invalid(format!(
+                "record {number} is of the type {}; expected an object",
+                root.kind()
+            )));
+        }
+        writeln!(output, "{}", compact(root))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,129 @@
+//! What is wrong with one record, in terms of its JSON text. The reader makes findings of it.
+
+use std::ops::Range;
+
+use conform_sdk::text::quote;
+use jsonschema::JsonType;
+
+use crate::address;
+use crate::json::Node;
+use crate::json::pointer::{self, Place};
+
+/// How many characters of a value are shown.
+const SHOWN: usize = 60;
+/// The members that exist to hold the probe's address. However malformed, it is never shown.
+const PRIVATE: [&str; 2] = ["probe_ip", "real_address"];
+const MISSING: &str = "(missing)";
+
+pub struct Fault {
+    pub rule: &'static str,
+    pub span: Range<usize>,
+    pub message: String,
+    pub pointer: Option<String>,
+    /// The value at fault, as it is safe to show. A fault of syntax has none.
+    pub value: Option<String>,
+}
+
+impl Fault {
+    pub fn new(rule: &'static str, span: Range<usize>, message: impl Into<String>) -> Self {
+        Self { rule, span, message: message.into(), pointer: None, value: None }
+    }
+
+    /// Whether the fault is that a member is missing.
+    pub fn is_lack(&self) -> bool {
+        self.value.as_deref() == Some(MISSING)
+    }
+}
+
+/// The faults of one record.
+pub struct Faults<'a> {
+    /// The JSON text that the spans are in.
+    pub text: &'a [u8],
+    pub list: Vec<Fault>,
+}
+
+impl Faults<'_> {
+    /// Blames a value. The message is its name, then `complaint`.
+    pub fn blame(&mut self, rule: &'static str, place: &Place<'_, '_>, complaint: &str) {
+        self.blame_at(rule, place.node, place.pointer(), complaint);
+    }
+
+    pub fn blame_at(
+        &mut self,
+        rule: &'static str,
+        node: Node<'_>,
+        pointer: String,
+        complaint: &str,
+    ) {
+        let value = if is_private(&pointer) { address::MASK.into() } else { show(node) };
+        self.push(rule, node.span(self.text), pointer, value, complaint);
+    }
+
+    /// Blames the object at `pointer` for lacking the member `name`.
+    pub fn lack(
+        &mut self,
+        rule: &'static str,
+        object: Node<'_>,
+        pointer: String,
+        name: &str,
+        complaint: &str,
+    ) {
+        let start = object.span(self.text).start;
+        self.push(rule, start..start + 1, pointer::join(pointer, name), MISSING.into(), complaint);
+    }
+
+    fn push(
+        &mut self,
+        rule: &'static str,
+        span: Range<usize>,
+        pointer: String,
+        value: String,
+        complaint: &str,
+    ) {
+        let subject = match pointer.as_str() {
+            "" => "the record".into(),
+            pointer => quote(&address::mask_all(&pointer::label(pointer))),
+        };
+        let message = format!("{subject} {complaint}");
+        self.list.push(Fault { rule, span, message, pointer: Some(pointer), value: Some(value) });
+    }
+
+    pub fn first_of(&self, rules: &[&str]) -> Option<&Fault> {
+        self.list.iter().find(|fault| rules.contains(&fault.rule))
+    }
+}
+
+/// A value as a message names it after "is".
+pub fn describe(node: Node<'_>, pointer: &str) -> String {
+    match node.kind() {
+        JsonType::Null => "null".into(),
+        JsonType::Object => "an object".into(),
+        JsonType::Array => "an array".into(),
+        kind if is_private(pointer) => format!("a {kind} (not shown)"),
+        _ => show(node),
+    }
+}
+
+fn is_private(pointer: &str) -> bool {
+    pointer.split('/').any(|step| PRIVATE.contains(&step))
+}
+
+/// A value as it is written, cut short and with no address in it.
+fn show(node: Node<'_>) -> String {
+    let (text, quote) = match node.kind() {
+        JsonType::Object => return "{...}".into(),
+        JsonType::Array => return "[...]".into(),
+        JsonType::String => (node.text().unwrap_or_default(), "\""),
+        _ => (String::from_utf8_lossy(node.raw()), ""),
+    };
+    // Masked before it is cut, since half an address would not be recognised.
+    let masked = address::mask_all(cut(&text, 4 * SHOWN));
+    let shown = cut(&masked, SHOWN);
+    let more = if shown.len() < masked.len() { "..." } else { "" };
+    format!("{quote}{}{more}{quote}", conform_sdk::text::escape(shown))
+}
+
+/// The first `limit` characters of a text.
+pub fn cut(text: &str, limit: usize) -> &str {
+    text.char_indices().nth(limit).map_or(text, |(end, _)| &text[..end])
+}

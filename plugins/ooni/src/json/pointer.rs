@@ -1,0 +1,141 @@
+//! JSON Pointers (RFC 6901): kept while walking down, and followed from the top.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use jsonschema::JsonType;
+
+use super::Node;
+
+/// A value and the way to it. Its pointer is only spelt out when a fault needs it.
+#[derive(Clone)]
+pub struct Place<'p, 'a> {
+    pub node: Node<'a>,
+    way: Option<(&'p Place<'p, 'a>, Step<'a>)>,
+}
+
+#[derive(Clone)]
+enum Step<'a> {
+    Name(Cow<'a, str>),
+    Index(usize),
+}
+
+impl<'a> Place<'_, 'a> {
+    pub fn root(node: Node<'a>) -> Self {
+        Self { node, way: None }
+    }
+
+    /// The member name that leads here, or nothing for an item or the root.
+    pub fn name(&self) -> &str {
+        match &self.way {
+            Some((_, Step::Name(name))) => name,
+            _ => "",
+        }
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = Place<'_, 'a>> {
+        self.node.members().map(|(name, node)| Place { node, way: Some((self, Step::Name(name))) })
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = Place<'_, 'a>> {
+        let item = |(index, node)| Place { node, way: Some((self, Step::Index(index))) };
+        self.node.items().enumerate().map(item)
+    }
+
+    /// The members of an object or the items of an array.
+    pub fn children(&self) -> impl Iterator<Item = Place<'_, 'a>> {
+        self.members().chain(self.items())
+    }
+
+    pub fn get(&self, name: &str) -> Option<Place<'_, 'a>> {
+        self.members().find(|member| member.name() == name)
+    }
+
+    pub fn pointer(&self) -> String {
+        match &self.way {
+            None => String::new(),
+            Some((parent, Step::Name(name))) => join(parent.pointer(), name),
+            Some((parent, Step::Index(index))) => join(parent.pointer(), &index.to_string()),
+        }
+    }
+}
+
+/// Follows many pointers into one value, in time that does not grow with a container's size.
+pub struct Resolver<'a> {
+    root: Node<'a>,
+    /// The children of each large container that was entered, by its address.
+    indexes: HashMap<usize, HashMap<Cow<'a, str>, Node<'a>>>,
+}
+
+impl<'a> Resolver<'a> {
+    /// How many children are searched before an index of them pays.
+    const SEARCHED: usize = 64;
+
+    pub fn new(root: Node<'a>) -> Self {
+        Self { root, indexes: HashMap::new() }
+    }
+
+    pub fn find(&mut self, pointer: &str) -> Option<Node<'a>> {
+        steps(pointer).try_fold(self.root, |node, step| self.child(node, &step))
+    }
+
+    fn child(&mut self, parent: Node<'a>, step: &str) -> Option<Node<'a>> {
+        let early = if parent.kind() == JsonType::Array {
+            let index = step.parse().ok().filter(|index: &usize| index.to_string() == step)?;
+            parent.items().take(Self::SEARCHED).nth(index)
+        } else {
+            let mut members = parent.members().take(Self::SEARCHED);
+            members.find_map(|(name, node)| (name == step).then_some(node))
+        };
+        early.or_else(|| {
+            let index = self.indexes.entry(parent.raw().as_ptr().addr()).or_insert_with(|| {
+                let items =
+                    parent.items().enumerate().map(|(at, node)| (at.to_string().into(), node));
+                parent.members().chain(items).collect()
+            });
+            index.get(step).copied()
+        })
+    }
+}
+
+/// Adds one step to a pointer.
+pub fn join(mut pointer: String, step: &str) -> String {
+    pointer.push('/');
+    for character in step.chars() {
+        match character {
+            '~' => pointer.push_str("~0"),
+            '/' => pointer.push_str("~1"),
+            other => pointer.push(other),
+        }
+    }
+    pointer
+}
+
+/// The steps of a pointer, unescaped.
+pub fn steps(pointer: &str) -> impl DoubleEndedIterator<Item = Cow<'_, str>> {
+    let steps = pointer.strip_prefix('/').into_iter().flat_map(|steps| steps.split('/'));
+    steps.map(|step| {
+        if step.contains('~') {
+            step.replace("~1", "/").replace("~0", "~").into()
+        } else {
+            step.into()
+        }
+    })
+}
+
+/// The pointer without its last step.
+pub fn parent(pointer: &str) -> &str {
+    pointer.rsplit_once('/').map_or("", |(parent, _)| parent)
+}
+
+/// What to call the value at a pointer: its member name, with any indexes after it.
+pub fn label(pointer: &str) -> String {
+    let mut label = String::new();
+    for step in steps(pointer).rev() {
+        if step.parse::<usize>().is_err() {
+            return format!("{step}{label}");
+        }
+        label = format!("[{step}]{label}");
+    }
+    label
+}

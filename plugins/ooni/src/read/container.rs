@@ -1,0 +1,92 @@
+//! Finds the record in a JSON value: the value itself, a collector envelope or an API reply.
+
+use std::borrow::Cow;
+
+use jsonschema::JsonType;
+
+use super::frame::Syntax;
+use crate::fault::{Faults, describe};
+use crate::json::Node;
+use crate::json::pointer::Place;
+use crate::rules;
+
+pub enum Content<'a> {
+    /// The value itself, or the `content` of an envelope.
+    Record { root: Node<'a>, submitted: bool },
+    /// Text in a string, which has yet to be parsed.
+    Nested { text: Cow<'a, str>, syntax: Syntax, submitted: bool },
+    /// There is no record, and a fault says why.
+    Nothing,
+}
+
+pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
+    let outer = Place::root(root);
+    if root.kind() != JsonType::Object {
+        let complaint = format!("is {}; expected an object", describe(root, ""));
+        faults.blame(rules::NOT_A_RECORD, &outer, &complaint);
+        return Content::Nothing;
+    }
+    if root.get("test_keys").is_some() {
+        return Content::Record { root, submitted: false };
+    }
+    if let Some(raw) = outer.get("raw_measurement") {
+        return api_reply(&raw, faults);
+    }
+    match (outer.get("format"), outer.get("content")) {
+        (format, Some(content)) if format.is_some() || root.get("test_name").is_none() => {
+            envelope(&outer, format.as_ref(), &content, faults)
+        }
+        (Some(_), None) if root.get("test_runtime").is_none() => {
+            let complaint = "has `format` but no `content` or `test_keys`, like the request that opens a report; expected a measurement";
+            faults.blame(rules::NOT_A_RECORD, &outer, complaint);
+            Content::Nothing
+        }
+        _ => Content::Record { root, submitted: false },
+    }
+}
+
+fn api_reply<'a>(raw: &Place<'_, 'a>, faults: &mut Faults<'_>) -> Content<'a> {
+    match raw.node.text().filter(|text| !text.trim_ascii().is_empty()) {
+        Some(text) => Content::Nested { text, syntax: Syntax::Json, submitted: false },
+        None => refuse(rules::API_REPLY, raw, "a record as a string of JSON", faults),
+    }
+}
+
+fn envelope<'a>(
+    outer: &Place<'_, 'a>,
+    format: Option<&Place<'_, 'a>>,
+    content: &Place<'_, 'a>,
+    faults: &mut Faults<'_>,
+) -> Content<'a> {
+    let Some(format) = format else {
+        faults.lack(
+            rules::ENVELOPE,
+            outer.node,
+            String::new(),
+            "format",
+            "is missing beside `content`",
+        );
+        return Content::Nothing;
+    };
+    match (format.node.text().as_deref(), content.node.text()) {
+        (Some("json"), _) if content.node.kind() == JsonType::Object => {
+            Content::Record { root: content.node, submitted: true }
+        }
+        (Some("json"), _) => refuse(rules::ENVELOPE, content, "the record, as an object", faults),
+        (Some("yaml"), Some(text)) => {
+            Content::Nested { text, syntax: Syntax::Yaml, submitted: true }
+        }
+        (Some("yaml"), None) => refuse(rules::ENVELOPE, content, "a string of YAML", faults),
+        _ => refuse(rules::ENVELOPE, format, "`json` or `yaml`", faults),
+    }
+}
+
+fn refuse<'a>(
+    rule: &'static str,
+    place: &Place<'_, '_>,
+    expected: &str,
+    faults: &mut Faults<'_>,
+) -> Content<'a> {
+    faults.blame(rule, place, &format!("is {}; expected {expected}", describe(place.node, "")));
+    Content::Nothing
+}

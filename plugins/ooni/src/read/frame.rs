@@ -1,0 +1,278 @@
+//! Finds where records start and end from the look of their lines alone, so that they can be
+//! parsed on any thread and a broken one does not take the next with it.
+
+use std::io::Read;
+use std::ops::Range;
+
+use conform_sdk::{Error, LineChunk, LineChunks, Result};
+use memchr::{memchr, memchr_iter};
+use serde::de::IgnoredAny;
+
+/// Small enough for a chunk to stay in a core's cache from its reading to its checking.
+const CHUNK_SIZE: usize = 256 << 10;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Syntax {
+    Json,
+    Yaml,
+}
+
+impl Syntax {
+    /// The syntax of a text that starts with `head`. A bad first line does not make JSONL YAML.
+    pub fn of(head: &[u8]) -> Self {
+        let mut lines = lines(head).map(|line| &head[line.span]);
+        match lines.find(|line| !line.trim_ascii_start().starts_with(b"#")) {
+            None => Self::Yaml,
+            Some(first) if is_marker(first, b"---") || first.starts_with(b"%YAML") => Self::Yaml,
+            Some(first) if is_mapping(first) && !lines.any(|line| line.starts_with(b"{\"")) => {
+                Self::Yaml
+            }
+            Some(_) => Self::Json,
+        }
+    }
+
+    /// Whether `line` cannot go on with a record whose last byte so far is `last`.
+    fn starts_record(self, line: &[u8], last: Option<u8>) -> bool {
+        match self {
+            Self::Yaml => is_marker(line, b"---"),
+            // JSON lets an object follow only these three, and a string cannot span lines.
+            Self::Json => {
+                !matches!(last, Some(b'[' | b',' | b':'))
+                    && (line.starts_with(b"{") || is_whole_object(line.trim_ascii_start()))
+            }
+        }
+    }
+
+    /// The records of a text that starts with one.
+    pub fn split(self, text: &[u8]) -> Vec<Piece> {
+        if self == Self::Yaml {
+            return yaml_documents(text);
+        }
+        let groups = join(lines(text), |group, line| {
+            !self.starts_record(&text[line.clone()], text[group.clone()].last().copied())
+        });
+        groups.into_iter().flat_map(|group| json_records(text, group)).collect()
+    }
+}
+
+/// Some lines of a text, without the white space at their end.
+pub struct Piece {
+    pub span: Range<usize>,
+    /// How many lines come before it.
+    pub line: u64,
+    lines: usize,
+}
+
+/// An iterator over chunks of whole records.
+pub struct Frames<R> {
+    pub syntax: Syntax,
+    chunks: LineChunks<R>,
+    limit: usize,
+    /// The next chunk is needed to tell whether the last record of this one is whole.
+    held: Option<Result<LineChunk>>,
+}
+
+impl<R: Read> Frames<R> {
+    pub fn new(text: R, limit: usize) -> Self {
+        let mut chunks = LineChunks::new(text, limit).chunk_size(CHUNK_SIZE);
+        let held =
+            chunks.find(|chunk| !matches!(chunk, Ok(chunk) if trim_end(&chunk.bytes).is_empty()));
+        let syntax = match &held {
+            Some(Ok(first)) => Syntax::of(&first.bytes),
+            _ => Syntax::Json,
+        };
+        Self { syntax, chunks, limit, held }
+    }
+
+    /// Where the first record of `next` starts, given the last significant byte before it.
+    fn first_record(&self, next: &[u8], mut last: Option<u8>) -> Option<Piece> {
+        lines(next).find(|line| {
+            let line = &next[line.span.clone()];
+            self.syntax.starts_record(line, std::mem::replace(&mut last, line.last().copied()))
+        })
+    }
+}
+
+impl<R: Read> Iterator for Frames<R> {
+    type Item = Result<LineChunk>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut chunk = match self.held.take()? {
+            Ok(chunk) => chunk,
+            error => return Some(error),
+        };
+        let mut last = trim_end(&chunk.bytes).last().copied();
+        let mut added = 0;
+        loop {
+            let mut next = match self.chunks.next() {
+                Some(Ok(next)) => next,
+                end => break self.held = end,
+            };
+            if let Some(first) = self.first_record(&next.bytes, last) {
+                chunk.bytes.extend(next.bytes.drain(..first.span.start));
+                next.offset += first.span.start as u64;
+                next.first_line += first.line;
+                break self.held = Some(Ok(next));
+            }
+            last = trim_end(&next.bytes).last().copied().or(last);
+            added += next.bytes.len();
+            chunk.bytes.append(&mut next.bytes);
+            if added > self.limit {
+                break self.refuse_last_record(&mut chunk);
+            }
+        }
+        Some(Ok(chunk))
+    }
+}
+
+impl<R> Frames<R> {
+    /// Ends the stream at the record that does not end, and keeps those before it.
+    fn refuse_last_record(&mut self, chunk: &mut LineChunk) {
+        let (mut last, mut start) = (None, (0, 0));
+        for line in lines(&chunk.bytes) {
+            let bytes = &chunk.bytes[line.span.clone()];
+            if self.syntax.starts_record(bytes, last) {
+                start = (line.span.start, line.line);
+            }
+            last = bytes.last().copied();
+        }
+        chunk.bytes.truncate(start.0);
+        self.held = Some(Err(too_large(chunk.first_line + start.1, self.limit)));
+    }
+}
+
+pub fn too_large(line: u64, limit: usize) -> Error {
+    Error::refused(format!(
+        "the record at line {line} passes the limit of {limit} bytes (max-record-size)"
+    ))
+}
+
+/// A group of lines is one record if it parses. If not, each line is one, unless it looks like
+/// the next line of a pretty-printed record.
+fn json_records(text: &[u8], group: Piece) -> Vec<Piece> {
+    let whole = &text[group.span.clone()];
+    if group.lines == 1 || serde_json::from_slice::<IgnoredAny>(whole).is_ok() {
+        return vec![group];
+    }
+    let start = group.span.start;
+    let lines = lines(whole).map(|line| Piece {
+        span: start + line.span.start..start + line.span.end,
+        line: group.line + line.line,
+        ..line
+    });
+    let mut open = None;
+    join(lines, |record, line| {
+        let (record, line) = (&text[record.clone()], &text[line.clone()]);
+        let pretty = open.get_or_insert_with(|| Pretty::after(record));
+        let goes_on = pretty.takes(line);
+        if !goes_on {
+            open = None;
+        }
+        goes_on
+    })
+}
+
+/// How far a broken record that may be pretty-printed has got.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pretty {
+    /// Its first line was a bracket alone.
+    Bracket,
+    /// Its first line left it open, or it has had indented lines.
+    Open,
+    Closed,
+}
+
+impl Pretty {
+    fn after(first_line: &[u8]) -> Self {
+        match first_line.trim_ascii_start() {
+            b"{" | b"[" => Self::Bracket,
+            [b'{' | b'[', .., b'}' | b']'] => Self::Closed,
+            [b'{' | b'[' | b'"', ..] => Self::Open,
+            _ => Self::Closed,
+        }
+    }
+
+    fn takes(&mut self, line: &[u8]) -> bool {
+        *self = match (*self, line) {
+            (Self::Closed, _) | (_, [b'{', b'"', ..]) => return false,
+            (_, [b' ' | b'\t', ..]) => Self::Open,
+            (Self::Open, b"}" | b"]") => Self::Closed,
+            (Self::Bracket, _) | (Self::Open, [b'"' | b'}' | b']' | b',', ..]) => *self,
+            (Self::Open, _) => return false,
+        };
+        true
+    }
+}
+
+/// Each document runs from `---`, or else its first content, to `...` or the next `---`.
+fn yaml_documents(text: &[u8]) -> Vec<Piece> {
+    let (mut documents, mut inside) = (Vec::<Piece>::new(), false);
+    for line in lines(text) {
+        let bytes = &text[line.span.clone()];
+        let is_content = !matches!(bytes.trim_ascii_start(), [b'#' | b'%', ..]);
+        if is_marker(bytes, b"...") {
+            inside = false;
+        } else if is_marker(bytes, b"---") || (!inside && is_content) {
+            documents.push(line);
+            inside = true;
+        } else if let Some(document) = documents.last_mut().filter(|_| inside) {
+            document.span.end = line.span.end;
+        }
+    }
+    // A block scalar may keep the white space and the blank lines at its end.
+    for document in &mut documents {
+        let rest = &text[document.span.end..];
+        let blank = rest.len() - rest.trim_ascii_start().len();
+        document.span.end += blank;
+    }
+    documents
+}
+
+/// Joins each line to the piece before it, if it `goes_on` with it.
+fn join(
+    lines: impl Iterator<Item = Piece>,
+    mut goes_on: impl FnMut(&Range<usize>, &Range<usize>) -> bool,
+) -> Vec<Piece> {
+    let mut pieces = Vec::<Piece>::new();
+    for line in lines {
+        match pieces.last_mut().filter(|piece| goes_on(&piece.span, &line.span)) {
+            Some(piece) => (piece.span.end, piece.lines) = (line.span.end, piece.lines + 1),
+            None => pieces.push(line),
+        }
+    }
+    pieces
+}
+
+/// The lines that are not blank.
+fn lines(text: &[u8]) -> impl Iterator<Item = Piece> {
+    let mut start = 0;
+    memchr_iter(b'\n', text).chain([text.len()]).zip(0..).filter_map(move |(end, line)| {
+        let span = start..start + trim_end(&text[start..end]).len();
+        start = end + 1;
+        (!span.is_empty()).then_some(Piece { span, line, lines: 1 })
+    })
+}
+
+/// Takes off JSON's white space, which has no form feed.
+fn trim_end(text: &[u8]) -> &[u8] {
+    &text[..text.iter().rposition(|byte| !b" \t\r\n".contains(byte)).map_or(0, |last| last + 1)]
+}
+
+fn is_whole_object(line: &[u8]) -> bool {
+    line.starts_with(b"{\"") && line.ends_with(b"}")
+}
+
+fn is_marker(line: &[u8], marker: &[u8]) -> bool {
+    matches!(line.strip_prefix(marker), Some([] | [b' ' | b'\t', ..]))
+}
+
+/// Whether a line starts as a YAML mapping does: a name, perhaps quoted, and a colon.
+fn is_mapping(line: &[u8]) -> bool {
+    let Some(colon) = memchr(b':', line) else { return false };
+    let name = match &line[..colon] {
+        [b'"', name @ .., b'"'] | [b'\'', name @ .., b'\''] | name => name,
+    };
+    let is_name = !name.is_empty()
+        && name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(byte));
+    is_name && is_marker(&line[colon..], b":")
+}

@@ -1,0 +1,254 @@
+//! Takes the records of one chunk from text to outcomes.
+
+use std::sync::Arc;
+
+use conform_sdk::{Error, LineChunk, Result};
+use jsonschema::JsonType;
+use serde_json::Value;
+
+use super::container::{self, Content};
+use super::frame::{self, Syntax};
+use super::place::{self, Origin, Source};
+use super::{Kind, Outcome, Reading, Record, yaml};
+use crate::fault::{Fault, Faults};
+use crate::json::{self, Document, Node};
+use crate::rules;
+
+/// What the documents of a stream are.
+#[derive(Clone)]
+pub enum Stream {
+    /// YAML whose first document has yet to come.
+    Unknown,
+    Measurements,
+    /// The entries of a 0.1.0 report, or whatever follows a first document that was unreadable.
+    Entries(Arc<Header>),
+}
+
+#[derive(Default)]
+pub struct Header {
+    fields: Value,
+    producer: Option<String>,
+}
+
+/// The outcomes of a chunk, and the refusal that cut it short, if any.
+pub struct Batch<R> {
+    pub outcomes: Vec<Outcome<R>>,
+    pub end: Result<()>,
+}
+
+pub struct Worker<'w, W, R> {
+    work: &'w W,
+    reading: Reading,
+    limit: usize,
+    outcomes: Vec<Outcome<R>>,
+    /// While reading the text inside a container's string: whether that is an envelope.
+    nested: Option<bool>,
+}
+
+impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
+    pub fn new(work: &'w W, reading: Reading, limit: usize) -> Self {
+        Self { work, reading, limit, outcomes: Vec::new(), nested: None }
+    }
+
+    pub fn chunk(
+        mut self,
+        chunk: &LineChunk,
+        offset: Option<u64>,
+        syntax: Syntax,
+        stream: &mut Stream,
+    ) -> Batch<R> {
+        let end = syntax.split(&chunk.bytes).into_iter().try_for_each(|piece| {
+            let line = chunk.first_line + piece.line;
+            if piece.span.len() > self.limit {
+                return Err(frame::too_large(line, self.limit));
+            }
+            let source = Source::Json(offset.map(|offset| offset + piece.span.start as u64));
+            self.piece(&chunk.bytes[piece.span], syntax, Origin { line, source }, stream).map_err(
+                |reason| Error::refused(format!("the record at line {line} is refused: {reason}")),
+            )
+        });
+        Batch { outcomes: self.outcomes, end }
+    }
+
+    fn piece(
+        &mut self,
+        text: &[u8],
+        syntax: Syntax,
+        origin: Origin<'_>,
+        stream: &mut Stream,
+    ) -> Result<()> {
+        if syntax == Syntax::Json {
+            return self.json(text, Vec::new(), origin, stream);
+        }
+        let yaml::Converted { json, marks, faults } = yaml::to_json(text, self.limit)?;
+        let source = if self.nested.is_some() { Source::Nested } else { Source::Yaml(&marks) };
+        let origin = Origin { source, ..origin };
+        match json.as_str() {
+            "null" | "" if faults.is_empty() => {}
+            "" => self.unreadable(Faults { text: &[], list: faults }, origin, stream),
+            json => self.json(json.as_bytes(), faults, origin, stream)?,
+        }
+        Ok(())
+    }
+
+    fn json(
+        &mut self,
+        text: &[u8],
+        mut list: Vec<Fault>,
+        origin: Origin<'_>,
+        stream: &mut Stream,
+    ) -> Result<()> {
+        let mut spare = Vec::new();
+        let parsed = Document::parse(text, &mut spare, &mut list)?;
+        json::add_pointers(text, &mut list);
+        let Some(document) = parsed else {
+            self.unreadable(Faults { text, list }, origin, stream);
+            return Ok(());
+        };
+        let (root, mut faults) = (document.root(), Faults { text: document.text, list });
+        let submitted = self.nested == Some(true);
+        let record =
+            Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
+        if self.reading == Reading::Values {
+            *stream = Stream::Measurements;
+            self.run(&record, faults, origin, None);
+        } else if let Some((kind, header)) = stream.place_in_report(root) {
+            // JSON's lack of bytes, sets and infinities is no fault in a format that is YAML.
+            faults
+                .list
+                .retain(|fault| ![rules::YAML_NOT_JSON, rules::NUMBER].contains(&fault.rule));
+            let kind = kind.unwrap_or(Kind::Entry(&header.fields));
+            self.run(&Record { kind, ..record }, faults, origin, header.producer.clone());
+        } else {
+            self.unwrap(record, faults, origin)?;
+        }
+        Ok(())
+    }
+
+    fn unwrap(
+        &mut self,
+        outer: Record<'_>,
+        mut faults: Faults<'_>,
+        origin: Origin<'_>,
+    ) -> Result<()> {
+        match container::open(outer.root, &mut faults) {
+            Content::Record { root, submitted } => {
+                for fault in faults.list.iter_mut().filter(|_| submitted) {
+                    let inside =
+                        fault.pointer.as_deref().and_then(|outer| outer.strip_prefix("/content/"));
+                    fault.pointer = inside.map(|inside| format!("/{inside}"));
+                }
+                let record = Record { root, submitted: submitted || outer.submitted, ..outer };
+                self.run(&record, faults, origin, place::producer(root));
+            }
+            Content::Nested { .. } if self.nested.is_some() => {
+                let message = "a container holds another container; expected a record";
+                faults.list.push(Fault::new(rules::NOT_A_RECORD, 0..0, message));
+                self.fail(faults, origin);
+            }
+            Content::Nested { text, syntax, submitted } => {
+                let first = self.outcomes.len();
+                self.nested(text.as_bytes(), syntax, submitted, origin.line)?;
+                let findings = place::findings(faults.list, faults.text, None, origin);
+                self.outcomes[first].findings.splice(..0, findings);
+            }
+            Content::Nothing => self.fail(faults, origin),
+        }
+        Ok(())
+    }
+
+    /// Reads the text inside a container's string, which gives at least one outcome.
+    fn nested(&mut self, text: &[u8], syntax: Syntax, submitted: bool, line: u64) -> Result<()> {
+        let (origin, first) = (Origin { line, source: Source::Nested }, self.outcomes.len());
+        self.nested = Some(submitted);
+        if syntax == Syntax::Json {
+            self.piece(text, syntax, origin, &mut Stream::Measurements)?;
+        } else {
+            let mut stream = Stream::Unknown;
+            for piece in syntax.split(text) {
+                self.piece(&text[piece.span], syntax, origin, &mut stream)?;
+            }
+        }
+        self.nested = None;
+        if self.outcomes.len() == first {
+            let message = "`content` holds no YAML document; expected a record";
+            self.fail(
+                Faults { text: &[], list: vec![Fault::new(rules::ENVELOPE, 0..0, message)] },
+                origin,
+            );
+        }
+        Ok(())
+    }
+
+    fn run(
+        &mut self,
+        record: &Record<'_>,
+        mut faults: Faults<'_>,
+        origin: Origin<'_>,
+        producer: Option<String>,
+    ) {
+        let result = (self.work)(record, &mut faults);
+        self.outcomes.push(Outcome {
+            line: origin.line,
+            producer,
+            findings: place::findings(faults.list, faults.text, Some(record.root), origin),
+            result: Some(result),
+            is_record: !matches!(record.kind, Kind::Header),
+        });
+    }
+
+    fn unreadable(&mut self, faults: Faults<'_>, origin: Origin<'_>, stream: &mut Stream) {
+        if matches!(stream, Stream::Unknown) {
+            *stream = Stream::Entries(Arc::default());
+        }
+        self.fail(faults, origin);
+    }
+
+    fn fail(&mut self, faults: Faults<'_>, origin: Origin<'_>) {
+        let findings = place::findings(faults.list, faults.text, None, origin);
+        self.outcomes.push(Outcome {
+            line: origin.line,
+            producer: None,
+            findings,
+            result: None,
+            is_record: true,
+        });
+    }
+}
+
+impl Stream {
+    pub fn of(syntax: Syntax) -> Self {
+        if syntax == Syntax::Yaml { Self::Unknown } else { Self::Measurements }
+    }
+
+    /// If `root` is part of a 0.1.0 report: its kind, unless it is an entry, and the header.
+    fn place_in_report(&mut self, root: Node<'_>) -> Option<(Option<Kind<'static>>, Arc<Header>)> {
+        match self {
+            Self::Unknown if is_header(root) => {
+                let header =
+                    Arc::new(Header { fields: root.to_value(), producer: place::producer(root) });
+                *self = Self::Entries(header.clone());
+                Some((Some(Kind::Header), header))
+            }
+            Self::Unknown => {
+                *self = Self::Measurements;
+                None
+            }
+            Self::Entries(header) if header.fields.is_null() && root.get("test_keys").is_some() => {
+                None
+            }
+            Self::Entries(header) => Some((None, header.clone())),
+            Self::Measurements => None,
+        }
+    }
+}
+
+/// Few headers give their version, so whatever is not plainly a later record is taken for one.
+fn is_header(root: Node<'_>) -> bool {
+    let version = root.get("data_format_version").and_then(Node::text);
+    let is_later = ["test_keys", "content", "raw_measurement"]
+        .iter()
+        .any(|name| root.get(name).is_some())
+        || (root.get("start_time").is_none() && version.is_some_and(|version| version != "0.1.0"));
+    root.kind() == JsonType::Object && !is_later
+}

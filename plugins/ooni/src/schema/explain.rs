@@ -1,0 +1,133 @@
+//! Maps a schema's error to its rule, through the annotations on the way to the failed keyword.
+
+use jsonschema::ValidationError;
+use jsonschema::error::ValidationErrorKind;
+use serde_json::Value;
+
+use super::expand::list;
+use crate::fault::{Faults, describe};
+use crate::json::{Node, pointer};
+
+/// One way in which a value fails a schema.
+pub struct Failure<'a> {
+    pub node: Node<'a>,
+    pub pointer: String,
+    /// The member that `node` lacks, if that is the failure.
+    pub missing: Option<&'static str>,
+    rule: &'static str,
+    gravity: Gravity,
+    /// The schema that holds the failed keyword.
+    schema: &'static Value,
+    keyword: &'static str,
+}
+
+/// Of several failures of one value, the first in this order is reported.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gravity {
+    Absent,
+    Error,
+    Advice,
+    /// A type that `x-warn` names.
+    Variant,
+}
+
+impl<'a> Failure<'a> {
+    pub(super) fn explain(
+        error: &ValidationError<'_>,
+        tree: &'static Value,
+        node: Node<'a>,
+        prefix: &str,
+    ) -> Self {
+        let mut failure = Self {
+            node,
+            pointer: format!("{prefix}{}", error.instance_path().as_str()),
+            missing: None,
+            rule: "",
+            gravity: Gravity::Error,
+            schema: tree,
+            keyword: "",
+        };
+        failure.descend(error.schema_path().as_str());
+        match error.kind() {
+            ValidationErrorKind::Required { property } => {
+                let name = list(&failure.schema["required"]).iter().find(|name| *name == property);
+                failure.missing = name.and_then(Value::as_str);
+                failure.enter(&failure.schema["properties"][failure.missing.unwrap_or_default()]);
+                failure.refine("missing");
+            }
+            ValidationErrorKind::Type { .. } => failure.refine(node.kind().as_str()),
+            _ => {}
+        }
+        failure
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.gravity <= Gravity::Error
+    }
+
+    pub(super) fn rank(&self) -> (&str, Option<&str>, Gravity) {
+        (&self.pointer, self.missing, self.gravity)
+    }
+
+    pub fn report(self, faults: &mut Faults<'_>) {
+        if let Some(name) = self.missing {
+            return faults.lack(self.rule, self.node, self.pointer, name, "is missing");
+        }
+        let complaint =
+            format!("is {}; expected {}", describe(self.node, &self.pointer), self.expected());
+        faults.blame_at(self.rule, self.node, self.pointer, &complaint);
+    }
+
+    fn descend(&mut self, schema_path: &str) {
+        let mut next = self.schema;
+        for step in pointer::steps(schema_path) {
+            self.enter(next);
+            let member = next.as_object().and_then(|keywords| keywords.get_key_value(&*step));
+            let item = || step.parse().ok().and_then(|index: usize| next.get(index));
+            self.keyword = member.map_or("", |(keyword, _)| keyword);
+            next = member.map(|(_, value)| value).or_else(item).unwrap_or(&Value::Null);
+        }
+    }
+
+    fn enter(&mut self, schema: &'static Value) {
+        self.schema = schema;
+        self.rule = schema["x-rule"].as_str().unwrap_or(self.rule);
+        if schema["x-advice"] == true {
+            self.gravity = Gravity::Advice;
+        }
+    }
+
+    /// Applies what the schema says of a value that is missing or of the type `found`.
+    fn refine(&mut self, found: &str) {
+        if let Some(rule) = self.schema["x-warn"][found].as_str() {
+            (self.rule, self.gravity) = (rule, Gravity::Variant);
+        } else if let ("missing" | "null", Some(rule)) = (found, self.schema["x-absent"].as_str()) {
+            (self.rule, self.gravity) = (rule, Gravity::Absent);
+        }
+    }
+
+    fn expected(&self) -> String {
+        if let Some(description) = self.schema["description"].as_str() {
+            return description.into();
+        }
+        let demand = &self.schema[self.keyword];
+        let each = if demand.is_array() { list(demand) } else { std::slice::from_ref(demand) };
+        match self.keyword {
+            "type" => any_of(each.iter().filter_map(Value::as_str).map(|name| match name {
+                "null" => name.into(),
+                "array" | "integer" | "object" => format!("an {name}"),
+                _ => format!("a {name}"),
+            })),
+            "minLength" => "a string that is not empty".into(),
+            "minimum" => format!("at least {demand}"),
+            "maximum" => format!("at most {demand}"),
+            _ => any_of(each.iter().map(Value::to_string)),
+        }
+    }
+}
+
+fn any_of(choices: impl Iterator<Item = String>) -> String {
+    let mut choices: Vec<_> = choices.collect();
+    let last = choices.pop().unwrap_or_default();
+    if choices.is_empty() { last } else { format!("{} or {last}", choices.join(", ")) }
+}

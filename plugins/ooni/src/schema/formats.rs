@@ -1,0 +1,53 @@
+//! The `format`s of the schemas: what a pattern cannot say exactly, or not fast enough.
+
+use std::collections::HashSet;
+use std::net::Ipv4Addr;
+use std::sync::Arc;
+
+use jsonschema::json::JsonText;
+use jsonschema::{Retrieve, ValidationOptions};
+use serde_json::Value;
+
+use super::expand;
+use crate::settings::Profile;
+use crate::{address, time};
+
+type Options = ValidationOptions<'static, Arc<dyn Retrieve>, JsonText>;
+
+pub fn register(options: Options, profile: Profile) -> Options {
+    let listed: HashSet<_> = listed_failures(profile).collect();
+    options
+        .with_format("ooni-time", |text| time::parse(text, time::TIME).is_some())
+        .with_format("ooni-date", |text| time::parse(text, time::DATE).is_some())
+        .with_format("ooni-base64", is_base64)
+        .with_format("ooni-address", |text| address::parse(text).is_some())
+        .with_format("ooni-ipv4", |text| text.parse::<Ipv4Addr>().is_ok())
+        .with_format("ooni-ipv6", |text| address::parse(text).is_some_and(|ip| ip.is_ipv6()))
+        .with_format("ooni-scrubbed-address", |text| {
+            text.is_empty() || address::parse(text).is_some() || address::has_placeholder(text)
+        })
+        .with_format("ooni-failure", move |text| {
+            listed.contains(text)
+                || text
+                    .strip_prefix("unknown_failure")
+                    .is_some_and(|rest| rest.starts_with([' ', ':']))
+        })
+}
+
+/// The failure strings that a revision lists.
+pub fn listed_failures(profile: Profile) -> impl Iterator<Item = &'static str> {
+    let lists = ["#/definitions/draft-failures", "#/definitions/later-failures"];
+    let known = lists.into_iter().take(if profile == Profile::Draft { 1 } else { 2 });
+    let names =
+        known.flat_map(|list| expand::list(&expand::resolve(list, "common.schema.json").1["enum"]));
+    names.filter_map(Value::as_str)
+}
+
+fn is_base64(text: &str) -> bool {
+    let digits = text.strip_suffix("==").or_else(|| text.strip_suffix('=')).unwrap_or(text);
+    let is_digit = |byte: u8| {
+        ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte.wrapping_sub(b'/') < 11) | (byte == b'+')
+    };
+    // With no early exit the loop is vectorised, and a fifth of real records' bytes pass through it.
+    text.len().is_multiple_of(4) && digits.bytes().fold(true, |all, byte| all & is_digit(byte))
+}

@@ -1,0 +1,37 @@
+//! The tests that need more than Rust: real records and published vectors from `CONFORM_CORPUS`,
+//! and Python's jsonschema from `CONFORM_PYTHON`.
+
+mod records;
+mod signatures;
+
+use std::env;
+use std::path::PathBuf;
+
+use conform_sdk::testing::Bench;
+use libtest_mimic::{Arguments, Trial};
+
+fn main() {
+    let mut trials = Vec::new();
+    match env::var_os("CONFORM_CORPUS").map(|corpus| PathBuf::from(corpus).join("ooni")) {
+        Some(corpus) => {
+            trials.extend(records::trials(&corpus).into_iter().chain(signatures::trials(&corpus)))
+        }
+        None => trials.push(needs("corpus", "CONFORM_CORPUS")),
+    }
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
+
+fn needs(name: &str, variable: &'static str) -> Trial {
+    Trial::test(name, move || Err(format!("set {variable}").into())).with_ignored_flag(true)
+}
+
+fn trial(name: String, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::test(name, || {
+        test();
+        Ok(())
+    })
+}
+
+fn bench() -> Bench {
+    Bench::new(conform_ooni::conform_plugin_ooni)
+}
