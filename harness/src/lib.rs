@@ -7,6 +7,7 @@
 mod check;
 mod cli;
 mod coverage;
+mod gate;
 mod implementation;
 mod input;
 mod plugin;

@@ -1,9 +1,12 @@
 //! Flags that several commands share.
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 
 use super::Context;
 use crate::check::Settings;
+use crate::gate::Config;
 use crate::report::model::{Exit, Report};
 use crate::report::{Outputs, Target};
 
@@ -29,6 +32,20 @@ impl ReadingFlags {
             options: self.options,
             ..Settings::default()
         }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct ConfigFlag {
+    /// Read settings from a file; flags win over it
+    #[arg(long, short, value_name = "FILE")]
+    config: Option<PathBuf>,
+}
+
+impl ConfigFlag {
+    pub fn read(&self, cx: &Context) -> Result<Config> {
+        let read = |path: &PathBuf| Config::read(&cx.registry, path);
+        Ok(self.config.as_ref().map(read).transpose()?.unwrap_or_default())
     }
 }
 

@@ -8,7 +8,9 @@ mod flags;
 mod listing;
 mod operation;
 mod run;
+mod serve;
 mod single;
+mod subjects;
 
 use std::env;
 use std::ffi::OsString;
@@ -63,6 +65,7 @@ enum Command {
     Decode(codec::Decode),
     Encode(codec::Encode),
     Run(run::Run),
+    Serve(serve::Serve),
     Formats(catalogue::Formats),
     Rules(catalogue::Rules),
     Explain(catalogue::Explain),
@@ -112,6 +115,7 @@ fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
         Command::Decode(command) => command.execute(cx),
         Command::Encode(command) => command.execute(cx),
         Command::Run(command) => command.execute(cx),
+        Command::Serve(command) => command.execute(cx),
         Command::Formats(command) => command.execute(cx),
         Command::Rules(command) => command.execute(cx),
         Command::Explain(command) => command.execute(cx),

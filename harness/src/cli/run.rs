@@ -3,8 +3,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::Context;
-use super::flags::ReportFlags;
-use crate::implementation::Subject;
+use super::flags::{ConfigFlag, ReportFlags};
+use super::subjects::SubjectFlags;
 use crate::report::model::{Command, Exit, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
@@ -29,11 +29,16 @@ pub struct Run {
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
     #[command(flatten)]
+    config: ConfigFlag,
+    #[command(flatten)]
+    subjects: SubjectFlags,
+    #[command(flatten)]
     reports: ReportFlags,
 }
 
 impl Run {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        let config = self.config.read(cx)?;
         self.reports.report_on(cx, || {
             let suite =
                 Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
@@ -45,7 +50,8 @@ impl Run {
                 ShardInfo { part, job: digest.short() }
             });
             let entries = self.shard.unwrap_or(Shard::WHOLE).select(entries);
-            let subjects = [Subject::Reference];
+            let lineup = self.subjects.attach(cx, &config, &self.profile)?;
+            let subjects = lineup.subjects();
             report.implementations = subjects.iter().map(|subject| subject.identity()).collect();
             report.cases = Some(run::run(&entries, &subjects, cx.threads.jobs())?);
             Ok(report)

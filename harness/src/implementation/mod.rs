@@ -1,9 +1,23 @@
 //! Implementations under test, however they are attached.
 
+mod adapter;
+mod exec;
+mod lineup;
+mod process;
+mod program;
+mod protocol;
+mod scope;
+mod serve;
+
 use anyhow::Result;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Args, Error};
 use serde_json::Value;
+
+pub use exec::Conventions;
+pub use lineup::{Attachment, Launch, Lineup};
+pub use program::Program;
+pub use serve::serve;
 
 use crate::plugin::{Observation, Plugin};
 use crate::report::model::{Identity, Outcome};
@@ -77,6 +91,12 @@ impl Subject<'_> {
             Self::Reference => jobs,
             Self::Other(implementation) => implementation.concurrency(jobs),
         }
+    }
+}
+
+impl Answer {
+    pub fn unsupported(message: String) -> Self {
+        Self::None { outcome: Outcome::Unsupported, message }
     }
 }
 

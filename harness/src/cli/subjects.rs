@@ -1,0 +1,78 @@
+//! The flags that say what `run` and `fuzz` test.
+
+use anyhow::{Result, ensure};
+
+use super::Context;
+use crate::gate::{Config, Setup};
+use crate::implementation::Lineup;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Implementations [default: those of --config, or the reference]")]
+pub struct SubjectFlags {
+    /// Start a program for each case; `{}` is a file with the input, else it is on standard input
+    #[arg(long, value_name = "CMD")]
+    exec: Vec<String>,
+    /// Start a program once, and talk to it in JSON lines
+    #[arg(long, value_name = "CMD")]
+    adapter: Vec<String>,
+    /// Test this implementation of the configuration file
+    #[arg(long, short, value_name = "NAME", requires = "config")]
+    implementation: Vec<String>,
+    /// The time limit for one case [default: 10]
+    #[arg(long, value_name = "SECONDS")]
+    timeout: Option<f64>,
+    /// The time limit for an adapter's hello [default: 30]
+    #[arg(long, value_name = "SECONDS")]
+    startup_timeout: Option<f64>,
+    /// The exit codes by which an --exec program accepts [default: 0]
+    #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "exec")]
+    accept_code: Vec<i32>,
+    /// The exit codes by which an --exec program rejects [default: 1]
+    #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "exec")]
+    reject_code: Vec<i32>,
+    /// The ops to ask of an --exec program, which prints the JSON value or the encoded bytes [default: check]
+    #[arg(long, value_name = "OP,...", value_delimiter = ',', requires = "exec")]
+    exec_op: Vec<String>,
+}
+
+impl SubjectFlags {
+    /// Starts the implementations. `profiles` are those that the user named.
+    pub fn attach(&self, cx: &Context, config: &Config, profiles: &[String]) -> Result<Lineup> {
+        let attach = |setup: &Setup, name, folder| {
+            let setup = Setup {
+                timeout: self.timeout.or(setup.timeout),
+                startup_timeout: self.startup_timeout.or(setup.startup_timeout),
+                profiles: if setup.profiles.is_empty() { profiles } else { &setup.profiles }.into(),
+                ..setup.clone()
+            };
+            setup.attachment(&cx.registry, name, folder)
+        };
+        let typed = self.typed();
+        let configured = match self.implementation.as_slice() {
+            [] if typed.is_empty() => Vec::from_iter(&config.implementations),
+            names => names.iter().map(|name| config.implementation(name)).collect::<Result<_>>()?,
+        };
+        // Testing the reference instead would pass a gate that was meant for something else.
+        ensure!(
+            config.folder.is_none() || !(configured.is_empty() && typed.is_empty()),
+            "the configuration file has no `implementations`, and none is given by --exec or --adapter"
+        );
+        let folder = config.folder.as_deref();
+        let configured = configured.iter().map(|(name, setup)| attach(setup, Some(name), folder));
+        let typed = typed.iter().map(|setup| attach(setup, None, None));
+        Lineup::start(configured.chain(typed).collect::<Result<_>>()?)
+    }
+
+    fn typed(&self) -> Vec<Setup> {
+        let exec = |command: &String| Setup {
+            exec: Some(command.clone()),
+            exec_ops: self.exec_op.clone(),
+            accept_codes: self.accept_code.clone(),
+            reject_codes: self.reject_code.clone(),
+            ..Setup::default()
+        };
+        let adapter =
+            |command: &String| Setup { adapter: Some(command.clone()), ..Setup::default() };
+        self.exec.iter().map(exec).chain(self.adapter.iter().map(adapter)).collect()
+    }
+}

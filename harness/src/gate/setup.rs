@@ -1,0 +1,103 @@
+//! One implementation, as the configuration file or the command line describes it.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::implementation::{Attachment, Conventions, Launch, Program};
+use crate::plugin::Registry;
+use crate::support::words;
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
+const DEFAULT_STARTUP_TIMEOUT: Duration = Duration::from_secs(30);
+
+/// An implementation. It has exactly one of `exec` and `adapter`.
+#[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Setup {
+    /// As `--exec`.
+    pub exec: Option<String>,
+    /// As `--adapter`.
+    pub adapter: Option<String>,
+    /// The only formats that it is asked about.
+    pub formats: Vec<String>,
+    /// The profiles that it follows, if not the default ones.
+    pub profiles: Vec<String>,
+    /// Seconds for one case.
+    pub timeout: Option<f64>,
+    /// Seconds for an adapter's hello.
+    pub startup_timeout: Option<f64>,
+    /// As `--exec-op`.
+    pub exec_ops: Vec<String>,
+    /// As `--accept-code`.
+    pub accept_codes: Vec<i32>,
+    /// As `--reject-code`.
+    pub reject_codes: Vec<i32>,
+}
+
+impl Setup {
+    pub fn attachment(
+        &self,
+        registry: &Registry,
+        name: Option<&str>,
+        folder: Option<&Path>,
+    ) -> Result<Attachment> {
+        let ((Some(command), None) | (None, Some(command))) = (&self.exec, &self.adapter) else {
+            bail!("an implementation needs exactly one of `exec` and `adapter`");
+        };
+        self.verify_names(registry)?;
+        let mut program: Program = command.parse().with_context(|| format!("`{command}`"))?;
+        program.folder = folder.map(PathBuf::from);
+        let launch = Launch {
+            name: name.map(String::from),
+            program,
+            timeout: self.timeout.map_or(Ok(DEFAULT_TIMEOUT), time_limit)?,
+            startup_timeout: self
+                .startup_timeout
+                .map_or(Ok(DEFAULT_STARTUP_TIMEOUT), time_limit)?,
+            formats: self.formats.clone(),
+            profiles: self.profiles.clone(),
+        };
+        if self.exec.is_none() {
+            let has_codes = !(self.accept_codes.is_empty() && self.reject_codes.is_empty());
+            ensure!(
+                !has_codes && self.exec_ops.is_empty(),
+                "exit codes and ops are for `exec` only"
+            );
+            return Ok(Attachment::Adapter(launch));
+        }
+        let conventions = Conventions::new(&self.exec_ops, &self.accept_codes, &self.reject_codes)?;
+        Ok(Attachment::Exec(launch, conventions))
+    }
+
+    /// A mistyped name would only make cases unsupported, and so leave a gate open.
+    fn verify_names(&self, registry: &Registry) -> Result<()> {
+        self.formats.iter().try_for_each(|format| registry.get(format).map(drop))?;
+        let ops = BTreeSet::from_iter(registry.all().iter().flat_map(|plugin| plugin.ops()));
+        if let Some(op) = self.exec_ops.iter().find(|op| !ops.contains(op.as_str())) {
+            bail!(words::unknown("op", op, ops));
+        }
+        verify_profiles(registry, &self.profiles)
+    }
+}
+
+pub(super) fn verify_profiles(registry: &Registry, profiles: &[String]) -> Result<()> {
+    for profile in profiles {
+        let mut known = BTreeSet::new();
+        for plugin in registry.all() {
+            known.extend(plugin.rules()?.profiles());
+        }
+        ensure!(known.contains(profile.as_str()), words::unknown("profile", profile, known));
+    }
+    Ok(())
+}
+
+fn time_limit(seconds: f64) -> Result<Duration> {
+    let limit = Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero());
+    limit
+        .with_context(|| format!("a time limit must be a number of seconds above 0, not {seconds}"))
+}

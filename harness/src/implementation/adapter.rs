@@ -1,0 +1,148 @@
+//! `--adapter`: one long-lived child, asked one question at a time.
+
+use std::process::Stdio;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use conform_sdk::{Args, text};
+
+use super::process::{Process, Stop};
+use super::program::shorten;
+use super::protocol::{self, ByFormat, Hello, Request, Response};
+use super::scope::Scope;
+use super::{Answer, Implementation, Launch, Question, Reply};
+use crate::plugin::Plugin;
+use crate::report::model::{Identity, Outcome};
+use crate::support::threads::lock;
+
+/// How long an adapter has to leave by itself at the end, and so to write out a coverage profile.
+const FAREWELL: Duration = Duration::from_secs(1);
+
+pub struct Adapter {
+    launch: Launch,
+    hello: Hello,
+    session: Mutex<Session>,
+}
+
+struct Session {
+    /// Absent after a fault, until the next question.
+    process: Option<Process>,
+    last_id: u64,
+}
+
+impl Adapter {
+    pub fn start(launch: Launch) -> Result<Self> {
+        let failed = || format!("cannot start the adapter `{}`", launch.program);
+        let (process, hello) = greet(&launch).with_context(failed)?;
+        let session = Mutex::new(Session { process: Some(process), last_id: 0 });
+        Ok(Self { launch, hello, session })
+    }
+
+    fn scope(&self, plugin: &Plugin) -> Scope<'_> {
+        fn of<'a>(lists: &'a ByFormat, plugin: &Plugin) -> Option<&'a [String]> {
+            lists.get(plugin.name()).map(Vec::as_slice)
+        }
+        let is_wanted = self.launch.takes_format(plugin);
+        Scope {
+            ops: of(&self.hello.supports, plugin).filter(|_| is_wanted).unwrap_or_default(),
+            listed_profiles: of(&self.hello.profiles, plugin),
+            named_profiles: &self.launch.profiles,
+            options: of(&self.hello.options, plugin).unwrap_or_default(),
+        }
+    }
+
+    fn restart(&self) -> Result<Process> {
+        let failed = || format!("cannot start the adapter `{}` again", self.launch.program);
+        Ok(greet(&self.launch).with_context(failed)?.0)
+    }
+
+    fn exchange(&self, process: &mut Process, id: u64, question: &Question<'_>) -> Result<Answer> {
+        process.send(&protocol::to_line(&Request::new(id, question)?)?);
+        let line = match process.read_line(self.launch.timeout) {
+            Ok(line) => line,
+            Err(stop) => return Ok(with_half_line(stop.answer(self.launch.timeout)?, process)),
+        };
+        let response = protocol::from_line::<Response>(&line).context("writes no proper reply");
+        Ok(response.and_then(|response| response.answer(id, question.op)).unwrap_or_else(|error| {
+            Answer::None { outcome: Outcome::ProtocolError, message: format!("{error:#}") }
+        }))
+    }
+}
+
+impl Implementation for Adapter {
+    fn identity(&self) -> Identity {
+        let own = self.hello.name.as_deref().filter(|name| !name.trim().is_empty()).map(shorten);
+        let name = self.launch.name.clone().or(own).unwrap_or_else(|| self.launch.program.name());
+        Identity { name, version: self.hello.version.as_deref().map(shorten) }
+    }
+
+    fn concurrency(&self, _jobs: usize) -> usize {
+        1
+    }
+
+    fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool {
+        self.scope(plugin).refusal(plugin, profile, op, &Args::default()).is_none()
+    }
+
+    fn ask(&self, question: &Question<'_>) -> Result<Reply> {
+        let Question { plugin, profile, op, args, .. } = *question;
+        if let Some(reason) = self.scope(plugin).refusal(plugin, profile, op, args) {
+            return Ok(Answer::unsupported(reason).into());
+        }
+        let mut session = lock(&self.session);
+        let mut process = session.process.take().map_or_else(|| self.restart(), Ok)?;
+        session.last_id += 1;
+        let answer = self.exchange(&mut process, session.last_id, question)?;
+        let stderr = process.take_stderr();
+        if !matches!(answer, Answer::None { outcome, .. } if outcome.is_failure()) {
+            session.process = Some(process);
+        }
+        Ok(Reply { answer, stderr })
+    }
+}
+
+impl Drop for Adapter {
+    fn drop(&mut self) {
+        if let Some(process) = &mut lock(&self.session).process {
+            process.close_input();
+            process.wait(FAREWELL);
+        }
+    }
+}
+
+fn greet(launch: &Launch) -> Result<(Process, Hello)> {
+    let mut command = launch.program.command(None);
+    let mut process = Process::start(command.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
+    process.send(format!("{{\"hello\": {}}}\n", protocol::VERSION).as_bytes());
+    let hello = read_hello(&mut process, launch.startup_timeout);
+    match (hello, process.take_stderr()) {
+        (Ok(hello), _) => Ok((process, hello)),
+        (Err(error), stderr) if stderr.is_empty() => Err(error),
+        (Err(error), stderr) => Err(anyhow!("{error:#}\n{stderr}")),
+    }
+}
+
+fn read_hello(process: &mut Process, limit: Duration) -> Result<Hello> {
+    let line = process.read_line(limit).map_err(|stop| match stop {
+        Stop::TimedOut => anyhow!(
+            "it says no hello in {} s; it must flush each line, or have a longer --startup-timeout",
+            limit.as_secs_f64()
+        ),
+        Stop::Exited(status) => anyhow!("it ends with {status} before its hello"),
+        Stop::Flooded => anyhow!("its first line has no end"),
+        Stop::Error(error) => error,
+    })?;
+    let hello: Hello = protocol::from_line(&line).context("its first line is no hello")?;
+    let (theirs, ours) = (hello.hello, protocol::VERSION);
+    ensure!(theirs == ours, "it speaks version {theirs} of the protocol, and this conform {ours}");
+    Ok(hello)
+}
+
+fn with_half_line(mut answer: Answer, process: &Process) -> Answer {
+    if let (Answer::None { message, .. }, half @ [_, ..]) = (&mut answer, process.stdout()) {
+        let start = String::from_utf8_lossy(&half[..half.len().min(1 << 10)]);
+        *message += &format!(", and leaves a line unfinished: {}", text::quote(&start));
+    }
+    answer
+}

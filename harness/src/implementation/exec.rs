@@ -1,0 +1,148 @@
+//! `--exec`: an unchanged program, started once for each case.
+
+use std::fs;
+use std::process::Stdio;
+
+use anyhow::{Context, Result, bail};
+use conform_sdk::{Args, text};
+use tempfile::TempDir;
+
+use super::process::{Process, Stop};
+use super::program::PLACEHOLDER;
+use super::scope::Scope;
+use super::{Answer, Implementation, Launch, Question, Reply};
+use crate::plugin::{CHECK, ENCODE, Plugin};
+use crate::report::model::{Identity, Outcome};
+
+pub struct Exec {
+    launch: Launch,
+    conventions: Conventions,
+}
+
+/// How a program says what it makes of an input.
+#[derive(Debug, Clone)]
+pub struct Conventions {
+    ops: Vec<String>,
+    accept: Vec<i32>,
+    reject: Vec<i32>,
+}
+
+/// The file that `{}` stands for, in a folder of its own that takes any litter with it.
+struct InputFile {
+    path: String,
+    _folder: TempDir,
+}
+
+impl Conventions {
+    /// An empty list stands for the usual: `check` only, 0 accepts, 1 rejects.
+    pub fn new(ops: &[String], accept: &[i32], reject: &[i32]) -> Result<Self> {
+        let unless_taken =
+            |code, other: &[i32]| Vec::from_iter(Some(code).filter(|code| !other.contains(code)));
+        let conventions = Self {
+            ops: if ops.is_empty() { vec![CHECK.into()] } else { ops.into() },
+            accept: if accept.is_empty() { unless_taken(0, reject) } else { accept.into() },
+            reject: if reject.is_empty() { unless_taken(1, accept) } else { reject.into() },
+        };
+        if let Some(code) = accept.iter().find(|code| reject.contains(code)) {
+            bail!("the exit code {code} cannot both accept and reject");
+        }
+        Ok(conventions)
+    }
+}
+
+impl Exec {
+    pub fn new(launch: Launch, conventions: Conventions) -> Self {
+        Self { launch, conventions }
+    }
+
+    fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<String> {
+        let scope = Scope {
+            ops: if self.launch.takes_format(plugin) { &self.conventions.ops } else { &[] },
+            listed_profiles: None,
+            named_profiles: &self.launch.profiles,
+            options: &[],
+        };
+        let has_args = || (!args.0.is_empty()).then(|| "a program cannot be given `args`".into());
+        scope.refusal(plugin, profile, op, args).or_else(has_args)
+    }
+
+    fn start(&self, question: &Question<'_>, file: Option<&InputFile>) -> Result<Process> {
+        let mut command = self.launch.program.command(file.map(|file| file.path.as_str()));
+        command
+            .env("CONFORM_FORMAT", question.plugin.name())
+            .env("CONFORM_PROFILE", question.profile)
+            .env("CONFORM_OP", question.op)
+            .stdin(if file.is_some() { Stdio::null() } else { Stdio::piped() })
+            .stdout(if question.op == CHECK { Stdio::null() } else { Stdio::piped() });
+        let failed = || format!("cannot start the program `{}`", self.launch.program);
+        let mut process = Process::start(&mut command).with_context(failed)?;
+        if file.is_none() {
+            process.send(question.input);
+            process.close_input();
+        }
+        Ok(process)
+    }
+
+    fn answer(&self, op: &str, stop: Stop, stdout: &[u8]) -> Result<Answer> {
+        let code = if let Stop::Exited(status) = &stop { status.code() } else { None };
+        match code {
+            Some(code) if self.conventions.accept.contains(&code) => Ok(acceptance(op, stdout)),
+            Some(code) if self.conventions.reject.contains(&code) => {
+                Ok(Answer::Invalid { message: Some(format!("exit code {code}")) })
+            }
+            _ => stop.answer(self.launch.timeout),
+        }
+    }
+}
+
+impl Implementation for Exec {
+    fn identity(&self) -> Identity {
+        let name = self.launch.name.clone().unwrap_or_else(|| self.launch.program.name());
+        Identity { name, version: None }
+    }
+
+    fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool {
+        self.refusal(plugin, profile, op, &Args::default()).is_none()
+    }
+
+    fn ask(&self, question: &Question<'_>) -> Result<Reply> {
+        let Question { plugin, profile, op, args, .. } = *question;
+        if let Some(reason) = self.refusal(plugin, profile, op, args) {
+            return Ok(Answer::unsupported(reason).into());
+        }
+        let file = self.launch.program.takes_file().then(|| InputFile::new(question)).transpose();
+        let file = file.context("cannot write a temporary file")?;
+        let mut process = self.start(question, file.as_ref())?;
+        let stop = process.wait(self.launch.timeout);
+        let answer = self.answer(op, stop, process.stdout())?;
+        // The file's name is random, and a report must be the same each time.
+        let anonymise = |text: String, file: &InputFile| text.replace(&file.path, PLACEHOLDER);
+        Ok(Reply { answer, stderr: file.iter().fold(process.take_stderr(), anonymise) })
+    }
+}
+
+impl InputFile {
+    fn new(question: &Question<'_>) -> Result<Self> {
+        let folder = tempfile::Builder::new().prefix("conform-").tempdir()?;
+        let own = question.plugin.descriptor.extension.as_str();
+        let extension = if question.op == ENCODE { "json" } else { own };
+        let path = folder.path().join("input").with_extension(extension);
+        fs::write(&path, question.input)?;
+        let path = path.to_str().context("its path is not Unicode")?.into();
+        Ok(Self { path, _folder: folder })
+    }
+}
+
+fn acceptance(op: &str, stdout: &[u8]) -> Answer {
+    match op {
+        CHECK => Answer::Valid { value: None, output: None },
+        ENCODE => Answer::Valid { value: None, output: Some(stdout.into()) },
+        _ => match serde_json::from_str(&text::decode_lossy(stdout)) {
+            Ok(value) => Answer::Valid { value: Some(value), output: None },
+            Err(error) => Answer::None {
+                outcome: Outcome::ProtocolError,
+                message: format!("accepts, but prints no JSON value: {error}"),
+            },
+        },
+    }
+}

@@ -1,0 +1,186 @@
+//! A child that is trusted with nothing: it may hang, flood, never read, or leave children behind.
+
+#[cfg(unix)]
+mod polled;
+#[cfg(any(test, not(unix)))]
+mod threaded;
+
+use std::io;
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+#[cfg(unix)]
+use polled::{Pipes, end_family, start_family};
+#[cfg(not(unix))]
+use threaded::{Pipes, end_family, start_family};
+
+use super::Answer;
+use crate::report::model::Outcome;
+use crate::support::interrupt;
+
+/// The longest reply, or output of one case.
+const OUTPUT_LIMIT: usize = 32 << 20;
+const STDERR_KEPT: usize = 2 << 10;
+const READ_SIZE: usize = 64 << 10;
+/// How soon an interrupt is noticed, or the exit of a child whose own children hold its pipes.
+const TICK: Duration = Duration::from_millis(20);
+
+/// Dropping it ends the child and all that the child started.
+pub struct Process {
+    child: Child,
+    pipes: Pipes,
+    received: Received,
+    status: Option<ExitStatus>,
+}
+
+/// Why waiting for a child came to nothing.
+pub enum Stop {
+    Exited(ExitStatus),
+    TimedOut,
+    Flooded,
+    /// No fault of the child's.
+    Error(anyhow::Error),
+}
+
+#[derive(Default)]
+struct Received {
+    stdout: Vec<u8>,
+    /// Only the end is kept.
+    stderr: Vec<u8>,
+}
+
+impl Process {
+    /// Standard input and output are as `command` has them.
+    pub fn start(command: &mut Command) -> io::Result<Self> {
+        let mut child = start_family(command.stderr(Stdio::piped()))?;
+        match Pipes::of(&mut child) {
+            Ok(pipes) => Ok(Self { child, pipes, received: Received::default(), status: None }),
+            Err(error) => {
+                end_family(&mut child);
+                Err(error)
+            }
+        }
+    }
+
+    /// Never blocks: what the child has no room for is written during later waits.
+    pub fn send(&mut self, bytes: &[u8]) {
+        self.pipes.send(bytes);
+    }
+
+    /// Takes effect once all that was sent is written.
+    pub fn close_input(&mut self) {
+        self.pipes.close_input();
+    }
+
+    /// The next line of standard output that is not blank.
+    pub fn read_line(&mut self, limit: Duration) -> Result<Vec<u8>, Stop> {
+        let (start, mut searched) = (Instant::now(), 0);
+        loop {
+            let stdout = &mut self.received.stdout;
+            if searched == 0 {
+                stdout.drain(..stdout.len() - stdout.trim_ascii_start().len());
+            }
+            if let Some(length) = memchr::memchr(b'\n', &stdout[searched..]) {
+                return Ok(stdout.drain(..=searched + length).collect());
+            }
+            searched = stdout.len();
+            self.advance(start, limit)?;
+        }
+    }
+
+    pub fn wait(&mut self, limit: Duration) -> Stop {
+        let start = Instant::now();
+        loop {
+            if let Err(stop) = self.advance(start, limit) {
+                return stop;
+            }
+        }
+    }
+
+    /// What is on standard output and has not been read as a line.
+    pub fn stdout(&self) -> &[u8] {
+        &self.received.stdout
+    }
+
+    /// The end of what came on standard error since the last call.
+    pub fn take_stderr(&mut self) -> String {
+        String::from_utf8_lossy(&std::mem::take(&mut self.received.stderr)).trim_end().into()
+    }
+
+    /// Waits a moment for more output.
+    fn advance(&mut self, start: Instant, limit: Duration) -> Result<(), Stop> {
+        interrupt::check().map_err(Stop::Error)?;
+        if self.received.stdout.len() > OUTPUT_LIMIT {
+            return Err(Stop::Flooded);
+        }
+        let waited = start.elapsed();
+        let left = limit.checked_sub(waited).ok_or(Stop::TimedOut)?;
+        if self.pipes.are_open() {
+            if self.pipes.pump(left.min(TICK), &mut self.received)? && waited < TICK {
+                return Ok(());
+            }
+        } else if self.status.is_none() {
+            // Closed pipes mostly mean an exit within microseconds.
+            std::thread::sleep((waited / 32).min(TICK));
+        }
+        self.notice_exit()
+    }
+
+    /// An exit is told only after what the child wrote before it has had its chance to be read.
+    fn notice_exit(&mut self) -> Result<(), Stop> {
+        if let Some(status) = self.status {
+            return Err(Stop::Exited(status));
+        }
+        self.status = self.child.try_wait()?;
+        if self.status.is_some() {
+            end_family(&mut self.child);
+            // Only a process that left the family can keep the pipes open now.
+            let start = Instant::now();
+            while self.pipes.are_open()
+                && self.received.stdout.len() <= OUTPUT_LIMIT
+                && self.pipes.pump(TICK, &mut self.received)?
+                && start.elapsed() < 10 * TICK
+            {}
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if self.status.is_none() {
+            end_family(&mut self.child);
+        }
+    }
+}
+
+impl Received {
+    fn add_stderr(&mut self, bytes: &[u8]) {
+        self.stderr.extend_from_slice(bytes);
+        self.stderr.drain(..self.stderr.len().saturating_sub(STDERR_KEPT));
+    }
+}
+
+impl Stop {
+    /// What it means for a case that had `limit` to be answered in.
+    pub fn answer(self, limit: Duration) -> anyhow::Result<Answer> {
+        let (outcome, message) = match self {
+            Self::Exited(status) => (Outcome::Crash, format!("ends with {status}")),
+            Self::TimedOut => {
+                (Outcome::Timeout, format!("gives no answer in {} s", limit.as_secs_f64()))
+            }
+            Self::Flooded => (
+                Outcome::ProtocolError,
+                format!("writes more than the limit of {} MiB in answer", OUTPUT_LIMIT >> 20),
+            ),
+            Self::Error(error) => return Err(error),
+        };
+        Ok(Answer::None { outcome, message })
+    }
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        Self::Error(anyhow::Error::new(error).context("cannot talk to the implementation"))
+    }
+}

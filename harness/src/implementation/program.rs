@@ -1,0 +1,75 @@
+//! The command that starts an implementation.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::str::FromStr;
+
+use anyhow::{Context, Result, ensure};
+
+/// Stands for the input's file.
+pub const PLACEHOLDER: &str = "{}";
+const NAME_LIMIT: usize = 48;
+
+/// A command line, split into words as a shell would, but with nothing expanded.
+#[derive(Debug, Clone)]
+pub struct Program {
+    text: String,
+    /// Never empty.
+    words: Vec<String>,
+    /// Where it runs, if not in the current folder.
+    pub folder: Option<PathBuf>,
+}
+
+impl Program {
+    /// For an implementation that has no name of its own: the words, without their folders.
+    pub fn name(&self) -> String {
+        let words = self.words.iter().filter(|word| *word != PLACEHOLDER);
+        let words = words.filter_map(|word| Path::new(word).file_name()?.to_str());
+        shorten(&Vec::from_iter(words).join(" "))
+    }
+
+    pub fn takes_file(&self) -> bool {
+        self.words.iter().any(|word| word.contains(PLACEHOLDER))
+    }
+
+    pub fn command(&self, file: Option<&str>) -> Command {
+        let fill = |word: &String| word.replace(PLACEHOLDER, file.unwrap_or(PLACEHOLDER));
+        let mut program = PathBuf::from(fill(&self.words[0]));
+        // Systems differ on which folder a relative program is looked for in.
+        if let Some(folder) = self.folder.as_ref().filter(|_| program.components().count() > 1) {
+            program = folder.join(program);
+        }
+        let mut command = Command::new(program);
+        command.args(self.words[1..].iter().map(fill));
+        if let Some(folder) = &self.folder {
+            command.current_dir(folder);
+        }
+        command
+    }
+}
+
+impl FromStr for Program {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        // On Windows a backslash parts folders, and escapes nothing.
+        let escaped = if cfg!(windows) { text.replace('\\', r"\\") } else { text.into() };
+        let words = shlex::split(&escaped).context("a quotation in the command is not closed")?;
+        ensure!(!words.is_empty(), "the command is empty");
+        Ok(Self { text: text.into(), words, folder: None })
+    }
+}
+
+impl std::fmt::Display for Program {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// A name as it fits a table's column.
+pub fn shorten(name: &str) -> String {
+    match name.char_indices().nth(NAME_LIMIT) {
+        Some((cut, _)) => format!("{}...", &name[..cut]),
+        None => name.into(),
+    }
+}
