@@ -187,6 +187,15 @@ vectors:
       verdict: invalid
       findings: [{rule: manifest.condition.empty-token, line: 11, column: 6}]
 
+  - id: condition/run-of-commas
+    about: A run of commas is one fault.
+    rules: [manifest.condition.empty-token]
+    errata: [M15]
+    input: {base: study, patch: [{line: 12, text: "T0S1,,,,2,+"}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: manifest.condition.empty-token, line: 12, column: 6}]
+
   - id: condition/unknown-operator
     about: There is no remainder operator.
     rules: [manifest.condition.unknown-token]

@@ -2,7 +2,7 @@
 
 use conform_sdk::{Detection, text};
 
-use crate::field::{Field, Kind, is_digits};
+use crate::field::{Field, is_digits};
 use crate::read::is_landmark;
 
 /// Enough for the header and the start of the first section.
@@ -32,13 +32,11 @@ fn starts_like_a_manifest(text: &str) -> bool {
     let filled = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
     let lines: Vec<&str> = filled.take(HEAD_LINES).collect();
     let [version, second, third, rest @ ..] = lines.as_slice() else { return false };
-    let is_output = |line| matches!(Field::OutputType.kind(), Kind::Keyword(w) if w.contains(line));
-    let sound_header = *version == "1"
-        && ((is_digits(second) && is_output(third)) || (is_output(second) && is_digits(third)));
-    let landmarks = rest.iter().filter(|line| is_landmark(line)).count();
-    let has_condition = rest.iter().any(|line| line.starts_with('T') && is_landmark(line));
-    (sound_header && (rest.len() < 2 || landmarks > 0))
-        || (version.starts_with(|first: char| first.is_ascii_digit())
-            && has_condition
-            && landmarks >= 4)
+    let is_header = |id, output| is_digits(id) && Field::OutputType.keywords().contains(output);
+    let landmarks: Vec<&&str> = rest.iter().filter(|line| is_landmark(line)).collect();
+    if *version == "1" && (is_header(second, third) || is_header(third, second)) {
+        return rest.len() < 2 || !landmarks.is_empty();
+    }
+    let has_condition = landmarks.iter().any(|line| line.starts_with('T'));
+    version.starts_with(|c: char| c.is_ascii_digit()) && has_condition && landmarks.len() >= 4
 }

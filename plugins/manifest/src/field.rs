@@ -105,6 +105,11 @@ impl Field {
         }
     }
 
+    /// Its keywords, if it is a choice.
+    pub fn keywords(self) -> &'static [&'static str] {
+        if let Kind::Keyword(words) = self.kind() { words } else { &[] }
+    }
+
     /// The rule on what it may hold.
     pub fn rule(self) -> &'static str {
         match self {

@@ -28,7 +28,7 @@ use conform_sdk::{
 
 use crate::report::{Profile, Report};
 
-/// The most bytes in a manifest or an expression.
+/// The most bytes in a manifest, in its JSON or in an expression.
 const SIZE_LIMIT: usize = 8 << 20;
 
 conform_sdk::export!(conform_plugin_manifest, Manifest);
@@ -62,15 +62,12 @@ impl Format for Manifest {
     }
 
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
-        if input.len() > SIZE_LIMIT {
-            return Err(Error::refused(format!(
-                "the input passes the limit of {SIZE_LIMIT} bytes"
-            )));
-        }
+        within_limit(input)?;
         decode::decode(input, Profile::of(cx), json)
     }
 
     fn encode(json: &str, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        within_limit(json.as_bytes())?;
         encode::encode(json, Profile::of(cx), output)
     }
 
@@ -100,4 +97,11 @@ impl Format for Manifest {
     fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
         simplify::simplify(op, sample, step, Profile::of(cx))
     }
+}
+
+fn within_limit(input: &[u8]) -> Result<()> {
+    if input.len() > SIZE_LIMIT {
+        return Err(Error::refused(format!("the input passes the limit of {SIZE_LIMIT} bytes")));
+    }
+    Ok(())
 }

@@ -29,17 +29,20 @@ impl Expression {
         // After an error the depth is unknown, so the stack is followed no further.
         let mut stack = Some(Stack::default());
         let mut previous = None;
+        // A run of commas is one fault.
+        let mut after_empty = false;
         for span in text.tokens() {
             let token = Token::parse(span.text);
             if let Some(token) = token {
                 remark_on(token, span, previous, report);
                 stack = stack.and_then(|stack| stack.push(token, span, report));
-            } else {
+            } else if !(span.text.is_empty() && after_empty) {
                 let (rule, message) = diagnose(span.text);
                 report.error(span.finding(rule, message));
                 stack = None;
             }
             previous = token.zip(Some(span));
+            after_empty = span.text.is_empty();
         }
         stack.map(|stack| stack.finish(text, report))
     }

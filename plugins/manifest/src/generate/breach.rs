@@ -120,10 +120,10 @@ fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_, '_>) -> Option
         rules::VERSION => (Field::Version, dice.pick(&BAD_VERSIONS).into()),
         rules::SESSION_ID => (Field::SessionId, dice.pick(&BAD_IDS).into()),
         rules::SECTION_ID => (Field::SectionId, dice.pick(&BAD_IDS).into()),
-        rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice)?,
-        rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice)?,
-        rules::TELEMETRY => misspelt(Field::Telemetry, &["yes", "true", "1", "0", "none"], dice)?,
-        rules::CHALLENGE_MODE => misspelt(Field::ChallengeMode, &["identity", "off"], dice)?,
+        rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice),
+        rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice),
+        rules::TELEMETRY => misspelt(Field::Telemetry, &["yes", "true", "1", "0", "none"], dice),
+        rules::CHALLENGE_MODE => misspelt(Field::ChallengeMode, &["identity", "off"], dice),
         rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
         rules::PREFIX => {
             (condition, [dice.pick(&BAD_PREFIXES), dice.pick(&["1", "_1,2,>"])].concat())
@@ -141,9 +141,8 @@ fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_, '_>) -> Option
     Some(())
 }
 
-fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> Option<(Field, String)> {
-    let Kind::Keyword(words) = field.kind() else { return None };
-    let word = dice.pick(words);
+fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> (Field, String) {
+    let word = dice.pick(field.keywords());
     let text = match dice.up_to(8) {
         0 | 1 => dice.pick(others).into(),
         2 => word.to_uppercase(),
@@ -154,7 +153,7 @@ fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> Option<(F
         7 => word[..word.len() - 1].into(),
         _ => String::new(),
     };
-    Some((field, text))
+    (field, text)
 }
 
 fn misencoded(draft: &Draft, dice: &mut Dice<'_, '_>) -> Vec<u8> {

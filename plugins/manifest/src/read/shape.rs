@@ -6,6 +6,9 @@ use crate::field::{Field, Kind, Layout, is_digits};
 pub const UNLIKE: u32 = 10;
 /// The cost of a line that looks like a slip of the pen for its field.
 const NEAR: u32 = 4;
+// The costs of a keyword or a condition as the html file name, and as the prelude.
+const ODD_PAGE: u32 = 6;
+const ODD_PRELUDE: u32 = 2;
 
 /// How unlikely it is that `line` was meant as `field`: 0 if it looks just right.
 pub fn misfit(field: Field, line: &str) -> u32 {
@@ -27,19 +30,19 @@ pub fn misfit(field: Field, line: &str) -> u32 {
 
 /// Whether the line is a keyword or a condition, which other text seldom is.
 pub fn is_landmark(line: &str) -> bool {
-    let mut fields = Layout::Sections.places(1).map(|place| place.field.kind());
-    is_condition(line) || fields.any(|kind| matches!(kind, Kind::Keyword(w) if w.contains(&line)))
+    let mut places = Layout::Sections.places(1);
+    is_condition(line) || places.any(|place| place.field.keywords().contains(&line))
 }
 
 /// Anything may stand in a text field, but some lines are likelier than others.
 fn text_misfit(field: Field, line: &str) -> u32 {
     let like_a_file_name = line.contains('.') && !line.contains(' ') && !line.ends_with('.');
-    if field == Field::Html && line.is_empty() {
-        UNLIKE
-    } else if is_landmark(line) {
-        if field == Field::Html { NEAR + 2 } else { 2 }
-    } else {
-        u32::from(like_a_file_name != (field == Field::Html))
+    match field {
+        Field::Html if line.is_empty() => UNLIKE,
+        Field::Html if is_landmark(line) => ODD_PAGE,
+        Field::Html => u32::from(!like_a_file_name),
+        _ if is_landmark(line) => ODD_PRELUDE,
+        _ => u32::from(like_a_file_name),
     }
 }
 

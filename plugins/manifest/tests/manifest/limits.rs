@@ -21,6 +21,7 @@ fn too_many_bytes_or_lines_are_refused() {
     let large = vec![b'1'; (8 << 20) + 1];
     assert_refused(bench().check(&large).result, "limit of 8388608 bytes");
     assert_refused(bench().decode(&large), "limit of 8388608 bytes");
+    assert_refused(bench().encode(&"1".repeat(8 << 20).into()), "limit of 8388608 bytes");
     assert_refused(bench().check("1\n".repeat(600_001).as_bytes()).result, "600000 lines");
 }
 
