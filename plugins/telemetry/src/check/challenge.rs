@@ -1,0 +1,140 @@
+//! A challenge: the value that each position shows for each key (C2, C3).
+
+use super::report::{Part, Report};
+use crate::Profile;
+use crate::payload::Shape;
+use crate::read::Event;
+use crate::rule::{self, counted};
+
+/// No position: a payload is too short to have this one.
+const NOWHERE: u16 = u16::MAX;
+
+/// The latest challenge, inverted: the position that answers each secret code.
+#[derive(Default)]
+pub struct Challenge {
+    positions: Vec<u16>,
+}
+
+impl Challenge {
+    pub fn forget(&mut self) {
+        self.positions.clear();
+    }
+
+    /// The position that answers `code`, if the challenge is known and has it.
+    pub fn answer(&self, code: u16) -> Option<u16> {
+        self.positions.get(usize::from(code)).copied()
+    }
+
+    pub fn is_known(&self) -> bool {
+        !self.positions.is_empty()
+    }
+
+    /// Checks a NEWCHALLENGE, and keeps it if it is sound.
+    pub fn learn(&mut self, event: &Event<'_>, shape: Shape, report: &Report<'_>) {
+        self.forget();
+        if event.payload.len() != shape.codes() {
+            return report_size(event, shape, report);
+        }
+        self.positions.resize(shape.codes(), NOWHERE);
+        if let Err(at) = self.invert(event, shape) {
+            report_value(event, shape, at, report);
+            self.forget();
+        }
+    }
+
+    /// Fails with the index of a value that is out of range or repeated.
+    fn invert(&mut self, event: &Event<'_>, shape: Shape) -> Result<(), usize> {
+        let (mut position, mut first_code) = (0, 0);
+        for (at, value) in event.payload.iter().enumerate() {
+            let value = usize::from(value).wrapping_sub(1);
+            if value >= shape.values || self.positions[first_code + value] != NOWHERE {
+                return Err(at);
+            }
+            self.positions[first_code + value] = position;
+            first_code += shape.values;
+            if first_code == self.positions.len() {
+                (position, first_code) = (position + 1, 0);
+            }
+        }
+        Ok(())
+    }
+
+    /// Holds the challenge just learnt against `challengeModeIdentity`.
+    pub fn check_identity(&mut self, event: &Event<'_>, shape: Shape, report: &Report<'_>) {
+        let is_in_order = |key: &[u16]| key.iter().zip(0..).all(|(found, due)| *found == due);
+        if self.positions.chunks(shape.values).all(is_in_order) {
+            return;
+        }
+        let expected = |at: usize| at / shape.keys + 1;
+        let mut values = event.payload.iter().enumerate();
+        if let Some((at, value)) = values.find(|(at, value)| usize::from(*value) != expected(*at)) {
+            let message = format!(
+                "position {} shows {value}, expected {} under challengeModeIdentity",
+                at / shape.keys,
+                expected(at),
+            );
+            report.in_event(event, value_part(at), rule::CHALLENGE_IDENTITY, message);
+        }
+        self.forget();
+    }
+}
+
+/// Reports a challenge that has no CTLRESET before it, and fits no shape of its own.
+#[cold]
+pub fn report_shapeless(event: &Event<'_>, report: &Report<'_>) {
+    let count = event.payload.len();
+    let words = counted(count, "word");
+    match event.payload.iter().enumerate().max_by_key(|(_, value)| *value) {
+        Some((at, value)) if value == 0 || usize::from(value) > count => {
+            let message =
+                format!("a challenge of {words} holds {value}, expected 1 to {count} at most");
+            report.in_event(event, value_part(at), rule::CHALLENGE_VALUE, message);
+        }
+        Some((_, largest)) => {
+            let message = format!(
+                "the challenge has {words}, expected a multiple of {largest}, its largest value"
+            );
+            report.in_event(event, Part::Length, rule::CHALLENGE_POSITIONS, message);
+        }
+        None => {
+            let message = "the challenge is empty, expected a word for each position and key";
+            report.in_event(event, Part::Length, rule::CHALLENGE_POSITIONS, message.into());
+        }
+    }
+}
+
+#[cold]
+fn report_size(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
+    let (count, Shape { keys, values }) = (event.payload.len(), shape);
+    let (rule, found) = if count.is_multiple_of(keys) {
+        (rule::CHALLENGE_POSITIONS, counted(count / keys, "position"))
+    } else {
+        (rule::CHALLENGE_SIZE, counted(count, "word"))
+    };
+    let (positions, keys) = (counted(values, "position"), counted(keys, "key"));
+    let message = format!("the challenge has {found}, expected {positions} of {keys}");
+    report.in_event(event, Part::Length, rule, message);
+}
+
+#[cold]
+fn report_value(event: &Event<'_>, shape: Shape, at: usize, report: &Report<'_>) {
+    // The spec keeps 0 for a sentinel, without saying that a challenge cannot show it.
+    let allowed = u16::from(report.profile == Profile::Deployed)..=shape.values as u16;
+    let mut values = event.payload.iter().enumerate();
+    let (rule, at, problem) = match values.find(|(_, value)| !allowed.contains(value)) {
+        Some((at, _)) => (rule::CHALLENGE_VALUE, at, ""),
+        None => (rule::CHALLENGE_PERMUTATION, at, ", each at one position"),
+    };
+    let message = format!(
+        "position {} shows {} for key {}, expected 1 to {}{problem}",
+        at / shape.keys,
+        event.payload.get(at).unwrap_or_default(),
+        at % shape.keys,
+        shape.values,
+    );
+    report.in_event(event, value_part(at), rule, message);
+}
+
+fn value_part(at: usize) -> Part {
+    Part::Word(at, "challenge value")
+}

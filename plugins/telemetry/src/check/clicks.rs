@@ -1,0 +1,84 @@
+//! The records of an ACTION buffer (T13, T16).
+
+use super::clock::record_offset;
+use super::report::Report;
+use crate::read::Buffer;
+use crate::rule::{self, Field};
+use crate::wire::{CLICK_CAPACITY, Click, click};
+
+/// The DIGIT clicks of a section, kept until its events give the number of codes.
+///
+/// Beyond what the original can write, only a digit larger than all before it is kept. That
+/// bounds the list, and still holds the first digit out of any range.
+#[derive(Default)]
+pub struct Clicks {
+    digits: Vec<Digit>,
+    largest: u16,
+}
+
+struct Digit {
+    buffer: Buffer,
+    index: u64,
+    data: u16,
+}
+
+impl Clicks {
+    pub fn reset(&mut self) {
+        self.digits.clear();
+        self.largest = 0;
+    }
+
+    /// Checks a run of records that starts at index `first` of the current buffer.
+    pub fn check(&mut self, first: u64, records: &[[u8; Click::SIZE]], report: &Report<'_>) {
+        for (index, record) in (first..).zip(records) {
+            let Click { kind, data, .. } = Click::read(record);
+            if kind == click::DIGIT {
+                if data > self.largest || self.digits.len() < CLICK_CAPACITY as usize {
+                    self.largest = self.largest.max(data);
+                    self.digits.push(Digit { buffer: report.buffer, index, data });
+                }
+            } else if kind != click::OTHER || data != 0 {
+                report_odd(index, kind, data, report);
+            }
+        }
+    }
+
+    /// A digit is a position, or a secret code if the click was on the displayed secret.
+    pub fn check_digits(&self, codes: usize, report: &Report<'_>) {
+        if usize::from(self.largest) < codes {
+            return;
+        }
+        for &Digit { buffer, index, data } in &self.digits {
+            if usize::from(data) >= codes {
+                let message = format!(
+                    "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
+                );
+                let finding = data_field(buffer, index).breaks(rule::ACTION_DIGIT, message);
+                report.add(finding.pointer(buffer.record_pointer(index)));
+            }
+        }
+    }
+}
+
+#[cold]
+fn report_odd(index: u64, kind: u16, data: u16, report: &Report<'_>) {
+    let kind_field =
+        Field::new(record_offset(report.buffer, index) + Click::KIND_AT, 2, "action type");
+    if kind > click::OTHER {
+        let message = format!("the action's type is {kind}, expected 1 (DIGIT) or 2 (OTHER)");
+        return report.in_record(index, kind_field.breaks(rule::ACTION_TYPE, message));
+    }
+    if kind == click::ERROR {
+        let message = "the action's type is 0 (ERROR), which the original never writes";
+        report.in_record(index, kind_field.breaks(rule::ACTION_ERROR_TYPE, message));
+    }
+    if data != 0 {
+        let message = format!("the data of an action that is no DIGIT is {data}, expected 0");
+        let field = data_field(report.buffer, index);
+        report.in_record(index, field.breaks(rule::ACTION_UNUSED_DATA, message));
+    }
+}
+
+fn data_field(buffer: Buffer, index: u64) -> Field {
+    Field::new(record_offset(buffer, index) + Click::DATA_AT, 2, "action data")
+}

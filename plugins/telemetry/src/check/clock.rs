@@ -1,0 +1,137 @@
+//! The times of a buffer's records (T14, C10). They are milliseconds modulo 2^32.
+
+use super::report::Report;
+use crate::read::{Buffer, Event};
+use crate::rule::{self, Field, counted};
+use crate::wire::{BufferHeader, Stamp};
+
+/// A step this long, modulo 2^32, is a step back.
+const BACKWARDS: u32 = 1 << 31;
+
+/// A summary of the times in one buffer.
+#[derive(Clone, Copy, Default)]
+pub struct Clock {
+    count: u64,
+    first: u32,
+    last: u32,
+    /// The sum of the steps, which tells a whole turn of the clock from none.
+    elapsed: u64,
+    falls: u64,
+    first_fall: Fall,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Fall {
+    offset: u64,
+    index: u64,
+    from: u32,
+    to: u32,
+}
+
+/// The times of a section's first and last events.
+#[derive(Clone, Copy)]
+pub struct Span {
+    pub first: u32,
+    pub last: u32,
+}
+
+impl Clock {
+    /// The number of records seen.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// Its first and last times, if time never fell.
+    pub fn span(&self) -> Option<Span> {
+        (self.falls == 0).then_some(Span { first: self.first, last: self.last })
+    }
+
+    #[inline]
+    pub fn event(&mut self, event: &Event<'_>) {
+        self.step(event.offset, event.index, event.header.stamp.time);
+    }
+
+    /// Takes the next records of `buffer`. Most of a large file passes through this loop, which
+    /// has no branches so that it is vectorised.
+    #[inline]
+    pub fn records<const N: usize>(&mut self, buffer: Buffer, records: &[[u8; N]]) {
+        let time = |record| Stamp::read(record).time;
+        let Some((head, rest)) = records.split_first() else { return };
+        self.step(record_offset(buffer, self.count), self.count, time(head));
+
+        let (mut bits, mut elapsed) = (0, 0);
+        for (earlier, later) in records.iter().zip(rest) {
+            let step = time(later).wrapping_sub(time(earlier));
+            bits |= step;
+            elapsed += u64::from(step);
+        }
+        if bits < BACKWARDS {
+            self.count += rest.len() as u64;
+            self.elapsed += elapsed;
+            self.last = rest.last().map_or(self.last, time);
+        } else {
+            for record in rest {
+                self.step(record_offset(buffer, self.count), self.count, time(record));
+            }
+        }
+    }
+
+    #[inline]
+    fn step(&mut self, offset: u64, index: u64, time: u32) {
+        if self.count == 0 {
+            (self.first, self.last) = (time, time);
+        }
+        let step = time.wrapping_sub(self.last);
+        if step >= BACKWARDS {
+            if self.falls == 0 {
+                self.first_fall = Fall { offset, index, from: self.last, to: time };
+            }
+            self.falls += 1;
+        }
+        self.elapsed += u64::from(step);
+        self.last = time;
+        self.count += 1;
+    }
+
+    /// Reports the first fall in the current buffer, and how many follow it.
+    #[inline]
+    pub fn check_order(&self, report: &Report<'_>) {
+        if self.falls == 0 {
+            return;
+        }
+        let Fall { offset, index, from, to } = self.first_fall;
+        let mut message =
+            format!("time falls by {} ms, from {from} to {to}", from.wrapping_sub(to));
+        if self.falls > 1 {
+            message += &format!(", and {} in this buffer", counted(self.falls - 1, "more time"));
+        }
+        report.in_record(index, Field::new(offset, 4, "time").breaks(rule::TIME_ORDER, message));
+    }
+
+    /// Reports an end of `buffer` that lies outside `span`. Where time fell, that has been said.
+    #[inline]
+    pub fn check_within(&self, span: Span, buffer: Buffer, report: &Report<'_>) {
+        let length = span.last.wrapping_sub(span.first);
+        let is_outside = |time: u32| time.wrapping_sub(span.first) > length;
+        let came_round = length < BACKWARDS && self.elapsed > u64::from(length);
+        let (index, time) = match self.falls {
+            0 if is_outside(self.first) => (0, self.first),
+            0 if is_outside(self.last) || came_round => (self.count - 1, self.last),
+            _ => return,
+        };
+        let message = format!(
+            "the {} records run from time {} to {}, outside the events' {} to {}",
+            buffer.kind, self.first, self.last, span.first, span.last,
+        );
+        let label = if is_outside(time) { "time" } else { "time, a full turn later" };
+        let finding =
+            Field::new(record_offset(buffer, index), 4, label).breaks(rule::TIME_SPAN, message);
+        report.add(finding.pointer(buffer.record_pointer(index)));
+    }
+}
+
+/// Where a record lies in a buffer of moves or clicks.
+pub fn record_offset(buffer: Buffer, index: u64) -> u64 {
+    let size = 2 * u64::from(buffer.kind.record_words().unwrap_or(0));
+    buffer.offset + BufferHeader::SIZE as u64 + index * size
+}

@@ -1,0 +1,211 @@
+//! Checks what the [reader](crate::read) finds inside the framing.
+//!
+//! Nothing here grows with the input. A check that needs the EVENT buffer, which comes last,
+//! keeps a summary of the moves and clicks and runs when the section ends.
+
+mod challenge;
+mod clicks;
+mod clock;
+mod controller;
+mod events;
+mod form;
+mod login;
+mod registers;
+mod report;
+mod study;
+
+use conform_sdk::{Context, Finding, Result};
+
+use self::clicks::Clicks;
+use self::clock::Clock;
+use self::events::Events;
+use self::registers::Registers;
+pub use self::registers::Tally;
+use self::report::Report;
+use self::study::Study;
+use crate::read::{self, Buffer, Event, Overflow, Stream, Visitor};
+use crate::rule::{self, Field, counted};
+use crate::wire::{BufferKind, CLICK_CAPACITY, Click, Header, MOVE_CAPACITY, Stamp, Words};
+
+/// Reports every deviation in `stream`, but leaves each lost high word to `on_overflow`.
+pub fn check(
+    stream: Stream<'_>,
+    cx: &Context<'_>,
+    on_overflow: &mut dyn FnMut(Overflow),
+) -> Result<()> {
+    let mut checker = Checker {
+        report: Report::new(cx),
+        on_overflow,
+        study: Study::from_args(cx.args())?,
+        section: Section::default(),
+        clock: Clock::default(),
+        clicks: Clicks::default(),
+        events: Events::default(),
+    };
+    read::read(stream, &mut checker)?;
+    cx.records(1, None);
+    Ok(())
+}
+
+struct Checker<'a> {
+    report: Report<'a>,
+    on_overflow: &'a mut dyn FnMut(Overflow),
+    study: Option<Study>,
+    section: Section,
+    /// The times of the current buffer.
+    clock: Clock,
+    clicks: Clicks,
+    events: Events,
+}
+
+#[derive(Default)]
+struct Section {
+    registers: Registers,
+    /// The times of the latest TELE and ACTION buffers.
+    clocks: [Option<(Buffer, Clock)>; 2],
+    has_unusual_buffers: bool,
+    /// Some of it went unread, so a check of the whole would only repeat that fault.
+    has_gap: bool,
+}
+
+impl Visitor for Checker<'_> {
+    fn file(&mut self, header: Header) {
+        if header.reserved != 0 {
+            self.report.add(reserved(rule::FILE_RESERVED, 0, header).pointer("/reserved"));
+        }
+        if let Some(study) = &mut self.study {
+            study.file(header, &self.report);
+        }
+    }
+
+    fn section(&mut self, offset: u64, index: u32, header: Header) {
+        self.report.section = index;
+        if header.reserved != 0 {
+            self.report.in_section("/reserved", reserved(rule::SECTION_RESERVED, offset, header));
+        }
+        let registers = Registers::start(offset, header.count, &self.report);
+        self.section = Section { registers, ..Section::default() };
+        self.clicks.reset();
+        self.events.reset();
+        if let Some(study) = &mut self.study {
+            study.section(offset, header.id, &self.report);
+        }
+    }
+
+    fn registers(&mut self, registers: Words<'_>) {
+        self.section.registers.extend(registers);
+    }
+
+    fn buffer_count(&mut self, offset: u64, count: u32) {
+        if count as usize != BufferKind::USUAL.len() {
+            let found = format!("the section has {}", counted(count, "buffer"));
+            self.unusual_buffers(Field::new(offset, 4, "buffer count"), &found);
+        }
+    }
+
+    #[inline]
+    fn buffer(&mut self, buffer: Buffer) {
+        self.report.buffer = buffer;
+        self.clock = Clock::default();
+        if !self.section.has_unusual_buffers && buffer.kind as u32 != buffer.index + 1 {
+            let found = format!("buffer {} of the section is {}", buffer.index + 1, buffer.kind);
+            self.unusual_buffers(Field::new(buffer.offset, 2, "buffer type"), &found);
+        }
+        let capacity = match buffer.kind {
+            BufferKind::Moves => MOVE_CAPACITY,
+            BufferKind::Clicks => CLICK_CAPACITY,
+            BufferKind::Events => return self.events.start_buffer(buffer),
+        };
+        if buffer.kind.record_words().is_some_and(|record| record * capacity == buffer.words) {
+            self.report.add(full(buffer, capacity));
+        }
+    }
+
+    fn moves(&mut self, moves: &[[u8; Stamp::SIZE]]) {
+        self.clock.records(self.report.buffer, moves);
+    }
+
+    fn clicks(&mut self, clicks: &[[u8; Click::SIZE]]) {
+        self.clicks.check(self.clock.count(), clicks, &self.report);
+        self.clock.records(self.report.buffer, clicks);
+    }
+
+    #[inline]
+    fn event(&mut self, event: &Event<'_>) {
+        self.clock.event(event);
+        self.events.check(event, self.study.as_mut(), &self.report);
+    }
+
+    #[inline]
+    fn end_buffer(&mut self) {
+        let buffer = self.report.buffer;
+        if self.clock.count() == 0 {
+            return;
+        }
+        self.clock.check_order(&self.report);
+        match buffer.kind {
+            BufferKind::Moves => self.section.clocks[0] = Some((buffer, self.clock)),
+            BufferKind::Clicks => self.section.clocks[1] = Some((buffer, self.clock)),
+            BufferKind::Events => self.events.end_buffer(&self.clock),
+        }
+    }
+
+    fn end_section(&mut self) {
+        let Self { report, section, clicks, events, .. } = self;
+        if let Some(codes) = events.most_codes() {
+            clicks.check_digits(codes, report);
+        }
+        if section.has_gap || events.has_unsound() {
+            return section.registers.check(None, report);
+        }
+        section.registers.check(events.replay(), report);
+
+        events.check_whole(section.clocks[1].map(|(buffer, _)| buffer), report);
+        if let Some(span) = events.span() {
+            for (buffer, clock) in section.clocks.iter().flatten() {
+                clock.check_within(span, *buffer, report);
+            }
+        }
+        if let Some(study) = &self.study {
+            study.end_section(report);
+        }
+    }
+
+    fn overflow(&mut self, overflow: Overflow) {
+        (self.on_overflow)(overflow);
+    }
+
+    fn fault(&mut self, finding: Finding) {
+        self.report.add(finding);
+    }
+
+    fn gap(&mut self, finding: Finding) {
+        self.report.add(finding);
+        self.section.has_gap = true;
+        self.events.forget();
+    }
+}
+
+impl Checker<'_> {
+    #[cold]
+    fn unusual_buffers(&mut self, field: Field, found: &str) {
+        self.section.has_unusual_buffers = true;
+        let message = format!("{found}, expected TELE, ACTION and EVENT in that order");
+        self.report.in_section("/buffers", field.breaks(rule::SECTION_BUFFERS, message));
+    }
+}
+
+#[cold]
+fn reserved(rule: &'static str, offset: u64, header: Header) -> Finding {
+    let message = format!("the reserved word is {}, expected 0", header.reserved);
+    Field::new(offset + Header::RESERVED_AT, 2, "reserved").breaks(rule, message)
+}
+
+#[cold]
+fn full(buffer: Buffer, capacity: u32) -> Finding {
+    let message = format!(
+        "the {} buffer holds {capacity} records, all that the original keeps: later ones may be lost",
+        buffer.kind
+    );
+    buffer.length_field().breaks(rule::BUFFER_FULL, message).pointer(buffer.pointer())
+}

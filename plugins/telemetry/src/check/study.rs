@@ -1,0 +1,191 @@
+//! Holds a file against the manifest of the study that produced it.
+
+use std::collections::HashMap;
+
+use conform_sdk::text::quote;
+use conform_sdk::{Args, Error, Result};
+use serde::Deserialize;
+
+use super::controller::{challenge_mode_part, ui_type_part};
+use super::report::{Part, Report};
+use crate::MANIFEST_OPTION;
+use crate::payload::Parameters;
+use crate::read::Event;
+use crate::rule::{self, Field, counted};
+use crate::wire::{Header, IDENTITY_MODE, RANDOM_MODE};
+
+/// The system type of a form or a plain page, which has no controller.
+const FORM: &str = "other";
+
+/// What the manifest leads one to expect, and how far the file has come through it.
+pub struct Study {
+    session_id: u16,
+    saves_nothing: bool,
+    /// The sections that have telemetry on.
+    planned: Vec<Planned>,
+    /// The index in `planned` of the last section with each id.
+    last_with_id: HashMap<u16, usize>,
+    next: usize,
+    /// How many sections the file has too few (below 0) or too many, and are not yet located.
+    surplus: i64,
+    current: Option<Current>,
+}
+
+#[derive(Deserialize)]
+struct Manifest {
+    session_id: u16,
+    output_type: String,
+    sections: Vec<Planned>,
+}
+
+/// The spec's flat layout has no id or system type.
+#[derive(Deserialize)]
+struct Planned {
+    id: Option<u16>,
+    system_type: Option<String>,
+    telemetry: String,
+    challenge_mode: String,
+}
+
+/// The section being read, once matched with the manifest.
+struct Current {
+    planned: usize,
+    id_field: Field,
+    has_controller: bool,
+}
+
+impl Study {
+    pub fn from_args(args: &Args) -> Result<Option<Self>> {
+        let Some(value) = args.get(MANIFEST_OPTION) else { return Ok(None) };
+        let Manifest { session_id, output_type, sections: mut planned } =
+            Manifest::deserialize(value)
+                .map_err(|error| Error::refused(format!("the manifest cannot be used: {error}")))?;
+        planned.retain(|section| section.telemetry == "on");
+        let ids = planned.iter().enumerate().filter_map(|(at, section)| Some((section.id?, at)));
+        Ok(Some(Self {
+            session_id,
+            saves_nothing: output_type == "none",
+            last_with_id: ids.collect(),
+            planned,
+            next: 0,
+            surplus: 0,
+            current: None,
+        }))
+    }
+
+    pub fn file(&mut self, header: Header, report: &Report<'_>) {
+        let id_field = Field::new(Header::ID_AT, 2, "session id");
+        if header.id != self.session_id {
+            let message = format!(
+                "the session id is {}, but the manifest's is {}",
+                header.id, self.session_id
+            );
+            report.add(id_field.breaks(rule::STUDY_SESSION_ID, message).pointer("/session_id"));
+        }
+        if self.saves_nothing {
+            let message = "the manifest's output type is `none`, so its study saves no file";
+            report.add(
+                Field::new(0, Header::SIZE as u64, "file header")
+                    .breaks(rule::STUDY_OUTPUT, message),
+            );
+        }
+        self.surplus = i64::from(header.count) - self.planned.len() as i64;
+        if self.surplus != 0 {
+            let message = format!(
+                "the file has {}, but the manifest has {} with telemetry on",
+                counted(header.count, "section"),
+                self.planned.len(),
+            );
+            let field = Field::new(Header::COUNT_AT, 4, "section count");
+            report.add(field.breaks(rule::STUDY_SECTION_COUNT, message).pointer("/sections"));
+        }
+    }
+
+    pub fn section(&mut self, offset: u64, id: u16, report: &Report<'_>) {
+        self.current = None;
+        let Some(planned) = self.planned.get(self.next) else { return };
+        let id_field = Field::new(offset + Header::ID_AT, 2, "section id");
+        if let Some(expected) = planned.id.filter(|expected| *expected != id) {
+            let message =
+                format!("the section id is {id}, but the manifest records section {expected} next");
+            report.in_section("/id", id_field.breaks(rule::STUDY_SECTION_ID, message));
+            if !self.realign(id) {
+                return;
+            }
+        }
+        self.current = Some(Current { planned: self.next, id_field, has_controller: false });
+        self.next += 1;
+    }
+
+    /// Steps past a missing, extra or misnumbered section, so that those after it still match.
+    /// Returns whether the section with this `id` is now the next.
+    fn realign(&mut self, id: u16) -> bool {
+        let comes_later = self.last_with_id.get(&id).is_some_and(|last| *last > self.next);
+        if self.surplus < 0 && comes_later {
+            let skipped =
+                self.planned[self.next..].iter().take_while(|at| at.id != Some(id)).count();
+            self.next += skipped;
+            self.surplus += skipped as i64;
+            return true;
+        }
+        if self.surplus > 0 {
+            self.surplus -= 1;
+        } else {
+            self.next += 1;
+        }
+        false
+    }
+
+    /// Takes a CTLRESET, with its parameters unless they are faulty.
+    pub fn controller(
+        &mut self,
+        event: &Event<'_>,
+        parameters: Option<&Parameters<'_>>,
+        report: &Report<'_>,
+    ) {
+        let Some(current) = &mut self.current else { return };
+        current.has_controller = true;
+        let planned = &self.planned[current.planned];
+        let system_type = planned.system_type.as_deref();
+        if system_type == Some(FORM) {
+            let message =
+                "the section has a CTLRESET, but its system type in the manifest is `other`";
+            return report.in_event(event, Part::Type, rule::STUDY_SYSTEM_TYPE, message.into());
+        }
+        let Some(parameters) = parameters else { return };
+        if let Some(expected) = system_type.filter(|expected| !parameters.ui_type.spells(expected))
+        {
+            let (found, expected) = (quote(&parameters.ui_type.text()), quote(expected));
+            let message =
+                format!("uiType is {found}, but the manifest's system type is {expected}");
+            report.in_event(event, ui_type_part(parameters), rule::STUDY_SYSTEM_TYPE, message);
+        }
+        let expected = if planned.challenge_mode == "static" { IDENTITY_MODE } else { RANDOM_MODE };
+        if !parameters.challenge_mode.spells(expected) {
+            let message = format!(
+                "challengeMode is {}, but the manifest's {} gives `{expected}`",
+                quote(&parameters.challenge_mode.text()),
+                quote(&planned.challenge_mode),
+            );
+            report.in_event(
+                event,
+                challenge_mode_part(parameters),
+                rule::STUDY_CHALLENGE_MODE,
+                message,
+            );
+        }
+    }
+
+    pub fn end_section(&self, report: &Report<'_>) {
+        if let Some(Current { planned, id_field, has_controller: false }) = self.current
+            && let Some(system_type) = &self.planned[planned].system_type
+            && system_type != FORM
+        {
+            let system_type = quote(system_type);
+            let message = format!(
+                "the section has no CTLRESET, but its system type in the manifest is {system_type}"
+            );
+            report.in_section("", id_field.breaks(rule::STUDY_SYSTEM_TYPE, message));
+        }
+    }
+}

@@ -1,0 +1,162 @@
+//! Edits of a finished file that break one rule of its framing.
+
+use super::dice::Dice;
+use crate::encode::Encoded;
+use crate::rule;
+use crate::wire::{BufferHeader, BufferKind, EventHeader, HIGH_WORD, Header, VERSION, event};
+
+/// `None` if this draw would give bytes that another fault explains as well.
+pub type Damage = fn(&mut Encoded, &mut Dice<'_>) -> Option<()>;
+
+pub const FAULTS: [(&str, Damage); 14] = [
+    (rule::FILE_BYTE_ORDER, swap_bytes),
+    (rule::FILE_VERSION, file_version),
+    (rule::FILE_HEADER, drop_header),
+    (rule::FILE_SECTION_COUNT, section_count),
+    (rule::FILE_TRUNCATED, cut),
+    (rule::FILE_TRAILING_BYTES, append),
+    (rule::SECTION_VERSION, section_version),
+    (rule::SECTION_REGISTER_COUNT, register_count),
+    (rule::SECTION_BUFFER_COUNT, buffer_count),
+    (rule::BUFFER_TYPE, buffer_type),
+    (rule::BUFFER_RECORD_SIZE, partial_record),
+    (rule::BUFFER_LENGTH, buffer_length),
+    (rule::BUFFER_HIGH_WORD, lose_high_words),
+    (rule::EVENT_LENGTH, event_length),
+];
+
+const COUNT_AT: usize = Header::COUNT_AT as usize;
+const LENGTH_AT: usize = BufferHeader::LENGTH_AT as usize;
+
+fn swap_bytes(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
+    file.bytes.chunks_mut(2).for_each(<[u8]>::reverse);
+    Some(())
+}
+
+fn file_version(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let version = Some(dice.other_than(VERSION)).filter(|it| *it != VERSION.swap_bytes())?;
+    file.set_word(0, version)
+}
+
+fn drop_header(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
+    file.bytes.drain(..Header::SIZE);
+    Some(())
+}
+
+fn section_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let count = file.count(COUNT_AT)?;
+    file.set_count(
+        COUNT_AT,
+        dice.pick(&[count + 1, count + 1, count + 9, count + HIGH_WORD, u32::MAX]),
+    )
+}
+
+fn cut(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let (size, (buffer, _)) = (file.bytes.len(), dice.pick(&file.buffers));
+    let any = dice.below(size);
+    let length = dice.pick(&[size - 1, size - 2, size - EventHeader::SIZE, buffer, any, any]);
+    file.bytes.truncate(length);
+    // After a DEACTIVATION a file may end, so a count would be blamed.
+    (!file.bytes.ends_with(&[event::DEACTIVATION as u8, 0, 0, 0])).then_some(())
+}
+
+fn append(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    match dice.below(5) {
+        0 => file.bytes.push(dice.pick(&[0, b'\n'])),
+        1 | 2 => file.bytes.extend(dice.word().to_le_bytes().repeat(dice.pick(&[1, 1, 6]))),
+        3 => file.bytes.extend_from_within(..),
+        _ => file.set_count(COUNT_AT, file.count(COUNT_AT)? - 1)?,
+    }
+    Some(())
+}
+
+fn section_version(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    file.set_word(dice.pick(&file.sections), dice.other_than(VERSION))
+}
+
+fn register_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    miscount(file, dice.pick(&file.sections) + COUNT_AT, dice)
+}
+
+fn buffer_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    miscount(file, file.any_buffer(BufferKind::Moves, dice) - size_of::<u32>(), dice)
+}
+
+fn miscount(file: &mut Encoded, at: usize, dice: &mut Dice<'_>) -> Option<()> {
+    let count = file.count(at)?;
+    file.set_count(at, dice.pick(&[count + 1, count.wrapping_sub(1), count + HIGH_WORD, u32::MAX]))
+}
+
+fn buffer_type(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let ((at, kind), high) = (dice.pick(&file.buffers), dice.beyond(4));
+    file.set_word(at, dice.pick(&[high, high, 0, kind as u16 + 256]))
+}
+
+fn partial_record(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let kind = dice.pick(&[BufferKind::Clicks, BufferKind::Moves]);
+    let at = file.any_buffer(kind, dice);
+    // Five words are an action of the 10 bytes that the spec names.
+    let extra = kind.record_words()? - 1;
+    file.pad_buffer(at, dice.pick(&[extra, 1, 2, 3]))
+}
+
+fn buffer_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let (at, kind) = dice.pick(&file.buffers);
+    let (words, step) = (file.count(at + LENGTH_AT)?, kind.record_words().unwrap_or(1));
+    let shorter = words.saturating_sub(step);
+    let wrong =
+        dice.pick(&[words + step, shorter, 2 * words, 0, words + 3 * HIGH_WORD, 0xFFFF_FFFC]);
+    let end = at as u64 + BufferHeader::SIZE as u64 + 2 * u64::from(wrong);
+    let lands_on = usize::try_from(end).ok().and_then(|end| file.bytes.get(end..));
+    let may_be_header = matches!(lands_on, Some([] | [1..=3, 0, ..]));
+    (wrong != words && !may_be_header).then(|| file.set_count(at + LENGTH_AT, wrong))?
+}
+
+pub fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
+    file.buffers.clone().into_iter().try_for_each(|(at, _)| file.set_word(at + LENGTH_AT + 2, 0))
+}
+
+/// The first and last events have no payload, so all that they claim lies outside them.
+fn event_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+    let at = file.any_buffer(BufferKind::Events, dice);
+    let (first, words) = (at + BufferHeader::SIZE, file.count(at + LENGTH_AT)?);
+    let header_words = EventHeader::SIZE as u32 / 2;
+    let first_length = first + EventHeader::LENGTH_AT as usize;
+    match dice.below(3) {
+        0 => file.set_word(first + 2 * words as usize - 2, dice.beyond(1)),
+        1 => {
+            file.set_word(first_length, dice.beyond(u16::try_from(words - header_words + 1).ok()?))
+        }
+        _ => file.pad_buffer(at, 1 + dice.below(header_words as usize - 1) as u32),
+    }
+}
+
+impl Encoded {
+    /// The offset of a buffer of one kind. Every generated section has all three.
+    fn any_buffer(&self, wanted: BufferKind, dice: &mut Dice<'_>) -> usize {
+        let matching = self.buffers.iter().filter(|(_, kind)| *kind == wanted);
+        dice.pick(&matching.map(|(at, _)| *at).collect::<Vec<_>>())
+    }
+
+    /// Adds zero words to the end of the buffer at `at`, and counts them in its length.
+    fn pad_buffer(&mut self, at: usize, extra: u32) -> Option<()> {
+        let words = self.count(at + LENGTH_AT)?;
+        let end = at + BufferHeader::SIZE + 2 * words as usize;
+        self.bytes.splice(end..end, vec![0; 2 * extra as usize]);
+        self.set_count(at + LENGTH_AT, words + extra)
+    }
+
+    fn count(&self, at: usize) -> Option<u32> {
+        self.bytes.get(at..)?.first_chunk().copied().map(u32::from_le_bytes)
+    }
+
+    fn set_count(&mut self, at: usize, count: u32) -> Option<()> {
+        *self.bytes.get_mut(at..)?.first_chunk_mut()? = count.to_le_bytes();
+        Some(())
+    }
+
+    fn set_word(&mut self, at: usize, word: u16) -> Option<()> {
+        *self.bytes.get_mut(at..)?.first_chunk_mut()? = word.to_le_bytes();
+        Some(())
+    }
+}

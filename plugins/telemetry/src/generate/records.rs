@@ -1,0 +1,248 @@
+//! Steps that put one faulty record in a section.
+//!
+//! A faulty secret, challenge or CTLRESET is replaced by a sound one before anything depends on
+//! it, so that an implementation which misses the fault finds nothing else to reject.
+
+use super::dice::Dice;
+use super::script::{Needs, Script, Style};
+use crate::model::{Body, ClickKind, Digit, Form};
+use crate::payload::{CONTROLLER_NUMBERS, Parameters};
+use crate::wire::{IDENTITY_MODE, NEWLINE, RANDOM_MODE, event};
+use crate::{Profile, rule};
+
+pub type Fault = fn(&mut Script<'_, '_>, &mut Dice<'_>);
+
+pub const FAULTS: [(&str, Needs, Fault); 23] = [
+    (rule::ACTION_TYPE, Needs::NOTHING, action_type),
+    (rule::ACTION_DIGIT, Needs::LOGIN, action_digit),
+    (rule::ACTION_UNUSED_DATA, Needs::NOTHING, action_unused_data),
+    (rule::EVENT_TYPE, Needs::NOTHING, event_type),
+    (rule::EVENT_PAYLOAD_SIZE, Needs::NOTHING, event_payload_size),
+    (rule::TIMESYNC_ONCE, Needs::NOTHING, timesync_once),
+    (rule::SECRET_FLAG, Needs::LOGIN, secret_flag),
+    (rule::SECRET_DIGITS_ONLY, Needs::GRID, secret_digits_only),
+    (rule::SECRET_CODE, Needs::LOGIN, secret_code),
+    (rule::CHALLENGE_SIZE, Needs::GRID.two_keys(), challenge_size),
+    (rule::CHALLENGE_POSITIONS, Needs::GRID, challenge_positions),
+    (rule::CHALLENGE_VALUE, Needs::GRID, challenge_value),
+    (rule::CHALLENGE_PERMUTATION, Needs::LOGIN.two_values(), challenge_permutation),
+    (rule::CHALLENGE_IDENTITY, Needs::GRID.two_values(), challenge_identity),
+    (rule::SUBMIT_FLAG, Needs::LOGIN, submit_flag),
+    (rule::SUBMIT_POSITION, Needs::LOGIN, submit_position),
+    (rule::SUBMIT_VERDICT, Needs::LOGIN, submit_verdict),
+    (rule::FORM_BYTE, Needs::FORM, form_byte),
+    (rule::FORM_UTF8, Needs::FORM, form_utf8),
+    (rule::FORM_PAIRS, Needs::FORM, form_pairs),
+    (rule::CONTROLLER_LAYOUT, Needs::GRID, controller_layout),
+    (rule::CONTROLLER_ASCII, Needs::GRID, controller_ascii),
+    (rule::CONTROLLER_SIZES, Needs::GRID, controller_sizes),
+];
+
+fn action_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.click(ClickKind::Unknown(dice.beyond(3)), 0);
+}
+
+fn action_digit(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.click(ClickKind::Digit, dice.beyond(script.codes()));
+    if script.style == Style::Standalone {
+        script.new_challenge();
+    }
+}
+
+fn action_unused_data(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.click(ClickKind::Other, dice.beyond(1));
+}
+
+fn event_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let high = dice.beyond(48);
+    let code = dice.pick(&[1, 10, 15, 41, high, high, event::RESPONSE_CLEAR + 256]);
+    script.log(Body::Raw { code, words: vec![1; dice.below(3)] });
+}
+
+fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    use event::{ACTIVATION, ACTIVATION_CHANGE, DEACTIVATION, RESPONSE_CLEAR, TIME_SYNC};
+    let code = dice.pick(&[RESPONSE_CLEAR, TIME_SYNC, ACTIVATION, DEACTIVATION, ACTIVATION_CHANGE]);
+    let count = dice.pick(if code == TIME_SYNC { &[1, 3, 0, 4] } else { &[1, 1, 2, 6] });
+    if code == TIME_SYNC {
+        script.drop_time_sync();
+    }
+    script.log(Body::ActivationChange {});
+    script.log(Body::Raw { code, words: vec![0; count] });
+    (script.secret, script.challenge) = (None, None);
+    script.click(ClickKind::Other, 0);
+}
+
+fn timesync_once(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.sync_once();
+    script.log(Body::TimeSync { clock: dice.number() });
+}
+
+fn secret_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    if dice.one_in(4) {
+        script.log(Body::Raw { code: event::NEW_SECRET, words: Vec::new() });
+    } else {
+        script.log_secret(dice.beyond(2), &longest_secret(script));
+    }
+    script.new_secret();
+}
+
+fn secret_digits_only(script: &mut Script<'_, '_>, _: &mut Dice<'_>) {
+    let digits = longest_secret(script).into_iter().map(Digit::Code).collect();
+    script.log(Body::NewSecret { flag: Some(1), val_size: None, digits });
+    script.new_secret();
+}
+
+fn secret_code(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.prepare();
+    let mut secret = longest_secret(script);
+    let at = dice.below(secret.len());
+    secret[at] = dice.beyond(script.codes());
+    script.log_secret(1, &secret);
+    script.new_secret();
+}
+
+fn longest_secret(script: &Script<'_, '_>) -> Vec<u16> {
+    vec![0; script.controller.secret_size_max.into()]
+}
+
+fn challenge_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    faulty_challenge(script, |words| match dice.one_in(2) {
+        true => words.push(1),
+        false => words.truncate(words.len() - 1),
+    });
+}
+
+fn challenge_positions(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let (keys, codes) = (usize::from(script.controller.key_size), usize::from(script.codes()));
+    let count = dice.pick(&[codes - keys, codes + keys, 0, 2 * codes]);
+    faulty_challenge(script, |words| *words = words.iter().copied().cycle().take(count).collect());
+}
+
+fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let too_large = dice.beyond(script.controller.val_size + 1);
+    let allows_zero = script.profile == Profile::Spec;
+    faulty_challenge(script, |words| {
+        let at = dice.below(words.len());
+        match if allows_zero { 0 } else { dice.below(4) } {
+            0 | 1 => words[at] = too_large,
+            2 => words[at] = 0,
+            _ => words.iter_mut().for_each(|value| *value -= 1),
+        }
+    });
+}
+
+fn challenge_permutation(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let (keys, largest) = (usize::from(script.controller.key_size), script.controller.val_size);
+    faulty_challenge(script, |words| {
+        let key = dice.below(keys);
+        // The largest value stays, since a stand-alone page's sizes are read from it.
+        let spared = (key..words.len()).step_by(keys).filter(|at| words[*at] != largest);
+        let at = dice.pick(&spared.collect::<Vec<_>>());
+        words[at] += 1 + dice.within(largest - words[at]);
+    });
+}
+
+fn challenge_identity(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    if script.controller.challenge_mode == RANDOM_MODE {
+        script.controller.challenge_mode = IDENTITY_MODE.into();
+        script.reset();
+    }
+    let keys = usize::from(script.controller.key_size);
+    faulty_challenge(script, |words| {
+        let at = dice.below(words.len());
+        let other = (at + keys) % words.len();
+        words.swap(at, other);
+    });
+}
+
+fn faulty_challenge(script: &mut Script<'_, '_>, damage: impl FnOnce(&mut Vec<u16>)) {
+    let mut words = script.shuffled_grid().concat();
+    damage(&mut words);
+    script.log(Body::Raw { code: event::NEW_CHALLENGE, words });
+    script.new_challenge();
+}
+
+fn submit_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let mut words = vec![dice.beyond(2)];
+    words.extend(script.answer().filter(|_| dice.one_in(2)).unwrap_or_default());
+    let words = if dice.one_in(4) { Vec::new() } else { words };
+    script.log(Body::Raw { code: event::SUBMIT, words });
+}
+
+fn submit_position(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    if script.style == Style::Standalone {
+        script.prepare();
+    }
+    let mut response = vec![0; 1 + dice.below(script.controller.secret_size_max.into())];
+    let at = dice.below(response.len());
+    response[at] = dice.beyond(script.controller.val_size);
+    script.submit(false, response);
+}
+
+fn submit_verdict(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    script.prepare();
+    let answer = script.answer().unwrap_or_default();
+    let response = if dice.below(3) > 0 { script.near_miss(&answer) } else { answer.clone() };
+    script.submit(answer.is_empty() || response != answer, response);
+}
+
+fn form_byte(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let any = dice.beyond(256);
+    log_form_value(script, &[dice.pick(&[0x100, 0x141, 0x65E5, any])], dice);
+}
+
+fn form_utf8(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    // Besides plain junk: Latin-1, a cut sequence, overlong ones, a surrogate, past U+10FFFF.
+    const ILL_FORMED: [&[u16]; 8] = [
+        &[0xFF],
+        &[0x80],
+        &[0xE9],
+        &[0xE6, 0x97],
+        &[0xC0, 0x80],
+        &[0xE0, 0x9F, 0xBF],
+        &[0xED, 0xA0, 0x80],
+        &[0xF4, 0x90, 0x80, 0x80],
+    ];
+    log_form_value(script, dice.pick(&ILL_FORMED), dice);
+}
+
+fn log_form_value(script: &mut Script<'_, '_>, value: &[u16], dice: &mut Dice<'_>) {
+    let text = dice.pick(&["a\n?\n", "?\n\n", "a\nb\nc\nd?e\n"]);
+    let word = |byte| if byte == b'?' { value.to_vec() } else { vec![u16::from(byte)] };
+    script.log(Body::Raw { code: event::OTHER_DATA, words: text.bytes().flat_map(word).collect() });
+}
+
+fn form_pairs(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let text = dice.pick(&["a\n", "a\nb", "a\nb\nc\n", "a\nb\nc"]);
+    script.log(Body::OtherData(Form::Text(text.into())));
+}
+
+fn controller_layout(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let ui_type_end = Parameters::UI_TYPE_AT + script.controller.ui_type.len();
+    faulty_controller(script, |words| match dice.below(6) {
+        0 => words.truncate(words.len() - 1),
+        1 => words.push(NEWLINE),
+        2 => words.retain(|word| *word != NEWLINE),
+        3 => words.truncate(words.len() - CONTROLLER_NUMBERS - 1),
+        4 => words.insert(Parameters::UI_TYPE_AT, NEWLINE),
+        _ => words.truncate(dice.below(ui_type_end)),
+    });
+}
+
+fn controller_ascii(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    let mode_at = Parameters::UI_TYPE_AT + script.controller.ui_type.len() + 1;
+    let at = dice.pick(&[Parameters::UI_TYPE_AT, mode_at]) + dice.below(4);
+    faulty_controller(script, |words| words[at] = dice.beyond(0x80));
+}
+
+fn controller_sizes(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    faulty_controller(script, |words| words[dice.below(2)] = 0);
+}
+
+fn faulty_controller(script: &mut Script<'_, '_>, damage: impl FnOnce(&mut Vec<u16>)) {
+    let sound = Body::ControllerReset(script.controller.clone().into());
+    let mut words = sound.payload().unwrap_or_default();
+    damage(&mut words);
+    script.log(Body::Raw { code: event::CONTROLLER_RESET, words });
+    script.reset();
+}

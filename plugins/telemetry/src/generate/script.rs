@@ -1,0 +1,429 @@
+//! Plays one section, as a user and the controller would.
+
+use super::dice::Dice;
+use super::records::Fault;
+use crate::check::Tally;
+use crate::model::{
+    Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
+};
+use crate::payload::CONTROLLER_NUMBERS;
+use crate::wire::{FORM_CAPACITY, HIGH_WORD, IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
+use crate::{Profile, rule};
+
+/// Sizes of a system, as keys and values: the real ones, and those with a 10.
+const SHAPES: [(u16, u16); 12] = [
+    (1, 2),
+    (2, 3),
+    (3, 9),
+    (1, 9),
+    (3, 8),
+    (1, 10),
+    (10, 2),
+    (2, 2),
+    (3, 2),
+    (1, 1),
+    (2, 17),
+    (1, 300),
+];
+
+/// Form text that trips up trimming, line splitting and decoding.
+const TEXTS: [&str; 14] = [
+    "a",
+    "",
+    "42",
+    "The red dog.",
+    "é",
+    "日本",
+    "😀",
+    " padded ",
+    "cr\r",
+    "\u{FEFF}x",
+    "a\u{2028}b\u{85}c\u{C}",
+    "nul\0",
+    "\"\\",
+    "\u{7F}\u{80}\u{FFFD}\u{10FFFF}",
+];
+
+/// Who writes a section.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    /// A study's form: registers, and no controller.
+    Form,
+    /// A study's grid: registers and a CTLRESET.
+    Grid,
+    /// A page on its own: neither.
+    Standalone,
+}
+
+/// What is asked of a section.
+#[derive(Clone, Copy, Default)]
+pub struct Wish {
+    pub needs: Needs,
+    /// A manifest must be able to describe it.
+    pub for_study: bool,
+    /// It has a buffer of over 65,535 words.
+    pub is_long: bool,
+    pub fault: Option<Fault>,
+}
+
+/// The kind of section in which a fault can be made.
+#[derive(Clone, Copy, Default)]
+pub struct Needs {
+    /// Empty for any.
+    styles: &'static [Style],
+    /// The fewest keys and values.
+    keys: u16,
+    values: u16,
+}
+
+impl Needs {
+    pub const NOTHING: Self = Self { styles: &[], keys: 0, values: 0 };
+    pub const FORM: Self = Self { styles: &[Style::Form], ..Self::NOTHING };
+    pub const GRID: Self = Self { styles: &[Style::Grid], ..Self::NOTHING };
+    pub const LOGIN: Self = Self { styles: &[Style::Grid, Style::Standalone], ..Self::NOTHING };
+
+    pub const fn two_keys(self) -> Self {
+        Self { keys: 2, ..self }
+    }
+
+    pub const fn two_values(self) -> Self {
+        Self { values: 2, ..self }
+    }
+}
+
+/// A section so far, and the state of its system.
+pub struct Script<'s, 'a> {
+    pub dice: &'s mut Dice<'a>,
+    rules: &'s mut Vec<&'static str>,
+    pub profile: Profile,
+    pub style: Style,
+    pub controller: Controller,
+    pub secret: Option<Vec<u16>>,
+    pub challenge: Option<Vec<Vec<u16>>>,
+    /// What answered the secret before the last pause.
+    stale_answer: Option<Vec<u16>>,
+    tally: Tally,
+    time: u32,
+    moves: Vec<Move>,
+    clicks: Vec<Click>,
+    events: Vec<Event>,
+}
+
+impl<'s, 'a> Script<'s, 'a> {
+    pub fn new(dice: &'s mut Dice<'a>, rules: &'s mut Vec<&'static str>, profile: Profile) -> Self {
+        let any_time = dice.number();
+        let time = dice.pick(&[1000, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
+        Self {
+            controller: controller(dice),
+            dice,
+            rules,
+            profile,
+            style: Style::Form,
+            secret: None,
+            challenge: None,
+            stale_answer: None,
+            tally: Tally::default(),
+            time,
+            moves: Vec::new(),
+            clicks: Vec::new(),
+            events: Vec::new(),
+        }
+    }
+
+    pub fn play(mut self, wish: Wish, fault_dice: &mut Dice<'_>) -> Section {
+        self.open(wish);
+        let most_steps = self.dice.pick(&[4, 12, 30]);
+        let steps = self.dice.below(most_steps);
+        let special_step = fault_dice.below(steps + 1);
+        for step in 0..=steps {
+            if step == special_step {
+                wish.fault.into_iter().for_each(|fault| fault(&mut self, fault_dice));
+                if wish.is_long {
+                    self.linger();
+                }
+            }
+            if step < steps {
+                self.step();
+            }
+        }
+        if self.profile == Profile::Spec {
+            self.sync_once();
+        }
+        self.deactivate();
+        let registers =
+            if self.style == Style::Standalone { Vec::new() } else { self.tally.0.into() };
+        let buffers = vec![
+            Buffer::Moves(self.moves),
+            Buffer::Clicks(self.clicks),
+            Buffer::Events(self.events),
+        ];
+        Section { version: VERSION, reserved: 0, id: self.dice.word(), registers, buffers }
+    }
+
+    fn open(&mut self, wish: Wish) {
+        self.style = self.dice.pick(match wish.needs.styles {
+            [] if wish.for_study => &[Style::Form, Style::Grid],
+            [] => &[Style::Form, Style::Grid, Style::Grid, Style::Standalone],
+            styles => styles,
+        });
+        if wish.for_study && self.controller.ui_type == "dial" {
+            self.controller.ui_type = "grid".into();
+        }
+        self.controller.key_size = self.controller.key_size.max(wish.needs.keys);
+        self.controller.val_size = self.controller.val_size.max(wish.needs.values);
+        if self.style == Style::Standalone {
+            self.controller.challenge_mode = RANDOM_MODE.into();
+        }
+        self.activate();
+        if self.style == Style::Grid {
+            self.reset();
+            if self.dice.below(4) > 0 {
+                self.prepare();
+            }
+        }
+    }
+
+    fn step(&mut self) {
+        match (self.dice.below(16), self.style) {
+            (0..=2, _) => {
+                let at = self.stamp();
+                self.moves.push(at);
+            }
+            (3 | 4, _) => self.any_click(),
+            (5..=8, Style::Form) => self.any_form(),
+            // A declined page is counted and not logged.
+            (_, Style::Form) => self.tally.submit(false),
+            (5 | 6, _) => self.new_secret(),
+            (7 | 8, _) => self.new_challenge(),
+            (9, _) => self.log(Body::ResponseClear {}),
+            (10, _) => self.pause(),
+            (11, Style::Grid) if self.dice.one_in(4) => self.reset(),
+            (11, Style::Standalone) => self.log(Body::ActivationChange {}),
+            _ => self.any_submission(),
+        }
+    }
+
+    /// Fills a buffer to just about a multiple of 65,536 words.
+    fn linger(&mut self) {
+        self.reach(rule::BUFFER_LONG);
+        let words = HIGH_WORD as usize * self.dice.pick(&[1, 1, 1, 2]);
+        let (moves, forms) =
+            self.dice.pick(&[(true, false), (true, false), (false, true), (true, true)]);
+        if moves {
+            let count = words / 4 + self.dice.pick(&[0, 1, 146]);
+            while self.moves.len() < count {
+                self.wait(8);
+                self.moves.push(Move {
+                    time: self.time,
+                    x: self.moves.len() as u16 % 1000,
+                    y: 300,
+                });
+            }
+        }
+        for _ in 0..if forms { words / FORM_CAPACITY } else { 0 } {
+            let field = FormField { name: "n".into(), value: "v".repeat(FORM_CAPACITY - 3) };
+            self.log(Body::OtherData(Form::Fields(vec![field])));
+        }
+    }
+
+    fn activate(&mut self) {
+        self.log(Body::ActivationChange {});
+        self.log(Body::Activation {});
+    }
+
+    fn deactivate(&mut self) {
+        if self.profile == Profile::Spec || self.dice.one_in(4) {
+            self.log(Body::ActivationChange {});
+        }
+        self.log(Body::Deactivation {});
+    }
+
+    fn pause(&mut self) {
+        self.deactivate();
+        self.stale_answer = self.answer();
+        (self.secret, self.challenge) = (None, None);
+        self.activate();
+    }
+
+    pub fn reset(&mut self) {
+        self.reach(rule::CONTROLLER_PARAMETERS);
+        (self.secret, self.challenge) = (None, None);
+        self.log(Body::ControllerReset(self.controller.clone().into()));
+    }
+
+    fn any_click(&mut self) {
+        let limit = self.dice.pick(&[self.controller.val_size, self.codes()]);
+        match self.style != Style::Form && self.dice.below(4) > 0 {
+            true => {
+                let digit = self.dice.within(limit);
+                self.click(ClickKind::Digit, digit);
+            }
+            false => self.click(ClickKind::Other, 0),
+        }
+    }
+
+    pub fn click(&mut self, kind: ClickKind, data: u16) {
+        let at = self.stamp();
+        self.clicks.push(Click { at, kind, data });
+        self.sync_once();
+    }
+
+    pub fn sync_once(&mut self) {
+        if !self.events.iter().any(|event| event.body.code() == event::TIME_SYNC) {
+            let clock = self.dice.number();
+            self.log(Body::TimeSync { clock });
+        }
+    }
+
+    pub fn drop_time_sync(&mut self) {
+        self.events.retain(|event| event.body.code() != event::TIME_SYNC);
+    }
+
+    fn any_form(&mut self) {
+        self.reach(rule::FORM_TEXT);
+        let count = 1 + self.dice.below(3);
+        let mut text = || self.dice.pick(&TEXTS).into();
+        let fields = (0..count).map(|_| FormField { name: text(), value: text() }).collect();
+        self.log(Body::OtherData(Form::Fields(fields)));
+        self.tally.submit(true);
+    }
+
+    /// Logs whichever of a challenge and a secret is missing.
+    pub fn prepare(&mut self) {
+        if self.challenge.is_none() {
+            self.new_challenge();
+        }
+        if self.secret.is_none() {
+            self.new_secret();
+        }
+    }
+
+    pub fn new_secret(&mut self) {
+        self.reach(rule::SECRET_ENCODING);
+        let Controller { secret_size_min: fewest, secret_size_max: most, .. } = self.controller;
+        let (length, codes) = (fewest + self.dice.within(most - fewest + 1), self.codes());
+        let secret: Vec<_> = (0..length).map(|_| self.dice.within(codes)).collect();
+        let flag = u16::from(!self.dice.one_in(12));
+        self.log_secret(flag, &secret);
+        self.secret = Some(secret);
+    }
+
+    pub fn log_secret(&mut self, flag: u16, codes: &[u16]) {
+        let flag = (self.profile == Profile::Deployed).then_some(flag);
+        let digits = codes.iter().copied().map(Digit::Code).collect();
+        self.log(Body::NewSecret { flag, val_size: None, digits });
+    }
+
+    pub fn new_challenge(&mut self) {
+        self.reach(rule::CHALLENGE_GRID);
+        let grid = self.shuffled_grid();
+        self.log(Body::NewChallenge { grid: grid.clone() });
+        self.challenge = Some(grid);
+    }
+
+    pub fn shuffled_grid(&mut self) -> Vec<Vec<u16>> {
+        let Controller { key_size, val_size, .. } = self.controller;
+        let mut grid: Vec<_> = (1..=val_size).map(|value| vec![value; key_size.into()]).collect();
+        if self.controller.challenge_mode == RANDOM_MODE {
+            for key in 0..usize::from(key_size) {
+                for from in 0..grid.len().min(6) {
+                    let to = (from + self.dice.below(grid.len())) % grid.len();
+                    (grid[from][key], grid[to][key]) = (grid[to][key], grid[from][key]);
+                }
+            }
+        }
+        grid
+    }
+
+    fn any_submission(&mut self) {
+        let (correct, positions) = match (self.answer(), self.stale_answer.take()) {
+            (Some(answer), _) => {
+                let positions =
+                    if self.dice.one_in(2) { self.near_miss(&answer) } else { answer.clone() };
+                (!answer.is_empty() && positions == answer, positions)
+            }
+            // The old answer fails only if the secret changed unlogged, which it may have.
+            (None, Some(stale)) => {
+                self.reach(rule::EVENT_PAUSE);
+                (false, stale)
+            }
+            (None, None) => {
+                let position = self.dice.within(self.controller.val_size);
+                // No reader can call this wrong, whatever it makes of an empty secret.
+                let is_empty = self.secret.as_ref().is_some_and(Vec::is_empty);
+                (self.dice.one_in(2) && !is_empty, vec![position])
+            }
+        };
+        self.submit(correct, positions);
+    }
+
+    /// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
+    pub fn near_miss(&mut self, answer: &[u16]) -> Vec<u16> {
+        self.reach(rule::SUBMIT_RESPONSE);
+        let mut response = answer.to_vec();
+        let at = self.dice.below(answer.len());
+        match self.dice.below(5) {
+            0 => response.truncate(answer.len().saturating_sub(1)),
+            1 => response.clear(),
+            2 => response.reverse(),
+            3 if answer.len() < self.controller.secret_size_max.into() => response.push(0),
+            _ => response
+                .get_mut(at)
+                .into_iter()
+                .for_each(|it| *it = (*it + 1) % self.controller.val_size),
+        }
+        response
+    }
+
+    pub fn submit(&mut self, correct: bool, positions: Vec<u16>) {
+        self.tally.submit(correct);
+        self.log(Body::Submit { correct, positions });
+    }
+
+    /// The positions that show the secret, if it and the challenge are known.
+    pub fn answer(&self) -> Option<Vec<u16>> {
+        let (grid, size) = (self.challenge.as_ref()?, self.controller.val_size);
+        let shows = |row: &Vec<u16>, code: u16| row[usize::from(code / size)] == code % size + 1;
+        let position = |code: &u16| Some(grid.iter().position(|row| shows(row, *code))? as u16);
+        self.secret.as_ref()?.iter().map(position).collect()
+    }
+
+    pub fn codes(&self) -> u16 {
+        self.controller.key_size * self.controller.val_size
+    }
+
+    pub fn log(&mut self, body: Body) {
+        let at = self.stamp();
+        self.events.push(Event { at, body });
+    }
+
+    fn stamp(&mut self) -> Move {
+        let delay = self.dice.pick(&[0, 1, 7, 16, 16, 250, 300_000]);
+        self.wait(delay);
+        let (x, y) =
+            if self.dice.one_in(2) { (self.dice.word(), self.dice.word()) } else { (0, 0) };
+        Move { time: self.time, x, y }
+    }
+
+    fn wait(&mut self, milliseconds: u32) {
+        let (time, has_wrapped) = self.time.overflowing_add(milliseconds);
+        self.time = time;
+        if has_wrapped {
+            self.reach(rule::TIME_WRAP);
+        }
+    }
+
+    fn reach(&mut self, rule: &'static str) {
+        self.rules.push(rule);
+    }
+}
+
+fn controller(dice: &mut Dice<'_>) -> Controller {
+    let shape = dice.pick(&SHAPES).into();
+    let names = [dice.pick(&UI_TYPES), dice.pick(&[RANDOM_MODE, RANDOM_MODE, IDENTITY_MODE])];
+    let is_varied = dice.one_in(2);
+    let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { dice.word() } else { 1 });
+    let sizes = dice.pick(&[[1, 1], [4, 4], [4, 4], [2, 6], [0, 3], [10, 10]]);
+    numbers[CONTROLLER_NUMBERS - 2..].copy_from_slice(&sizes);
+    Controller::new(shape, names.map(Into::into), numbers)
+}

@@ -1,0 +1,152 @@
+//! Finds what a count should have been, once the declared one has proved doubtful.
+
+use super::scout::{End, Next, Pending, Trail, follow, look};
+use super::stream::Stream;
+use crate::wire::{
+    BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, event, starts_usual_section,
+};
+
+/// How far the end of a buffer is sought: just past the original's largest, of 2^20 words.
+const BUFFER_RANGE: usize = 2 * 17 * HIGH_WORD as usize;
+/// How far the end of an event is sought: as far as its length can say.
+const EVENT_RANGE: u64 = EventHeader::SIZE as u64 + 2 * u16::MAX as u64;
+/// Events less than this many milliseconds apart, about 4.7 hours, may be neighbours.
+const NEARBY_TIME: u32 = 1 << 24;
+/// The bytes that may be searched for each byte of input, which keeps the work linear.
+const EFFORT: u64 = 4;
+
+const USUAL_BUFFERS: u32 = BufferKind::USUAL.len() as u32;
+
+/// The true number of registers, with the stream at the first.
+pub fn register_count(stream: &mut Stream<'_>, declared: Trail, sections: u32) -> Option<u32> {
+    [REGISTERS as u32, 0].into_iter().find(|count| {
+        let distance = 2 * u64::from(*count);
+        look(stream, distance) == Ok(&USUAL_BUFFERS.to_le_bytes())
+            && follow(stream, distance, Next::BufferCount(sections)).outdoes(declared)
+    })
+}
+
+/// The true number of buffers, with the stream at the first.
+pub fn buffer_count(stream: &mut Stream<'_>, declared: Trail, sections: u32) -> Option<u32> {
+    let usual = Next::Header(Pending { buffers: USUAL_BUFFERS, sections });
+    follow(stream, 0, usual).outdoes(declared).then_some(USUAL_BUFFERS)
+}
+
+/// Whether `declared` is what is left of `actual` without its high word (T4).
+pub fn lost_high_word(declared: u32, actual: u32) -> bool {
+    actual >= HIGH_WORD && actual % HIGH_WORD == declared
+}
+
+/// The searches that cost more than a few steps.
+#[derive(Default)]
+pub struct Search {
+    bytes_searched: u64,
+}
+
+impl Search {
+    /// The true length of a buffer in words, with the stream at its header: the record boundary
+    /// from which the rest of the file reads best.
+    pub fn buffer_length(
+        &mut self,
+        stream: &mut Stream<'_>,
+        (kind, words): (BufferKind, u32),
+        declared: Trail,
+        pending: Pending,
+    ) -> Option<u32> {
+        let range = self.section_range(stream)?;
+        // A length that leads through the rest of its section is not at fault, and the next
+        // section may be too damaged to have ended the range. Only T4 is telling enough then.
+        let is_borne_out = pending.buffers > 0
+            && declared.headers >= pending.buffers as usize
+            && kind.divides(words);
+        let mut best: Option<(usize, u32)> = None;
+        let (mut length, mut is_closed) = (0, false);
+        while distance_of(length) <= range {
+            let trail = follow(stream, distance_of(length), Next::Header(pending));
+            // Any cut at a record's end would do as the end of the file, so that needs support.
+            let is_supported =
+                lost_high_word(words, length) || !is_borne_out && (trail.headers > 0 || is_closed);
+            let is_best = best.is_none_or(|(score, _)| trail.score() > score);
+            if is_supported && is_best && trail.outdoes(declared) {
+                best = Some((trail.score(), length));
+                if trail.end == End::Holds {
+                    break;
+                }
+            }
+            length += match kind.record_words() {
+                Some(record) => record,
+                None => {
+                    let next = event_at(stream, distance_of(length));
+                    let Some(header) = next.filter(|header| header.is_sound()) else { break };
+                    is_closed = header.kind == event::DEACTIVATION;
+                    header.event_size() as u32 / 2
+                }
+            };
+        }
+        best.map(|(_, length)| length)
+    }
+
+    /// The distance to the next section. Its buffers would fit as well as this one's, so a
+    /// search must stop there.
+    fn section_range(&mut self, stream: &mut Stream<'_>) -> Option<u64> {
+        if !self.can_afford(stream) {
+            return None;
+        }
+        let ahead = stream.peek(BUFFER_RANGE);
+        let mut starts = (BufferHeader::SIZE..ahead.len()).step_by(2);
+        let range = starts.find(|at| starts_usual_section(&ahead[*at..])).unwrap_or(ahead.len());
+        self.bytes_searched += range as u64;
+        Some(range as u64)
+    }
+
+    /// The true size in bytes of the event at the stream, which no sound header follows. Its
+    /// buffer has `room` bytes left.
+    pub fn event_size(
+        &mut self,
+        stream: &mut Stream<'_>,
+        header: EventHeader,
+        room: u64,
+    ) -> Option<u64> {
+        let declared = header.event_size();
+        let successor = event_at(stream, declared).filter(|_| declared < room);
+        if successor.is_some_and(|next| leads_on(stream, declared + next.event_size(), room)) {
+            return Some(declared);
+        }
+        if !self.can_afford(stream) {
+            return None;
+        }
+        let last = room.saturating_sub(EventHeader::SIZE as u64).min(EVENT_RANGE);
+        (EventHeader::SIZE as u64..=last).step_by(2).find(|size| {
+            self.bytes_searched += 2;
+            event_at(stream, *size).is_some_and(|next| {
+                let gap = next.stamp.time.wrapping_sub(header.stamp.time).cast_signed();
+                let is_written = next.kind != event::ERROR && event::name(next.kind).is_some();
+                let is_event = is_written && leads_on(stream, size + next.event_size(), room);
+                gap.unsigned_abs() < NEARBY_TIME && (is_event || *size == declared)
+            })
+        })
+    }
+
+    fn can_afford(&self, stream: &Stream<'_>) -> bool {
+        self.bytes_searched < EFFORT * (stream.offset() + BUFFER_RANGE as u64)
+    }
+}
+
+/// Whether an event may end `distance` ahead, in a buffer with `room` bytes left. Where the input
+/// ends first, nothing speaks against it.
+#[inline]
+pub fn leads_on(stream: &mut Stream<'_>, distance: u64, room: u64) -> bool {
+    distance == room
+        || distance + EventHeader::SIZE as u64 <= room
+            && event_at(stream, distance).is_none_or(EventHeader::is_sound)
+}
+
+#[inline]
+fn event_at(stream: &mut Stream<'_>, distance: u64) -> Option<EventHeader> {
+    look(stream, distance).ok().map(EventHeader::read)
+}
+
+/// The distance from a buffer's header to the end of this many words.
+pub fn distance_of(words: u32) -> u64 {
+    BufferHeader::SIZE as u64 + 2 * u64::from(words)
+}

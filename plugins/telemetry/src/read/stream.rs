@@ -1,0 +1,140 @@
+//! A window on the input that can look ahead of what has been consumed.
+
+use std::io::{self, Read, Write};
+
+/// The window starts small, since most files are, and doubles up to what a cache holds.
+const FIRST_SIZE: usize = 16 << 10;
+const WORKING_SIZE: usize = 256 << 10;
+
+/// The input, from the first byte not yet consumed.
+///
+/// A failed read looks like the end of the input until [`Stream::flush`] reports it, which keeps
+/// error handling out of the loops over records.
+pub struct Stream<'a> {
+    source: &'a mut dyn Read,
+    copy: Option<&'a mut dyn Write>,
+    window: Vec<u8>,
+    /// The offset in the input of `window[0]`.
+    base: u64,
+    consumed: usize,
+    filled: usize,
+    ended: bool,
+    failure: Option<io::Error>,
+}
+
+impl<'a> Stream<'a> {
+    pub fn new(source: &'a mut dyn Read) -> Self {
+        Self {
+            source,
+            copy: None,
+            window: Vec::new(),
+            base: 0,
+            consumed: 0,
+            filled: 0,
+            ended: false,
+            failure: None,
+        }
+    }
+
+    /// Writes all that is consumed to `copy`, as [`Stream::overwrite`] left it.
+    pub fn copied_to(self, copy: &'a mut dyn Write) -> Self {
+        Self { copy: Some(copy), ..self }
+    }
+
+    /// The offset of the next byte.
+    pub fn offset(&self) -> u64 {
+        self.base + self.consumed as u64
+    }
+
+    /// The next `count` bytes, or as many as there are.
+    #[inline]
+    pub fn peek(&mut self, count: usize) -> &[u8] {
+        if self.filled - self.consumed < count {
+            self.fill(count);
+        }
+        &self.window[self.consumed..self.filled.min(self.consumed + count)]
+    }
+
+    /// The `N` bytes that lie `distance` ahead, which the caller keeps within bounds.
+    #[inline]
+    pub fn peek_at<const N: usize>(&mut self, distance: usize) -> Option<&[u8; N]> {
+        self.peek(distance + N).get(distance..)?.first_chunk()
+    }
+
+    /// Consumes bytes that have been peeked at.
+    pub fn advance(&mut self, count: usize) {
+        self.consumed += count;
+    }
+
+    /// Changes bytes that have been peeked at.
+    pub fn overwrite(&mut self, distance: usize, bytes: &[u8]) {
+        self.window[self.consumed + distance..][..bytes.len()].copy_from_slice(bytes);
+    }
+
+    /// Consumes `size` bytes, and gives them to `take` in runs of whole `N`-byte items. Returns
+    /// whether the input held them all.
+    #[inline]
+    pub fn drain<const N: usize>(&mut self, size: u64, mut take: impl FnMut(&[[u8; N]])) -> bool {
+        let mut left = size;
+        while left > 0 {
+            if self.peek(N).len() < N {
+                return false;
+            }
+            let held = &self.window[self.consumed..self.filled];
+            let items = held[..left.min(held.len() as u64) as usize].as_chunks().0;
+            take(items);
+            self.consumed += items.len() * N;
+            left -= (items.len() * N) as u64;
+        }
+        true
+    }
+
+    /// Consumes `size` bytes unread, and returns whether the input held them.
+    pub fn skip(&mut self, size: u64) -> bool {
+        self.drain::<1>(size, |_| {})
+    }
+
+    /// Completes the copy of what has been consumed, and reports any failed read or write.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.discard_consumed();
+        self.failure.take().map_or(Ok(()), Err)
+    }
+
+    #[cold]
+    fn fill(&mut self, count: usize) {
+        if self.ended {
+            return;
+        }
+        // With twice the room asked for, a byte is moved once at most.
+        if self.consumed + count > self.window.len() {
+            self.discard_consumed();
+            let grown = (2 * self.window.len()).clamp(FIRST_SIZE, WORKING_SIZE);
+            self.window.resize(self.window.len().max(grown).max(2 * count), 0);
+        }
+        while !self.ended && self.filled - self.consumed < count {
+            let end = self.window.len().min(self.filled + WORKING_SIZE);
+            match self.source.read(&mut self.window[self.filled..end]) {
+                Ok(0) => self.ended = true,
+                Ok(read) => self.filled += read,
+                Err(error) => self.fail(error),
+            }
+        }
+    }
+
+    fn discard_consumed(&mut self) {
+        if let Some(copy) = &mut self.copy
+            && let Err(error) = copy.write_all(&self.window[..self.consumed])
+        {
+            self.fail(error);
+        }
+        self.window.copy_within(self.consumed..self.filled, 0);
+        self.base += self.consumed as u64;
+        self.filled -= self.consumed;
+        self.consumed = 0;
+    }
+
+    fn fail(&mut self, error: io::Error) {
+        self.failure.get_or_insert(error);
+        self.ended = true;
+    }
+}

@@ -1,0 +1,152 @@
+//! Shrinks a file by its structure.
+//!
+//! A file whose framing is at fault has no structure to go by. The fuzzer shrinks those through
+//! their entropy and their bytes.
+
+use std::ops::Range;
+
+use conform_sdk::Sample;
+
+use crate::Profile;
+use crate::decode::decode;
+use crate::encode::{encode, parse};
+use crate::model::{Body, Buffer, Document, Form, Move, Section};
+
+/// The largest input that a saved vector shows as a value.
+const READABLE_SIZE: usize = 4096;
+/// The most pieces that a list is cut into, to drop one at a time.
+const MOST_PIECES: usize = 64;
+
+/// A sample of `input`, with its value if that is short and stands for exactly these bytes.
+pub fn sample_of(input: Vec<u8>, profile: Profile) -> Sample {
+    let exact = (input.len() <= READABLE_SIZE).then(|| exact_value(&input, profile)).flatten();
+    let mut sample = Sample::new(input);
+    sample.value = exact.and_then(|(json, _)| serde_json::from_str(&json).ok());
+    sample
+}
+
+pub fn simplify(sample: &Sample, step: usize, profile: Profile) -> Option<Sample> {
+    let (_, mut document) = exact_value(&sample.input, profile)?;
+    edits(&document).get(step)?.apply(&mut document);
+    let mut simpler = sample_of(encode(&document).ok()?.bytes, profile);
+    (simpler.args, simpler.rules) = (sample.args.clone(), sample.rules.clone());
+    Some(simpler)
+}
+
+fn exact_value(input: &[u8], profile: Profile) -> Option<(String, Document)> {
+    let mut json = Vec::new();
+    decode(input, profile, &mut json).ok()?;
+    let json = String::from_utf8(json).ok()?;
+    let document = parse(&json).ok()?;
+    (encode(&document).ok()?.bytes == input).then_some((json, document))
+}
+
+enum Edit {
+    DropSections(Range<usize>),
+    /// A change to a section, by its index.
+    Section(usize, fn(&mut Section)),
+    /// By the indices of the section and the buffer.
+    DropRecords(usize, usize, Range<usize>),
+    ZeroSessionId,
+}
+
+/// Changes to a whole section. Registers go first, since dropping a submission would leave them
+/// wrong; likewise a TIMESYNC goes with the clicks.
+const SECTION_EDITS: [fn(&mut Section); 6] = [
+    |section| section.registers.clear(),
+    drop_clicks,
+    shorten_payloads,
+    |section| each_stamp(section, |stamp| (stamp.x, stamp.y) = (0, 0)),
+    |section| each_stamp(section, |stamp| stamp.time = 0),
+    |section| section.id = 0,
+];
+
+/// Every edit that changes `document`, boldest first.
+fn edits(document: &Document) -> Vec<Edit> {
+    let mut edits: Vec<_> = pieces(document.sections.len()).map(Edit::DropSections).collect();
+    for (index, section) in document.sections.iter().enumerate().take(MOST_PIECES) {
+        let changes = |edit: &fn(&mut Section)| {
+            let mut edited = section.clone();
+            edit(&mut edited);
+            edited != *section
+        };
+        edits.extend(
+            SECTION_EDITS.into_iter().filter(changes).map(|edit| Edit::Section(index, edit)),
+        );
+        for (at, buffer) in section.buffers.iter().enumerate().take(MOST_PIECES) {
+            let count = match buffer {
+                Buffer::Moves(moves) => moves.len(),
+                Buffer::Clicks(clicks) => clicks.len(),
+                Buffer::Events(events) => events.len(),
+            };
+            edits.extend(pieces(count).map(|range| Edit::DropRecords(index, at, range)));
+        }
+    }
+    edits.extend((document.session_id != 0).then_some(Edit::ZeroSessionId));
+    edits
+}
+
+/// The whole of a list, then its halves, its quarters and so on. Of a long list, whose length
+/// may be the cause of a failure, only the first piece of each size.
+fn pieces(count: usize) -> impl Iterator<Item = Range<usize>> {
+    let sizes = std::iter::successors(Some(count), |size| (*size > 1).then(|| size.div_ceil(2)));
+    let each_size = if count > 16 * MOST_PIECES { 1 } else { MOST_PIECES };
+    sizes.filter(|size| *size > 0).flat_map(move |size| {
+        (0..count).step_by(size).take(each_size).map(move |start| start..count.min(start + size))
+    })
+}
+
+impl Edit {
+    fn apply(&self, document: &mut Document) {
+        match self {
+            Self::DropSections(range) => drop(document.sections.drain(range.clone())),
+            Self::Section(index, edit) => edit(&mut document.sections[*index]),
+            Self::DropRecords(section, buffer, range) => {
+                match &mut document.sections[*section].buffers[*buffer] {
+                    Buffer::Moves(moves) => drop(moves.drain(range.clone())),
+                    Buffer::Clicks(clicks) => drop(clicks.drain(range.clone())),
+                    Buffer::Events(events) => drop(events.drain(range.clone())),
+                }
+            }
+            Self::ZeroSessionId => document.session_id = 0,
+        }
+    }
+}
+
+fn drop_clicks(section: &mut Section) {
+    for buffer in &mut section.buffers {
+        match buffer {
+            Buffer::Moves(_) => {}
+            Buffer::Clicks(clicks) => clicks.clear(),
+            Buffer::Events(events) => events.retain(|it| !matches!(it.body, Body::TimeSync { .. })),
+        }
+    }
+}
+
+/// Takes the last item from each form, secret and response that has several.
+fn shorten_payloads(section: &mut Section) {
+    fn shorten<T>(items: &mut Vec<T>) {
+        items.truncate(items.len().max(2) - 1);
+    }
+    for buffer in &mut section.buffers {
+        let Buffer::Events(events) = buffer else { continue };
+        for event in events {
+            match &mut event.body {
+                Body::OtherData(Form::Fields(fields)) => shorten(fields),
+                Body::NewSecret { digits, .. } => shorten(digits),
+                Body::Submit { positions, .. } => shorten(positions),
+                _ => {}
+            }
+        }
+    }
+}
+
+fn each_stamp(section: &mut Section, edit: fn(&mut Move)) {
+    for buffer in &mut section.buffers {
+        match buffer {
+            Buffer::Moves(moves) => moves.iter_mut().for_each(edit),
+            Buffer::Clicks(clicks) => clicks.iter_mut().for_each(|click| edit(&mut click.at)),
+            Buffer::Events(events) => events.iter_mut().for_each(|event| edit(&mut event.at)),
+        }
+    }
+}
