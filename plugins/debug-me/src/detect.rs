@@ -1,0 +1,43 @@
+//! Tells logs and wire streams from each other, and from other people's files.
+
+use conform_sdk::{Detection, text};
+use memchr::memmem;
+
+use crate::log::Node;
+use crate::wire;
+
+/// How many bytes [`is_wire`] looks at.
+pub const KIND_PREFIX: usize = 128;
+/// A log whose first lines are damaged is still a log.
+const LINES_TRIED: usize = 3;
+
+pub fn detect(head: &[u8], file_name: &str) -> Detection {
+    let has_content = if is_wire(head) { wire::opens_with_versions(head) } else { is_log(head) };
+    // A log that has been emptied must not be passed over, whatever it has been renamed to.
+    let has_log_name =
+        file_name.ends_with(".log") && (file_name.starts_with("debug-me.") || head.is_empty());
+    let has_wire_name = file_name.ends_with(".c2s.bin") || file_name.ends_with(".s2c.bin");
+    match (has_content, has_log_name || has_wire_name) {
+        (true, _) => Detection::Content,
+        (false, true) => Detection::Name,
+        (false, false) => Detection::No,
+    }
+}
+
+/// Whether an input starts with the first line of an HTTP request or response.
+pub fn is_wire(input: &[u8]) -> bool {
+    let prefix = &input[..input.len().min(KIND_PREFIX)];
+    let start = prefix.split(|byte| b"{\n".contains(byte)).next().unwrap_or_default();
+    start.starts_with(b"GET ") || memmem::find(start, b"HTTP/").is_some()
+}
+
+fn is_log(head: &[u8]) -> bool {
+    let is_logged = |text: &str| {
+        let first_member = text.strip_prefix('{').unwrap_or_default().trim_start();
+        let members = || Node { text, name: "line" }.members(["loggedMessage"]);
+        ["\"loggedMessage\"", "\"loggedHash\""].iter().any(|name| first_member.starts_with(name))
+            || text.contains("loggedMessage") && members().is_ok_and(|it| it.known[0].is_some())
+    };
+    let text = text::decode_lossy(head);
+    text.lines().filter(|line| !line.trim().is_empty()).take(LINES_TRIED).any(is_logged)
+}

@@ -1,0 +1,189 @@
+//! OpenPGP keys that follow from a name alone, for the sessions that scripts build.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use conform_sdk::{Error, Result};
+use pgp::composed::{
+    CleartextSignedMessage, KeyType, SignedKeyDetails, SignedPublicKey, SignedPublicSubKey,
+};
+use pgp::crypto::hash::HashAlgorithm;
+use pgp::packet::{
+    KeyFlags, PubKeyInner, PublicKey, PublicSubkey, SecretKey, SecretSubkey, SignatureConfig,
+    SignatureType, Subpacket, SubpacketData, UserId,
+};
+use pgp::types::{
+    Duration, KeyDetails, KeyVersion, Password, SecretParams, SigningKey, Tag, Timestamp,
+};
+use rand_chacha::ChaCha20Rng;
+use rand_chacha::rand_core::SeedableRng;
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+
+use crate::hash;
+use crate::message::{Gpg, Key};
+
+/// When every key is made, in POSIX seconds, and how long after that it signs.
+const CREATED: u32 = 1_700_000_000;
+const SIGNS_AFTER: u32 = 1000;
+/// Generated sessions use few names, and an OpenPGP signature costs more than the rest of one.
+const CACHE_SIZE: usize = 256;
+
+/// How a script's session key is vouched for. All but the first three are faults.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Backing {
+    None,
+    Primary,
+    Subkey,
+    Expired,
+    Revoked,
+    /// A good signature, over another session key.
+    OtherSessionKey,
+    /// That signature, with the right text put in its place.
+    ReplacedText,
+    WrongExport,
+    /// The subkey's binding was made by a stranger.
+    UnboundSubkey,
+    /// The subkey does not confirm its binding.
+    StolenSubkey,
+    Garbage,
+}
+
+pub fn vouch(name: &str, key: &Key, backing: Backing) -> Result<Option<Gpg>> {
+    static CACHE: Mutex<BTreeMap<(String, Key, Backing), Gpg>> = Mutex::new(BTreeMap::new());
+    if backing == Backing::None {
+        return Ok(None);
+    }
+    let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
+    let request = (name.to_owned(), *key, backing);
+    if !cache.contains_key(&request) {
+        if cache.len() == CACHE_SIZE {
+            cache.clear();
+        }
+        cache.insert(request.clone(), sign(name, key, backing).map_err(Error::invalid)?);
+    }
+    Ok(cache.get(&request).cloned())
+}
+
+pub fn fingerprint_of(name: &str) -> Result<String> {
+    Ok(super::fingerprint(&Identity::of(name).map_err(Error::invalid)?.primary))
+}
+
+fn sign(name: &str, key: &Key, backing: Backing) -> pgp::errors::Result<Gpg> {
+    let identity = Identity::of(name)?;
+    let (right_text, other_text) = (hash::key(key).to_string(), hash::key(&[0; 32]).to_string());
+    let signature = match backing {
+        Backing::Garbage => "not OpenPGP".into(),
+        Backing::OtherSessionKey => clearsign(&other_text, &identity.primary)?,
+        Backing::ReplacedText => {
+            clearsign(&other_text, &identity.primary)?.replace(&other_text, &right_text)
+        }
+        _ if backing.uses_subkey() => clearsign(&right_text, &identity.subkey)?,
+        _ => clearsign(&right_text, &identity.primary)?,
+    };
+    let exporter = if backing == Backing::WrongExport { Identity::of(STRANGER)? } else { identity };
+    let export = exporter.certificate(backing)?.to_armored_bytes(None.into())?;
+    Ok(Gpg { signature: signature.into_bytes(), export })
+}
+
+const STRANGER: &str = "a stranger";
+
+impl Backing {
+    fn uses_subkey(self) -> bool {
+        matches!(self, Self::Subkey | Self::UnboundSubkey | Self::StolenSubkey)
+    }
+}
+
+struct Identity {
+    name: String,
+    primary: SecretKey,
+    subkey: SecretSubkey,
+}
+
+impl Identity {
+    fn of(name: &str) -> pgp::errors::Result<Self> {
+        let mut random = ChaCha20Rng::from_seed(Sha256::digest(format!("gpg {name}")).into());
+        let mut generate = || -> pgp::errors::Result<(PubKeyInner, SecretParams)> {
+            let kind = KeyType::Ed25519Legacy;
+            let (public, secret) = kind.generate(&mut random)?;
+            let created = Timestamp::from_secs(CREATED);
+            Ok((PubKeyInner::new(KeyVersion::V4, kind.to_alg(), created, None, public)?, secret))
+        };
+        let ((primary, primary_secret), (subkey, subkey_secret)) = (generate()?, generate()?);
+        Ok(Self {
+            name: name.into(),
+            primary: SecretKey::new(PublicKey::from_inner(primary)?, primary_secret)?,
+            subkey: SecretSubkey::new(PublicSubkey::from_inner(subkey)?, subkey_secret)?,
+        })
+    }
+
+    fn certificate(&self, backing: Backing) -> pgp::errors::Result<SignedPublicKey> {
+        let (secret, public, password) =
+            (&self.primary, self.primary.public_key(), Password::empty());
+        let user = UserId::from_str(Default::default(), format!("{} (test key)", self.name))?;
+        let mut terms = vec![signing_flags(true)];
+        if backing == Backing::Expired {
+            terms.push(SubpacketData::KeyExpirationTime(Duration::from_secs(SIGNS_AFTER - 1)));
+        }
+        let certification = config(SignatureType::CertPositive, secret, terms)?
+            .sign_certification(secret, public, &password, Tag::UserId, &user)?;
+        let mut revocations = Vec::new();
+        if backing == Backing::Revoked {
+            let config = config(SignatureType::KeyRevocation, secret, Vec::new())?;
+            revocations.push(config.sign_key(secret, &password, public)?);
+        }
+        let users = vec![user.into_signed(certification)];
+        let details = SignedKeyDetails::new(revocations, Vec::new(), users, Vec::new());
+        let subkey = backing.uses_subkey().then(|| self.bind_subkey(backing)).transpose()?;
+        Ok(SignedPublicKey::new(public.clone(), details, Vec::from_iter(subkey)))
+    }
+
+    fn bind_subkey(&self, backing: Backing) -> pgp::errors::Result<SignedPublicSubKey> {
+        let (primary, subkey) = (self.primary.public_key(), self.subkey.public_key());
+        let password = Password::empty();
+        let mut terms = vec![signing_flags(false)];
+        if backing != Backing::StolenSubkey {
+            let answer = config(SignatureType::KeyBinding, &self.subkey, Vec::new())?
+                .sign_primary_key_binding(&self.subkey, subkey, &password, primary)?;
+            terms.push(SubpacketData::EmbeddedSignature(answer.into()));
+        }
+        let binder =
+            Self::of(if backing == Backing::UnboundSubkey { STRANGER } else { &self.name })?;
+        let binding = config(SignatureType::SubkeyBinding, &self.primary, terms)?
+            .sign_subkey_binding(&binder.primary, primary, &password, subkey)?;
+        Ok(SignedPublicSubKey::new(subkey.clone(), vec![binding]))
+    }
+}
+
+fn clearsign(text: &str, key: &impl SigningKey) -> pgp::errors::Result<String> {
+    let config = config(SignatureType::Text, key, Vec::new())?;
+    CleartextSignedMessage::new(text, config, key, &Password::empty())?
+        .to_armored_string(None.into())
+}
+
+fn config(
+    kind: SignatureType,
+    key: &impl KeyDetails,
+    terms: Vec<SubpacketData>,
+) -> pgp::errors::Result<SignatureConfig> {
+    let time = if kind == SignatureType::Text { CREATED + SIGNS_AFTER } else { CREATED };
+    let basics = [
+        SubpacketData::IssuerFingerprint(key.fingerprint()),
+        SubpacketData::SignatureCreationTime(Timestamp::from_secs(time)),
+    ];
+    let mut config = SignatureConfig::v4(kind, key.algorithm(), HashAlgorithm::Sha256);
+    for data in basics.into_iter().chain(terms) {
+        config.hashed_subpackets.push(Subpacket::regular(data)?);
+    }
+    let issuer = SubpacketData::IssuerKeyId(key.legacy_key_id());
+    config.unhashed_subpackets.push(Subpacket::regular(issuer)?);
+    Ok(config)
+}
+
+fn signing_flags(can_certify: bool) -> SubpacketData {
+    let mut flags = KeyFlags::default();
+    flags.set_sign(true);
+    flags.set_certify(can_certify);
+    SubpacketData::KeyFlags(flags)
+}

@@ -1,0 +1,69 @@
+//! The signers that the `signer` and `keyring` options demand.
+
+use std::collections::HashSet;
+
+use conform_sdk::text::{self, quote};
+use conform_sdk::{Args, Error, FileArg, Result};
+
+use super::{Signer, certificate, fingerprint};
+
+#[derive(Default)]
+pub struct Trust {
+    trusted: HashSet<String>,
+    /// What a keyring knows to be revoked, whatever a log's own copy of the key says.
+    revoked: HashSet<String>,
+}
+
+impl Trust {
+    /// `None` if the caller demands nothing.
+    pub fn from_args(args: &Args) -> Result<Option<Self>> {
+        let mut trust = Self::default();
+        for text in args.texts("signer") {
+            trust.trusted.insert(parse_fingerprint(text)?);
+        }
+        for file in args.files("keyring") {
+            trust.add_keyring(&file).map_err(|cause| {
+                let name = quote(&file.name);
+                Error::refused(format!(
+                    "the keyring {name} is not what `gpg --export` writes: {cause}"
+                ))
+            })?;
+        }
+        Ok((!trust.trusted.is_empty()).then_some(trust))
+    }
+
+    pub fn covers(&self, signer: &Signer) -> bool {
+        let mut keys = [&signer.fingerprint].into_iter().chain(&signer.subkey);
+        keys.clone().any(|key| self.trusted.contains(key))
+            && !keys.any(|key| self.revoked.contains(key))
+    }
+
+    fn add_keyring(&mut self, file: &FileArg) -> std::result::Result<(), String> {
+        let keys = if certificate::is_binary(&file.bytes) {
+            certificate::read_all(&file.bytes)?
+        } else {
+            certificate::read_all(text::decode_lossy(&file.bytes).as_bytes())?
+        };
+        for key in &keys {
+            self.trusted.insert(fingerprint(key));
+            self.revoked.extend(certificate::is_revoked(key).then(|| fingerprint(key)));
+            let subkeys = key.public_subkeys.iter();
+            let revoked = subkeys.filter(|subkey| certificate::is_subkey_revoked(key, subkey));
+            self.revoked.extend(revoked.map(fingerprint));
+        }
+        Ok(())
+    }
+}
+
+/// Takes a fingerprint as `gpg` shows it. A key id is refused, since those can be forged.
+fn parse_fingerprint(text: &str) -> Result<String> {
+    let digits = text.split_whitespace().collect::<String>().to_ascii_uppercase();
+    let digits = digits.strip_prefix("0X").unwrap_or(&digits);
+    if matches!(digits.len(), 40 | 64) && digits.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+        return Ok(digits.into());
+    }
+    Err(Error::refused(format!(
+        "`signer` is {}, expected a whole fingerprint of 40 or 64 hex digits",
+        quote(text)
+    )))
+}

@@ -1,0 +1,145 @@
+//! The session in the order in which the user lived it.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+
+use super::harmless;
+use crate::message::{Action, Key, Side};
+use crate::report::Place;
+use crate::session::{Content, Fate, Record, Session};
+
+const SHOWN: &str = "shown";
+const TYPED: &str = "typed";
+
+pub fn show(session: &Session, output: &mut dyn Write) -> io::Result<Value> {
+    let mut events = Vec::new();
+    for record in in_users_order(session) {
+        add(&mut events, Event::of(record, session));
+    }
+    events.iter().try_for_each(|event| event.write(output))?;
+    Ok(events.iter().map(Event::value).collect())
+}
+
+/// Input is logged when it is sent, but happens when the user answers it.
+fn in_users_order<'a>(session: &'a Session) -> impl Iterator<Item = &'a Record> {
+    let mut order: Vec<_> = session.records.iter().zip(0..).collect();
+    order.sort_by_key(|(record, index)| match record.activity().map(|activity| activity.fate) {
+        Some(Fate::Accepted { by, turn }) => (by, turn),
+        Some(Fate::Rejected { by }) => (by, u32::MAX - 1),
+        _ => (*index, u32::MAX),
+    });
+    let is_told_by_its_input = |record: &Record| {
+        matches!(record.action(), Some(Action::EnteredRejected { .. })) && record.fault.is_none()
+    };
+    order.into_iter().map(|(record, _)| record).filter(move |record| !is_told_by_its_input(record))
+}
+
+/// Joins keystrokes into commands, and output into runs. Input is moved ahead of nothing but its
+/// own echo, so no output that a developer may have been answering changes place.
+fn add(events: &mut Vec<Event>, event: Event) {
+    let continues = |earlier: &Event| {
+        (earlier.kind, &earlier.who, earlier.fault, event.fault)
+            == (event.kind, &event.who, None, None)
+    };
+    let is_open =
+        |typed: &Event| continues(typed) && !matches!(typed.text.last(), Some(b'\r' | b'\n'));
+    match (event.kind, &mut events[..]) {
+        (SHOWN, [.., last]) if continues(last) => last.text.extend(event.text),
+        (TYPED, [.., last]) if is_open(last) => last.text.extend(event.text),
+        (TYPED, [.., typed, echo]) if is_open(typed) && echo.is_echo_of(typed) => {
+            echo.echoed = echo.text.len();
+            typed.text.extend(event.text);
+        }
+        _ => events.push(event),
+    }
+}
+
+struct Event {
+    place: Place,
+    who: String,
+    kind: &'static str,
+    text: Vec<u8>,
+    fault: Option<&'static str>,
+    /// How much of the text is already known to be an echo.
+    echoed: usize,
+}
+
+impl Event {
+    fn of(record: &Record, session: &Session) -> Self {
+        let (kind, text) = match &record.content {
+            Content::Unreadable => ("unreadable", Vec::new()),
+            Content::Stray(payload) if record.signer.is_some() => {
+                ("repeated", payload.data().into())
+            }
+            Content::Stray(payload) => ("unverified", payload.data().into()),
+            Content::Activity(activity) => {
+                let kind = match (record.side, activity.fate) {
+                    (Side::User, _) => SHOWN,
+                    (_, Fate::Accepted { .. }) => TYPED,
+                    (_, Fate::Rejected { .. }) => "rejected",
+                    (_, Fate::Unanswered) => "unanswered",
+                };
+                (kind, activity.payload.data().into())
+            }
+            Content::Control(action) if record.signer.is_none() => {
+                ("unverified", action.name().into())
+            }
+            Content::Control(action) => control(action, record.side, session),
+        };
+        let who = session.author(record).map_or("?".into(), ToString::to_string);
+        Self { place: record.place, who, kind, text, fault: record.fault, echoed: 0 }
+    }
+
+    fn is_echo_of(&self, typed: &Self) -> bool {
+        let unchecked = typed.text.get(self.echoed..).unwrap_or_default();
+        self.kind == SHOWN && unchecked.starts_with(&self.text[self.echoed..])
+    }
+
+    /// Every line has a margin, so that no output can pass itself off as an event.
+    fn write(&self, output: &mut dyn Write) -> io::Result<()> {
+        let mut margin = format!("{:<10} {:<12} {:<10}", self.place, self.who, self.kind);
+        let mut lines: Vec<_> = match self.kind {
+            SHOWN => {
+                self.text.split_inclusive(|byte| *byte == b'\n').map(without_line_end).collect()
+            }
+            _ => vec![&self.text[..]],
+        };
+        lines.resize(lines.len().max(1), &[]);
+        for line in lines {
+            let gap = if line.is_empty() { "" } else { " " };
+            writeln!(output, "{margin} |{gap}{}", harmless(line))?;
+            margin = " ".repeat(margin.len());
+        }
+        self.fault.iter().try_for_each(|rule| writeln!(output, "{margin} ^ {rule}"))
+    }
+
+    fn value(&self) -> Value {
+        json!({"who": self.who, "event": self.kind, "text": String::from_utf8_lossy(&self.text)})
+    }
+}
+
+fn control(action: &Action, side: Side, session: &Session) -> (&'static str, Vec<u8>) {
+    let party =
+        |side, key: &Key| session.parties.find(side, key).map(|at| &session.parties.all[at]);
+    let name =
+        |key| party(Side::Developer, key).map_or("an unknown key".into(), ToString::to_string);
+    match action {
+        Action::SessionKey { key, .. } => {
+            let signers = party(side, key).into_iter().flat_map(|party| &party.signers);
+            let signers: Vec<_> = signers.map(|signer| signer.fingerprint.as_str()).collect();
+            (
+                "joined",
+                if signers.is_empty() { "no GPG key".into() } else { signers.join(" ").into() },
+            )
+        }
+        Action::KeyAccepted(key) => ("admitted", name(key).into()),
+        Action::KeyRejected(key) => ("refused", name(key).into()),
+        Action::Chat { sender, text } => ("chat", [sender, &b": "[..], text].concat()),
+        Action::EnteredRejected { entered, .. } => ("refused", entered.short().into()),
+    }
+}
+
+fn without_line_end(line: &[u8]) -> &[u8] {
+    line.strip_suffix(b"\r\n").or(line.strip_suffix(b"\n")).unwrap_or(line)
+}

@@ -1,0 +1,120 @@
+//! The reference encoder: builds and signs a whole session from a short script of steps.
+
+mod cast;
+mod output;
+mod stage;
+mod step;
+
+use std::io::Write;
+
+use conform_sdk::{Error, Result};
+use serde::Deserialize;
+use serde_json::Value;
+
+pub use self::cast::{USER, WEAK};
+pub use self::output::View;
+use self::output::{Sink, Written};
+use self::stage::Stage;
+pub use self::step::NOTHING;
+use self::step::Step;
+use crate::limits;
+use crate::wire::Item;
+
+pub struct Script {
+    view: View,
+    steps: Vec<Node>,
+}
+
+enum Node {
+    Step(Box<Step>, String),
+    Repeat(u64, Vec<Node>),
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Top {
+    #[serde(default, rename = "as")]
+    view: View,
+    steps: Vec<Value>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Repeat {
+    repeat: u64,
+    steps: Vec<Value>,
+}
+
+impl Script {
+    pub fn parse(json: &str) -> Result<Self> {
+        let Top { view, steps } = serde_json::from_str(json)?;
+        let steps = nodes(steps, "")?;
+        limits::enforce(
+            length(&steps).try_into().unwrap_or(usize::MAX),
+            limits::MESSAGES,
+            "steps",
+        )?;
+        Ok(Self { view, steps })
+    }
+
+    pub fn write(&self, output: &mut dyn Write) -> Result<()> {
+        if let Some(direction) = self.view.direction() {
+            let frames = self.items()?.into_iter().map(|item| item.frame(self.view.mask()));
+            output.write_all(crate::wire::http::sample_head(direction).as_bytes())?;
+            return frames.into_iter().try_for_each(|frame| Ok(output.write_all(&frame)?));
+        }
+        self.play(&mut |written| Ok(writeln!(output, "{}", written.line()?)?))
+    }
+
+    /// What travels, for a script whose view is a wire stream.
+    pub fn items(&self) -> Result<Vec<Item>> {
+        let mut items = self.view.opening();
+        self.play(&mut |written| {
+            items.extend(written.item(self.view)?);
+            Ok(())
+        })?;
+        items.push(Item::Done);
+        Ok(items)
+    }
+
+    fn play(&self, emit: &mut dyn FnMut(Written) -> Result<()>) -> Result<()> {
+        let (mut stage, mut sink) = (Stage::new(self.view), Sink::new(emit));
+        play(&self.steps, &mut stage, &mut sink)?;
+        sink.finish()
+    }
+}
+
+fn nodes(values: Vec<Value>, parent: &str) -> Result<Vec<Node>> {
+    let node = |(index, value): (usize, Value)| {
+        let pointer = format!("{parent}/steps/{index}");
+        let at = |cause| Error::invalid(format!("{pointer}: {cause}"));
+        if value.get("repeat").is_some() {
+            let Repeat { repeat, steps } = Repeat::deserialize(value).map_err(at)?;
+            return Ok(Node::Repeat(repeat, nodes(steps, &pointer)?));
+        }
+        Ok(Node::Step(Step::deserialize(value).map_err(at)?.into(), pointer))
+    };
+    values.into_iter().enumerate().map(node).collect()
+}
+
+/// How many steps are played. Repeating nothing counts too, since it takes time.
+fn length(nodes: &[Node]) -> u64 {
+    let of = |node: &Node| match node {
+        Node::Step(..) => 1,
+        Node::Repeat(times, nodes) => length(nodes).max(1).saturating_mul(*times).max(1),
+    };
+    nodes.iter().map(of).fold(0, u64::saturating_add)
+}
+
+fn play(nodes: &[Node], stage: &mut Stage, sink: &mut Sink) -> Result<()> {
+    nodes.iter().try_for_each(|node| match node {
+        Node::Repeat(times, nodes) => (0..*times).try_for_each(|_| play(nodes, stage, sink)),
+        Node::Step(step, pointer) => {
+            let played = stage.play(step).and_then(|written| sink.add(written, step));
+            played.map_err(|error| match error {
+                Error::Invalid(cause) => Error::Invalid(format!("{pointer}: {cause}")),
+                other => other,
+            })
+        }
+    })
+}

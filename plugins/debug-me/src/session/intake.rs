@@ -1,0 +1,319 @@
+//! Takes messages in one by one, and judges what can be judged without later ones.
+
+use conform_sdk::{Error, Finding, Result};
+
+use super::search::{Effort, Entry, Proof, Search};
+use super::{Chained, Content, Fate, Record, Scope, Session, Slot, gaps, walk};
+use crate::hash::Digest;
+use crate::message::{Action, Activity, Body, Payload, Side, Signature};
+use crate::report::{Field, Place, Report, Source, count};
+use crate::{limits, rules};
+
+/// After this many bad signatures in a row from one side, its key is the likelier fault.
+const REPORTED_IN_A_ROW: usize = 3;
+/// After this many failures to restore hashes in a row, the chain is lost and not worth a search.
+const SEARCHED_IN_A_ROW: usize = 4;
+
+pub struct Intake<'a> {
+    session: Session<'a>,
+    search: Search,
+    messages: usize,
+    announcements: usize,
+    text_size: usize,
+    has_bad_start: bool,
+    /// For each side, how many of its latest messages did not verify.
+    failures_in_a_row: [usize; 2],
+    /// Whether an Activity's hash is lost, so that those after it cannot be restored either.
+    is_chain_lost: bool,
+    /// The records that did not verify and have no finding of their own.
+    unchecked: Vec<usize>,
+}
+
+impl<'a> Intake<'a> {
+    pub fn new(report: Report<'a>, scope: Scope) -> Self {
+        let (is_partial, has_damage) = (scope == Scope::DevelopersOnly, false);
+        let (records, parties, hashes) = Default::default();
+        Self {
+            session: Session { records, parties, hashes, scope, is_partial, has_damage, report },
+            search: Search::new(),
+            messages: 0,
+            announcements: 0,
+            text_size: 0,
+            has_bad_start: false,
+            failures_in_a_row: [0; 2],
+            is_chain_lost: false,
+            unchecked: Vec::new(),
+        }
+    }
+
+    pub fn messages(&self) -> usize {
+        self.messages
+    }
+
+    pub fn report(&mut self, finding: Finding) {
+        self.session.report.add(finding);
+    }
+
+    /// Notes a line or frame that holds no message. Its finding is the caller's.
+    pub fn unreadable(&mut self, place: Place) -> Result<()> {
+        self.has_bad_start |= self.messages < 2;
+        self.is_chain_lost = true;
+        let records = &mut self.session.records;
+        if !matches!(records.last(), Some(Record { content: Content::Unreadable, .. })) {
+            let (content, fault) = (Content::Unreadable, Some(rules::SYNTAX));
+            records.push(Record { place, side: Side::User, content, signer: None, fault });
+        }
+        self.count_message()
+    }
+
+    pub fn add(&mut self, entry: Entry) -> Result<()> {
+        if let Body::Control(Action::SessionKey { key, .. }) = &entry.message.body {
+            self.announcements += 1;
+            limits::enforce(self.announcements, limits::ANNOUNCEMENTS, "SessionKey messages")?;
+            self.session.parties.announce(entry.message.side, key, self.session.records.len());
+        }
+        let proof = self.prove(&entry, Effort::Full);
+        if proof.is_none() && self.search.is_exhausted() && !self.expects_failures() {
+            let place = entry.place;
+            return Err(Error::refused(format!(
+                "{place}: the search for signers and omitted hashes passes its limit of {} \
+                 signature checks a message",
+                limits::SEARCH_PER_MESSAGE
+            )));
+        }
+        self.add_with(entry, proof)
+    }
+
+    /// Looks for what makes a message verify, without taking it in.
+    pub fn prove(&mut self, entry: &Entry, effort: Effort) -> Option<Proof> {
+        let side = entry.message.side;
+        let is_hopeless = self.failures_in_a_row[side as usize] >= SEARCHED_IN_A_ROW;
+        let effort = if is_hopeless { Effort::Slight } else { effort };
+        let proof = self.search.prove(entry, effort, &self.session);
+        self.session.parties.rest_idle_keys(side);
+        proof
+    }
+
+    /// Takes in a message with the outcome of [`Intake::prove`].
+    pub fn add_with(&mut self, entry: Entry, proof: Option<Proof>) -> Result<()> {
+        let index = self.session.records.len();
+        let (side, place) = (entry.message.side, entry.place);
+        let mut faults = Vec::from_iter(self.start_fault(&entry));
+        let failure = match &proof {
+            Some(proof) => {
+                self.session.parties.promote(proof.signer);
+                self.failures_in_a_row[side as usize] = 0;
+                faults.extend(logged_hash_fault(&entry, proof));
+                None
+            }
+            None => self.signature_failure(&entry, index),
+        };
+        faults.extend(failure.map(|message| (Field::Signature, rules::SIGNATURE, message)));
+
+        let (as_written, logged_hash) = (entry.hash_as_written(), entry.logged_hash);
+        self.text_size += size(&entry.message.body);
+        let content = match (entry.message.body, &proof, as_written) {
+            (Body::Activity(activity), Some(proof), Some(hash)) => {
+                self.chain(activity, proof, hash, &mut faults)
+            }
+            (Body::Activity(activity), ..) => {
+                as_written.into_iter().chain(logged_hash).for_each(|hash| self.mark_damaged(hash));
+                Content::Stray(activity.payload)
+            }
+            (Body::Control(action), ..) => {
+                faults.extend(self.control(side, &action));
+                Content::Control(action.into())
+            }
+        };
+        let signer = proof.map(|proof| proof.signer);
+        self.session.records.push(Record { place, side, content, signer, fault: None });
+        for (field, rule, message) in faults {
+            self.session.flag(index, field, rule, message);
+        }
+        self.session.check_announcement(index)?;
+        limits::enforce(self.text_size, limits::TEXT, "bytes of terminal and chat text")?;
+        self.count_message()
+    }
+
+    pub fn finish(mut self) -> Session<'a> {
+        if self.messages == 0 && self.session.scope == Scope::Log {
+            let message = "the log is empty, expected the user's SessionKey".into();
+            let place = Place::new(Source::Line(1), 0, 0);
+            self.report(place.finding(Field::Content, rules::START, message));
+        }
+        if let Some(&first) = self.unchecked.first() {
+            let cause = match self.session.is_partial {
+                true => "their chain hashes depend on the other direction",
+                false => "they depend on a key or a message that is at fault",
+            };
+            let number = count(self.unchecked.len(), "signature");
+            let message = format!("{number} from here on could not be checked: {cause}");
+            let record = &self.session.records[first];
+            self.report(record.finding(Field::Signature, rules::UNCHECKED, message));
+        }
+        self.session.has_damage = self.session.records.iter().any(Record::is_damage);
+        if self.session.scope != Scope::DevelopersOnly {
+            gaps::check(&mut self.session);
+            walk::check(&mut self.session);
+        }
+        self.session
+    }
+
+    fn count_message(&mut self) -> Result<()> {
+        self.messages += 1;
+        self.search.earn();
+        limits::enforce(self.messages, limits::MESSAGES, "messages")
+    }
+
+    /// Whether the input is already faulty, or known to be incomplete.
+    fn expects_failures(&self) -> bool {
+        self.is_chain_lost || self.session.is_partial || !self.unchecked.is_empty()
+    }
+
+    fn start_fault(&mut self, entry: &Entry) -> Option<Fault> {
+        let (side, name) = (entry.message.side, entry.message.body.name());
+        let is_user_key = side == Side::User && name == "SessionKey";
+        let expected = match self.messages {
+            _ if self.session.scope == Scope::DevelopersOnly => return None,
+            0 if !is_user_key => "the user's SessionKey first",
+            1 if name != "Seen" && !self.has_bad_start => "a Seen second",
+            1.. if is_user_key && self.has_user_announced() => "only one in a session",
+            _ => return None,
+        };
+        self.has_bad_start = true;
+        let message =
+            format!("the {side}'s {name} is message {}, expected {expected}", self.messages + 1);
+        Some((Field::Content, rules::START, message))
+    }
+
+    fn has_user_announced(&self) -> bool {
+        let is_earlier = |at| at < self.session.records.len();
+        let mut parties = self.session.parties.all.iter();
+        parties.any(|party| party.side == Side::User && is_earlier(party.announced_at))
+    }
+
+    /// Why a message does not verify, unless that follows from something already said.
+    fn signature_failure(&mut self, entry: &Entry, index: usize) -> Option<String> {
+        let side = entry.message.side;
+        let in_a_row = &mut self.failures_in_a_row[side as usize];
+        *in_a_row += 1;
+        let has_no_key = self.session.parties.of(side).is_empty();
+        let is_consequence = match side {
+            Side::User if has_no_key => self.has_bad_start,
+            _ if entry.needs_restoring() => self.is_chain_lost || self.session.is_partial,
+            _ => *in_a_row > if has_no_key { 1 } else { REPORTED_IN_A_ROW },
+        };
+        self.is_chain_lost |= entry.needs_restoring();
+        match &entry.message.signature {
+            Signature::Other(_) => Some("an OtherSignature, expected an Ed25519Signature".into()),
+            Signature::Ed25519(bytes) if bytes.len() != 64 => {
+                Some(format!("a signature of {} bytes, expected 64", bytes.len()))
+            }
+            Signature::Ed25519(_) if is_consequence => {
+                self.unchecked.push(index);
+                None
+            }
+            Signature::Ed25519(_) => Some(self.explain_failure(entry)),
+        }
+    }
+
+    fn explain_failure(&self, entry: &Entry) -> String {
+        let (side, name) = (entry.message.side, entry.message.body.name());
+        let parties = &self.session.parties.all;
+        let mut others = parties.iter().filter(|party| party.side != side).take(REPORTED_IN_A_ROW);
+        let impostor =
+            others.find(|party| party.verifier.iter().any(|key| entry.is_signed_by(key)));
+        let expected = match side {
+            _ if name == "SessionKey" => "the key that it carries",
+            Side::User => "the user's key",
+            Side::Developer => "any developer's key announced before it",
+        };
+        match impostor {
+            Some(party) => format!("this {name} of the {side}'s is signed with the key of {party}"),
+            None if entry.needs_restoring() => format!(
+                "this {name} does not verify under {expected} with any recent chain hashes: it \
+                 was changed, or a message that it builds on is missing or changed"
+            ),
+            None => format!("this {name} does not verify under {expected}"),
+        }
+    }
+
+    fn chain(
+        &mut self,
+        Activity { payload, links, .. }: Activity,
+        proof: &Proof,
+        as_written: Digest,
+        faults: &mut Vec<Fault>,
+    ) -> Content {
+        let session = &mut self.session;
+        let (links, hash) =
+            proof.restored.unwrap_or_else(|| (links.map(|hash| session.intern(hash)), as_written));
+        let id = session.intern(hash);
+        if session.find(id).is_some() {
+            let message = format!("this repeats {}", session.describe(Some(id)));
+            faults.push((Field::Content, rules::DUPLICATE, message));
+            return Content::Stray(payload);
+        }
+        session.hashes[id.0 as usize] = Slot::Record(session.records.len() as u32);
+        self.search.history.add(id, &payload, links);
+        Content::Activity(Chained { id, payload, links, fate: Fate::Unanswered })
+    }
+
+    fn mark_damaged(&mut self, hash: Digest) {
+        let slot = self.session.hashes.entry(hash).or_insert(Slot::Damaged);
+        if *slot == Slot::Missing {
+            *slot = Slot::Damaged;
+        }
+    }
+
+    fn control(&mut self, side: Side, action: &Action) -> Option<Fault> {
+        let session = &mut self.session;
+        match (side, action) {
+            (_, Action::SessionKey { .. } | Action::Chat { .. }) => {}
+            (Side::Developer, _) => {
+                let message =
+                    format!("a developer sends {}, which only the user may", action.name());
+                return Some((Field::Content, rules::ROLE, message));
+            }
+            (Side::User, Action::KeyAccepted(key) | Action::KeyRejected(key)) => {
+                let is_stranger = session.parties.find(Side::Developer, key).is_none();
+                let may_type = matches!(action, Action::KeyAccepted(_));
+                session.is_partial |= session.scope == Scope::OneWay && is_stranger && may_type;
+            }
+            (Side::User, Action::EnteredRejected { entered, last_accepted }) => {
+                let last_accepted = last_accepted.map(|hash| session.intern(hash));
+                self.search.history.rejected(Some(session.intern(*entered)), last_accepted);
+            }
+        }
+        None
+    }
+}
+
+type Fault = (Field, &'static str, String);
+
+fn logged_hash_fault(entry: &Entry, proof: &Proof) -> Option<Fault> {
+    let (found, expected) = (entry.logged_hash, entry.hash_as_written());
+    if found == expected || !matches!(entry.place.source, Source::Line(_)) {
+        return None;
+    }
+    if found.is_some() && found == proof.restored.map(|(_, hash)| hash) {
+        let message = "the chain hashes are null, but loggedHash was made with them".into();
+        return Some((Field::LoggedHash, rules::LOGGED_HASH_RESTORED, message));
+    }
+    let show = |hash: Option<Digest>| hash.map_or("null".into(), |hash| hash.short());
+    let message = format!("loggedHash is {}, expected {}", show(found), show(expected));
+    Some((Field::LoggedHash, rules::LOGGED_HASH, message))
+}
+
+/// The bytes of a message that stay in memory, beyond a fixed size.
+fn size(body: &Body) -> usize {
+    match body {
+        Body::Activity(Activity { payload: Payload::Seen(data), .. }) => data.len(),
+        Body::Activity(Activity { payload: Payload::Entered { data, echo }, .. }) => {
+            data.len() + echo.len()
+        }
+        Body::Control(Action::Chat { sender, text }) => sender.len() + text.len(),
+        Body::Control(Action::SessionKey { version, .. }) => version.len(),
+        Body::Control(_) => 0,
+    }
+}
