@@ -6,7 +6,7 @@ use conform_sdk::catalogue::RuleKind;
 
 use super::Context;
 use super::listing::ListingFlags;
-use crate::coverage::{self, RuleCoverage};
+use crate::coverage::{self, MutantResult, RuleCoverage};
 use crate::report::human::{Page, Tone};
 use crate::report::model::Exit;
 use crate::support::words::count;
@@ -21,6 +21,9 @@ pub struct Coverage {
     /// Measure only this format
     #[arg(long, short)]
     format: Option<String>,
+    /// Also switch off each error rule in turn, and show that the vectors and the fuzzer notice
+    #[arg(long)]
+    mutants: bool,
     #[command(flatten)]
     listing: ListingFlags,
 }
@@ -31,7 +34,9 @@ impl Coverage {
         let plugins = cx.registry.select(self.format.as_deref())?;
         let formats = plugins
             .iter()
-            .map(|plugin| coverage::measure(plugin, &suite, &cx.threads))
+            .map(|plugin| {
+                coverage::measure(&cx.registry, plugin, &suite, self.mutants, &cx.threads)
+            })
             .collect::<Result<Vec<_>>>()?;
         self.listing.print(&formats, |page| write(page, &formats))?;
         Ok(if formats.iter().all(|format| format.gaps.is_empty()) {
@@ -60,18 +65,20 @@ fn write(page: &mut Page<'_>, formats: &[coverage::Coverage]) -> io::Result<()> 
 }
 
 fn row(rule: &RuleCoverage) -> Vec<(Tone, String)> {
-    let remark = match rule.gap() {
-        Some(gap) => (Tone::Error, gap),
-        None if rule.kind == RuleKind::Behaviour => {
-            (Tone::Faint, "only an implementation can break it")
+    let remark = match (rule.gap(), &rule.mutant) {
+        (Some(gap), _) => (Tone::Error, gap.into()),
+        (None, Some(MutantResult { fuzz_cases: Some(cases), .. })) => (
+            Tone::Plain,
+            format!("mutant caught by the vectors, and by the fuzzer in {}", count(*cases, "case")),
+        ),
+        (None, Some(MutantResult { excuse: Some(excuse), .. })) => {
+            (Tone::Plain, format!("mutant caught by the vectors; not fuzzed: {excuse}"))
         }
-        None => (Tone::Plain, ""),
+        _ if rule.kind == RuleKind::Behaviour => {
+            (Tone::Faint, "only an implementation can break it".into())
+        }
+        _ => (Tone::Plain, String::new()),
     };
     let number = |vectors: &[String]| (Tone::Plain, vectors.len().to_string());
-    vec![
-        (Tone::Plain, rule.rule.clone()),
-        number(&rule.breaking),
-        number(&rule.boundary),
-        (remark.0, remark.1.into()),
-    ]
+    vec![(Tone::Plain, rule.rule.clone()), number(&rule.breaking), number(&rule.boundary), remark]
 }

@@ -7,5 +7,5 @@ mod tar;
 pub mod unpack;
 pub mod walk;
 
-pub use expansion::DEFAULT_EXPANSION;
+pub use expansion::{DEFAULT_EXPANSION, Expansion};
 pub use stream::Stream;

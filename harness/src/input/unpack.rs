@@ -34,7 +34,11 @@ pub fn each_stream(
         })
     });
     let name = path.file_name().filter(|name| *name != "-").unwrap_or_default();
-    unpack(Stream::new(counted, name.to_string_lossy().into(), size), 0, expansion, visit)
+    each_within(Stream::new(counted, name.to_string_lossy().into(), size), expansion, visit)
+}
+
+pub fn each_within(stream: Stream<'_>, expansion: &Expansion, visit: &mut Visit<'_>) -> Result<()> {
+    unpack(stream, 0, expansion, visit)
 }
 
 fn unpack(

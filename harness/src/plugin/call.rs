@@ -128,6 +128,6 @@ impl Host for Loan<'_> {
     }
 
     fn parallel(&self, count: usize, task: &(dyn Fn(usize) + Sync)) {
-        self.threads.lend(&Vec::from_iter(0..count), |index| task(*index));
+        self.threads.lend(0..count, task);
     }
 }

@@ -86,6 +86,28 @@ impl Latitude {
     }
 }
 
+/// What [`judge`] holds an implementation to, for those who judge it themselves.
+pub struct Demand {
+    pub verdict: Verdict,
+    /// Whether an implementation that accepts must give the expected value.
+    pub binds_value: bool,
+}
+
+impl Case<'_> {
+    pub fn demand(&self) -> Result<Demand> {
+        let latitude = Latitude::of(self)?;
+        let verdict = match self.expect.verdict {
+            Verdict::Valid if latitude.may_reject => Verdict::Either,
+            Verdict::Invalid if latitude.may_accept => Verdict::Either,
+            verdict => verdict,
+        };
+        Ok(Demand {
+            verdict,
+            binds_value: self.expect.verdict == Verdict::Valid && !latitude.is_open,
+        })
+    }
+}
+
 pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement {
     let whole = case.expect.value.iter().map(|value| ("", value));
     let parts = case.expect.at.iter().map(|(pointer, value)| (pointer.as_str(), value));

@@ -5,38 +5,98 @@ mod compare;
 mod judge;
 mod reference;
 
-use anyhow::{Result, bail};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
 
 pub use case::Case;
-pub use compare::differences;
-pub use judge::{Judgement, Mistake};
+pub use judge::{Judgement, Mistake, Wrong};
 
 use crate::implementation::Subject;
-use crate::report::model;
+use crate::report::model::{self, Outcome, Report};
 use crate::support::interrupt;
 use crate::support::progress::{Progress, Unit};
 use crate::support::threads::Threads;
 use crate::vectors::Entry;
+
+/// An implementation that gives no verdict at all is given up on after this many cases of a
+/// format, once they have also taken [`PATIENCE`]. The rest would only say the same, for hours.
+const ROUND: usize = 8;
+const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Runs each vector against each subject.
 pub fn run(
     entries: &[Entry<'_>],
     subjects: &[Subject<'_>],
     jobs: usize,
-) -> Result<Vec<model::Case>> {
-    let progress = Progress::new(Unit::Cases, Some((entries.len() * subjects.len()) as u64));
+    report: &mut Report,
+) -> Result<()> {
+    let progress = &Progress::new(Unit::Cases, Some((entries.len() * subjects.len()) as u64));
     let run_all = |subject: &Subject<'_>| {
-        let name = subject.identity().name;
-        Threads::new(subject.concurrency(jobs)).try_map(entries, |entry| {
-            if interrupt::requested() {
-                bail!("interrupted");
-            }
+        let (identity, threads) = (subject.identity(), Threads::new(subject.concurrency(jobs)));
+        let try_one = |entry: &Entry<'_>| {
+            interrupt::check()?;
             let case = entry.case()?;
             let judgement = case.try_on(*subject)?;
             progress.advance(1);
-            case.report(judgement, &name)
-        })
+            case.report(judgement, &identity.name)
+        };
+        for entries in entries.chunk_by(|a, b| a.file.plugin.name() == b.file.plugin.name()) {
+            let cases = patiently(entries, PATIENCE, |some| threads.try_map(some, try_one))?;
+            let is_given_up = cases.len() < entries.len();
+            report.cases.get_or_insert_default().extend(cases);
+            if is_given_up {
+                let (name, seconds) = (&identity.name, PATIENCE.as_secs());
+                let problem = format!("gave up on {name}: not one verdict in over {seconds} s");
+                report.problems.push(problem);
+                break;
+            }
+        }
+        report.implementations.push(identity);
+        Ok(())
     };
-    let results = progress.during(|| subjects.iter().map(run_all).collect::<Result<Vec<_>>>())?;
-    Ok(results.into_iter().flatten().collect())
+    progress.during(|| subjects.iter().try_for_each(run_all))
+}
+
+/// Tries all the entries, unless no verdict comes for longer than `patience`.
+fn patiently<T>(
+    entries: &[T],
+    patience: Duration,
+    try_all: impl Fn(&[T]) -> Result<Vec<model::Case>>,
+) -> Result<Vec<model::Case>> {
+    let (start, mut cases, mut faults) = (Instant::now(), Vec::new(), 0);
+    for round in entries.chunks(ROUND) {
+        let tried = try_all(round)?;
+        let has_verdict =
+            tried.iter().any(|case| matches!(case.outcome, Outcome::Pass | Outcome::Fail));
+        faults += tried.iter().filter(|case| case.outcome.is_failure()).count();
+        cases.extend(tried);
+        if has_verdict {
+            cases.extend(try_all(&entries[cases.len()..])?);
+        }
+        if has_verdict || (faults >= ROUND && start.elapsed() >= patience) {
+            break;
+        }
+    }
+    Ok(cases)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn tried(outcomes: &[Outcome], patience: Duration) -> usize {
+        let case = |outcome: &Outcome| model::Case { outcome: *outcome, ..model::Case::default() };
+        patiently(outcomes, patience, |some| Ok(some.iter().map(case).collect())).unwrap().len()
+    }
+
+    #[test]
+    fn only_a_long_wait_with_no_verdict_ends_a_run_early() {
+        let mut outcomes = [Outcome::Timeout; 100];
+        assert_eq!(tried(&outcomes, Duration::ZERO), ROUND);
+        assert_eq!(tried(&outcomes, Duration::MAX), 100);
+        outcomes[ROUND - 1] = Outcome::Fail;
+        assert_eq!(tried(&outcomes, Duration::ZERO), 100);
+        assert_eq!(tried(&[Outcome::Unsupported; 100], Duration::ZERO), 100);
+    }
 }

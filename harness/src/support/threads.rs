@@ -23,28 +23,29 @@ impl Threads {
     }
 
     /// Maps a job's own items on `jobs` threads, keeping their order.
-    pub fn map<T: Sync, R: Send>(&self, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-        map_on(self.jobs, items, work)
+    pub fn map<T, R: Send>(&self, items: impl Items<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
+        map_on(self.jobs, items.into_iter(), work)
     }
 
     /// Like [`Threads::map`], but starts nothing after an item that failed, and gives the error of
     /// the earliest.
-    pub fn try_map<T: Sync, R: Send, E: Send>(
+    pub fn try_map<T, R: Send, E: Send>(
         &self,
-        items: &[T],
-        work: impl Fn(&T) -> Result<R, E> + Sync,
+        items: impl Items<T>,
+        work: impl Fn(T) -> Result<R, E> + Sync,
     ) -> Result<Vec<R>, E> {
         let first_failed = AtomicUsize::new(usize::MAX);
-        let attempt = |(index, item): &(usize, &T)| {
-            let note_failure = |_: &E| _ = first_failed.fetch_min(*index, Ordering::Relaxed);
-            let is_wanted = *index < first_failed.load(Ordering::Relaxed);
+        let attempt = |(index, item)| {
+            let note_failure = |_: &E| _ = first_failed.fetch_min(index, Ordering::Relaxed);
+            let is_wanted = index < first_failed.load(Ordering::Relaxed);
             is_wanted.then(|| work(item).inspect_err(note_failure))
         };
-        self.map(&Vec::from_iter(items.iter().enumerate()), attempt).into_iter().flatten().collect()
+        self.map(items.into_iter().enumerate(), attempt).into_iter().flatten().collect()
     }
 
     /// Maps the parts of one item on this thread and any that are spare, keeping their order.
-    pub fn lend<T: Sync, R: Send>(&self, parts: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    pub fn lend<T, R: Send>(&self, parts: impl Items<T>, work: impl Fn(T) -> R + Sync) -> Vec<R> {
+        let parts = parts.into_iter();
         let wanted = parts.len().saturating_sub(1);
         let take = |spare: usize| Some(spare.saturating_sub(wanted));
         let spare = self.spare.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
@@ -55,24 +56,29 @@ impl Threads {
     }
 }
 
-fn map_on<T: Sync, R: Send>(threads: usize, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-    let next = AtomicUsize::new(0);
-    let results: Vec<_> = items.iter().map(|_| Mutex::new(None)).collect();
-    let drain = || {
-        loop {
-            let index = next.fetch_add(1, Ordering::Relaxed);
-            let Some(item) = items.get(index) else { return };
-            *lock(&results[index]) = Some(work(item));
-        }
-    };
+/// A collection whose items can be dealt out to threads.
+pub trait Items<T>: IntoIterator<Item = T, IntoIter: ExactSizeIterator + Send> {}
+
+impl<T, I: IntoIterator<Item = T, IntoIter: ExactSizeIterator + Send>> Items<T> for I {}
+
+fn map_on<T, R: Send>(
+    threads: usize,
+    items: impl ExactSizeIterator<Item = T> + Send,
+    work: impl Fn(T) -> R + Sync,
+) -> Vec<R> {
+    let mut results = Vec::from_iter((0..items.len()).map(|_| None));
+    let (threads, queue) = (threads.min(items.len()), Mutex::new(items.zip(&mut results)));
+    let next = || lock(&queue).next();
+    let drain = || std::iter::from_fn(next).for_each(|(item, result)| *result = Some(work(item)));
     thread::scope(|scope| {
-        for _ in 1..threads.min(items.len()) {
+        for _ in 1..threads {
             // If the system refuses a thread, the others do its share.
             _ = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, drain);
         }
         drain();
     });
-    results.into_iter().filter_map(|result| lock(&result).take()).collect()
+    drop(queue);
+    results.into_iter().flatten().collect()
 }
 
 pub fn lock<T: ?Sized>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -58,9 +58,7 @@ impl<'a> Suite<'a> {
     }
 
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        self.files.iter().flat_map(|file| {
-            (0..file.content.vectors.len()).map(move |index| Entry { file, index })
-        })
+        self.files.iter().flat_map(VectorFile::entries)
     }
 
     /// The vectors that match any filter, of a profile that is wanted. It is an error if there
@@ -110,6 +108,12 @@ impl<'a> Suite<'a> {
             }
         }
         Ok(())
+    }
+}
+
+impl VectorFile<'_> {
+    pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
+        (0..self.content.vectors.len()).map(move |index| Entry { file: self, index })
     }
 }
 

@@ -170,6 +170,10 @@ impl Expect {
         }
     }
 
+    pub fn lists(&self, rule: &str) -> bool {
+        self.findings.iter().flatten().any(|finding| finding.rule == rule)
+    }
+
     pub fn has_value(&self) -> bool {
         self.value.is_some() || !self.at.is_empty()
     }

@@ -1,13 +1,17 @@
 //! `conform coverage`: does every rule have the vectors that would catch its neglect?
 
-use std::collections::HashSet;
+mod mutants;
+
+use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
 use conform_sdk::catalogue::{Rule, RuleKind, Verdict};
 use serde::Serialize;
 
+pub use mutants::MutantResult;
+
 use crate::implementation::Subject;
-use crate::plugin::Plugin;
+use crate::plugin::{Plugin, Registry};
 use crate::run::Judgement;
 use crate::support::threads::Threads;
 use crate::vectors::{Entry, Suite};
@@ -31,6 +35,9 @@ pub struct RuleCoverage {
     pub breaking: Vec<String>,
     /// The vectors that list the rule and keep it.
     pub boundary: Vec<String>,
+    /// Present for an error rule, if mutants were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub mutant: Option<MutantResult>,
 }
 
 /// What the reference made of one vector.
@@ -40,7 +47,13 @@ struct Shown<'a> {
     reported: HashSet<String>,
 }
 
-pub fn measure(plugin: &Plugin, suite: &Suite<'_>, threads: &Threads) -> Result<Coverage> {
+pub fn measure(
+    registry: &Registry,
+    plugin: &Plugin,
+    suite: &Suite<'_>,
+    with_mutants: bool,
+    threads: &Threads,
+) -> Result<Coverage> {
     let entries =
         Vec::from_iter(suite.entries().filter(|entry| entry.file.plugin.name() == plugin.name()));
     let shown = threads.try_map(&entries, |entry| {
@@ -54,8 +67,14 @@ pub fn measure(plugin: &Plugin, suite: &Suite<'_>, threads: &Threads) -> Result<
     })?;
     let (shown, failed): (Vec<_>, Vec<_>) = shown.into_iter().partition(|shown| shown.passed);
 
-    let rules =
-        Vec::from_iter(plugin.rules()?.all().iter().map(|rule| RuleCoverage::of(rule, &shown)));
+    let sound = Vec::from_iter(shown.iter().map(|shown| shown.entry));
+    let mut mutants = if with_mutants {
+        mutants::measure(registry, plugin, &sound, threads)?
+    } else {
+        BTreeMap::new()
+    };
+    let coverage = |rule: &Rule| RuleCoverage::of(rule, &shown, mutants.remove(&rule.id));
+    let rules = Vec::from_iter(plugin.rules()?.all().iter().map(coverage));
     let mut gaps = Vec::from_iter(
         failed
             .iter()
@@ -67,7 +86,7 @@ pub fn measure(plugin: &Plugin, suite: &Suite<'_>, threads: &Threads) -> Result<
 }
 
 impl RuleCoverage {
-    fn of(rule: &Rule, shown: &[Shown<'_>]) -> Self {
+    fn of(rule: &Rule, shown: &[Shown<'_>], mutant: Option<MutantResult>) -> Self {
         let ids = |keep: &dyn Fn(&Shown<'_>) -> bool| {
             shown.iter().filter(|shown| keep(shown)).map(|shown| shown.entry.id()).collect()
         };
@@ -79,7 +98,7 @@ impl RuleCoverage {
                 && (vector.expect.verdict != Verdict::Invalid || rule.kind == RuleKind::Behaviour)
         };
         let breaking = ids(&|shown| shown.reported.contains(&rule.id));
-        Self { rule: rule.id.clone(), kind: rule.kind, breaking, boundary: ids(&keeps) }
+        Self { rule: rule.id.clone(), kind: rule.kind, breaking, boundary: ids(&keeps), mutant }
     }
 
     pub fn gap(&self) -> Option<&'static str> {
@@ -88,7 +107,7 @@ impl RuleCoverage {
             (RuleKind::Behaviour, ..) => Some("fewer than two vectors show it"),
             (_, 0, _) => Some("no vector breaks it"),
             (_, _, 0) => Some("no vector stands at its boundary"),
-            _ => None,
+            _ => self.mutant.as_ref().and_then(MutantResult::gap),
         }
     }
 }

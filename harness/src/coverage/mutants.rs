@@ -1,0 +1,155 @@
+//! The suite measures itself: each error rule of the reference is switched off in turn, and the
+//! vectors and the fuzzer must notice as they would in anyone's implementation.
+
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+use conform_sdk::Error;
+use conform_sdk::catalogue::{Rule, RuleKind, Severity};
+use serde::Serialize;
+
+use crate::fuzz::{Schedule, Target};
+use crate::implementation::{Answer, Implementation, Question, Reply, Subject};
+use crate::plugin::{Plugin, Registry, args};
+use crate::report::model::Identity;
+use crate::run::{Case, Judgement};
+use crate::support::threads::Threads;
+use crate::vectors::Entry;
+
+const SEED: u64 = 1;
+/// How many times the fuzzer may go through its schedule before a mutant counts as missed.
+const CYCLES: u64 = 10;
+
+#[derive(Serialize, Default)]
+pub struct MutantResult {
+    /// The first vector that fails without the rule.
+    pub vector: Option<String>,
+    /// How many cases the fuzzer took to fail without the rule.
+    pub fuzz_cases: Option<u64>,
+    /// Why the fuzzer need not catch it.
+    pub excuse: Option<String>,
+}
+
+/// The result for each rule that is an error in some profile, by id.
+pub fn measure(
+    registry: &Registry,
+    plugin: &Plugin,
+    entries: &[Entry<'_>],
+    threads: &Threads,
+) -> Result<BTreeMap<String, MutantResult>> {
+    let rules = plugin.rules()?;
+    let is_error = |rule: &Rule, profile: &str| {
+        rule.kind == RuleKind::Input && rule.severity_under(profile) == Some(Severity::Error)
+    };
+    let mut results = BTreeMap::new();
+    for rule in
+        rules.all().iter().filter(|rule| rules.profiles().any(|profile| is_error(rule, profile)))
+    {
+        let excuse = match &rule.no_mutator {
+            _ if rules.is_open(&rule.id) => Some("the spec lets an implementation differ".into()),
+            _ if plugin.descriptor.generates.is_empty() => {
+                Some("the plugin has no generator".into())
+            }
+            reason => reason.clone().filter(|_| !plugin.descriptor.breaches.contains(&rule.id)),
+        };
+        results.insert(rule.id.clone(), MutantResult { excuse, ..MutantResult::default() });
+    }
+
+    for (entry, caught) in entries
+        .iter()
+        .zip(threads.try_map(entries, |entry| caught_by(registry, &entry.case()?, true))?)
+    {
+        for result in
+            results.iter_mut().filter(|(rule, _)| caught.contains(rule)).map(|(_, result)| result)
+        {
+            result.vector.get_or_insert_with(|| entry.id());
+        }
+    }
+    for profile in rules.profiles() {
+        let is_wanted = |id: &str, result: &MutantResult| {
+            result.fuzz_cases.is_none()
+                && result.excuse.is_none()
+                && rules.get(id).is_ok_and(|rule| is_error(rule, profile))
+        };
+        let target = &Target { registry, plugin, profile };
+        let schedule = Schedule::new(target, &target.ops(&[])?, SEED)?;
+        for cycle in 0..CYCLES {
+            if !results.iter().any(|(id, result)| is_wanted(id, result)) {
+                break;
+            }
+            let numbers = Vec::from_iter(cycle * schedule.cycle()..(cycle + 1) * schedule.cycle());
+            let try_case = |number: &u64| match schedule.trial(*number)? {
+                Some(trial) => caught_by(registry, &trial.case, false),
+                None => Ok(Vec::new()),
+            };
+            for (number, caught) in numbers.iter().zip(threads.try_map(&numbers, try_case)?) {
+                for (_, result) in results.iter_mut().filter(|(rule, _)| caught.contains(rule)) {
+                    result.fuzz_cases.get_or_insert(number + 1);
+                }
+            }
+        }
+    }
+    Ok(results)
+}
+
+impl MutantResult {
+    pub fn gap(&self) -> Option<&'static str> {
+        match self {
+            Self { vector: None, .. } => Some("the vectors miss its mutant"),
+            Self { fuzz_cases: None, excuse: None, .. } => Some("the fuzzer misses its mutant"),
+            _ => None,
+        }
+    }
+}
+
+/// The rules whose mutants fail a case. Only those that the reference reports there can.
+fn caught_by(registry: &Registry, case: &Case<'_>, lists_findings: bool) -> Result<Vec<String>> {
+    let mut caught = Vec::from_iter(case.observe()?.errors().map(|error| error.rule.to_string()));
+    caught.sort();
+    caught.dedup();
+    let mut failed = Vec::new();
+    for rule in caught {
+        // Where either verdict is allowed, only a vector's list of findings can tell.
+        let is_missed_finding =
+            lists_findings && case.plugin.rules()?.is_open(&rule) && case.expect.lists(&rule);
+        if is_missed_finding
+            || matches!(
+                case.try_on(Subject::Other(&Mutant { registry, rule: &rule }))?,
+                Judgement::Wrong(_)
+            )
+        {
+            failed.push(rule);
+        }
+    }
+    Ok(failed)
+}
+
+/// The reference, but for one rule.
+struct Mutant<'a> {
+    registry: &'a Registry,
+    rule: &'a str,
+}
+
+impl Implementation for Mutant<'_> {
+    fn identity(&self) -> Identity {
+        Identity { name: format!("the reference without {}", self.rule), version: None }
+    }
+
+    fn supports(&self, _: &Plugin, _: &str, _: &str) -> bool {
+        true
+    }
+
+    fn ask(&self, question: &Question<'_>) -> Result<Reply> {
+        let Question { plugin, profile, op, input, args } = *question;
+        let mut seen = plugin.observe(
+            op,
+            profile,
+            &args::resolve(self.registry, plugin.params(op)?, args)?,
+            input,
+        )?;
+        seen.findings.retain(|(_, finding)| finding.rule != self.rule);
+        // An operation that gave up did so for the faults that it reported.
+        seen.error = seen.error.filter(|error| !matches!(error, Error::Invalid(_)));
+        Ok(Answer::from(seen).into())
+    }
+}

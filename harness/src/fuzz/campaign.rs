@@ -1,0 +1,264 @@
+//! One fuzzing run against one subject.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::cause::{Cause, Symptom};
+use super::draw::Wish;
+use super::shrink::{Shrinker, Witness};
+use super::{Schedule, Target, Trial, vector_file};
+use crate::implementation::Subject;
+use crate::report::model::{self, Outcome, Source};
+use crate::run::Judgement;
+use crate::support::progress::{Progress, Unit};
+use crate::support::shard::Shard;
+use crate::support::threads::Threads;
+use crate::support::words::count;
+use crate::support::{files, interrupt};
+
+/// Rounds grow while they are quick, so that a slow implementation still shows progress.
+const QUICK_ROUND: Duration = Duration::from_millis(50);
+const LARGEST_ROUND: usize = 256;
+/// After this many shrinkings of a symptom led to nothing new, the next are only counted.
+const FRUITLESS_LIMIT: usize = 4;
+/// A bound on memory, and on how many vectors a user is handed.
+const CAUSE_LIMIT: usize = 500;
+
+#[derive(Clone, Copy)]
+pub enum Budget {
+    Cases(u64),
+    Time(Duration),
+}
+
+pub struct Campaign<'a> {
+    pub target: &'a Target<'a>,
+    pub schedule: &'a Schedule<'a>,
+    pub subject: Subject<'a>,
+    pub budget: Budget,
+    pub shard: Shard,
+    pub seed: u64,
+    pub out: Option<PathBuf>,
+    /// Whether a baseline lists a case id. Such a failure is not saved again.
+    pub is_known: &'a dyn Fn(&str) -> bool,
+}
+
+/// What has been found so far.
+struct Findings<'a> {
+    /// Cases without a failure, by op, wish and outcome.
+    quiet: BTreeMap<(&'a str, Wish<'a>, Outcome), u64>,
+    groups: Vec<Group>,
+    rules_reached: BTreeSet<String>,
+    started: Instant,
+}
+
+struct Group {
+    cause: Cause,
+    is_flaky: bool,
+    fruitless: usize,
+    case: model::Case,
+}
+
+impl<'a> Campaign<'a> {
+    /// The cases, and what ended the run early. What was found until then is kept.
+    pub fn run(&self, threads: &Threads) -> (Vec<model::Case>, Result<()>) {
+        let (quiet, groups, rules_reached) = Default::default();
+        let mut findings = Findings { quiet, groups, rules_reached, started: Instant::now() };
+        let total = match self.budget {
+            Budget::Cases(cases) => Some(cases / self.shard.count),
+            Budget::Time(_) => None,
+        };
+        let progress = Progress::new(Unit::Cases, total);
+        let ended = progress.during(|| self.explore(&mut findings, threads, &progress));
+        let mut cases = Vec::from_iter(findings.groups.into_iter().map(|group| group.case));
+        cases.extend(findings.quiet.into_iter().map(|(key, count)| self.quiet_case(key, count)));
+        cases.sort_by(|a, b| a.id.cmp(&b.id));
+        (cases, ended)
+    }
+
+    fn explore(
+        &self,
+        findings: &mut Findings<'a>,
+        threads: &Threads,
+        progress: &Progress,
+    ) -> Result<()> {
+        let (end, deadline) = match self.budget {
+            Budget::Cases(cases) => (cases, None),
+            Budget::Time(time) => (u64::MAX, findings.started.checked_add(time)),
+        };
+        let is_over =
+            || interrupt::requested() || deadline.is_some_and(|deadline| Instant::now() > deadline);
+        let mut numbers = (self.shard.index - 1..end).step_by(usize::try_from(self.shard.count)?);
+        let (askers, subject) =
+            (Threads::new(self.subject.concurrency(threads.jobs())), self.subject);
+        let (schedule, mut size) = (self.schedule, threads.jobs());
+        loop {
+            let (round, start) = (Vec::from_iter(numbers.by_ref().take(size)), Instant::now());
+            let prepare = |number: &u64| schedule.trial(*number);
+            let mut trials =
+                Vec::from_iter(threads.try_map(&round, prepare)?.into_iter().flatten());
+            let judgements =
+                askers.map(&mut trials, |trial| (!is_over()).then(|| trial.judge(subject)));
+            size = if start.elapsed() < QUICK_ROUND { (2 * size).min(LARGEST_ROUND) } else { size };
+            for (trial, judgement) in trials.into_iter().zip(judgements) {
+                let Some(judgement) = judgement else { continue };
+                self.record(findings, trial, judgement?)?;
+                progress.advance(1);
+            }
+            let (rules, causes) =
+                (findings.rules_reached.len() as u64, findings.groups.len() as u64);
+            progress.set_detail(format!(
+                ", {} reached, {}",
+                count(rules, "rule"),
+                count(causes, "failure")
+            ));
+            if round.is_empty() || is_over() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn record(
+        &self,
+        findings: &mut Findings<'a>,
+        trial: Trial<'a>,
+        judgement: Judgement,
+    ) -> Result<()> {
+        let reported = trial.case.expect.findings.iter().flatten().map(|finding| &finding.rule);
+        for rule in reported.chain(&trial.draw.sample.rules) {
+            if !findings.rules_reached.contains(rule) {
+                findings.rules_reached.insert(rule.clone());
+            }
+        }
+        let outcome = match judgement {
+            Judgement::Wrong(wrong) => {
+                return self.record_failure(findings, Witness { trial, wrong });
+            }
+            Judgement::Pass => Outcome::Pass,
+            Judgement::Unsupported(_) => Outcome::Unsupported,
+        };
+        *findings.quiet.entry((trial.draw.op, trial.draw.wish, outcome)).or_default() += 1;
+        Ok(())
+    }
+
+    fn record_failure(&self, findings: &mut Findings<'a>, mut witness: Witness<'a>) -> Result<()> {
+        let cause = Cause::of(&witness.trial, &witness.wrong);
+        let is_full = findings.groups.len() >= CAUSE_LIMIT;
+        let explains = |group: &&mut Group| {
+            let is_exhausted =
+                group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
+            is_full || is_exhausted || (!group.is_flaky && group.cause.explains(&cause))
+        };
+        if let Some(group) = findings.groups.iter_mut().rev().find(explains) {
+            *group.case.count.get_or_insert(0) += 1;
+            return Ok(());
+        }
+        // If this is cut short, the failure is kept as far as it was shrunk.
+        let (is_flaky, examined) = match self.examine(&mut witness, findings.started) {
+            Ok(repeats) => (!repeats, Ok(())),
+            Err(error) => (false, Err(error)),
+        };
+        let cause = Cause::of(&witness.trial, &witness.wrong);
+        let format = self.target.plugin.name();
+        let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
+        let is_same = |group: &&mut Group| {
+            group.case.id == format!("{format}/{id}")
+                || (group.is_flaky == is_flaky && group.cause.explains(&cause))
+        };
+        if let Some(group) = findings.groups.iter_mut().find(is_same) {
+            *group.case.count.get_or_insert(0) += 1;
+            group.fruitless += usize::from(!is_flaky);
+        } else {
+            let case = self.publish(witness, &id, &cause, is_flaky)?;
+            findings.groups.push(Group { cause, is_flaky, fruitless: 0, case });
+        }
+        examined
+    }
+
+    /// Shrinks a failure that happens again, and says whether it does.
+    fn examine(&self, witness: &mut Witness<'a>, started: Instant) -> Result<bool> {
+        let repeats = |witness: &Witness<'a>| {
+            let Some(mut again) = self.target.prepare(witness.trial.draw.clone())? else {
+                return Ok(false);
+            };
+            anyhow::Ok(matches!(again.judge(self.subject)?, Judgement::Wrong(wrong)
+                if Symptom::of(&again, &wrong) == Symptom::of(&witness.trial, &witness.wrong)))
+        };
+        if !repeats(witness)? {
+            return Ok(false);
+        }
+        // One failure may not take a timed run's whole time, nor keep it long past its end.
+        let deadline = match self.budget {
+            Budget::Cases(_) => None,
+            Budget::Time(time) => {
+                let share = (time / 8).max(Duration::from_secs(1));
+                Instant::now()
+                    .checked_add(share)
+                    .min(started.checked_add(time.saturating_add(share)))
+            }
+        };
+        Shrinker::run(self.target, self.subject, deadline, witness)?;
+        repeats(witness)
+    }
+
+    /// Saves the vector at once, so that a run that is killed loses nothing.
+    fn publish(
+        &self,
+        Witness { mut trial, mut wrong }: Witness<'a>,
+        id: &str,
+        cause: &Cause,
+        is_flaky: bool,
+    ) -> Result<model::Case> {
+        let name = self.subject.identity().name;
+        let case = &mut trial.case;
+        (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
+        case.rules
+            .retain(|rule| case.plugin.rules().is_ok_and(|rules| rules.position(rule).is_some()));
+        case.about = format!(
+            "An implementation {}.",
+            match cause.symptom.mistake.outcome() {
+                Outcome::Fail => &wrong.message,
+                _ => "gives no verdict on this input",
+            }
+        );
+        if let Some(folder) = self.out.as_ref().filter(|_| !(self.is_known)(&case.id)) {
+            let path =
+                folder.join(format!("{}.yaml", case.id.replace("/fuzz/", "-").replace('/', "-")));
+            let origin = format!(
+                "Found by `conform fuzz --seed {}` in {name}. The expectation is the reference's.",
+                self.seed
+            );
+            files::write(&path, vector_file(&trial, id, &origin)?)?;
+            trial.case.source =
+                Some(Source { file: path.display().to_string(), line: None, embedded: false });
+        }
+        wrong.failure.flaky = is_flaky;
+        Ok(model::Case { count: Some(1), ..trial.case.report(Judgement::Wrong(wrong), &name)? })
+    }
+
+    fn quiet_case(
+        &self,
+        (op, wish, outcome): (&str, Wish<'_>, Outcome),
+        count: u64,
+    ) -> model::Case {
+        let format = self.target.plugin.name();
+        let (inputs, rules) = match wish {
+            Wish::Valid => ("valid", Vec::new()),
+            Wish::Mutation => ("mutated", Vec::new()),
+            Wish::Breach(rule) => (&rule[format.len() + 1..], vec![rule.into()]),
+        };
+        model::Case {
+            id: format!("{format}/fuzz/{op}/{outcome}/{inputs}"),
+            rules,
+            outcome,
+            implementation: self.subject.identity().name,
+            format: format.into(),
+            profile: self.target.profile.into(),
+            op: op.into(),
+            count: Some(count),
+            ..model::Case::default()
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! Tells failures apart by their cause, as far as that can be seen from outside.
+
+use std::collections::BTreeSet;
+
+use conform_sdk::Operand;
+
+use super::Trial;
+use super::draw::Wish;
+use crate::plugin::{CHECK, DECODE};
+use crate::run::{Mistake, Wrong};
+use crate::support::digest::Digest;
+
+/// What went wrong. Shrinking keeps this.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Symptom {
+    op: String,
+    pub mistake: Mistake,
+    /// The rule that the input breaks, if it is invalid.
+    broken: Option<String>,
+    /// Where a value is wrong: the pointer without its indices.
+    field: String,
+}
+
+/// A symptom, and what the input holds that may have brought it on.
+#[derive(Debug, Clone)]
+pub struct Cause {
+    pub symptom: Symptom,
+    /// The rules whose corners a valid input reaches, most telling first.
+    corners: Vec<String>,
+    /// The punctuation of an expression, which tells one wrong operator from another.
+    signs: BTreeSet<u8>,
+    /// A valid mutation's corners are unknown, so any cause with its symptom may be its cause.
+    is_vague: bool,
+}
+
+impl Symptom {
+    pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
+        // A decoder's verdict is its checker's.
+        let op = if trial.case.op == DECODE && wrong.mistake != Mistake::Value {
+            CHECK
+        } else {
+            trial.case.op
+        };
+        let pointer =
+            wrong.failure.differences.first().map_or("", |difference| &difference.pointer);
+        let names = pointer.split('/').filter(|name| name.parse::<usize>().is_err());
+        Self {
+            op: op.into(),
+            mistake: wrong.mistake,
+            broken: broken_rule(trial),
+            field: Vec::from_iter(names).join("/"),
+        }
+    }
+
+    /// Whether the reference's view of an input allows this symptom, so that it is worth asking.
+    pub fn is_possible_in(&self, trial: &Trial<'_>) -> bool {
+        self.broken == broken_rule(trial)
+    }
+}
+
+impl Cause {
+    pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
+        let symptom = Symptom::of(trial, wrong);
+        let mut cause =
+            Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false };
+        if cause.symptom.broken.is_none() {
+            let operation = trial.case.plugin.operation(trial.case.op);
+            if operation.is_some_and(|operation| matches!(operation.operand, Operand::Text(_))) {
+                cause
+                    .signs
+                    .extend(trial.case.input.iter().filter(|byte| byte.is_ascii_punctuation()));
+            }
+            cause.corners.clone_from(&trial.draw.sample.rules);
+            cause.is_vague = trial.draw.wish == Wish::Mutation;
+        }
+        cause
+    }
+
+    /// Whether this cause, of a shrunk input, is present in `other` too.
+    pub fn explains(&self, other: &Self) -> bool {
+        let has_corner = other.is_vague
+            || self.corners.first().is_none_or(|corner| other.corners.contains(corner));
+        let is_general = !self.is_vague || other.is_vague;
+        self.symptom == other.symptom
+            && self.signs.is_subset(&other.signs)
+            && has_corner
+            && is_general
+    }
+
+    pub fn rules(&self) -> Vec<String> {
+        self.symptom.broken.iter().chain(self.corners.first()).cloned().collect()
+    }
+
+    /// The same in every run that finds this cause, so that a baseline can list it.
+    pub fn id(&self, format: &str) -> String {
+        let mistake = match self.symptom.mistake {
+            Mistake::Accepts => "accepts".into(),
+            Mistake::Rejects => "rejects".into(),
+            Mistake::Value => "wrong-value".into(),
+            Mistake::Output => "wrong-output".into(),
+            Mistake::Findings => "wrong-findings".into(),
+            Mistake::NoAnswer(outcome) => outcome.to_string(),
+        };
+        let rule = self
+            .rules()
+            .pop()
+            .unwrap_or_else(|| if self.is_vague { "mutated" } else { "any" }.into());
+        let rule =
+            rule.strip_prefix(format).and_then(|name| name.strip_prefix('.')).unwrap_or(&rule);
+        let mut id = format!("fuzz/{}/{mistake}/{rule}", self.symptom.op);
+        if !self.signs.is_empty() || !self.symptom.field.is_empty() {
+            let detail = Digest::default()
+                .add(Vec::from_iter(self.signs.clone()))
+                .add(&self.symptom.field)
+                .short();
+            id += &format!("/{}", &detail[..6]);
+        }
+        id
+    }
+}
+
+/// The first error that an implementation must act on, or else the breach that was wished for.
+fn broken_rule(trial: &Trial<'_>) -> Option<String> {
+    let is_binding = |id: &&String| trial.case.plugin.rules().is_ok_and(|rules| !rules.is_open(id));
+    let found = trial.errors.iter().find(is_binding).or(trial.errors.first()).cloned();
+    match trial.draw.wish {
+        Wish::Breach(rule) if trial.case.expect.lists(rule) => found.or_else(|| Some(rule.into())),
+        _ => found,
+    }
+}

@@ -1,0 +1,194 @@
+//! Which input each case of a campaign gets.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, bail, ensure};
+use conform_sdk::Sample;
+use fastrand::Rng;
+
+use super::{Target, Trial, mutate};
+use crate::input::walk::{self, State};
+use crate::input::{DEFAULT_EXPANSION, unpack};
+use crate::plugin::{CHECK, DECODE, ENCODE};
+use crate::support::files;
+use crate::vectors::Entry;
+
+/// How often a generator may decline a wish before the case falls back to a valid input.
+const ATTEMPTS: usize = 4;
+const ENTROPY_SIZES: [usize; 6] = [24, 96, 256, 512, 1024, 4096];
+/// A cycle of the schedule has at least this many valid inputs for each op.
+const VALID_SLOTS: usize = 16;
+
+/// One input, and where it came from.
+#[derive(Clone)]
+pub struct Draw<'a> {
+    pub op: &'a str,
+    pub wish: Wish<'a>,
+    /// What the generator was given. Empty for a mutation.
+    pub entropy: Vec<u8>,
+    pub sample: Sample,
+}
+
+impl Draw<'_> {
+    /// Bytes to be checked, of which nothing is promised.
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        Self { op: CHECK, wish: Wish::Mutation, entropy: Vec::new(), sample: Sample::new(bytes) }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Wish<'a> {
+    Valid,
+    /// Perfect but for this rule.
+    Breach(&'a str),
+    /// Bytes changed at random, so nothing is promised.
+    Mutation,
+}
+
+/// A cycle of ops and wishes. Going through it in turn reaches every rule sooner than chance would.
+pub struct Schedule<'a> {
+    target: &'a Target<'a>,
+    seed: u64,
+    slots: Vec<(&'a str, Wish<'a>)>,
+    vectors: Vec<Entry<'a>>,
+    files: Vec<Vec<u8>>,
+}
+
+impl<'a> Schedule<'a> {
+    pub fn new(target: &'a Target<'a>, ops: &[&'a str], seed: u64) -> Result<Self> {
+        let rules = target.plugin.rules()?;
+        let mut breaches = Vec::new();
+        for id in &target.plugin.descriptor.breaches {
+            let rule = rules.get(id).map_err(|error| target.plugin.fault(error))?;
+            breaches.extend(rule.severity_under(target.profile).map(|_| Wish::Breach(id)));
+        }
+        let valid = breaches.len().max(VALID_SLOTS);
+        let mut slots = Vec::new();
+        for &op in ops {
+            let own: Vec<Wish<'_>> = match op {
+                _ if !target.can_generate(op) => Vec::new(),
+                ENCODE => vec![Wish::Valid; valid / 3],
+                DECODE if ops.contains(&CHECK) => vec![Wish::Valid; valid / 2],
+                _ => [vec![Wish::Valid; valid], breaches.clone()].concat(),
+            };
+            let mutations = vec![Wish::Mutation; (own.len() / 5).max(1)];
+            slots.extend(own.into_iter().chain(mutations).map(|wish| (op, wish)));
+        }
+        Rng::with_seed(seed).shuffle(&mut slots);
+        Ok(Self { target, seed, slots, vectors: Vec::new(), files: Vec::new() })
+    }
+
+    /// Adds vectors to be mutated.
+    pub fn add_vectors(&mut self, entries: impl Iterator<Item = Entry<'a>>) {
+        self.vectors.extend(entries.filter(|entry| entry.profile() == self.target.profile));
+    }
+
+    /// Adds a user's own files to be mutated. In a folder or an archive, only this format's count.
+    pub fn add_files(&mut self, paths: &[PathBuf]) -> Result<()> {
+        let (plugin, mut held) = (self.target.plugin, 0);
+        for found in walk::files(paths) {
+            let mut add = |stream: crate::input::Stream<'_>| {
+                let detected = self.target.registry.detect(stream.head(), &stream.file_name)?;
+                if (found.named && stream.member.is_none())
+                    || detected.is_some_and(|other| other.name() == plugin.name())
+                {
+                    let bytes = files::read_whole(stream)?;
+                    held += bytes.len() as u64;
+                    ensure!(
+                        held <= files::WHOLE_FILE_LIMIT,
+                        "the files to mutate pass the limit of {} MiB",
+                        files::WHOLE_FILE_LIMIT >> 20
+                    );
+                    self.files.push(bytes);
+                }
+                Ok(())
+            };
+            let added = match &found.state {
+                State::Readable => {
+                    unpack::each_stream(&found.path, DEFAULT_EXPANSION, |_| (), &mut add)
+                }
+                State::Unreadable(reason) => Err(anyhow::anyhow!("{reason}")),
+                State::Skipped(_) => Ok(()),
+            };
+            added.map_err(|error| error.context(found.path.display().to_string()))?;
+        }
+        if self.files.is_empty() && !paths.is_empty() {
+            bail!("there is no {} file to mutate among those named", plugin.name());
+        }
+        Ok(())
+    }
+
+    pub fn cycle(&self) -> u64 {
+        self.slots.len() as u64
+    }
+
+    /// A case by its number, or `None` if there is nothing to make one from.
+    pub fn trial(&self, number: u64) -> Result<Option<Trial<'a>>> {
+        self.draw(number)?.map_or(Ok(None), |draw| self.target.prepare(draw))
+    }
+
+    fn draw(&self, number: u64) -> Result<Option<Draw<'a>>> {
+        let (op, wish) = self.slots[(number % self.cycle()) as usize];
+        // Neighbouring seeds must not give the same cases under other numbers.
+        let rng =
+            &mut Rng::with_seed(Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..));
+        if wish != Wish::Mutation {
+            let wished = self.generate(op, wish, rng)?;
+            return if wished.is_some() { Ok(wished) } else { self.generate(op, Wish::Valid, rng) };
+        }
+        let Some(mut sample) = self.original(op, rng)? else { return Ok(None) };
+        mutate::mutate(&mut sample.input, rng);
+        sample.value = None;
+        Ok(Some(Draw { op, wish, entropy: Vec::new(), sample }))
+    }
+
+    /// The draw that a coverage-guided fuzzer's bytes stand for: two choose, the rest is entropy.
+    pub fn draw_from(target: &'a Target<'a>, bytes: &[u8]) -> Result<Option<Draw<'a>>> {
+        let (choice, entropy) = bytes.split_first_chunk().unwrap_or((&[0; 2], &[]));
+        let mut slots = Self::new(target, &target.ops(&[])?, 0)?.slots;
+        slots.retain(|(_, wish)| *wish != Wish::Mutation);
+        let index = usize::from(u16::from_le_bytes(*choice)).checked_rem(slots.len());
+        index.map_or(Ok(None), |index| {
+            target.generate(slots[index].0, slots[index].1, entropy.into())
+        })
+    }
+
+    fn generate(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
+        for _ in 0..ATTEMPTS {
+            let mut entropy = vec![0; ENTROPY_SIZES[rng.usize(..ENTROPY_SIZES.len())]];
+            rng.fill(&mut entropy);
+            if let Some(draw) = self.target.generate(op, wish, entropy)? {
+                return Ok(Some(draw));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Something to mutate: a user's file most often, else a vector or a generated input.
+    fn original(&self, op: &'a str, rng: &mut Rng) -> Result<Option<Sample>> {
+        let kind = Target::input_kind(op);
+        let vectors = Vec::from_iter(self.vectors.iter().filter(|entry| {
+            let own = entry.vector().op();
+            own != ENCODE && Target::input_kind(own) == kind
+        }));
+        let can_generate = self.target.can_generate(op);
+        if kind == CHECK
+            && !self.files.is_empty()
+            && (rng.u8(..4) > 0 || (vectors.is_empty() && !can_generate))
+        {
+            return Ok(Some(Sample::new(self.files[rng.usize(..self.files.len())].clone())));
+        }
+        match rng.choice(vectors).filter(|_| !can_generate || rng.bool()) {
+            Some(entry) => {
+                let case = entry.case()?;
+                let mut sample = Sample::new(case.input);
+                sample.args = case.args;
+                Ok(Some(sample))
+            }
+            None if can_generate => {
+                Ok(self.generate(op, Wish::Valid, rng)?.map(|draw| draw.sample))
+            }
+            None => Ok(None),
+        }
+    }
+}

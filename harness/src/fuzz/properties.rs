@@ -1,0 +1,133 @@
+//! What must hold of the reference itself, which has no oracle but its generator.
+
+use anyhow::Result;
+use conform_sdk::abi::Method;
+use conform_sdk::catalogue::{Severity, Verdict};
+use conform_sdk::{Error, Operand, Request};
+
+use super::Trial;
+use super::draw::Wish;
+use crate::implementation::Subject;
+use crate::plugin::{CHECK, Call, DECODE, ENCODE};
+use crate::report::model::Outcome;
+use crate::run::{Case, Judgement, Mistake};
+use crate::support::yaml::Json;
+use crate::vectors::schema::{Expect, ExpectedFinding};
+
+pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
+    if let Some(panic @ Error::Panicked(_)) = &trial.trouble {
+        return Ok(crash(&trial.case, panic));
+    }
+    if let Some(broken) = broken_promise(trial)? {
+        return Ok(broken);
+    }
+    if trial.case.op != CHECK {
+        return Ok(Judgement::Pass);
+    }
+    if trial.draw.wish != Wish::Valid
+        && let Some(crashed) = other_ops_crash(&mut trial.case)?
+    {
+        return Ok(crashed);
+    }
+    if trial.case.expect.verdict == Verdict::Valid && trial.case.plugin.descriptor.codec {
+        return round_trip(&mut trial.case);
+    }
+    Ok(Judgement::Pass)
+}
+
+/// What is made valid is accepted, and a breach is reported under its rule and no other error.
+fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
+    let case = &mut trial.case;
+    let promised = match trial.draw.wish {
+        Wish::Mutation => return Ok(None),
+        Wish::Valid if case.expect.verdict == Verdict::Valid => return Ok(None),
+        Wish::Valid => Expect::verdict(Verdict::Valid),
+        Wish::Breach(rule) => {
+            let is_error = case.plugin.rules()?.get(rule)?.severity_under(case.profile)
+                == Some(Severity::Error);
+            let is_reported = case.expect.lists(rule);
+            if is_reported
+                && trial.errors.iter().all(|error| error == rule)
+                && trial.trouble.is_none()
+            {
+                return Ok(None);
+            }
+            let findings =
+                Some(vec![ExpectedFinding { rule: rule.into(), ..ExpectedFinding::default() }]);
+            Expect {
+                findings,
+                ..Expect::verdict(if is_error { Verdict::Invalid } else { Verdict::Valid })
+            }
+        }
+    };
+    case.expect = promised;
+    case.try_on(Subject::Reference).map(Some)
+}
+
+/// The decoder and the operations take faulty files too.
+fn other_ops_crash<'a>(case: &mut Case<'a>) -> Result<Option<Judgement>> {
+    let descriptor = &case.plugin.descriptor;
+    let operations = descriptor.operations.iter().filter(|operation| {
+        operation.operand == Operand::File && operation.params.iter().all(|param| !param.required)
+    });
+    let operations = operations.map(|operation| (operation.name.as_str(), Method::Operate));
+    for (op, method) in
+        descriptor.codec.then_some((DECODE, Method::Decode)).into_iter().chain(operations)
+    {
+        let mut request = Request::new(case.profile);
+        request.op = op.into();
+        if let Err(panic @ Error::Panicked(_)) =
+            Call::new(case.plugin, &request)?.bytes(method, &case.input).1
+        {
+            (case.op, case.args, case.resolved_args) = (op, Default::default(), Default::default());
+            case.expect.findings = None;
+            return Ok(Some(crash(case, &panic)));
+        }
+    }
+    Ok(None)
+}
+
+/// Each step is tried as the case that a vector would replay.
+fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
+    let (original, mut step) =
+        (&case.input, Case { op: DECODE, expect: Expect::verdict(Verdict::Valid), ..case.clone() });
+    let judgement = 'steps: {
+        let decoded = step.observe()?;
+        let Some(value) = decoded.value else { break 'steps rejection(&step, decoded.error) };
+
+        (step.op, step.input) = (ENCODE, serde_json::to_vec(&value)?);
+        let encoded = step.observe()?;
+        if encoded.error.is_some() {
+            break 'steps rejection(&step, encoded.error);
+        }
+        if encoded.output == *original {
+            return Ok(Judgement::Pass);
+        }
+        if case.plugin.descriptor.exact_round_trip {
+            step.expected_output = Some(original.clone());
+        } else {
+            (step.op, step.input, step.expect.value) = (DECODE, encoded.output, Some(Json(value)));
+        }
+        step.try_on(Subject::Reference)?
+    };
+    if matches!(judgement, Judgement::Wrong(_)) {
+        *case = step;
+    }
+    Ok(judgement)
+}
+
+fn rejection(case: &Case<'_>, error: Option<Error>) -> Judgement {
+    match error {
+        Some(panic @ Error::Panicked(_)) => crash(case, &panic),
+        error => Judgement::wrong(
+            Mistake::Rejects,
+            "fails a round trip",
+            "valid",
+            error.map(|error| error.to_string()).unwrap_or_default(),
+        ),
+    }
+}
+
+fn crash(case: &Case<'_>, panic: &Error) -> Judgement {
+    Judgement::no_answer(case, Outcome::Crash, panic.to_string())
+}

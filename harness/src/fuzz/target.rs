@@ -1,0 +1,162 @@
+//! A format as the fuzzer uses it: a maker of inputs, and the oracle for them.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Result, bail};
+use conform_sdk::abi::Method;
+use conform_sdk::catalogue::Verdict;
+use conform_sdk::{Error, Request, Sample};
+
+use super::draw::{Draw, Wish};
+use super::properties;
+use crate::implementation::Subject;
+use crate::plugin::{CHECK, Call, DECODE, ENCODE, Observation, Plugin, Registry, args};
+use crate::run::{Case, Judgement};
+use crate::support::words;
+use crate::support::yaml::Json;
+use crate::vectors::schema::{Expect, ExpectedFinding};
+
+pub struct Target<'a> {
+    pub registry: &'a Registry,
+    pub plugin: &'a Plugin,
+    pub profile: &'a str,
+}
+
+/// A draw, with what the reference makes of it.
+pub struct Trial<'a> {
+    pub draw: Draw<'a>,
+    /// It expects what the reference found.
+    pub case: Case<'a>,
+    /// The rules broken with an error, in the order found.
+    pub errors: Vec<String>,
+    /// Why the reference gave no verdict.
+    pub trouble: Option<Error>,
+}
+
+impl<'a> Target<'a> {
+    pub fn new(registry: &'a Registry, format: &str, profile: Option<&str>) -> Result<Self> {
+        let plugin = registry.get(format)?;
+        Ok(Self { registry, plugin, profile: plugin.rules()?.profile(profile)? })
+    }
+
+    /// The ops that can be fuzzed, or those of them that are wanted. An operation without a
+    /// generator is left out, since its result may rightly differ from run to run.
+    pub fn ops(&self, wanted: &[String]) -> Result<Vec<&'a str>> {
+        let mut ops = self.plugin.ops();
+        ops.retain(|op| Self::input_kind(op) == CHECK || self.can_generate(op));
+        if let Some(unknown) = wanted.iter().find(|op| !ops.contains(&op.as_str())) {
+            bail!(words::unknown(&format!("{} op to fuzz", self.plugin.name()), unknown, ops));
+        }
+        ops.retain(|op| wanted.is_empty() || wanted.iter().any(|name| name == op));
+        Ok(ops)
+    }
+
+    /// `decode` and `encode` are tested on the documents that are made for `check`.
+    pub fn input_kind(op: &str) -> &str {
+        if matches!(op, DECODE | ENCODE) { CHECK } else { op }
+    }
+
+    pub fn can_generate(&self, op: &str) -> bool {
+        self.plugin.descriptor.generates.iter().any(|kind| kind == Self::input_kind(op))
+    }
+
+    /// `None` if the generator declines.
+    pub fn generate(
+        &self,
+        op: &'a str,
+        wish: Wish<'a>,
+        entropy: Vec<u8>,
+    ) -> Result<Option<Draw<'a>>> {
+        let mut request = self.request(op);
+        if let Wish::Breach(rule) = wish {
+            request.breach = Some(rule.into());
+        }
+        let sample = self.call(Method::Generate, &request, &entropy)?;
+        Ok(sample.map(|sample| Draw { op, wish, entropy, sample }))
+    }
+
+    /// `None` past the last step.
+    pub fn simplify(&self, op: &str, sample: &Sample, step: usize) -> Result<Option<Sample>> {
+        let mut request = self.request(op);
+        request.step = step;
+        self.call(Method::Simplify, &request, &serde_json::to_vec(sample)?)
+    }
+
+    /// Asks the reference. `None` if the draw makes no case, as an invalid document for `encode`.
+    pub fn prepare(&self, draw: Draw<'a>) -> Result<Option<Trial<'a>>> {
+        let mut case = Case {
+            id: String::new(),
+            about: String::new(),
+            rules: Vec::new(),
+            source: None,
+            plugin: self.plugin,
+            profile: self.profile,
+            op: if draw.op == ENCODE { DECODE } else { draw.op },
+            input: draw.sample.input.clone(),
+            resolved_args: args::resolve(
+                self.registry,
+                self.plugin.params(draw.op)?,
+                &draw.sample.args,
+            )
+            .map_err(|error| self.plugin.fault(error.context("its generator gave bad args")))?,
+            args: draw.sample.args.clone(),
+            expect: Expect::verdict(Verdict::Valid),
+            expected_output: None,
+        };
+        let mut seen = case.observe()?;
+        if draw.op == ENCODE {
+            // A value that gets a warning is one that an encoder may refuse to write.
+            let is_plain =
+                self.plugin.rules()?.demanded_verdict(self.profile, seen.rules()) == Verdict::Valid;
+            let Some(value) = seen.value.filter(|_| is_plain) else { return Ok(None) };
+            (case.op, case.input) = (ENCODE, serde_json::to_vec(&value)?);
+            seen = case.observe()?;
+        }
+        let mut met = BTreeSet::new();
+        let errors = seen
+            .errors()
+            .map(|error| error.rule.to_string())
+            .filter(|rule| met.insert(rule.clone()))
+            .collect();
+        let trouble = seen.error.clone().filter(|_| seen.verdict().is_none());
+        case.expect = expectation(seen);
+        Ok(Some(Trial { draw, case, errors, trouble }))
+    }
+
+    fn request(&self, op: &str) -> Request {
+        let mut request = Request::new(self.profile);
+        request.op = Self::input_kind(op).into();
+        request
+    }
+
+    fn call(&self, method: Method, request: &Request, input: &[u8]) -> Result<Option<Sample>> {
+        let fault =
+            |error: &dyn std::fmt::Display| self.plugin.fault(format!("making an input: {error}"));
+        match Call::new(self.plugin, request)?.bytes(method, input).1 {
+            Ok(json) => serde_json::from_slice(&json).map(Some).map_err(|error| fault(&error)),
+            Err(Error::Unsupported) => Ok(None),
+            Err(error) => Err(fault(&error)),
+        }
+    }
+}
+
+impl Trial<'_> {
+    /// If the reference is the subject and is wrong, the case becomes one that shows how.
+    pub fn judge(&mut self, subject: Subject<'_>) -> Result<Judgement> {
+        match (subject, &self.trouble) {
+            (Subject::Reference, _) => properties::judge(self),
+            (_, Some(trouble)) => {
+                Ok(Judgement::Unsupported(format!("the reference gives no verdict: {trouble}")))
+            }
+            (_, None) => self.case.try_on(subject),
+        }
+    }
+}
+
+fn expectation(seen: Observation) -> Expect {
+    let mut expect = Expect::verdict(seen.verdict().unwrap_or(Verdict::Invalid));
+    let listed = |rule: &str| ExpectedFinding { rule: rule.into(), ..ExpectedFinding::default() };
+    expect.findings = Some(seen.rules().map(listed).collect());
+    expect.value = seen.value.filter(|_| expect.verdict == Verdict::Valid).map(Json);
+    expect
+}

@@ -1,0 +1,32 @@
+//! Tests that need the corpus or another program. Each shows as ignored unless the variables that
+//! name what it needs are set.
+
+#[path = "../common/mod.rs"]
+pub mod common;
+
+mod corpus;
+
+use libtest_mimic::{Arguments, Trial};
+
+const CORPUS: &str = "CONFORM_CORPUS";
+
+fn main() -> std::process::ExitCode {
+    let mut trials = Vec::new();
+    trials.extend(corpus::trials());
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+/// A test that fails by panicking, and is given the values of the variables that it needs.
+fn needing<const N: usize>(
+    variables: [&'static str; N],
+    name: impl Into<String>,
+    test: impl FnOnce([String; N]) + Send + 'static,
+) -> Trial {
+    let is_ready = variables.iter().all(|variable| std::env::var_os(variable).is_some());
+    let value = |variable| std::env::var(variable).unwrap_or_else(|_| panic!("set {variable}"));
+    let run = move || {
+        test(variables.map(value));
+        Ok(())
+    };
+    Trial::test(name, run).with_ignored_flag(!is_ready)
+}
