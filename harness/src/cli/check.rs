@@ -4,7 +4,8 @@ use anyhow::Result;
 use conform_sdk::catalogue::Severity;
 
 use super::Context;
-use super::flags::{ReadingFlags, ReportFlags};
+use super::baseline::BaselineFlags;
+use super::flags::{ConfigFlag, ReadingFlags, ReportFlags};
 use crate::check::{self, Settings};
 use crate::input::DEFAULT_EXPANSION;
 use crate::plugin::{Call, Level, Overrides};
@@ -35,21 +36,31 @@ pub struct Check {
     #[arg(long, value_name = "N", default_value_t = DEFAULT_EXPANSION)]
     max_expansion: u64,
     #[command(flatten)]
+    config: ConfigFlag,
+    #[command(flatten)]
+    baseline: BaselineFlags,
+    #[command(flatten)]
     reports: ReportFlags,
 }
 
 impl Check {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        let config = self.config.read(cx)?;
         let allowed = self.allow.into_iter().map(|rule| (rule, Level::Allow));
         let denied = self.deny.into_iter().map(|rule| (rule, Level::As(Severity::Error)));
-        let settings = Settings {
+        let settings = config.fill(Settings {
             overrides: Overrides(allowed.chain(denied).collect()),
             max_findings: self.max_findings,
             max_expansion: self.max_expansion,
             ..self.reading.settings()
-        };
-        self.reports.report_on(cx, || {
-            check::check(&cx.registry, &self.paths, &settings, self.shard, &cx.threads)
-        })
+        });
+        let mut baseline = self.baseline.open(&config)?;
+        let exit = self.reports.report_on(cx, || {
+            let mut report =
+                check::check(&cx.registry, &self.paths, &settings, self.shard, &cx.threads)?;
+            baseline.apply_to_check(&mut report, &cx.registry, &settings);
+            Ok(report)
+        })?;
+        baseline.save(exit)
     }
 }

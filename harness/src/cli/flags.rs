@@ -9,6 +9,7 @@ use crate::check::Settings;
 use crate::gate::Config;
 use crate::report::model::{Exit, Report};
 use crate::report::{Outputs, Target};
+use crate::vectors::Suite;
 
 /// How inputs are to be read.
 #[derive(clap::Args)]
@@ -32,6 +33,35 @@ impl ReadingFlags {
             options: self.options,
             ..Settings::default()
         }
+    }
+}
+
+/// Which vectors to take.
+#[derive(clap::Args)]
+pub struct VectorFlags {
+    /// Vector files or folders [default: the plugins' own vectors]
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Take only this format's vectors
+    #[arg(long, short)]
+    pub format: Option<String>,
+    /// Take only this profile's vectors
+    #[arg(long, value_name = "PROFILE")]
+    pub profile: Vec<String>,
+    /// Take only the cases whose id or one of whose rules matches; `*` matches anything
+    #[arg(long, value_name = "GLOB")]
+    pub filter: Vec<String>,
+}
+
+impl VectorFlags {
+    /// Fills in what no flag gives.
+    pub fn or(self, config: &Config) -> Self {
+        let profile = if self.profile.is_empty() { config.profiles.clone() } else { self.profile };
+        Self { format: self.format.or(config.format.clone()), profile, ..self }
+    }
+
+    pub fn load<'a>(&self, cx: &'a Context) -> Result<Suite<'a>> {
+        Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)
     }
 }
 

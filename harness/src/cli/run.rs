@@ -1,30 +1,19 @@
-use std::path::PathBuf;
-
 use anyhow::Result;
 
 use super::Context;
-use super::flags::{ConfigFlag, ReportFlags};
+use super::baseline::BaselineFlags;
+use super::flags::{ConfigFlag, ReportFlags, VectorFlags};
 use super::subjects::SubjectFlags;
+use crate::gate::Selection;
 use crate::report::model::{Command, Exit, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
-use crate::vectors::Suite;
 
 /// Run vectors against the reference or another implementation
 #[derive(clap::Args)]
 pub struct Run {
-    /// Vector files or folders [default: the plugins' own vectors]
-    #[arg(value_name = "PATH")]
-    paths: Vec<PathBuf>,
-    /// Run only this format's vectors
-    #[arg(long, short)]
-    format: Option<String>,
-    /// Run only this profile's vectors
-    #[arg(long, value_name = "PROFILE")]
-    profile: Vec<String>,
-    /// Run only the cases whose id or one of whose rules matches; `*` matches anything
-    #[arg(long, value_name = "GLOB")]
-    filter: Vec<String>,
+    #[command(flatten)]
+    vectors: VectorFlags,
     /// Run only the Kth of N parts of the cases
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
@@ -33,16 +22,19 @@ pub struct Run {
     #[command(flatten)]
     subjects: SubjectFlags,
     #[command(flatten)]
+    baseline: BaselineFlags,
+    #[command(flatten)]
     reports: ReportFlags,
 }
 
 impl Run {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let config = self.config.read(cx)?;
-        self.reports.report_on(cx, || {
-            let suite =
-                Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
-            let entries = suite.select(&self.filter, &self.profile)?;
+        let vectors = self.vectors.or(&config);
+        let mut baseline = self.baseline.open(&config)?;
+        let exit = self.reports.report_on(cx, || {
+            let suite = vectors.load(cx)?;
+            let entries = suite.select(&vectors.filter, &vectors.profile)?;
             let mut digest = suite.digest()?;
             let mut report = Report::new(Command::Run, digest.short());
             report.shard = self.shard.map(|part| {
@@ -50,11 +42,18 @@ impl Run {
                 ShardInfo { part, job: digest.short() }
             });
             let entries = self.shard.unwrap_or(Shard::WHOLE).select(entries);
-            let lineup = self.subjects.attach(cx, &config, &self.profile)?;
-            let subjects = lineup.subjects();
-            report.implementations = subjects.iter().map(|subject| subject.identity()).collect();
-            report.cases = Some(run::run(&entries, &subjects, cx.threads.jobs())?);
+            let lineup = self.subjects.attach(cx, &config, &vectors.profile)?;
+            run::run(&entries, &lineup.subjects(), cx.threads.jobs(), &mut report)?;
+            let selection = Selection {
+                registry: &cx.registry,
+                suite: &suite,
+                paths: &vectors.paths,
+                format: vectors.format.as_deref(),
+                profiles: &vectors.profile,
+            };
+            baseline.apply_to_run(&mut report, &selection)?;
             Ok(report)
-        })
+        })?;
+        baseline.save(exit)
     }
 }

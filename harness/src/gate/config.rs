@@ -12,6 +12,7 @@ use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
 use super::setup::{Setup, verify_profiles};
+use crate::check::Settings;
 use crate::plugin::{Overrides, Registry, args};
 use crate::support::yaml::{Document, Json, Step};
 use crate::support::{files, words};
@@ -51,8 +52,8 @@ pub struct Config {
     pub format: Option<String>,
     pub profiles: Vec<String>,
     pub baseline: Option<PathBuf>,
-    pub options: Vec<(String, String)>,
-    pub overrides: Overrides,
+    options: Vec<(String, String)>,
+    overrides: Overrides,
     pub implementations: Vec<(String, Setup)>,
     /// Absolute.
     pub folder: Option<PathBuf>,
@@ -89,6 +90,23 @@ impl Config {
             added.map_err(|error| at(&["options", key], error))?;
         }
         Ok(config)
+    }
+
+    /// Puts the file's settings for `check` under those of the command line.
+    pub fn fill(&self, typed: Settings) -> Settings {
+        let is_unset = |(key, _): &&(String, _)| typed.options.iter().all(|(set, _)| set != key);
+        let options = self.options.iter().filter(is_unset).chain(&typed.options).cloned().collect();
+        Settings {
+            format: typed.format.or(self.format.clone()),
+            profiles: if typed.profiles.is_empty() {
+                self.profiles.clone()
+            } else {
+                typed.profiles
+            },
+            options,
+            overrides: Overrides([self.overrides.0.clone(), typed.overrides.0].concat()),
+            ..typed
+        }
     }
 
     pub fn implementation(&self, name: &str) -> Result<&(String, Setup)> {

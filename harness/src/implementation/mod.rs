@@ -2,10 +2,11 @@
 
 mod adapter;
 mod exec;
+mod in_process;
 mod lineup;
 mod process;
 mod program;
-mod protocol;
+pub mod protocol;
 mod scope;
 mod serve;
 
@@ -15,8 +16,10 @@ use conform_sdk::{Args, Error};
 use serde_json::Value;
 
 pub use exec::Conventions;
+pub use in_process::InProcess;
 pub use lineup::{Attachment, Launch, Lineup};
 pub use program::Program;
+pub use scope::is_assumed;
 pub use serve::serve;
 
 use crate::plugin::{Observation, Plugin};

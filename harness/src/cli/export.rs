@@ -1,0 +1,33 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use conform_sdk::text;
+
+use super::Context;
+use super::flags::VectorFlags;
+use crate::export;
+use crate::report::model::Exit;
+use crate::support::stdout;
+use crate::support::words::count;
+
+/// Write vectors as plain files, with an index.json that says what each must give
+#[derive(clap::Args)]
+pub struct Export {
+    /// The folder to write into
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+    #[command(flatten)]
+    vectors: VectorFlags,
+}
+
+impl Export {
+    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        let suite = self.vectors.load(cx)?;
+        let entries = suite.select(&self.vectors.filter, &self.vectors.profile)?;
+        export::export(&entries, &suite.digest()?.short(), &self.folder)?;
+        let (cases, folder) =
+            (count(entries.len() as u64, "case"), self.folder.display().to_string());
+        stdout::print(format!("wrote {cases} to {}\n", text::escape(&folder)))?;
+        Ok(Exit::Conforms)
+    }
+}

@@ -1,0 +1,84 @@
+//! Paths as a baseline stores them: from its own folder and with `/`, so that they mean the same
+//! wherever conform is started and however a file is named to it.
+
+use std::env;
+use std::iter;
+use std::path::{Component, Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+const STANDARD_INPUT: &str = "-";
+
+pub struct Home {
+    current: PathBuf,
+    folder: PathBuf,
+}
+
+impl Home {
+    pub fn of(baseline: &Path) -> Result<Self> {
+        let current = env::current_dir().context("cannot tell the current folder")?;
+        Ok(Self { folder: tidy(&current.join(baseline).join("..")), current })
+    }
+
+    /// The stored form of a path as the user typed it.
+    pub fn store(&self, typed: &str) -> String {
+        if typed == STANDARD_INPUT {
+            return typed.into();
+        }
+        let path = tidy(&self.current.join(typed));
+        let shared = iter::zip(&path, &self.folder).take_while(|(a, b)| a == b).count();
+        let is_folder = |part| matches!(part, Component::Normal(_));
+        let is_near =
+            path.starts_with(&self.folder) || path.components().take(shared).any(is_folder);
+        if !is_near {
+            return path.display().to_string();
+        }
+        let up = self.folder.iter().skip(shared).map(|_| "..".into());
+        let down = path.iter().skip(shared).map(|part| part.to_string_lossy());
+        Vec::from_iter(up.chain(down)).join("/")
+    }
+
+    pub fn is_gone(&self, stored: &str) -> bool {
+        stored != STANDARD_INPUT && self.resolve(stored).try_exists().is_ok_and(|exists| !exists)
+    }
+
+    /// Whether a stored path is the typed one, or in it.
+    pub fn is_within(&self, stored: &str, typed: &Path) -> bool {
+        self.resolve(stored).starts_with(tidy(&self.current.join(typed)))
+    }
+
+    fn resolve(&self, stored: &str) -> PathBuf {
+        tidy(&self.folder.join(stored))
+    }
+}
+
+/// Takes out `..` without following links, whose targets differ from machine to machine.
+fn tidy(absolute: &Path) -> PathBuf {
+    let mut tidy = PathBuf::new();
+    for part in absolute.components() {
+        match part {
+            Component::ParentDir => _ = tidy.pop(),
+            part => tidy.push(part),
+        }
+    }
+    tidy
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_path_is_stored_from_the_baselines_folder() {
+        let home = Home { current: "/repo/src".into(), folder: "/repo/ci".into() };
+        for (typed, stored) in [
+            ("./a.dat", "../src/a.dat"),
+            ("/repo/src/a.dat", "../src/a.dat"),
+            ("../ci/data//b.dat", "data/b.dat"),
+            ("/archive/c.dat", "/archive/c.dat"),
+            ("-", "-"),
+        ] {
+            assert_eq!(home.store(typed), stored);
+        }
+    }
+}
