@@ -7,9 +7,14 @@
 mod check;
 mod cli;
 mod coverage;
+mod fuzz;
+#[doc(hidden)]
+pub mod fuzzing;
+mod export;
 mod gate;
 mod implementation;
 mod input;
+mod merge;
 mod plugin;
 mod report;
 mod run;

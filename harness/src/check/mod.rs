@@ -8,6 +8,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+pub use listing::Listing;
 pub use settings::{Calls, Settings};
 
 use crate::input::walk::{self, Found, State};
@@ -17,7 +18,6 @@ use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
 use file::FileCheck;
-use listing::Listing;
 
 /// How many files are checked before their findings are trimmed, which bounds memory.
 const FILES_PER_ROUND: usize = 512;

@@ -1,16 +1,22 @@
 //! The command line. Each command has a file, with its flags and what it does with them.
 
+mod baseline;
 mod catalogue;
 mod check;
 mod codec;
 mod coverage;
+mod export;
 mod flags;
+mod fuzz;
 mod listing;
+mod manual;
+mod merge;
 mod operation;
 mod run;
 mod serve;
 mod single;
 mod subjects;
+mod to_vector;
 
 use std::env;
 use std::ffi::OsString;
@@ -65,11 +71,16 @@ enum Command {
     Decode(codec::Decode),
     Encode(codec::Encode),
     Run(run::Run),
+    Fuzz(fuzz::Fuzz),
+    ToVector(to_vector::ToVector),
     Serve(serve::Serve),
+    Merge(merge::Merge),
     Formats(catalogue::Formats),
     Rules(catalogue::Rules),
     Explain(catalogue::Explain),
     Coverage(coverage::Coverage),
+    Export(export::Export),
+    Manual(manual::Manual),
     /// Print a completion script for a shell
     Completions {
         shell: clap_complete::Shell,
@@ -115,11 +126,16 @@ fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
         Command::Decode(command) => command.execute(cx),
         Command::Encode(command) => command.execute(cx),
         Command::Run(command) => command.execute(cx),
+        Command::Fuzz(command) => command.execute(cx),
+        Command::ToVector(command) => command.execute(cx),
         Command::Serve(command) => command.execute(cx),
+        Command::Merge(command) => command.execute(cx),
         Command::Formats(command) => command.execute(cx),
         Command::Rules(command) => command.execute(cx),
         Command::Explain(command) => command.execute(cx),
+        Command::Export(command) => command.execute(cx),
         Command::Coverage(command) => command.execute(cx),
+        Command::Manual(command) => command.execute(cx),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut command(&cx.registry)?, "conform", &mut script);

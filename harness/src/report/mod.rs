@@ -1,8 +1,16 @@
 //! The report model, and the reporters that read it.
 
 pub mod excerpt;
+mod github;
+mod html;
 pub mod human;
+mod json;
+mod junit;
+mod markdown;
 pub mod model;
+mod notice;
+mod remarks;
+mod sarif;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -18,6 +26,11 @@ use model::Report;
 pub enum Kind {
     Human,
     Json,
+    Junit,
+    Sarif,
+    Github,
+    Markdown,
+    Html,
 }
 
 /// `KIND[=FILE]`.
@@ -66,10 +79,12 @@ impl Outputs {
             Kind::Human => {
                 human::write(report, human::Options { colour, verbose: self.verbose }, out)?
             }
-            Kind::Json => {
-                serde_json::to_writer_pretty(&mut *out, report)?;
-                writeln!(out)?;
-            }
+            Kind::Json => json::write(report, out)?,
+            Kind::Junit => junit::write(report, out)?,
+            Kind::Sarif => sarif::write(report, out)?,
+            Kind::Github => github::write(report, out)?,
+            Kind::Markdown => markdown::write(report, out)?,
+            Kind::Html => html::write(report, out)?,
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use std::io;
 use indicatif::HumanCount;
 
 use super::overview::number;
-use super::page::{Page, Tone};
+use super::page::{Page, Table, Tone};
 use super::snippet::Snippet;
 use crate::report::model::{Case, Failure, Outcome, Report};
 use crate::support::words::count;
@@ -14,8 +14,7 @@ use crate::support::words::count;
 /// Past this many failures, each of the rest gets one line.
 const FEW_FAILURES: usize = 20;
 
-/// Returns the totals, for the last line.
-pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<String> {
+pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<()> {
     let failures = Vec::from_iter(report.cases().iter().filter(|case| case.outcome.is_failure()));
     for (index, case) in failures.iter().enumerate() {
         heading(page, report, case)?;
@@ -36,15 +35,24 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
         page.blank()?;
     }
     if failures.len() > 1 {
-        by_rule(page, report)?;
+        by_rule(report).write(page)?;
     }
-    by_format(page, report)?;
+    by_format(report).write(page)
+}
+
+/// One case with all that is known of it.
+pub fn in_full(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> {
+    heading(page, report, case)?;
+    case.failure.iter().try_for_each(|failure| details(page, report, case, failure))
+}
+
+pub fn totals(report: &Report) -> String {
     let outcomes = report
         .summary
         .outcomes
         .iter()
         .map(|(outcome, count)| format!(", {} {outcome}", HumanCount(*count)));
-    Ok(count(report.summary.cases, "case") + &outcomes.collect::<String>())
+    count(report.summary.cases, "case") + &outcomes.collect::<String>()
 }
 
 fn heading(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> {
@@ -100,7 +108,7 @@ fn details(page: &mut Page<'_>, report: &Report, case: &Case, failure: &Failure)
     page.blank()
 }
 
-fn by_rule(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+pub fn by_rule(report: &Report) -> Table {
     let mut rules = BTreeMap::<(&str, &str), (u64, u64)>::new();
     for case in report.cases().iter().filter(|case| case.outcome != Outcome::Unsupported) {
         for rule in &case.rules {
@@ -114,17 +122,10 @@ fn by_rule(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
     let row = |((rule, who), (failed, tried)): ((&str, &str), _)| {
         vec![(Tone::Plain, rule.into()), (Tone::Plain, who.into()), number(failed), number(tried)]
     };
-    if !rules.is_empty() {
-        page.table(
-            &["rule", "implementation", "failed", "of"],
-            &Vec::from_iter(rules.into_iter().map(row)),
-        )?;
-        page.blank()?;
-    }
-    Ok(())
+    Table::new(["rule", "implementation", "failed", "of"], rules.into_iter().map(row))
 }
 
-fn by_format(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+pub fn by_format(report: &Report) -> Table {
     let outcomes = Vec::from_iter(report.summary.outcomes.keys());
     let mut rows = Vec::new();
     for identity in &report.implementations {
@@ -148,6 +149,5 @@ fn by_format(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
     let outcomes = Vec::from_iter(outcomes.iter().map(ToString::to_string));
     let heading =
         ["implementation", "format"].into_iter().chain(outcomes.iter().map(String::as_str));
-    page.table(&Vec::from_iter(heading), &rows)?;
-    page.blank()
+    Table::new(heading, rows)
 }

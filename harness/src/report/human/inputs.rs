@@ -11,28 +11,30 @@ use crate::support::words::count;
 /// Past this many findings, the report is a summary with examples.
 const FEW_FINDINGS: u64 = 20;
 const EXAMPLES_PER_RULE: usize = 2;
-/// Past this many, inputs and skipped files are not all named.
+/// Past this many, groups, inputs and skipped files are not all named.
 const FEW_FILES: usize = 20;
 
-/// Returns the totals, for the last line.
-pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<String> {
+pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<()> {
     let summary = &report.summary;
     let is_long =
         [summary.errors, summary.warnings, summary.notes].into_iter().fold(0, u64::saturating_add)
             > FEW_FINDINGS;
     findings(page, report, if is_long && !verbose { EXAMPLES_PER_RULE } else { usize::MAX })?;
     if is_long {
-        overview::by_rule(page, report)?;
+        overview::by_rule(report).write(page)?;
     }
-    overview::by_group(page, report, verbose)?;
-
     let limit = if verbose { usize::MAX } else { FEW_FILES };
+    let mut groups = overview::by_group(report);
+    let hidden = groups.rows.len().saturating_sub(limit);
+    groups.rows.truncate(limit);
+    groups.write(page)?;
+    more(page, hidden, "group")?;
+
     verdicts(page, report, limit)?;
     for skipped in report.skipped.iter().take(limit) {
         page.line(&[(Tone::Faint, &format!("skipped {}: {}", skipped.path, skipped.reason))])?;
     }
-    more(page, report.skipped.len().saturating_sub(limit), "skipped file")?;
-    Ok(totals(report))
+    more(page, report.skipped.len().saturating_sub(limit), "skipped file")
 }
 
 fn findings(page: &mut Page<'_>, report: &Report, per_rule: usize) -> io::Result<()> {
@@ -93,7 +95,7 @@ fn more(page: &mut Page<'_>, hidden: usize, noun: &str) -> io::Result<()> {
     page.line(&[(Tone::Faint, &format!("and {hidden}; --verbose lists all"))])
 }
 
-fn totals(report: &Report) -> String {
+pub fn totals(report: &Report) -> String {
     let summary = &report.summary;
     let mut parts = vec![count(summary.errors, "error"), count(summary.warnings, "warning")];
     parts.extend((summary.notes > 0).then(|| count(summary.notes, "note")));

@@ -2,17 +2,14 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::io;
 
 use conform_sdk::catalogue::Severity;
 use indicatif::HumanCount;
 
-use super::page::{Page, Tone};
+use super::page::{Table, Tone};
 use crate::report::model::Report;
 
-const FEW_GROUPS: usize = 20;
-
-pub fn by_rule(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+pub fn by_rule(report: &Report) -> Table {
     let mut rules = BTreeMap::<(Severity, &str), (u64, u64)>::new();
     for count in
         report.inputs().iter().flat_map(|input| &input.counts).filter(|count| count.known.is_none())
@@ -30,24 +27,19 @@ pub fn by_rule(page: &mut Page<'_>, report: &Report) -> io::Result<()> {
             number(inputs),
         ]
     };
-    page.table(
-        &["rule", "severity", "findings", "inputs"],
-        &Vec::from_iter(rules.into_iter().map(row)),
-    )?;
-    page.blank()
+    Table::new(["rule", "severity", "findings", "inputs"], rules.into_iter().map(row))
 }
 
 /// Who made the records, worst first, so that one sees which release is at fault.
-pub fn by_group(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<()> {
+pub fn by_group(report: &Report) -> Table {
     let mut groups = Vec::from_iter(groups(report));
     let is_clean = groups.iter().all(|(_, totals)| totals.rules.is_empty());
     if report.summary.records < 2 || is_clean {
-        return Ok(());
+        groups.clear();
     }
     groups.sort_by_key(|(_, totals)| {
         Reverse((totals.of(Severity::Error), totals.of(Severity::Warning), totals.records))
     });
-    let hidden = if verbose { 0 } else { groups.len().saturating_sub(FEW_GROUPS) };
     let row = |(name, totals): &(&str, GroupTotals<'_>)| {
         let worst = totals.rules.iter().max_by_key(|((severity, _), count)| (*severity, **count));
         vec![
@@ -62,12 +54,7 @@ pub fn by_group(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Resu
     };
     let kind =
         report.inputs().iter().find_map(|input| input.group_by.as_deref()).unwrap_or("group");
-    let rows = Vec::from_iter(groups[..groups.len() - hidden].iter().map(row));
-    page.table(&[kind, "records", "errors", "warnings", "mostly"], &rows)?;
-    if hidden > 0 {
-        page.line(&[(Tone::Faint, &format!("and {hidden} more; --verbose lists all"))])?;
-    }
-    page.blank()
+    Table::new([kind, "records", "errors", "warnings", "mostly"], groups.iter().map(row))
 }
 
 #[derive(Default)]

@@ -24,6 +24,12 @@ pub struct Page<'a> {
     colour: bool,
 }
 
+/// Totals that other reports lay out too.
+pub struct Table {
+    pub heading: Vec<String>,
+    pub rows: Vec<Vec<(Tone, String)>>,
+}
+
 impl<'a> Page<'a> {
     pub fn new(out: &'a mut dyn Write, colour: bool) -> Self {
         Self { out, colour }
@@ -55,7 +61,7 @@ impl<'a> Page<'a> {
         let cells = |column: usize| rows.iter().map(move |row| row[column].1.as_str());
         let layout = |column: usize| {
             let widest = cells(column).chain([heading[column]]).map(width).max().unwrap_or(0);
-            (widest, cells(column).all(|cell| cell.chars().all(|c| c.is_ascii_digit() || c == ',')))
+            (widest, cells(column).all(is_number))
         };
         let layouts: Vec<_> = (0..heading.len()).map(layout).collect();
         let heading = heading.iter().map(|name| (Tone::Strong, (*name).into())).collect();
@@ -79,12 +85,40 @@ impl<'a> Page<'a> {
     }
 }
 
+impl Table {
+    pub fn new<'h>(
+        heading: impl IntoIterator<Item = &'h str>,
+        rows: impl IntoIterator<Item = Vec<(Tone, String)>>,
+    ) -> Self {
+        let heading = heading.into_iter().map(String::from).collect();
+        Self { heading, rows: rows.into_iter().collect() }
+    }
+
+    pub fn is_numeric(&self, column: usize) -> bool {
+        self.rows.iter().all(|row| is_number(&row[column].1))
+    }
+
+    /// Writes nothing if there are no rows.
+    pub fn write(&self, page: &mut Page<'_>) -> io::Result<()> {
+        if self.rows.is_empty() {
+            return Ok(());
+        }
+        page.table(&Vec::from_iter(self.heading.iter().map(String::as_str)), &self.rows)?;
+        page.blank()
+    }
+}
+
+fn is_number(cell: &str) -> bool {
+    cell.chars().all(|c| c.is_ascii_digit() || c == ',')
+}
+
 /// How many columns a text takes when it is shown.
 pub fn width(text: &str) -> usize {
     shown(text).width()
 }
 
-fn shown(text: &str) -> String {
+/// A text with nothing left in it that a terminal or a CI runner would obey.
+pub fn shown(text: &str) -> String {
     escape(text).replace("##[", "##\\[")
 }
 

@@ -6,6 +6,7 @@ mod input;
 mod summary;
 
 use std::collections::BTreeMap;
+use std::fmt;
 
 use anyhow::Result;
 use conform_sdk::catalogue::Rule;
@@ -75,6 +76,12 @@ pub struct ShardInfo {
     pub part: Shard,
     /// A digest of the whole job's selection and settings, the same in all its parts.
     pub job: String,
+}
+
+impl fmt::Display for Command {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
 }
 
 impl Report {

@@ -1,0 +1,111 @@
+//! `conform merge`: the reports of a job's shards, joined as if one machine had done it all.
+
+mod order;
+mod stored;
+
+use std::collections::{BTreeMap, HashSet};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+
+use crate::check::Listing;
+use crate::report::model::{Command, Report};
+use crate::support::shard::Shard;
+
+/// How many missing shards an error names.
+const FEW_SHARDS: usize = 10;
+
+struct Part<'a> {
+    path: &'a Path,
+    report: Report,
+}
+
+/// The report is not yet finished: see [`Report::finish`].
+pub fn merge(paths: &[PathBuf], max_findings: u64) -> Result<Report> {
+    let read = |path| stored::read(path).map(|report| Part { path, report });
+    let mut parts = paths.iter().map(PathBuf::as_path).map(read).collect::<Result<Vec<_>>>()?;
+    if matches!(&parts[..], [only] if only.report.shard.is_none()) {
+        return Ok(parts.remove(0).report);
+    }
+    parts.iter().try_for_each(|part| part.verify_like(&parts[0]))?;
+    Ok(join(complete(parts)?, max_findings))
+}
+
+impl Part<'_> {
+    fn verify_like(&self, first: &Self) -> Result<()> {
+        let path = self.path.display();
+        ensure!(self.report.shard.is_some(), "{path} is no shard: it was made without --shard");
+        for ((what, own), (_, other)) in self.traits().into_iter().zip(first.traits()) {
+            let first = first.path.display();
+            ensure!(own == other, "{path} is from another {what} ({own}) than {first} ({other})");
+        }
+        Ok(())
+    }
+
+    /// What all shards of a job share.
+    fn traits(&self) -> [(&'static str, String); 7] {
+        let Report { command, harness, suite, seed, implementations, shard, .. } = &self.report;
+        let implementations = implementations.iter().map(|identity| {
+            format!("{} {}", identity.name, identity.version.as_deref().unwrap_or_default())
+        });
+        [
+            ("command", command.to_string()),
+            ("version of conform", harness.clone()),
+            ("suite", suite.clone()),
+            ("seed", seed.map(|seed| seed.to_string()).unwrap_or_default()),
+            ("implementation", Vec::from_iter(implementations).join(", ").trim_end().into()),
+            ("job", shard.as_ref().map(|shard| shard.job.clone()).unwrap_or_default()),
+            ("number of shards", self.shard().count.to_string()),
+        ]
+    }
+
+    fn shard(&self) -> Shard {
+        self.report.shard.as_ref().map_or(Shard::WHOLE, |shard| shard.part)
+    }
+}
+
+/// The reports in the order of their shards, if each is there once.
+fn complete(parts: Vec<Part<'_>>) -> Result<Vec<Report>> {
+    let count = parts[0].shard().count;
+    let mut by_index = BTreeMap::new();
+    for part in parts {
+        let (shard, path) = (part.shard(), part.path.display());
+        if let Some(earlier) = by_index.insert(shard.index, part) {
+            bail!("shard {shard} is repeated: in {} and in {path}", earlier.path.display());
+        }
+    }
+    let missing = (1..=count).filter(|index| !by_index.contains_key(index));
+    let named = Vec::from_iter(missing.take(FEW_SHARDS).map(|i| format!("{i}/{count}"))).join(", ");
+    match count - by_index.len() as u64 {
+        0 => Ok(by_index.into_values().map(|part| part.report).collect()),
+        1 => bail!("shard {named} is missing"),
+        missing => bail!("{missing} shards are missing, starting with {named}"),
+    }
+}
+
+fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
+    let first = &shards[0];
+    let mut whole = Report {
+        harness: first.harness.clone(),
+        seed: first.seed,
+        implementations: first.implementations.clone(),
+        problems: each_once(shards.iter().flat_map(|shard| &shard.problems)),
+        stale_baseline: each_once(shards.iter().flat_map(|shard| &shard.stale_baseline)),
+        ..Report::new(first.command, first.suite.clone())
+    };
+    match whole.command {
+        Command::Check => {
+            let (inputs, skipped) = order::files(&mut shards);
+            let mut listing = Listing::new(max_findings);
+            whole.inputs = Some(inputs.into_iter().map(|input| listing.trim(input)).collect());
+            whole.skipped = skipped;
+        }
+        Command::Run | Command::Fuzz => whole.cases = Some(order::cases(&mut shards)),
+    }
+    whole
+}
+
+fn each_once<'a>(texts: impl Iterator<Item = &'a String>) -> Vec<String> {
+    let mut met = HashSet::new();
+    texts.filter(|text| met.insert(*text)).cloned().collect()
+}

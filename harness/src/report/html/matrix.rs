@@ -1,0 +1,250 @@
+//! Rules against implementations or inputs, grouped by format and by section of the spec.
+
+use std::collections::BTreeMap;
+
+use conform_sdk::catalogue::{Rule, RuleKind, Severity};
+use indicatif::HumanCount;
+
+use crate::report::human::shown;
+use crate::report::model::{Case, Command, Input, InputVerdict, Outcome, Report};
+use crate::support::words::count;
+
+/// Past this many inputs, one column holds their totals.
+const MOST_INPUTS: usize = 6;
+/// The row of the cases that name no rule.
+const NO_RULE: &str = "(no rule)";
+
+pub struct Matrix<'a> {
+    /// What a column stands for.
+    pub column_kind: &'static str,
+    pub columns: Vec<String>,
+    pub sections: Vec<Section<'a>>,
+    /// Whether `check` has a column for each input.
+    is_by_input: bool,
+}
+
+pub struct Section<'a> {
+    pub format: &'a str,
+    pub name: &'a str,
+    pub rows: Vec<Row<'a>>,
+}
+
+pub struct Row<'a> {
+    pub rule: &'a str,
+    pub summary: &'a str,
+    /// Empty if no case covers the rule.
+    pub cells: Vec<Cell>,
+}
+
+pub struct Cell {
+    /// The gravest status among what the cell counts.
+    pub status: &'static str,
+    pub text: String,
+    pub hint: String,
+}
+
+/// What one column has under one rule, by status. The gravest status is the last.
+type Tally = BTreeMap<Status, u64>;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Unsupported,
+    Pass,
+    Known,
+    Finding(Severity),
+    Fail,
+}
+
+impl<'a> Matrix<'a> {
+    pub fn of(report: &'a Report) -> Self {
+        let is_by_input = report.inputs().len() <= MOST_INPUTS;
+        let columns = match report.command {
+            Command::Check if is_by_input => report.inputs().iter().map(heading).collect(),
+            Command::Check => vec![count(report.summary.inputs, "input")],
+            _ => report.implementations.iter().map(|identity| shown(&identity.name)).collect(),
+        };
+        let column_kind = if report.command == Command::Check { "input" } else { "implementation" };
+        let mut matrix = Self { column_kind, columns, sections: Vec::new(), is_by_input };
+        let mut tallies = matrix.tally(report);
+        for rule in &report.rules {
+            if report.command != Command::Check || rule.kind == RuleKind::Input {
+                let cells = matrix.cells(report, Some(rule), tallies.remove(&*rule.id));
+                let format = rule.id.split('.').next().unwrap_or_default();
+                matrix.add(
+                    format,
+                    &rule.section,
+                    Row { rule: &rule.id, summary: &rule.summary, cells },
+                );
+            }
+        }
+        for (rule, tallies) in tallies {
+            let cells = matrix.cells(report, None, Some(tallies));
+            matrix.add("", "Outside the catalogues", Row { rule, summary: "", cells });
+        }
+        matrix
+    }
+
+    pub fn column_of_input(&self, index: usize) -> usize {
+        if self.is_by_input { index } else { 0 }
+    }
+
+    pub fn column_of_case(report: &Report, case: &Case) -> Option<usize> {
+        report.implementations.iter().position(|identity| identity.name == case.implementation)
+    }
+
+    fn tally(&self, report: &'a Report) -> BTreeMap<&'a str, Vec<Tally>> {
+        let mut tallies = BTreeMap::new();
+        let mut add = |rule: &'a str, column: usize, status, count| {
+            let row = tallies.entry(rule).or_insert_with(|| vec![Tally::new(); self.columns.len()]);
+            let total: &mut u64 = row[column].entry(status).or_default();
+            *total = total.saturating_add(count);
+        };
+        for (index, input) in report.inputs().iter().enumerate() {
+            for found in &input.counts {
+                let status = if found.known.is_some() {
+                    Status::Known
+                } else {
+                    Status::Finding(found.severity)
+                };
+                add(&found.rule, self.column_of_input(index), status, found.count);
+            }
+        }
+        for case in report.cases() {
+            let Some(column) = Self::column_of_case(report, case) else { continue };
+            for rule in rules_of(case) {
+                add(rule, column, case.outcome.into(), case.weight());
+            }
+        }
+        tallies
+    }
+
+    fn cells(&self, report: &Report, rule: Option<&Rule>, row: Option<Vec<Tally>>) -> Vec<Cell> {
+        if report.command != Command::Check {
+            return row.iter().flatten().map(Cell::of_cases).collect();
+        }
+        let width = if self.is_by_input { 1 } else { report.inputs().len() };
+        let cell = |(column, inputs): (usize, &[Input])| {
+            let found = row.as_ref().and_then(|row| Cell::of_findings(&row[column]));
+            found.unwrap_or_else(|| Cell::without_findings(rule, inputs))
+        };
+        report.inputs().chunks(width).enumerate().map(cell).collect()
+    }
+
+    /// A catalogue may come back to a section that it has left.
+    fn add(&mut self, format: &'a str, name: &'a str, row: Row<'a>) {
+        match self.sections.iter_mut().find(|met| (met.format, met.name) == (format, name)) {
+            Some(section) => section.rows.push(row),
+            None => self.sections.push(Section { format, name, rows: vec![row] }),
+        }
+    }
+}
+
+impl Row<'_> {
+    /// What the page's filter for rules goes by.
+    pub fn state(&self) -> &'static str {
+        match &self.cells[..] {
+            [] => "uncovered",
+            cells if cells.iter().any(Cell::is_deviation) => "broken",
+            _ => "kept",
+        }
+    }
+}
+
+impl Cell {
+    fn of_cases(tally: &Tally) -> Self {
+        let Some((gravest, _)) = tally.last_key_value() else {
+            return Self::new("none", "–", "no case");
+        };
+        let passed = tally.get(&Status::Pass).copied().unwrap_or(0);
+        let tried = sum(tally.range(Status::Pass..).map(|(_, count)| *count));
+        let text = match gravest {
+            Status::Unsupported => "unsupported".into(),
+            _ => format!("{}/{}", HumanCount(passed), HumanCount(tried)),
+        };
+        Self { status: gravest.name(), text, hint: hint(tally) }
+    }
+
+    fn of_findings(tally: &Tally) -> Option<Self> {
+        let status = tally.last_key_value()?.0.name();
+        let text = HumanCount(sum(tally.values().copied())).to_string();
+        Some(Self { status, text, hint: hint(tally) })
+    }
+
+    fn without_findings(rule: Option<&Rule>, inputs: &[Input]) -> Self {
+        let applies = |input: &&Input| {
+            let (Some(rule), Some(format), Some(profile)) = (rule, &input.format, &input.profile)
+            else {
+                return false;
+            };
+            rule.id.split('.').next() == Some(format) && rule.severity_under(profile).is_some()
+        };
+        let is_cut_short = |input: &Input| input.verdict == InputVerdict::Error;
+        match inputs.iter().filter(applies).map(is_cut_short).max() {
+            None => Self::new("none", "–", "does not apply"),
+            Some(true) => Self::new("none", "?", "no findings, but not checked to the end"),
+            Some(false) => Self::new("valid", "0", "no findings"),
+        }
+    }
+
+    fn new(status: &'static str, text: &str, hint: &str) -> Self {
+        Self { status, text: text.into(), hint: hint.into() }
+    }
+
+    fn is_deviation(&self) -> bool {
+        !["none", "valid", "pass", "unsupported"].contains(&self.status)
+    }
+
+    /// Whether there are entries behind it.
+    pub fn is_link(&self) -> bool {
+        !["none", "valid"].contains(&self.status)
+    }
+}
+
+impl Status {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Unsupported => "unsupported",
+            Self::Pass => "pass",
+            Self::Known => "known-failure",
+            Self::Finding(Severity::Note) => "note",
+            Self::Finding(Severity::Warning) => "warning",
+            Self::Finding(Severity::Error) => "error",
+            Self::Fail => "fail",
+        }
+    }
+}
+
+impl From<Outcome> for Status {
+    fn from(outcome: Outcome) -> Self {
+        match outcome {
+            Outcome::Pass => Self::Pass,
+            Outcome::Unsupported => Self::Unsupported,
+            Outcome::KnownFailure => Self::Known,
+            Outcome::Fail | Outcome::Crash | Outcome::Timeout | Outcome::ProtocolError => {
+                Self::Fail
+            }
+        }
+    }
+}
+
+/// The rows that a case counts in.
+pub fn rules_of(case: &Case) -> impl Iterator<Item = &str> {
+    case.rules.iter().map(String::as_str).chain(case.rules.is_empty().then_some(NO_RULE))
+}
+
+fn heading(input: &Input) -> String {
+    match input.members.and(input.format.as_ref()) {
+        Some(format) => shown(&format!("{} ({format})", input.path)),
+        None => shown(&input.path),
+    }
+}
+
+fn hint(tally: &Tally) -> String {
+    let part =
+        |(status, count): (&Status, &u64)| format!("{} {}", HumanCount(*count), status.name());
+    Vec::from_iter(tally.iter().rev().map(part)).join(", ")
+}
+
+fn sum(counts: impl Iterator<Item = u64>) -> u64 {
+    counts.fold(0, u64::saturating_add)
+}

@@ -1,0 +1,190 @@
+//! A report as one flat list of what it points out, so that no reporter can leave out a reason
+//! for the exit code.
+
+use std::collections::HashMap;
+use std::io;
+
+use conform_sdk::catalogue::Severity;
+
+use super::excerpt::Excerpt;
+use super::human::{self, Page, Tone};
+use super::model::{Case, Finding, Input, InputVerdict, Outcome, Report, RuleCount};
+use crate::support::words::count;
+
+pub enum Notice<'a> {
+    /// Why the job as a whole could not be done.
+    Problem(&'a str),
+    StaleBaseline(&'a str),
+    /// An input that could not be checked to its end.
+    Unchecked(&'a Input),
+    Finding(&'a Input, &'a Finding),
+    /// So many findings of a rule are counted and not listed.
+    Unlisted(&'a Input, &'a RuleCount, u64),
+    /// A case that failed, whether a baseline lists it or not.
+    Case(&'a Case),
+}
+
+/// Where in a file on disk a notice points.
+#[derive(Default, PartialEq)]
+pub struct Region {
+    pub line: Option<u64>,
+    pub column: Option<u64>,
+    /// The column after the last one marked.
+    pub end_column: Option<u64>,
+    pub offset: Option<u64>,
+    pub length: Option<u64>,
+}
+
+impl<'a> Notice<'a> {
+    pub fn all(report: &'a Report) -> impl Iterator<Item = Self> {
+        let inputs = report.inputs().iter().flat_map(Self::of_input);
+        Self::of_job(report).chain(inputs).chain(report.cases().iter().filter_map(Self::of_case))
+    }
+
+    /// Those that belong to no input or case.
+    pub fn of_job(report: &'a Report) -> impl Iterator<Item = Self> {
+        let problems = report.problems.iter().map(|problem| Self::Problem(problem));
+        problems.chain(report.stale_baseline.iter().map(|entry| Self::StaleBaseline(entry)))
+    }
+
+    pub fn of_input(input: &'a Input) -> impl Iterator<Item = Self> {
+        let mut listed = HashMap::<&str, u64>::new();
+        input.findings.iter().for_each(|finding| *listed.entry(&finding.rule).or_default() += 1);
+        let unlisted = input.counts.iter().filter_map(move |all| {
+            let rest = all.count.saturating_sub(listed.get(&*all.rule).copied().unwrap_or(0));
+            (rest > 0).then_some(Self::Unlisted(input, all, rest))
+        });
+        let unchecked = (input.verdict == InputVerdict::Error).then_some(Self::Unchecked(input));
+        let findings = input.findings.iter().map(move |finding| Self::Finding(input, finding));
+        unchecked.into_iter().chain(findings).chain(unlisted)
+    }
+
+    pub fn of_case(case: &'a Case) -> Option<Self> {
+        let failed = case.outcome.is_failure() || case.outcome == Outcome::KnownFailure;
+        failed.then_some(Self::Case(case))
+    }
+
+    /// A rule's id, or one of the harness's own where no rule is at stake.
+    pub fn rule(&self) -> &'a str {
+        match self {
+            Self::Problem(_) => "conform.not-done",
+            Self::StaleBaseline(_) => "conform.stale-baseline",
+            Self::Unchecked(_) => "conform.not-checked",
+            Self::Finding(_, finding) => &finding.rule,
+            Self::Unlisted(_, all, _) => &all.rule,
+            Self::Case(case) => case.rules.first().map_or("conform.case", String::as_str),
+        }
+    }
+
+    pub fn severity(&self) -> Severity {
+        match self {
+            Self::Finding(_, finding) => finding.severity,
+            Self::Unlisted(_, all, _) => all.severity,
+            _ => Severity::Error,
+        }
+    }
+
+    /// The baseline's reason, if it lists this.
+    pub fn known(&self) -> Option<&'a str> {
+        match self {
+            Self::Finding(input, finding) => input.known(&finding.rule),
+            Self::Unlisted(_, all, _) => all.known.as_deref(),
+            Self::Case(case) if case.outcome == Outcome::KnownFailure => {
+                Some(case.known.as_deref().unwrap_or_default())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it is about a breach of the spec, and not about the job itself.
+    pub fn is_deviation(&self) -> bool {
+        matches!(self, Self::Finding(..) | Self::Unlisted(..) | Self::Case(_))
+    }
+
+    pub fn fails_the_run(&self) -> bool {
+        self.severity() == Severity::Error && self.known().is_none()
+    }
+
+    /// How many findings or cases it stands for.
+    pub fn weight(&self) -> u64 {
+        match self {
+            Self::Unlisted(.., rest) => *rest,
+            Self::Case(case) => case.weight(),
+            _ => 1,
+        }
+    }
+
+    /// Not escaped.
+    pub fn message(&self) -> String {
+        match self {
+            Self::Problem(problem) => (*problem).into(),
+            Self::StaleBaseline(entry) => format!("stale baseline: {entry}"),
+            Self::Unchecked(input) => {
+                format!("not checked to the end: {}", input.error.as_deref().unwrap_or("no reason"))
+            }
+            Self::Finding(_, finding) => finding.message.clone(),
+            Self::Unlisted(.., rest) => {
+                format!("{} of this rule, not listed", count(*rest, "more finding"))
+            }
+            Self::Case(case) => {
+                let message = case.message.as_ref().map(|message| format!(": {message}"));
+                let Case { outcome, id, implementation, .. } = case;
+                format!("{outcome} {id} ({implementation}){}", message.unwrap_or_default())
+            }
+        }
+    }
+
+    pub fn path(&self) -> Option<&'a str> {
+        match self {
+            Self::Problem(_) | Self::StaleBaseline(_) => None,
+            Self::Unchecked(input) | Self::Finding(input, _) | Self::Unlisted(input, ..) => {
+                Some(&input.path)
+            }
+            Self::Case(case) => Some(&case.failure.as_ref()?.source.as_ref()?.file),
+        }
+    }
+
+    /// Empty for a place in an archive's member, which is no place in the archive's own bytes.
+    pub fn region(&self) -> Region {
+        match self {
+            Self::Finding(_, finding) if finding.member.is_none() => Region {
+                line: finding.line,
+                column: finding.line.and(finding.column),
+                end_column: finding.line.and(end_column(finding)),
+                offset: finding.offset,
+                length: finding.offset.and(finding.length),
+            },
+            Self::Case(case) => {
+                let source = case.failure.as_ref().and_then(|failure| failure.source.as_ref());
+                Region { line: source.and_then(|source| source.line), ..Region::default() }
+            }
+            _ => Region::default(),
+        }
+    }
+
+    /// As the human report would show it, in several lines that are safe to print.
+    pub fn in_full(&self, report: &Report) -> io::Result<String> {
+        human::plain(|page| self.write(page, report))
+    }
+
+    fn write(&self, page: &mut Page<'_>, report: &Report) -> io::Result<()> {
+        match self {
+            Self::Finding(input, finding) => {
+                human::diagnostic(page, &input.path, finding, report.rule(&finding.rule))
+            }
+            Self::Case(case) => human::case(page, report, case),
+            _ => {
+                let heading = format!("{}[{}]: ", self.severity(), self.rule());
+                page.line(&[(Tone::Plain, &heading), (Tone::Plain, &self.message())])?;
+                self.path().iter().try_for_each(|path| page.text(&format!(" --> {path}")))
+            }
+        }
+    }
+}
+
+/// Known only where the excerpt holds all of the marked text.
+fn end_column(finding: &Finding) -> Option<u64> {
+    let Some(Excerpt::Text { marked, .. }) = &finding.excerpt else { return None };
+    let is_whole = finding.length == Some(marked.len() as u64);
+    finding.column.filter(|_| is_whole)?.checked_add(marked.chars().count() as u64)
+}

@@ -1,0 +1,206 @@
+"use strict";
+
+const PAGE = 100;
+const OPEN_AT_FIRST = 10;
+const HEX_ROW = 16;
+/** Gravest first. Those before "invalid" are shown when the page opens. */
+const STATUSES = [
+  "not-done", "not-checked", "stale-baseline", "crash", "timeout", "protocol-error", "fail",
+  "error", "warning", "note", "invalid", "known-failure", "unsupported", "skipped", "pass", "valid",
+];
+
+const byId = (id) => document.getElementById(id);
+const rank = (status) => STATUSES.indexOf(status);
+const entries = JSON.parse(byId("data").textContent).sort((a, b) => rank(a.status) - rank(b.status));
+const present = [...new Set(entries.map((entry) => entry.status))];
+const pressing = present.filter((status) => rank(status) < rank("invalid"));
+const atFirst = pressing.length > 0 ? pressing : present;
+
+const view = { statuses: new Set(atFirst), rule: null, matches: [] };
+
+/** Children that are strings become text, never markup. */
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children.filter(Boolean));
+  return made;
+}
+
+function withStatus(status, made) {
+  made.dataset.status = status;
+  return made;
+}
+
+// Filtering
+
+function searchText(entry) {
+  const { title, subject, message, rules, caption, comparisons, remarks, excerpt } = entry;
+  const quoted = excerpt && excerpt.before + excerpt.marked + excerpt.after;
+  const parts = [title, subject, message, rules, caption, comparisons, remarks, quoted];
+  return parts.flat(2).join("\n").toLowerCase();
+}
+
+function update() {
+  const words = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
+  const hasWords = (text) => words.every((word) => text.includes(word));
+  const [format, column] = [byId("format").value, byId("column").value];
+  const found = entries.filter((entry) =>
+    (!format || entry.format === format) &&
+    (!column || entry.column === Number(column)) &&
+    (words.length === 0 || hasWords((entry.text ??= searchText(entry)))));
+  const ofRule = view.rule ? found.filter((entry) => entry.rules.includes(view.rule)) : found;
+  view.matches = ofRule.filter((entry) => view.statuses.has(entry.status));
+
+  const foundRules = new Set(words.length > 0 ? found.flatMap((entry) => entry.rules) : []);
+  updateMatrix(format, (row) => foundRules.has(row.dataset.rule) || hasWords(row.cells[0].textContent.toLowerCase()));
+  updateStatuses(ofRule);
+  byId("rule").hidden = !view.rule;
+  byId("rule").textContent = `${view.rule} ×`;
+  byId("entries").replaceChildren();
+  byId("entries").parentElement.scrollTop = 0;
+  showMore();
+}
+
+function updateMatrix(format, isFound) {
+  const state = byId("state").value;
+  for (const section of byId("matrix").tBodies) {
+    const rows = [...section.rows].slice(1);
+    for (const row of rows) {
+      row.hidden = !isFound(row) || (state !== "" && row.dataset.state !== state);
+      row.classList.toggle("chosen", row.dataset.rule === view.rule);
+    }
+    const isOtherFormat = format && section.dataset.format && section.dataset.format !== format;
+    section.hidden = isOtherFormat || rows.every((row) => row.hidden);
+  }
+}
+
+function updateStatuses(counted) {
+  const totals = new Map();
+  for (const { status, weight = 1 } of counted) totals.set(status, (totals.get(status) ?? 0) + weight);
+  for (const chip of byId("statuses").children) {
+    chip.ariaPressed = view.statuses.has(chip.dataset.status);
+    chip.lastChild.textContent = (totals.get(chip.dataset.status) ?? 0).toLocaleString("en");
+  }
+}
+
+/** A rule's entries are all shown, whatever their status. */
+function chooseRule(rule, column) {
+  view.rule = rule;
+  view.statuses = new Set(rule ? present : atFirst);
+  byId("column").value = column;
+  update();
+}
+
+// The list
+
+function showMore() {
+  const start = byId("entries").childElementCount;
+  const end = Math.min(start + PAGE, view.matches.length);
+  const cards = view.matches.slice(start, end).map((entry, at) => card(entry, start + at < OPEN_AT_FIRST));
+  byId("entries").append(...cards);
+  byId("more").hidden = end === view.matches.length;
+  byId("shown").value = end === 0 ? "Nothing matches" : `${end.toLocaleString("en")} of ${view.matches.length.toLocaleString("en")}`;
+}
+
+function card(entry, open) {
+  const heading = [
+    element("span", { className: "badge" }, entry.status),
+    element("code", {}, entry.title),
+    entry.weight > 1 && element("b", {}, `× ${entry.weight.toLocaleString("en")}`),
+    entry.subject && element("span", { className: "subject" }, entry.subject),
+    entry.message && element("span", { className: "message" }, entry.message),
+  ];
+  const body = [
+    entry.excerpt && quotation(entry.excerpt, entry.caption),
+    entry.comparisons && comparison(entry.comparisons),
+    entry.remarks && element("dl", {}, ...entry.remarks.flatMap(remark)),
+  ].filter(Boolean);
+  const made = body.length > 0
+    ? element("details", { className: "entry", open }, element("summary", { className: "heading" }, ...heading), ...body)
+    : element("div", { className: "entry" }, element("div", { className: "heading" }, ...heading));
+  return withStatus(entry.status, made);
+}
+
+function remark([name, text]) {
+  return [element("dt", {}, name), element("dd", { className: name === "stderr" ? "output" : "" }, text)];
+}
+
+function comparison(rows) {
+  const hasPlaces = rows.some(([place]) => place);
+  const row = (tag, [place, expected, actual]) => element("tr", {},
+    hasPlaces && element(tag, {}, place),
+    element(tag, { className: "expected" }, expected),
+    element(tag, { className: "actual" }, actual));
+  return element("table", {}, row("th", ["At", "Expected", "Actual"]), ...rows.map((cells) => row("td", cells)));
+}
+
+function quotation(excerpt, caption) {
+  const { kind, before, marked, after } = excerpt;
+  // An empty mark still shows a place, such as the end of the input.
+  const mark = (marked || after || caption) && element("mark", {}, marked);
+  const parts = kind === "bytes" ? hexRows(excerpt) : [before, mark, after];
+  return element("figure", {}, element("pre", { className: kind }, ...parts), caption && element("figcaption", {}, caption));
+}
+
+function hexRows({ offset, before, marked, after }) {
+  const bytes = (before + marked + after).match(/../g) ?? [];
+  const [start, end] = [before.length / 2, (before.length + marked.length) / 2];
+  const letter = (digits) => String.fromCharCode(parseInt(digits, 16)).replace(/[^!-~]/, ".");
+  const gutter = String(offset + bytes.length).length;
+  const parts = [];
+  for (let at = 0; at < bytes.length; at += HEX_ROW) {
+    const row = bytes.slice(at, at + HEX_ROW);
+    const [from, to] = [start, end].map((edge) => Math.max(edge - at, 0));
+    const split = (cells, gap) => {
+      const [head, mark, tail] = [cells.slice(0, from), cells.slice(from, to), cells.slice(to)].map((part) => part.join(gap));
+      return [head, head && (mark || tail) && gap, mark && element("mark", {}, mark), mark && tail && gap, tail];
+    };
+    parts.push(
+      element("span", { className: "offset" }, `${String(offset + at).padStart(gutter)}  `),
+      ...split(row, " "),
+      " ".repeat(3 * (HEX_ROW - row.length) + 2),
+      ...split(row.map(letter), ""),
+      "\n");
+  }
+  return parts;
+}
+
+// Controls
+
+function statusChip(status) {
+  const onclick = () => {
+    if (!view.statuses.delete(status)) view.statuses.add(status);
+    update();
+  };
+  return withStatus(status, element("button", { type: "button", onclick }, status, element("b", {})));
+}
+
+function scrollToFirstBrokenRule() {
+  const row = byId("matrix").querySelector("[data-state=broken]");
+  const above = row?.previousElementSibling;
+  if (above) byId("matrix").parentElement.scrollTop = above.offsetTop - byId("matrix").tHead.offsetHeight;
+}
+
+function switchTheme() {
+  const root = document.documentElement;
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  root.dataset.theme = (root.dataset.theme ?? system) === "dark" ? "light" : "dark";
+}
+
+byId("statuses").append(...present.map(statusChip));
+for (const id of ["search", "format", "column", "state"]) byId(id).addEventListener("input", update);
+byId("more").addEventListener("click", showMore);
+byId("theme").addEventListener("click", switchTheme);
+byId("rule").addEventListener("click", () => chooseRule(null, ""));
+byId("matrix").addEventListener("click", ({ target }) => {
+  if (target.matches("button")) chooseRule(target.closest("tr").dataset.rule, target.value);
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "/" || event.target === byId("search")) return;
+  event.preventDefault();
+  byId("search").focus();
+});
+for (const id of ["filters", "state", "theme"]) byId(id).hidden = false;
+for (const id of ["format", "column"]) byId(id).hidden = byId(id).length <= 2;
+byId("inert").remove();
+update();
+scrollToFirstBrokenRule();
