@@ -11,6 +11,7 @@ mod codec;
 mod convert;
 mod detect;
 mod fault;
+mod generate;
 mod json;
 mod operations;
 mod parts;
@@ -25,9 +26,12 @@ mod time;
 
 use std::io::Write;
 
-use conform_sdk::{
+use arbitrary::Unstructured;
+use conform_sdk::{Sample, 
     Context, Descriptor, Detection, Format, Input, Param, ParamKind, Resources, Result,
 };
+
+use crate::settings::Profile;
 
 conform_sdk::export!(conform_plugin_ooni, Ooni);
 
@@ -57,6 +61,8 @@ impl Format for Ooni {
         descriptor.codec = true;
         descriptor.private_input = true;
         descriptor.group_by = Some("software".into());
+        descriptor.generates = generate::OPS.map(Into::into).into();
+        descriptor.breaches = generate::breaches().map(Into::into).collect();
         descriptor
     }
 
@@ -83,5 +89,13 @@ impl Format for Ooni {
         output: &mut dyn Write,
     ) -> Result<()> {
         operations::run(op, input, cx, output)
+    }
+
+    fn generate(op: &str, breach: Option<&str>, entropy: &mut Unstructured<'_>, cx: &Context<'_>) -> Result<Sample> {
+        generate::sample(op, breach, entropy, Profile::of(cx))
+    }
+
+    fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
+        generate::simplify(op, sample, step, cx)
     }
 }

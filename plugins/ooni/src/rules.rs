@@ -20,9 +20,12 @@ pub const YAML_TAG: &str = "ooni.yaml.tag";
 pub const YAML_NOT_JSON: &str = "ooni.yaml.not-json";
 pub const REPORT_HEADER: &str = "ooni.report.header";
 pub const REPORT_ENTRY: &str = "ooni.report.entry";
+pub const CONVERSION: &str = "ooni.report.conversion";
 pub const REPORT_NO_ENTRIES: &str = "ooni.report.no-entries";
 
+pub const INPUT: &str = "ooni.base.input";
 pub const REQUIRED: &str = "ooni.base.required";
+pub const VERSION_EXPERIMENTAL: &str = "ooni.base.version-experimental";
 pub const EXPECTED_FIELD: &str = "ooni.base.expected-field";
 pub const UNKNOWN_FIELD: &str = "ooni.base.unknown-field";
 pub const EARLY_TIME: &str = "ooni.base.early-time";
@@ -40,6 +43,7 @@ pub const CROSS_CLOCK: &str = "ooni.cross.clock";
 
 pub const EVENT_ORDER: &str = "ooni.template.time-order";
 pub const EVENT_LATE: &str = "ooni.template.time-beyond-runtime";
+pub const TCP_CONNECT: &str = "ooni.template.tcp-connect";
 pub const CONNECT_STATUS: &str = "ooni.template.connect-status";
 
 pub const PRIVACY_PROBE_IP: &str = "ooni.privacy.probe-ip";
@@ -53,4 +57,5 @@ pub const SIGNED_VIEW: &str = "ooni.signature.view";
 pub const HASH_VALUES: &str = "ooni.signature.objecthash";
 pub const MARKER: &str = "ooni.redaction.marker";
 pub const CORE_REDACTED: &str = "ooni.redaction.core-field";
+pub const SALT: &str = "ooni.redaction.salt";
 pub const REDACTED: &str = "ooni.redaction.redacted";

@@ -14,6 +14,7 @@ use serde_json::Value;
 use crate::json::Node;
 use crate::json::pointer::Resolver;
 use crate::settings::Profile;
+pub use expand::list;
 pub use explain::Failure;
 pub use formats::listed_failures;
 

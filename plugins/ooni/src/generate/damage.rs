@@ -1,0 +1,103 @@
+//! Breaks one rule of syntax or of a container.
+
+use conform_sdk::Sample;
+use serde_json::{Value, json};
+
+use super::Draw;
+use crate::rules;
+
+pub const RULES: [&str; 12] = [
+    rules::ENCODING, rules::UTF8, rules::JSON, rules::TRUNCATED, rules::NUMBER, rules::EMPTY, rules::NOT_A_RECORD,
+    rules::ENVELOPE, rules::API_REPLY, rules::YAML_SYNTAX, rules::PROBE_MEASUREMENT_TIME, rules::PUBLISHED_REPORT_ID,
+];
+
+/// Stands where faulty text will be put.
+const HOLE: &str = "@hole@";
+const NOT_UTF8: [&[u8]; 6] =
+    [b"\"\xFF\"", b"\"caf\xE9\"", b"\"\xC0\xAF\"", b"\"\xED\xA0\x80\"", b"\"\xF4\x90\x80\x80\"", b"\"\xE2\x82\""];
+const NOT_JSON: [&[u8]; 16] = [
+    b"[1,]", b"{\"a\":1,}", b"'a'", b"01", b"+1", b".5", b"1.", b"True", b"None", b"\"\t\"", b"\"\\x41\"",
+    b"\"\\u12\"", b"{a:1}", b"1/*note*/", b"[1 2]", b"0x10",
+];
+const NOT_FINITE: [&[u8]; 4] = [b"NaN", b"Infinity", b"-Infinity", b"1e999"];
+
+impl Draw<'_, '_> {
+    pub fn damaged(&mut self, rule: &str) -> Option<Sample> {
+        let mut record = self.any_measurement();
+        let line = match rule {
+            rules::UTF8 => self.with_text(record, &NOT_UTF8),
+            rules::NUMBER => self.with_text(record, &NOT_FINITE),
+            rules::JSON if self.dice.one_in(4) => format!("{record}{}", self.dice.pick(&[",", "}", " x", "{}"])).into(),
+            rules::JSON => self.with_text(record, &NOT_JSON),
+            rules::TRUNCATED => return Some(self.cut(&record)),
+            rules::ENCODING => return Some(self.as_utf16(&record)),
+            rules::EMPTY => return Some(Sample::new(self.dice.pick(&["", "\n", " \r\n\r\n"]))),
+            rules::YAML_SYNTAX => {
+                let fault = self.dice.pick(&["x_a: [1", "x_a: \"open", "x_a: *nowhere", "x_a: b: c", "x_a: {1]"]);
+                let text = self.yaml(&[record]).replacen("---\n", &format!("---\n{fault}\n"), 1);
+                return Some(Sample::new(text));
+            }
+            rules::PROBE_MEASUREMENT_TIME | rules::PUBLISHED_REPORT_ID => return self.out_of_role(rule, &mut record),
+            _ => self.no_record(rule, record)?.to_string().into(),
+        };
+        Some(Sample::new(self.among_others(line)))
+    }
+
+    /// A record with one of `texts` where any value may stand.
+    fn with_text(&mut self, mut record: Value, texts: &[&[u8]]) -> Vec<u8> {
+        match self.dice.below(3) {
+            0 => record["x_a"] = HOLE.into(),
+            1 => record["test_keys"]["extra"] = HOLE.into(),
+            _ => record["test_keys"]["x_a"] = json!([{"a": HOLE}]),
+        }
+        let text = record.to_string();
+        let (before, after) = text.split_once(&json!(HOLE).to_string()).unwrap_or_default();
+        [before.as_bytes(), self.dice.pick(texts), after.as_bytes()].concat()
+    }
+
+    /// A record that is cut off at the end of the input, as a broken transfer leaves it.
+    fn cut(&mut self, record: &Value) -> Sample {
+        let whole = if self.dice.one_in(2) { format!("{}\n", self.any_measurement()) } else { String::new() };
+        let text = record.to_string().into_bytes();
+        let kept = if self.dice.one_in(4) { text.len() - 1 } else { 1 + self.dice.below(text.len() - 1) };
+        Sample::new([whole.as_bytes(), &text[..kept]].concat())
+    }
+
+    fn as_utf16(&mut self, record: &Value) -> Sample {
+        let text = format!("{}{record}\n", self.dice.pick(&["\u{FEFF}", ""]));
+        let to_bytes = self.dice.pick(&[u16::to_le_bytes, u16::to_be_bytes]);
+        Sample::new(text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>())
+    }
+
+    fn no_record(&mut self, rule: &str, record: Value) -> Option<Value> {
+        let choices = match rule {
+            rules::NOT_A_RECORD => vec![
+                json!({}), json!(null), json!([record]), json!(1), json!(record.to_string()),
+                json!({"format": "json", "probe_cc": "NL", "test_name": "example"}),
+            ],
+            rules::ENVELOPE => vec![
+                json!({"format": "xml", "content": record}), json!({"content": record}),
+                json!({"format": "json", "content": record.to_string()}), json!({"format": "yaml", "content": record}),
+                json!({"format": "json", "content": null}), json!({"format": "JSON", "content": record}),
+            ],
+            rules::API_REPLY => [json!(""), json!(null), record].map(|raw| json!({"raw_measurement": raw})).into(),
+            _ => return None,
+        };
+        Some(self.dice.pick(&choices))
+    }
+
+    fn out_of_role(&mut self, rule: &str, record: &mut Value) -> Option<Sample> {
+        let is_probe = rule == rules::PROBE_MEASUREMENT_TIME;
+        let name = if is_probe { "measurement_start_time" } else { "report_id" };
+        record[name] = if is_probe || self.dice.one_in(2) { Value::Null } else { json!("") };
+        if self.dice.one_in(2) {
+            record.as_object_mut()?.shift_remove(name);
+        }
+        if is_probe && !self.dice.one_in(2) {
+            return Some(Sample::new(format!("{}\n", json!({"format": "json", "content": record}))));
+        }
+        let mut sample = super::spelling::plain(record.take(), self.profile);
+        sample.args.set("role", if is_probe { "probe" } else { "published" });
+        Some(sample)
+    }
+}

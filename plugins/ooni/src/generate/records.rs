@@ -1,0 +1,140 @@
+//! Whole measurements and 0.1.0 reports that get no finding.
+
+use std::sync::OnceLock;
+
+use serde_json::{Value, json};
+
+use super::Draw;
+use super::shape::{Shape, Step};
+use crate::schema::{Schema, Schemas};
+use crate::settings::Profile;
+use crate::time;
+
+/// The first second of 2012, the ends of a leap day and of a year, and the end of 32-bit time.
+const TIMES: [i64; 5] = [1_700_000_000, 1_325_376_000, 1_709_251_199, 1_735_689_599, (1 << 31) - 1];
+const REPORT_SUFFIX: &str = "Qm7Zk2Lw9RtYb4Xc";
+
+/// A nettest, and the shape of its whole record.
+pub struct Nettest {
+    pub name: &'static str,
+    own_keys: Option<&'static Schema>,
+    profile: Profile,
+    shape: OnceLock<Shape>,
+}
+
+impl Nettest {
+    /// The first is one that no spec describes.
+    pub fn all(profile: Profile) -> &'static [Self] {
+        static ALL: [OnceLock<Vec<Nettest>>; 2] = [const { OnceLock::new() }; 2];
+        ALL[profile as usize].get_or_init(|| {
+            let mut known: Vec<_> = Schemas::of(profile).nettests().iter().map(|(name, keys)| (*name, Some(keys))).collect();
+            known.sort_by_key(|(name, _)| *name);
+            let nettest = |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
+            [("example", None)].into_iter().chain(known).map(nettest).collect()
+        })
+    }
+
+    pub fn of(record: &Value, profile: Profile) -> &'static Self {
+        let all = Self::all(profile);
+        all.iter().find(|nettest| record["test_name"] == nettest.name).unwrap_or(&all[0])
+    }
+
+    pub fn shape(&self) -> &Shape {
+        self.shape.get_or_init(|| {
+            let mut shape = Shape::default();
+            shape.add(Schemas::of(self.profile).measurement.tree());
+            if let Some(keys) = self.own_keys {
+                shape.child(Step::Member("test_keys")).add(keys.tree());
+            }
+            shape
+        })
+    }
+}
+
+/// The shapes of a 0.1.0 report's header and entries.
+pub fn report_shapes() -> &'static [Shape; 2] {
+    static SHAPES: OnceLock<[Shape; 2]> = OnceLock::new();
+    let schemas = Schemas::of(Profile::Current);
+    SHAPES.get_or_init(|| {
+        [&schemas.header, &schemas.entry].map(|schema| {
+            let mut shape = Shape::default();
+            shape.add(schema.tree());
+            shape
+        })
+    })
+}
+
+impl Draw<'_, '_> {
+    pub fn nettest(&mut self) -> &'static Nettest {
+        let all = Nettest::all(self.profile);
+        &all[self.dice.below(all.len())]
+    }
+
+    pub fn any_measurement(&mut self) -> Value {
+        let nettest = self.nettest();
+        self.measurement(nettest)
+    }
+
+    /// A measurement as a probe submits it.
+    pub fn measurement(&mut self, nettest: &Nettest) -> Value {
+        let mut record = self.value_of_type(nettest.shape(), "object");
+        let started = self.dice.pick(&TIMES);
+        record["test_name"] = nettest.name.into();
+        record["test_start_time"] = time::format(started, time::TIME).into();
+        record["measurement_start_time"] = time::format(started + self.dice.pick(&[0, 1, 86_400]), time::TIME).into();
+        for name in ["bucket_date", "report_filename", "backend_version", "signature"] {
+            if let Some(value) = record.get_mut(name) {
+                *value = Value::Null;
+            }
+        }
+        if record.get("report_id").is_some_and(Value::is_string) {
+            record["report_id"] = self.report_id(&record, started).into();
+        }
+        if self.dice.one_in(6) {
+            // An undocumented key may hold anything, even a template's name with another shape.
+            record["test_keys"]["extra"] = json!({"tcp_connect": {"port": self.anything(1)}, "failure": 1});
+        }
+        record
+    }
+
+    /// Adds what OONI's servers do.
+    pub fn publish(&mut self, record: &mut Value) {
+        let field = |name: &str| record[name].as_str().unwrap_or_default().to_owned();
+        let (start, country, asn, test) = (field("test_start_time"), field("probe_cc"), field("probe_asn"), field("test_name"));
+        let started = time::parse(&start, time::TIME).unwrap_or_default();
+        let (date, stamp) = (time::format(started, time::DATE), time::format(started, time::STAMP));
+        let ending = self.dice.pick(&["0.2.0-probe.json", "0.1.0-backend.yaml", "0.1.0-probe.yaml.lz4"]);
+        record["report_filename"] = format!("{date}/{stamp}-{country}-{asn}-{test}-{REPORT_SUFFIX}-{ending}").into();
+        record["report_id"] = REPORT_SUFFIX.into();
+        record["bucket_date"] = date.into();
+        record["backend_version"] = "1.1.4".into();
+    }
+
+    fn report_id(&mut self, record: &Value, started: i64) -> String {
+        let stamp = time::format(started - self.dice.pick(&[0, time::HOUR, -time::DAY]), time::STAMP);
+        let [country, asn] = ["probe_cc", "probe_asn"].map(|name| record[name].as_str().unwrap_or_default());
+        match self.dice.below(5) {
+            0 => String::new(),
+            1 => "an opaque id".into(),
+            2 => format!("{stamp}_{REPORT_SUFFIX}"),
+            3 => format!("{stamp}_{asn}_{REPORT_SUFFIX}"),
+            _ => format!("{stamp}_example_{country}_{}_n1_{REPORT_SUFFIX}", &asn[2..]),
+        }
+    }
+
+    /// The documents of a 0.1.0 report: a header, and at least one entry.
+    pub fn report(&mut self) -> Vec<Value> {
+        let [header, entry] = report_shapes();
+        let mut documents = vec![self.value_of_type(header, "object")];
+        documents[0]["test_name"] = self.dice.pick(&["example", "HTTP Host", "dns_consistency"]).into();
+        for number in 0..=self.dice.below(3) {
+            let mut entry = self.value_of_type(entry, "object");
+            entry["input"] = format!("example.org:{number}").into();
+            if self.dice.one_in(2) {
+                entry[self.dice.pick(&["connection", "queries", "requests", "report"])] = self.anything(2);
+            }
+            documents.push(entry);
+        }
+        documents
+    }
+}

@@ -1,0 +1,131 @@
+//! The many ways to write the same records: spacing, escapes, line ends, containers and YAML.
+
+use std::fmt::Write;
+
+use conform_sdk::Sample;
+use serde_json::{Value, json};
+
+use super::Draw;
+use super::records::Nettest;
+use crate::settings::Profile;
+use crate::{codec, rules};
+
+/// Records as the encoder writes them, so that a saved vector can show the value.
+pub fn plain(value: Value, profile: Profile) -> Sample {
+    let mut sample = Sample::default();
+    if codec::encode(&value.to_string(), &mut sample.input).is_err() {
+        return Sample::new(format!("{value}\n"));
+    }
+    let first = value.get(0).unwrap_or(&value);
+    Nettest::of(first, profile).shape().rules_reached(first, &mut sample.rules);
+    sample.rules.push(rules::REQUIRED.into());
+    sample.value = Some(value);
+    sample
+}
+
+impl Draw<'_, '_> {
+    /// An input that holds `record`, alone or among sound ones.
+    pub fn spell(&mut self, record: Value) -> Sample {
+        let mut sample = plain(record.clone(), self.profile);
+        let (text, rule) = match self.dice.below(16) {
+            0..=8 => return sample,
+            9 | 10 => (self.respell(&record), rules::LAYOUT),
+            11 | 12 => {
+                let line = self.line(&record).into_bytes();
+                (String::from_utf8_lossy(&self.among_others(line)).into(), rules::LAYOUT)
+            }
+            13 if record["measurement_start_time"].is_string() && record["bucket_date"].is_null() => {
+                let envelope = json!({"format": "json", "content": record, "is_verified": false});
+                (self.respell(&envelope), rules::ENVELOPE)
+            }
+            14 => (self.respell(&json!({"raw_measurement": record.to_string()})), rules::API_REPLY),
+            // Without `test_keys` a YAML record could be taken for the header of a report.
+            _ if record.get("test_keys").is_some() => (self.yaml(&[record]), rules::YAML_SYNTAX),
+            _ => return sample,
+        };
+        (sample.input, sample.value) = (text.into(), None);
+        sample.rules.insert(0, rule.into());
+        sample
+    }
+
+    /// JSONL with `line` before, between or after sound records.
+    pub fn among_others(&mut self, line: Vec<u8>) -> Vec<u8> {
+        let mut lines = Vec::new();
+        for number in 0..self.dice.below(3) {
+            let mut record = self.any_measurement();
+            record["x_number"] = number.into();
+            lines.push(self.line(&record).into_bytes());
+        }
+        lines.insert(self.dice.below(lines.len() + 1), line);
+        let separator = self.dice.pick(&["\n", "\r\n", "\n\n", " \n\t\n"]);
+        [lines.join(separator.as_bytes()), self.dice.pick(&[separator, ""]).into()].concat()
+    }
+
+    /// One value, on one line or many.
+    pub fn respell(&mut self, value: &Value) -> String {
+        let text = match self.dice.below(4) {
+            0 => self.line(value),
+            1 => format!("{value:#}"),
+            2 => format!("{value:#}").replace('\n', "\r\n"),
+            _ => format!("{value:#}").split('\n').map(|line| line.trim_start_matches(' ')).collect::<Vec<_>>().join("\n"),
+        };
+        text + self.dice.pick(&["\n", "", "\n\n"])
+    }
+
+    fn line(&mut self, value: &Value) -> String {
+        let text = value.to_string();
+        match self.dice.below(3) {
+            0 => text,
+            1 => text.replace('/', "\\/").replace("test_", "test\\u005f"),
+            _ => escape_beyond_ascii(&text, |text, character| {
+                character.encode_utf16(&mut [0; 2]).iter().for_each(|unit| _ = write!(text, "\\u{unit:04X}"));
+            }),
+        }
+    }
+
+    /// A stream of YAML documents that versions 1.1 and 1.2 read alike.
+    pub fn yaml(&mut self, documents: &[Value]) -> String {
+        let mut text = self.dice.pick(&["", "# OONI Probe Report\n"]).to_owned();
+        for document in documents {
+            text.push_str("---");
+            write_yaml(document, 0, &mut text);
+            text.push_str(self.dice.pick(&["\n...\n", "\n", "\n...\n...\n# next\n"]));
+        }
+        text
+    }
+}
+
+fn write_yaml(value: &Value, depth: usize, text: &mut String) {
+    let children: Vec<_> = match value {
+        Value::Object(members) => members.iter().map(|(name, member)| (yaml_scalar(&json!(name)) + ":", member)).collect(),
+        Value::Array(items) => items.iter().map(|item| ("-".into(), item)).collect(),
+        _ => Vec::new(),
+    };
+    if children.is_empty() {
+        let _ = write!(text, " {}", yaml_scalar(value));
+    }
+    for (lead, child) in children {
+        let _ = write!(text, "\n{}{lead}", "  ".repeat(depth));
+        write_yaml(child, depth + 1, text);
+    }
+}
+
+fn yaml_scalar(value: &Value) -> String {
+    let text = value.to_string();
+    match text.split_once('e').filter(|_| value.is_number()) {
+        Some((mantissa, exponent)) => {
+            let point = if mantissa.contains('.') { "" } else { ".0" };
+            let sign = if exponent.starts_with(['+', '-']) { "" } else { "+" };
+            format!("{mantissa}{point}e{sign}{exponent}")
+        }
+        None => escape_beyond_ascii(&text, |text, character| _ = write!(text, "\\U{:08X}", u32::from(character))),
+    }
+}
+
+fn escape_beyond_ascii(text: &str, escape: impl Fn(&mut String, char)) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        if character.is_ascii() { escaped.push(character) } else { escape(&mut escaped, character) }
+    }
+    escaped
+}
