@@ -41,7 +41,7 @@ struct Top {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Repeat {
-    repeat: u64,
+    repeat: Option<u64>,
     steps: Vec<Value>,
 }
 
@@ -88,9 +88,9 @@ fn nodes(values: Vec<Value>, parent: &str) -> Result<Vec<Node>> {
     let node = |(index, value): (usize, Value)| {
         let pointer = format!("{parent}/steps/{index}");
         let at = |cause| Error::invalid(format!("{pointer}: {cause}"));
-        if value.get("repeat").is_some() {
+        if value.get("steps").is_some() {
             let Repeat { repeat, steps } = Repeat::deserialize(value).map_err(at)?;
-            return Ok(Node::Repeat(repeat, nodes(steps, &pointer)?));
+            return Ok(Node::Repeat(repeat.unwrap_or(1), nodes(steps, &pointer)?));
         }
         Ok(Node::Step(Step::deserialize(value).map_err(at)?.into(), pointer))
     };

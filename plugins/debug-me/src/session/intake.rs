@@ -229,10 +229,10 @@ impl<'a> Intake<'a> {
             Side::Developer => "any developer's key announced before it",
         };
         match impostor {
-            Some(party) => format!("this {name} of the {side}'s is signed with the key of {party}"),
+            Some(party) => format!("this {name} is given as the {side}'s, but its signer is: {party}"),
             None if entry.needs_restoring() => format!(
-                "this {name} does not verify under {expected} with any recent chain hashes: it \
-                 was changed, or a message that it builds on is missing or changed"
+                "no recent chain hashes make this {name} verify under {expected}: it was \
+                 changed, or a message that it builds on is missing"
             ),
             None => format!("this {name} does not verify under {expected}"),
         }
@@ -300,8 +300,9 @@ fn logged_hash_fault(entry: &Entry, proof: &Proof) -> Option<Fault> {
         let message = "the chain hashes are null, but loggedHash was made with them".into();
         return Some((Field::LoggedHash, rules::LOGGED_HASH_RESTORED, message));
     }
-    let show = |hash: Option<Digest>| hash.map_or("null".into(), |hash| hash.short());
-    let message = format!("loggedHash is {}, expected {}", show(found), show(expected));
+    let found = found.map_or("null".into(), |hash| hash.short());
+    let expected = expected.map_or("null for a Control".into(), |hash| hash.to_string());
+    let message = format!("loggedHash is {found}, expected {expected}");
     Some((Field::LoggedHash, rules::LOGGED_HASH, message))
 }
 

@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../../specs/schemas/vectors.schema.json
+# Ed25519 signatures: who must have signed what.
+version: 1
+format: debug-me
+bases:
+  session:
+    value: &session
+      steps: [{announce: user}, {show: "$ "}, {announce: ada}, {accept: ada}]
+vectors:
+  - id: signature/two-developers
+    about: No message names its signer, so each developer's key is tried.
+    rules: [debug-me.signature, debug-me.signature.weak-key]
+    input:
+      value:
+        steps:
+          - *session
+          - {announce: bob}
+          - {accept: bob}
+          - {type: a, by: ada}
+          - {type: b, by: bob}
+          - {chat: mine, by: ada}
+          - {show: ab}
+    expect: {verdict: valid, findings: []}
+  - id: signature/output-changed
+    about: Output is changed after it was signed. The lines that build on it are not at fault.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: safe, tamper: data}, {type: y}, {show: y}]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.signature, line: 5, pointer: /loggedMessage/User/ActivityMessage/activitySignature}]
+  - id: signature/input-changed
+    about: Input is changed after it was signed.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {type: ls, tamper: data}, {show: ls}]}}
+    expect: &line-5
+      verdict: invalid
+      findings: [{rule: debug-me.signature, line: 5}]
+  - id: signature/time-changed
+    about: An elapsed time is changed in its last bit.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: elapsed}]}}
+    expect: *line-5
+  - id: signature/chat-changed
+    about: Chat is changed after it was signed.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {chat: go ahead, tamper: data}]}}
+    expect: *line-5
+  - id: signature/bit-flipped
+    about: One bit of a signature is flipped.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: signature}]}}
+    expect: *line-5
+  - id: signature/63-bytes
+    about: A signature lacks its last byte.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: short-signature}]}}
+    expect: *line-5
+  - id: signature/other-kind
+    about: A good signature is labelled OtherSignature.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: other-signature}]}}
+    expect: *line-5
+  - id: signature/output-by-developer
+    about: A developer signs output as if it were the user's.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: all is well, by: ada}]}}
+    expect: *line-5
+  - id: signature/input-by-user
+    about: The user signs input as if it were a developer's.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {type: "rm -r /\r", by: user}, {show: gone}]}}
+    expect: *line-5
+  - id: signature/input-by-stranger
+    about: Input is signed by a key that is announced only afterwards.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {type: y, by: eve}, {announce: eve}, {accept: eve}]}}
+    expect: *line-5
+  - id: signature/key-not-self-signed
+    about: One developer announces another's key.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {announce: eve, by: ada}]}}
+    expect: *line-5
+  - id: signature/acceptance-by-developer
+    about: A developer signs the user's acceptance of their key.
+    rules: [debug-me.signature]
+    input: {value: {steps: [{announce: user}, {show: "$ "}, {show: a}, {announce: eve}, {accept: eve, by: eve}]}}
+    expect: *line-5
+  - id: signature/written-hash-changed
+    about: A prevActivity that is written out is changed. A verifier must not restore the right one.
+    rules: [debug-me.signature]
+    errata: [D10]
+    input:
+      file: files/opening.log
+      patch: [{replace: '"prevActivity":{"hashValue":{"v":"4d', text: '"prevActivity":{"hashValue":{"v":"00'}]
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.signature, line: 3}]
+  - id: signature/weak-key
+    about: A developer's key is the neutral point, so that one signature fits every message.
+    rules: [debug-me.signature.weak-key]
+    input: {value: {steps: [*session, {announce: weak}]}}
+    expect:
+      verdict: either
+      erratum: D11
+      findings: [{rule: debug-me.signature.weak-key, line: 5}]
