@@ -24,18 +24,15 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use conform_sdk::abi::Entry;
-use conform_sdk::catalogue::Verdict;
-use conform_sdk::{Args, Error, text};
+use conform_sdk::{Sample, text};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use serde_json::{Map, Value};
 
+use crate::fuzz::{Draw, Target, Wish};
 use crate::implementation::{InProcess, Subject};
-use crate::plugin::{CHECK, Registry, args};
+use crate::plugin::Registry;
 use crate::report::model::{self, Outcome};
-use crate::run::Case;
 use crate::support::threads::Threads;
-use crate::support::yaml::Json;
-use crate::vectors::schema::{Expect, ExpectedFinding};
 use crate::vectors::{self, Suite};
 
 /// Some formats, and what an implementation is to be held to in them.
@@ -120,19 +117,19 @@ impl Tester {
     /// crash, never a rejection.
     #[must_use = "`main` must return it"]
     pub fn run(self, answer: impl Fn(Question<'_>) -> Answer + Send + Sync + 'static) -> ExitCode {
-        // libtest-mimic takes only tests that live for ever.
-        let tester: &'static Self = Box::leak(Box::new(self));
-        tester.run_on(Subject::Other(Box::leak(Box::new(tester.attach(answer)))))
+        let tester = forever(self);
+        tester.run_on(Subject::Other(forever(tester.attach(answer))), &Arguments::from_args())
     }
 
     /// Runs a test for each vector against the plugins themselves, findings included.
     #[must_use = "`main` must return it"]
     pub fn run_reference(self) -> ExitCode {
-        Box::leak(Box::new(self)).run_on(Subject::Reference)
+        forever(self).run_on(Subject::Reference, &Arguments::from_args())
     }
 
     /// Holds an answer against the reference's on any bytes, as a fuzz target needs. Whatever the
-    /// spec leaves open is free, as it is in [`Tester::run`].
+    /// spec leaves open is free, as it is in [`Tester::run`]. For `encode`, the bytes are a
+    /// document, and the question holds its value if it has one.
     ///
     /// # Panics
     ///
@@ -146,8 +143,14 @@ impl Tester {
         answer: impl Fn(Question<'_>) -> Answer + Sync,
     ) {
         let compare = || {
-            let Some(case) = self.case_of(format, op, input)? else { return Ok(None) };
-            try_on(case, Subject::Other(&self.attach(answer))).map(Some)
+            let profile = self.profiles.last().map(String::as_str);
+            let target = Target::new(&self.registry, format, profile)?;
+            target.plugin.params(op)?;
+            let draw =
+                Draw { op, wish: Wish::Mutation, entropy: Vec::new(), sample: Sample::new(input) };
+            let Some(mut trial) = target.prepare(draw)? else { return Ok(None) };
+            let judgement = trial.judge(Subject::Other(&self.attach(answer)))?;
+            trial.case.report(judgement, "").map(Some)
         };
         match compare() {
             Ok(Some(case)) if case.outcome.is_failure() => panic!("{}", describe(&case)),
@@ -160,30 +163,27 @@ impl Tester {
         InProcess { answer, profiles: &self.profiles, options: &self.options }
     }
 
-    fn run_on(&'static self, subject: Subject<'static>) -> ExitCode {
-        let arguments = Arguments::from_args();
+    fn run_on(&'static self, subject: Subject<'static>, arguments: &Arguments) -> ExitCode {
         let trials = self.trials(subject).unwrap_or_else(|error| {
             vec![Trial::test("the vectors load", move || Err(format!("{error:#}").into()))]
         });
-        let conclusion = libtest_mimic::run(&arguments, trials);
+        let conclusion = libtest_mimic::run(arguments, trials);
         let is_whole = conclusion.num_filtered_out == 0 && !arguments.bench;
         if is_whole
             && conclusion.num_ignored > 0
             && conclusion.num_passed + conclusion.num_failed == 0
         {
-            eprintln!("error: nothing was tested: every case is unsupported");
+            eprintln!("error: nothing passed: every case is unsupported or a known failure");
             return ExitCode::FAILURE;
         }
         conclusion.exit_code()
     }
 
     fn trials(&'static self, subject: Subject<'static>) -> Result<Vec<Trial>> {
-        let suite = Suite::load(&self.registry, &self.paths, None, &Threads::new(1))?;
-        let suite: &'static Suite<'_> = Box::leak(Box::new(suite));
+        let suite = forever(Suite::load(&self.registry, &self.paths, None, &Threads::new(1))?);
         let trial = |entry: vectors::Entry<'static>| {
             Trial::ignorable_test(entry.id(), move || {
-                let case = entry.case().and_then(|case| try_on(case, subject));
-                self.conclude(&case.map_err(|error| format!("{error:#}"))?)
+                self.conclude(&try_on(entry, subject).map_err(|error| format!("{error:#}"))?)
             })
         };
         let is_orphan = |id: &&String| suite.entries().all(|entry| entry.id() != **id);
@@ -208,42 +208,15 @@ impl Tester {
             }
         }
     }
-
-    /// The vector that the reference would write for an input, if it can judge it.
-    fn case_of<'a>(&'a self, format: &str, op: &'a str, input: &[u8]) -> Result<Option<Case<'a>>> {
-        let plugin = self.registry.get(format)?;
-        let rules = plugin.rules()?;
-        let profile = rules.profile(self.profiles.last().map(String::as_str))?;
-        let args = args::resolve(&self.registry, plugin.params(op)?, &Args::default())?;
-        let seen = plugin.observe(op, profile, &args, input)?;
-        if let Some(panic @ Error::Panicked(_)) = &seen.error {
-            return Err(plugin.fault(panic));
-        }
-        let Some(verdict) = seen.verdict() else { return Ok(None) };
-        let must_reject = rules.demanded_verdict(profile, seen.rules()) == Verdict::Invalid;
-        let findings = seen.findings.iter().map(|(_, finding)| ExpectedFinding::from(finding));
-        Ok(Some(Case {
-            id: format!("{format}/{op}"),
-            about: String::new(),
-            rules: seen.rules().map(String::from).collect(),
-            source: None,
-            plugin,
-            profile,
-            op,
-            input: input.into(),
-            args: Args::default(),
-            resolved_args: args,
-            expect: Expect {
-                findings: Some(findings.collect()),
-                value: seen.value.filter(|_| op != CHECK).map(Json),
-                ..Expect::verdict(if must_reject { Verdict::Invalid } else { verdict })
-            },
-            expected_output: None,
-        }))
-    }
 }
 
-fn try_on(case: Case<'_>, subject: Subject<'_>) -> Result<model::Case> {
+/// libtest-mimic takes only tests that borrow nothing shorter-lived than the program.
+fn forever<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+fn try_on(entry: vectors::Entry<'_>, subject: Subject<'_>) -> Result<model::Case> {
+    let case = entry.case()?;
     let judgement = case.try_on(subject)?;
     case.report(judgement, "")
 }
@@ -261,4 +234,69 @@ fn describe(case: &model::Case) -> String {
     ]
     .map(|(name, text)| (!text.is_empty()).then(|| format!("{name}: {}", text::escape(&text))));
     Vec::from_iter(remarks.into_iter().flatten()).join("\n")
+}
+
+#[cfg(all(test, feature = "bundled"))]
+mod tests {
+    use super::*;
+
+    const CASE: &str = "manifest/eval/spec-sum";
+
+    fn tester() -> Tester {
+        Tester::new(&[conform_manifest::conform_plugin_manifest])
+    }
+
+    /// Whether the tests pass when only [`CASE`] is answered, and what they print.
+    fn run(tester: Tester, answer: fn() -> Answer) -> (bool, String) {
+        let (tester, log) = (forever(tester), tempfile::NamedTempFile::new().unwrap());
+        let subject = forever(tester.attach(move |question: Question<'_>| match question.input {
+            b"32,44,+" => answer(),
+            _ => Answer::Unsupported,
+        }));
+        let arguments =
+            Arguments { logfile: Some(log.path().display().to_string()), ..Arguments::default() };
+        let exit = tester.run_on(Subject::Other(subject), &arguments);
+        (exit == ExitCode::SUCCESS, std::fs::read_to_string(log).unwrap())
+    }
+
+    #[track_caller]
+    fn assert_fails((passes, log): (bool, String), message: &str) {
+        assert!(!passes && log.contains(message), "{log}");
+    }
+
+    #[test]
+    fn only_the_right_answer_passes() {
+        assert!(run(tester(), || Answer::Value(76.0.into())).0);
+        assert_fails(run(tester(), || Answer::Value(75.into())), "expected: 76");
+        assert_fails(run(tester(), || Answer::Valid), "needs an `Answer::Value`");
+        assert_fails(run(tester(), || panic!("boom")), "crash: panics: boom");
+        assert_fails(run(tester(), || Answer::Unsupported), "0 passed; 0 failed");
+        assert_fails(run(tester().vectors("absent.yaml"), || Answer::Valid), "absent.yaml");
+    }
+
+    #[test]
+    fn a_known_failure_must_still_fail() {
+        let knowing = |id| tester().known_failure(id, "a reason");
+        assert!(
+            run(knowing(CASE), || Answer::Value(75.into())).1.contains("known failure: a reason")
+        );
+        assert_fails(run(knowing(CASE), || Answer::Value(76.into())), "but is now: pass");
+        assert_fails(run(knowing("typo"), || Answer::Value(76.into())), "matches no vector");
+    }
+
+    #[test]
+    fn agreement_leaves_open_what_the_spec_does() {
+        let agrees = |input: &'static str, answer: Answer| {
+            let compare = move || {
+                tester().assert_agrees("manifest", "eval", input.as_bytes(), |_| answer.clone())
+            };
+            std::panic::catch_unwind(compare).is_ok()
+        };
+        let rejection = || Answer::Invalid(String::new());
+        assert!(agrees("7,2,-", Answer::Value(5.into())) && agrees("7,-", rejection()));
+        assert!(!agrees("7,2,-", Answer::Value((-5).into())) && !agrees("7,2,-", rejection()));
+        assert!(!agrees("7,-", Answer::Value(7.into())));
+        // A register that does not exist gets only a warning.
+        assert!(agrees("_7,!", rejection()) && agrees("_7,!", Answer::Value(1.into())));
+    }
 }

@@ -13,6 +13,6 @@ mod shrink;
 mod target;
 
 pub use campaign::{Budget, Campaign};
-pub use draw::{Draw, Schedule};
+pub use draw::{Draw, Schedule, Wish};
 pub use save::vector_file;
 pub use target::{Target, Trial};

@@ -4,6 +4,6 @@ mod baseline;
 mod config;
 mod setup;
 
-pub use baseline::{Baseline, Selection, Update};
-pub use config::Config;
+pub use baseline::{Baseline, BaselineFile, Selection, Update};
+pub use config::{Config, ConfigFile};
 pub use setup::Setup;

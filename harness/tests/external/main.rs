@@ -3,8 +3,17 @@
 
 #[path = "../common/mod.rs"]
 pub mod common;
+#[path = "../stored/reports.rs"]
+pub mod stored;
 
+mod adapters;
+mod browser;
+mod cluster;
 mod corpus;
+mod docs;
+mod faulty;
+mod hook;
+mod parsers;
 
 use libtest_mimic::{Arguments, Trial};
 
@@ -12,7 +21,14 @@ const CORPUS: &str = "CONFORM_CORPUS";
 
 fn main() -> std::process::ExitCode {
     let mut trials = Vec::new();
+    trials.extend(browser::trials());
+    trials.extend(cluster::trials());
+    trials.extend(adapters::trials());
     trials.extend(corpus::trials());
+    trials.extend(docs::trials());
+    trials.extend(faulty::trials());
+    trials.extend(hook::trials());
+    trials.extend(parsers::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

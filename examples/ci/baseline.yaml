@@ -1,0 +1,41 @@
+version: 1
+run:
+- id: manifest/eval/endless
+  outcome: protocol-error
+  reason: Infinity is sent as a bare word, which is not JSON.
+- id: manifest/eval/infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-and
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-is-false
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-not-greater
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-not-less
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-or
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/nan-unequal
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/negative-infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/negative-zero
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/stack-overflows
+  outcome: fail
+  reason: The stack has no limit.
+- id: manifest/eval/zero-divisor
+  outcome: crash
+  reason: Division by zero raises an exception.
