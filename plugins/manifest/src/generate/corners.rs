@@ -1,13 +1,13 @@
 //! Which rules a valid input stands at the edge of, most telling first. Once a failure has been
 //! shrunk, whatever is still unusual about it is its likely cause.
 
+use std::collections::HashSet;
+
 use crate::condition::{Condition, Operator, STACK_LIMIT, Token};
-use crate::field::{Field, Kind, Layout};
+use crate::field::{Field, Kind, Layout, Place};
 use crate::read::is_space;
 use crate::rules;
 use crate::span::Span;
-
-const MOST_RULES: usize = 4;
 
 pub fn of_manifest(text: &str) -> Vec<&'static str> {
     let unmarked = text.strip_prefix('\u{FEFF}').unwrap_or(text);
@@ -18,12 +18,13 @@ pub fn of_manifest(text: &str) -> Vec<&'static str> {
     found.extend((body.len() < unmarked.len()).then_some(rules::TRAILING_SPACE));
     for layout in Layout::ALL {
         let Some(sections) = layout.sections_in(lines.len()) else { continue };
-        for (place, line) in layout.places(sections).zip(&lines) {
-            found.extend(of_field(place.field, line));
-        }
+        let mut fields: Vec<(Place, &&str)> = layout.places(sections).zip(&lines).collect();
+        // Shrinking cannot fill an empty prelude, so one that is left may mean nothing.
+        fields.sort_by_key(|(_, line)| line.is_empty());
+        found.extend(fields.into_iter().flat_map(|(place, line)| of_field(place.field, line)));
     }
     found.push(rules::FIELDS);
-    first_few(found)
+    without_repeats(found)
 }
 
 /// The last operator comes first, since it gives the value.
@@ -42,38 +43,36 @@ pub fn of_expression(text: &str) -> Vec<&'static str> {
         Token::Binary(Operator::Divide) => rules::DIVISION,
         Token::Binary(_) => rules::ARITHMETIC,
     }));
-    first_few(found)
+    without_repeats(found)
 }
 
-/// The plainest text for a field, which no reader gets wrong.
+/// The shortest text for a field that no reader gets wrong.
 pub fn plainest(field: Field) -> &'static str {
     match field.kind() {
         Kind::Number => "1",
         Kind::Keyword(words) => words[0],
-        Kind::Text if field == Field::Html => "a.htm",
-        Kind::Text => "Hello",
+        Kind::Text => "a",
         Kind::Condition => "T0S1",
     }
 }
 
-fn of_field(field: Field, line: &str) -> Option<&'static str> {
-    if line == plainest(field) {
-        return None;
+fn of_field(field: Field, line: &str) -> Vec<&'static str> {
+    // Sections need ids of their own, and one small id is as plain as another.
+    let is_small_id = field == Field::SectionId && matches!(line.as_bytes(), [b'1'..=b'9']);
+    if line == plainest(field) || is_small_id {
+        return Vec::new();
     }
     match Condition::split(Span::line(line, 0, 1)) {
-        Ok(condition) if field.kind() == Kind::Condition && line.starts_with("T0S") => {
-            of_expression(condition.expression.text).first().copied()
+        Ok(condition) if field.kind() == Kind::Condition => {
+            let prefix = (!line.starts_with("T0S")).then_some(rules::PREFIX);
+            prefix.into_iter().chain(of_expression(condition.expression.text)).collect()
         }
-        _ => Some(field.rule()),
+        _ => vec![field.rule()],
     }
 }
 
-fn first_few(found: Vec<&'static str>) -> Vec<&'static str> {
-    let mut few = Vec::new();
-    for rule in found {
-        if few.len() < MOST_RULES && !few.contains(&rule) {
-            few.push(rule);
-        }
-    }
-    few
+fn without_repeats(mut found: Vec<&'static str>) -> Vec<&'static str> {
+    let mut seen = HashSet::new();
+    found.retain(|&rule| seen.insert(rule));
+    found
 }

@@ -49,7 +49,7 @@ impl Draft {
         let sections = match layout {
             Layout::Flat => 1,
             Layout::Sections if dice.dares(6) => 0,
-            Layout::Sections if dice.one_in(64) => 257,
+            Layout::Sections if dice.one_in(250) => 257,
             Layout::Sections => dice.pick(&[1, 1, 1, 2, 2, 3, 5, 12]),
         };
         let mut draft = Self::plain(layout, sections, dice);
@@ -134,7 +134,11 @@ fn unused_id(used: &mut Vec<u16>, dice: &mut Dice<'_, '_>) -> u16 {
 
 fn vary_text(field: Field, text: &mut String, dice: &mut Dice<'_, '_>) {
     match dice.up_to(11) {
-        6 if dice.one_in(4) => *text = text.repeat(dice.pick(&[60, 900, 14_000])),
+        // Just past the sizes that a line buffer is likely to have.
+        6 if dice.one_in(8) => {
+            let size = dice.pick(&[256, 256, 256, 1024, 1024, 4096, 8192, 65_536]);
+            *text = text.repeat(size / text.len() + 1);
+        }
         7 if dice.dares(2) => text.push('\r'),
         8 if field == Field::Prelude => text.clear(),
         // Blank text is no file name, though only an empty one is an error.

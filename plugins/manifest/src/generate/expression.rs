@@ -6,6 +6,7 @@ use crate::report::Profile;
 use crate::rules;
 
 const OPERATORS: [&str; 9] = ["-", "/", "<", ">", "=", "&", "|", "+", "*"];
+const COMPARISONS: [&str; 3] = ["=", "<", ">"];
 
 /// Where narrower types end, and what a reader of octal would get wrong.
 const EDGES: [&str; 16] = [
@@ -49,6 +50,7 @@ pub fn valid(dice: &mut Dice<'_, '_>) -> String {
             stacked(depth, dice)
         }
         38 => chained(dice),
+        24..=36 => on_odd_values(dice),
         _ => small(dice),
     };
     let has_room = text.len() < STACK_LIMIT;
@@ -103,6 +105,23 @@ fn tree(height: usize, dice: &mut Dice<'_, '_>) -> String {
     // Equal operands tell `<` from `<=`.
     let right = if dice.one_in(5) { left.clone() } else { tree(dice.up_to(height - 1), dice) };
     combined(&left, &right, dice)
+}
+
+/// One operator on the values that implementations most often disagree about, with nothing above
+/// it to hide a wrong result.
+fn on_odd_values(dice: &mut Dice<'_, '_>) -> String {
+    let odd = dice.pick(&COMPUTED);
+    let (whole, other) = (dice.pick(&["1", "0"]), dice.pick(&COMPUTED));
+    match dice.up_to(6) {
+        0 => format!("{odd},!"),
+        1 => combined(odd, other, dice),
+        2 => combined(odd, whole, dice),
+        3 => combined(whole, odd, dice),
+        4 => format!("{odd},{odd},{}", dice.pick(&COMPARISONS)),
+        5 => format!("1,{odd},/"),
+        // These differ by less than any tolerance.
+        _ => format!("{whole},{whole},1,1099511627776,/,+,{}", dice.pick(&COMPARISONS)),
+    }
 }
 
 fn combined(left: &str, right: &str, dice: &mut Dice<'_, '_>) -> String {

@@ -3,6 +3,7 @@
 //! A wrong value comes from one operator whose operands were right. Hoisting that operator and
 //! writing each operand in at most three tokens leaves at most seven.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::Edit;
@@ -16,6 +17,8 @@ const STAND_INS: [&str; 12] =
 
 /// Only this many tokens are looked into, which keeps each step cheap.
 const TOKEN_LIMIT: usize = 2048;
+/// Up to this many tokens, every edit is offered.
+const FEW: usize = 24;
 
 /// The tokens that make one value.
 struct Node {
@@ -28,23 +31,22 @@ struct Node {
 /// The edits of `text`, which stands at `offset` in the input.
 pub fn edits<'a>(text: &'a str, offset: usize, registers: &Registers) -> Vec<Edit<'a>> {
     let tokens: Vec<Span<'_>> = Span::line(text, 0, 1).tokens().take(TOKEN_LIMIT).collect();
-    let nodes = nodes(&tokens, registers);
+    let nodes = worth_trying(nodes(&tokens, registers), text);
     let whole = 0..text.len();
 
-    let mut parts: Vec<&Node> = nodes.iter().filter(|node| node.range != whole).collect();
-    parts.sort_by_key(|node| node.tokens);
-    parts.dedup_by_key(|node| &text[node.range.clone()]);
+    let parts = nodes.iter().rev().filter(|node| node.range != whole);
     let mut edits: Vec<Edit<'a>> =
-        parts.iter().map(|node| Edit::replace(whole.clone(), &text[node.range.clone()])).collect();
-    for node in nodes.iter().rev() {
+        parts.map(|node| Edit::replace(whole.clone(), &text[node.range.clone()])).collect();
+    for node in &nodes {
         let hoist =
             |operand: &Range<usize>| Edit::replace(node.range.clone(), &text[operand.clone()]);
         edits.extend(node.operands.iter().map(hoist));
     }
-    for node in nodes.iter().rev() {
+    for node in &nodes {
         let simpler = node.stand_ins(&text[node.range.clone()]);
         edits.extend(simpler.map(|stand_in| Edit::replace(node.range.clone(), stand_in)));
     }
+    let tokens = &tokens[..tokens.len().min(FEW)];
     edits.extend(tokens.windows(2).map(|pair| Edit::delete(pair[0].offset..pair[1].offset)));
     edits.extend(tokens.iter().flat_map(|&token| halves(token)));
     for edit in &mut edits {
@@ -86,6 +88,19 @@ fn nodes(tokens: &[Span<'_>], registers: &Registers) -> Vec<Node> {
         nodes.push(node);
     }
     nodes
+}
+
+/// The nodes, largest first. Of many, only a sample is kept: the largest, the smallest, and
+/// enough between to halve the expression.
+fn worth_trying(mut nodes: Vec<Node>, text: &str) -> Vec<Node> {
+    nodes.sort_by_key(|node| (Reverse(node.tokens), &text[node.range.clone()]));
+    if nodes.len() <= FEW {
+        return nodes;
+    }
+    nodes.dedup_by_key(|node| &text[node.range.clone()]);
+    let smallest = nodes.len().saturating_sub(FEW / 4);
+    let is_kept = |rank: usize| rank < 4 || rank.is_power_of_two() || rank >= smallest;
+    nodes.into_iter().enumerate().filter(|&(rank, _)| is_kept(rank)).map(|(_, node)| node).collect()
 }
 
 impl Node {
