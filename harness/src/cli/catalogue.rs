@@ -7,12 +7,12 @@ use conform_sdk::catalogue::{Basis, Erratum, Profile, Rule, RuleKind};
 use conform_sdk::{Operation, Param};
 use serde::Serialize;
 
-use super::Context;
 use super::listing::ListingFlags;
+use super::{Context, rule_page};
 use crate::plugin::{Plugin, args};
 use crate::report::human::{Page, Tone};
 use crate::report::model::Exit;
-use crate::support::words;
+use crate::support::{stdout, words};
 use crate::vectors::Suite;
 
 /// List the formats, with their profiles, options and operations
@@ -118,6 +118,13 @@ impl<'a> FormatEntry<'a> {
 
 impl Rules {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        if self.listing.wants_markdown() {
+            let plugins = cx.registry.select(self.format.as_deref())?;
+            stdout::print_with(|out| {
+                plugins.iter().try_for_each(|plugin| rule_page::write(plugin, out))
+            })?;
+            return Ok(Exit::Conforms);
+        }
         let (mut rules, mut profiles) = (Vec::new(), Vec::new());
         for plugin in cx.registry.select(self.format.as_deref())? {
             let own = plugin.rules()?;
@@ -242,7 +249,7 @@ impl<'a> Explanation<'a> {
     }
 }
 
-fn basis(rule: &Rule) -> &'static str {
+pub(super) fn basis(rule: &Rule) -> &'static str {
     match rule.basis {
         Basis::Stated => "stated by the spec",
         Basis::Implied => "implied by the spec",

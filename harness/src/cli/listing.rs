@@ -2,7 +2,7 @@
 
 use std::io;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use serde::Serialize;
 
@@ -23,14 +23,21 @@ pub struct ListingFlags {
 enum Kind {
     Human,
     Json,
+    /// For `rules` only: the whole catalogue, with its errata
+    Markdown,
 }
 
 impl ListingFlags {
+    pub fn wants_markdown(&self) -> bool {
+        self.report == Kind::Markdown
+    }
+
     pub fn print(
         &self,
         data: &impl Serialize,
         for_people: impl FnOnce(&mut Page<'_>) -> io::Result<()>,
     ) -> Result<()> {
+        ensure!(!self.wants_markdown(), "only `conform rules` prints Markdown");
         stdout::print_with(|out| {
             if self.json || self.report == Kind::Json {
                 serde_json::to_writer_pretty(&mut *out, data)?;

@@ -12,7 +12,9 @@ mod listing;
 mod manual;
 mod merge;
 mod operation;
+mod rule_page;
 mod run;
+mod schema;
 mod serve;
 mod single;
 mod subjects;
@@ -79,6 +81,7 @@ enum Command {
     Rules(catalogue::Rules),
     Explain(catalogue::Explain),
     Coverage(coverage::Coverage),
+    Schema(schema::Schema),
     Export(export::Export),
     Manual(manual::Manual),
     /// Print a completion script for a shell
@@ -135,6 +138,7 @@ fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
         Command::Explain(command) => command.execute(cx),
         Command::Export(command) => command.execute(cx),
         Command::Coverage(command) => command.execute(cx),
+        Command::Schema(command) => command.execute(),
         Command::Manual(command) => command.execute(cx),
         Command::Completions { shell } => {
             let mut script = Vec::new();

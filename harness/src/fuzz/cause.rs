@@ -51,11 +51,6 @@ impl Symptom {
             field: Vec::from_iter(names).join("/"),
         }
     }
-
-    /// Whether the reference's view of an input allows this symptom, so that it is worth asking.
-    pub fn is_possible_in(&self, trial: &Trial<'_>) -> bool {
-        self.broken == broken_rule(trial)
-    }
 }
 
 impl Cause {
@@ -64,12 +59,7 @@ impl Cause {
         let mut cause =
             Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false };
         if cause.symptom.broken.is_none() {
-            let operation = trial.case.plugin.operation(trial.case.op);
-            if operation.is_some_and(|operation| matches!(operation.operand, Operand::Text(_))) {
-                cause
-                    .signs
-                    .extend(trial.case.input.iter().filter(|byte| byte.is_ascii_punctuation()));
-            }
+            cause.signs = signs(trial);
             cause.corners.clone_from(&trial.draw.sample.rules);
             cause.is_vague = trial.draw.wish == Wish::Mutation;
         }
@@ -85,6 +75,17 @@ impl Cause {
             && self.signs.is_subset(&other.signs)
             && has_corner
             && is_general
+    }
+
+    /// Whether a smaller input could fail for this same cause, going by the reference's view of
+    /// it. One with a corner or a sign of its own might fail for another.
+    pub fn could_be_in(&self, smaller: &Trial<'_>) -> bool {
+        let corner = smaller.draw.sample.rules.first();
+        let has_new_corner =
+            !self.is_vague && corner.is_some_and(|rule| !self.corners.contains(rule));
+        let has_nothing_new = !has_new_corner && signs(smaller).is_subset(&self.signs);
+        self.symptom.broken == broken_rule(smaller)
+            && (self.symptom.broken.is_some() || has_nothing_new)
     }
 
     pub fn rules(&self) -> Vec<String> {
@@ -117,6 +118,14 @@ impl Cause {
         }
         id
     }
+}
+
+fn signs(trial: &Trial<'_>) -> BTreeSet<u8> {
+    let operation = trial.case.plugin.operation(trial.case.op);
+    let is_expression =
+        operation.is_some_and(|operation| matches!(operation.operand, Operand::Text(_)));
+    let text = if is_expression { &trial.case.input[..] } else { &[] };
+    text.iter().copied().filter(u8::is_ascii_punctuation).collect()
 }
 
 /// The first error that an implementation must act on, or else the breach that was wished for.

@@ -13,7 +13,7 @@ use crate::plugin::{CHECK, DECODE, ENCODE};
 use crate::support::files;
 use crate::vectors::Entry;
 
-/// How often a generator may decline a wish before the case falls back to a valid input.
+/// How often a wish may come to nothing before the case falls back to a valid input.
 const ATTEMPTS: usize = 4;
 const ENTROPY_SIZES: [usize; 6] = [24, 96, 256, 512, 1024, 4096];
 /// A cycle of the schedule has at least this many valid inputs for each op.
@@ -124,17 +124,23 @@ impl<'a> Schedule<'a> {
 
     /// A case by its number, or `None` if there is nothing to make one from.
     pub fn trial(&self, number: u64) -> Result<Option<Trial<'a>>> {
-        self.draw(number)?.map_or(Ok(None), |draw| self.target.prepare(draw))
-    }
-
-    fn draw(&self, number: u64) -> Result<Option<Draw<'a>>> {
         let (op, wish) = self.slots[(number % self.cycle()) as usize];
         // Neighbouring seeds must not give the same cases under other numbers.
-        let rng =
-            &mut Rng::with_seed(Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..));
+        let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
+        let rng = &mut Rng::with_seed(mixed);
+        // Few mutations are documents that an encoder can be asked for.
+        for wish in [wish; ATTEMPTS].into_iter().chain([Wish::Valid; 4 * ATTEMPTS]) {
+            let Some(draw) = self.draw(op, wish, rng)? else { continue };
+            if let Some(trial) = self.target.prepare(draw)? {
+                return Ok(Some(trial));
+            }
+        }
+        Ok(None)
+    }
+
+    fn draw(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
         if wish != Wish::Mutation {
-            let wished = self.generate(op, wish, rng)?;
-            return if wished.is_some() { Ok(wished) } else { self.generate(op, Wish::Valid, rng) };
+            return self.generate(op, wish, rng);
         }
         let Some(mut sample) = self.original(op, rng)? else { return Ok(None) };
         mutate::mutate(&mut sample.input, rng);
@@ -154,14 +160,9 @@ impl<'a> Schedule<'a> {
     }
 
     fn generate(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
-        for _ in 0..ATTEMPTS {
-            let mut entropy = vec![0; ENTROPY_SIZES[rng.usize(..ENTROPY_SIZES.len())]];
-            rng.fill(&mut entropy);
-            if let Some(draw) = self.target.generate(op, wish, entropy)? {
-                return Ok(Some(draw));
-            }
-        }
-        Ok(None)
+        let mut entropy = vec![0; ENTROPY_SIZES[rng.usize(..ENTROPY_SIZES.len())]];
+        rng.fill(&mut entropy);
+        self.target.generate(op, wish, entropy)
     }
 
     /// Something to mutate: a user's file most often, else a vector or a generated input.

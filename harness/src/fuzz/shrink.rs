@@ -9,7 +9,7 @@ use std::time::Instant;
 use anyhow::Result;
 use conform_sdk::Sample;
 
-use super::cause::Symptom;
+use super::cause::{Cause, Symptom};
 use super::draw::{Draw, Wish};
 use super::{Target, Trial};
 use crate::implementation::Subject;
@@ -22,8 +22,9 @@ use crate::support::interrupt;
 const EFFORT: usize = 40_000;
 const QUESTION_COST: usize = 60;
 const TIMEOUT_COST: usize = 8_000;
-/// Each candidate costs this, and one more for each KiB.
-const CANDIDATE_COST: usize = 4;
+/// Each candidate costs this, and one more for each so many bytes.
+const CANDIDATE_COST: usize = 8;
+const BYTES_PER_COST: usize = 64;
 
 /// A failure, with the input that shows it.
 pub struct Witness<'a> {
@@ -35,7 +36,7 @@ pub struct Shrinker<'a, 'b> {
     target: &'a Target<'a>,
     subject: Subject<'b>,
     deadline: Option<Instant>,
-    symptom: Symptom,
+    cause: Cause,
     best: &'b mut Witness<'a>,
     tried: HashSet<String>,
     effort: usize,
@@ -49,12 +50,12 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         deadline: Option<Instant>,
         witness: &'b mut Witness<'a>,
     ) -> Result<()> {
-        let symptom = Symptom::of(&witness.trial, &witness.wrong);
+        let cause = Cause::of(&witness.trial, &witness.wrong);
         let mut shrinker = Self {
             target,
             subject,
             deadline,
-            symptom,
+            cause,
             best: witness,
             tried: HashSet::new(),
             effort: EFFORT,
@@ -176,7 +177,8 @@ impl<'a, 'b> Shrinker<'a, 'b> {
 
     /// Keeps a candidate that is no larger, is new, has no further defect and fails the same way.
     fn attempt(&mut self, draw: Option<Draw<'a>>) -> Result<bool> {
-        self.spend(CANDIDATE_COST + draw.as_ref().map_or(0, |draw| draw.sample.input.len() >> 10));
+        let size = draw.as_ref().map_or(0, |draw| draw.sample.input.len());
+        self.spend(CANDIDATE_COST + (size / BYTES_PER_COST).min(QUESTION_COST));
         let best = &mut self.best.trial;
         let Some(draw) =
             draw.filter(|draw| draw.sample.input.len() <= best.draw.sample.input.len())
@@ -204,7 +206,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         let has_further_defect =
             trial.errors.iter().any(|rule| !self.best.trial.errors.contains(rule));
         let is_possible =
-            matches!(self.subject, Subject::Reference) || self.symptom.is_possible_in(&trial);
+            matches!(self.subject, Subject::Reference) || self.cause.could_be_in(&trial);
         if has_further_defect || !is_possible || self.is_spent() {
             return Ok(false);
         }
@@ -213,7 +215,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if wrong.mistake.outcome() == Outcome::Timeout {
             self.spend(TIMEOUT_COST);
         }
-        let is_same = Symptom::of(&trial, &wrong) == self.symptom;
+        let is_same = Symptom::of(&trial, &wrong) == self.cause.symptom;
         if is_same {
             *self.best = Witness { trial, wrong };
         }

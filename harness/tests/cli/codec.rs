@@ -7,7 +7,12 @@ fn what_decode_prints_encodes_back_however_it_was_saved() {
     let decoded = scratch.pipe(&["decode", "-"], VALID.as_bytes()).exits(0);
     assert_eq!(decoded.json()["session_id"], 42);
     let (json, yaml) = (&decoded.stdout, serde_yaml::to_string(&decoded.json()).unwrap());
-    let saved = [json.clone().into_bytes(), format!("\u{FEFF}\n{json}\n\n").into(), utf16(&json.replace('\n', "\r\n")), yaml.into()];
+    let saved = [
+        json.clone().into_bytes(),
+        format!("\u{FEFF}\n{json}\n\n").into(),
+        utf16(&json.replace('\n', "\r\n")),
+        yaml.into(),
+    ];
     for bytes in saved {
         let encoded = scratch.pipe(&["encode", "-", "--format", "manifest"], &bytes).exits(0);
         assert_eq!(encoded.stdout.trim_end(), VALID.trim_end());
@@ -23,8 +28,11 @@ fn decoding_an_invalid_file_is_exit_1_with_its_errors() {
 #[test]
 fn a_failed_encode_leaves_the_old_file() {
     let scratch = Scratch::default();
-    scratch.write("out.manifest", "old").write("bad.json", "{\n\"nonsense\": 1}");
-    scratch.conform(&["encode", "bad.json", "--format", "manifest", "--out", "out.manifest"]).exits(1).says("line 2");
+    scratch.write("out.manifest", "old").write("bad.json", "{\n\"layout\": nonsense}");
+    scratch
+        .conform(&["encode", "bad.json", "--format", "manifest", "--out", "out.manifest"])
+        .exits(1)
+        .says("line 2");
     assert_eq!(scratch.read("out.manifest"), "old");
 }
 
@@ -48,21 +56,36 @@ fn a_secret_is_for_its_owner_and_is_never_overwritten() {
     scratch.conform(&["ooni", "keygen"]).exits(2);
     assert_eq!(scratch.read("probe.key"), secret);
     #[cfg(unix)]
-    assert_eq!(std::os::unix::fs::MetadataExt::mode(&scratch.path("probe.key").metadata().unwrap()) & 0o777, 0o600);
+    assert_eq!(
+        std::os::unix::fs::MetadataExt::mode(&scratch.path("probe.key").metadata().unwrap())
+            & 0o777,
+        0o600
+    );
 }
 
 #[test]
 fn an_operation_never_overwrites_its_input() {
     let scratch = Scratch::default();
-    scratch.write("a.dat", "data").conform(&["telemetry", "repair", "a.dat", "./a.dat"]).exits(2).says("is the input");
+    scratch
+        .write("a.dat", "data")
+        .conform(&["telemetry", "repair", "a.dat", "./a.dat"])
+        .exits(2)
+        .says("is the input");
 }
 
 #[test]
 fn the_catalogue_can_be_listed_and_explained() {
     let scratch = Scratch::default();
-    scratch.conform(&["formats"]).exits(0).says("--profile deployed (default)").says("conform manifest eval");
+    scratch
+        .conform(&["formats"])
+        .exits(0)
+        .says("--profile deployed (default)")
+        .says("conform manifest eval");
     scratch.conform(&["rules", "--format", "manifest"]).exits(0).says(ERROR);
     scratch.conform(&["explain", ERROR]).exits(0).says("fix").says("erratum M15").says("manifest/");
     scratch.conform(&["explain", "T4"]).exits(0).says("erratum T4");
-    scratch.conform(&["explain", "telemetry.buffer.typo"]).exits(2).says("did you mean `telemetry.buffer.type`");
+    scratch
+        .conform(&["explain", "telemetry.buffer.typo"])
+        .exits(2)
+        .says("did you mean `telemetry.buffer.type`");
 }

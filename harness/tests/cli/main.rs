@@ -20,6 +20,7 @@ mod export;
 mod fuzz;
 mod generated;
 mod merge;
+mod limits;
 mod plugins;
 mod reports;
 #[cfg(unix)]

@@ -21,10 +21,13 @@ pub fn check(text: &str) -> Result<(), String> {
         return Ok(());
     }
     let left = Cell::new(Some(text.len() * EXPANSION_FACTOR + EXPANSION_ALLOWANCE));
-    // Any other fault is better told by the real parse.
-    _ = Budget(&left).deserialize(serde_yaml::Deserializer::from_str(text));
-    left.get().map(drop).ok_or_else(|| {
-        format!("its aliases expand to over {EXPANSION_FACTOR} times its size (an alias bomb)")
+    let walked = Budget(&left).deserialize(serde_yaml::Deserializer::from_str(text));
+    walked.map_err(|error| match error.to_string() {
+        // The parser has a limit of its own, on nested aliases only.
+        reason if left.get().is_some() && !reason.contains("repetition limit") => reason,
+        _ => {
+            format!("its aliases expand to over {EXPANSION_FACTOR} times its size (an alias bomb)")
+        }
     })
 }
 

@@ -1,0 +1,53 @@
+"""The benchmark's peers that are written in Python: `peers.py NAME [ARGUMENT]`."""
+
+import json
+import subprocess
+import sys
+from contextlib import suppress
+from importlib import import_module
+
+
+def oonidata(path: str) -> None:
+    """Parses each line as OONI's own library does, with the JSON parser that it uses."""
+    load = import_module("oonidata.dataclient").load_measurement
+    loads = import_module("orjson").loads
+    with open(path, "rb") as lines:
+        for line in lines:
+            # It raises on about one real record in seven.
+            with suppress(Exception):
+                load(loads(line))
+
+
+def adapter() -> None:
+    """Gives every request the same answer."""
+    for line in sys.stdin:
+        request = json.loads(line)
+        if "hello" in request:
+            reply = {"hello": 1, "name": "trivial", "supports": {"manifest": ["eval"]}}
+        else:
+            reply = {"id": request["id"], "verdict": "valid", "value": 5}
+        print(json.dumps(reply), flush=True)
+
+
+def ping_pong(cases: int) -> None:
+    """Asks that adapter one question at a time, and reads each answer."""
+    command = [sys.executable, __file__, "adapter"]
+    request = {"format": "manifest", "profile": "deployed", "op": "eval", "input": "NywyLC0="}
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as child:
+        assert child.stdin and child.stdout
+        for number in range(cases):
+            child.stdin.write(json.dumps({"id": number, **request}).encode() + b"\n")
+            child.stdin.flush()
+            assert json.loads(child.stdout.readline())["id"] == number
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case ["oonidata", path]:
+            oonidata(path)
+        case ["adapter"]:
+            adapter()
+        case ["ping-pong", cases]:
+            ping_pong(int(cases))
+        case _:
+            sys.exit(__doc__)

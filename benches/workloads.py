@@ -1,0 +1,159 @@
+"""What is measured: each workload makes its input, then runs conform and a peer on it."""
+
+import gzip
+import json
+import os
+import struct
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+from measure import Comparison, Cost, Missing, cost, program
+
+ROOT = Path(__file__).resolve().parent.parent
+PEERS = ROOT / "benches" / "peers.py"
+SAMPLES = ROOT / "examples" / "samples"
+TELEMETRY_HEADER = 10
+
+
+@dataclass
+class Bench:
+    release: Path
+    folder: Path
+    scale: int
+
+    @property
+    def conform(self) -> Path:
+        return self.release / "conform"
+
+    def check(self, *paths: Path, exit_codes: tuple[int, ...] = (0,)) -> Cost:
+        return cost([self.conform, "check", *paths], exit_codes)
+
+    def repeated(self, name: str, piece: bytes, times: int, head: bytes = b"") -> Path:
+        path = self.folder / name
+        with path.open("wb") as file:
+            file.write(head)
+            file.writelines(piece for _ in range(times))
+            # Writing it back must not compete with what is measured.
+            file.flush()
+            os.fsync(file.fileno())
+        return path
+
+    def session(self, messages: int, writer: str = "log") -> Path:
+        """The script's opening is ten messages, and so is each repeat."""
+        script = json.loads((ROOT / "benches" / "debug-me-session.json").read_text())
+        script["as"], script["steps"][-1]["repeat"] = writer, messages // 10 - 1
+        path = self.folder / "session.log"
+        encode: list[str | Path] = [self.conform, "encode", "-", "-f", "debug-me", "--out", path]
+        subprocess.run(encode, input=json.dumps(script).encode(), check=True)
+        return path
+
+
+def corpus(part: str) -> Path:
+    if folder := os.environ.get("CONFORM_CORPUS"):
+        return Path(folder) / part
+    raise Missing("`CONFORM_CORPUS` is not set")
+
+
+def real_measurements() -> bytes:
+    """Every real record that is a JSON file of its own, one a line."""
+    values = (json.loads(path.read_bytes()) for path in sorted(corpus("ooni/real").rglob("*.json")))
+    records = (value for value in values if "test_name" in value)
+    lines = (json.dumps(record, separators=(",", ":"), ensure_ascii=False) for record in records)
+    return "".join(f"{line}\n" for line in lines).encode()
+
+
+def ooni(bench: Bench) -> Iterator[Comparison]:
+    if not find_spec("oonidata"):
+        raise Missing("`oonidata` is not installed")
+    records, size = real_measurements(), 200 * bench.scale
+    path = bench.repeated("real.jsonl", records, size * 10**6 // len(records))
+    own, peer = (
+        bench.check(path, exit_codes=(0, 1)),
+        cost([sys.executable, PEERS, "oonidata", path]),
+    )
+    # Its import takes about a second, which is not parsing.
+    peer.seconds -= cost([sys.executable, PEERS, "oonidata", os.devnull]).seconds
+    yield Comparison(f"OONI JSONL, {size:,} MB", "oonidata", own, peer)
+
+
+def ooni_gzip(bench: Bench) -> Iterator[Comparison]:
+    records, size = real_measurements(), 200 * bench.scale
+    packed = gzip.compress(records, compresslevel=6)
+    path = bench.repeated("real.jsonl.gz", packed, size * 10**6 // len(records))
+    own, peer = bench.check(path, exit_codes=(0, 1)), cost([program("gzip"), "-dc", path])
+    yield Comparison(f"OONI `.jsonl.gz`, {size:,} MB unpacked", "`gzip -dc`", own, peer)
+
+
+def debug_me_long(bench: Bench) -> Iterator[Comparison]:
+    messages, sample = 100_000 * bench.scale, 20_000
+    bare: list[str | Path] = [bench.release / "examples" / "bare_ed25519", str(sample)]
+    rate = max(float(subprocess.check_output(bare).split()[0]) for _ in range(3))
+    peer = Cost(messages / rate, cost(bare).megabytes)
+    for writer, kind in [("log", "user log"), ("server-log", "server log")]:
+        own = bench.check(bench.session(messages, writer))
+        yield Comparison(f"debug-me {kind}, {messages:,} messages", "bare Ed25519", own, peer)
+
+
+def debug_me_short(bench: Bench) -> Iterator[Comparison]:
+    program("debug-me")
+    messages = 200 * bench.scale
+    path = bench.session(messages)
+    verify = cost([ROOT / "examples" / "peers" / "debug-me-verify.sh", path])
+    work = f"debug-me, {messages:,} messages"
+    yield Comparison(work, "`debug-me --verify`", bench.check(path), verify)
+
+
+def telemetry(bench: Bench) -> Iterator[Comparison]:
+    sources = {"moves": "upstream/test.dat", "events": "recorded/study-upstream-manifest.dat"}
+    for kind, source in sources.items():
+        study = corpus(f"telemetry/{source}").read_bytes()
+        (count,), sections = struct.unpack_from("<I", study, 6), study[TELEMETRY_HEADER:]
+        times = bench.scale * 10**9 // len(sections)
+        path = bench.repeated(
+            "big.dat", sections, times, study[:6] + struct.pack("<I", count * times)
+        )
+        work = f"telemetry rich in {kind}, {bench.scale} GB"
+        yield Comparison(work, "`md5sum`", bench.check(path), cost([program("md5sum"), path]))
+
+
+def adapter(bench: Bench) -> Iterator[Comparison]:
+    cases, path = 20_000 * bench.scale, bench.folder / "cases.yaml"
+    vector = (
+        "- {{id: c{}, op: eval, input: {{text: '7,2,-'}}, expect: {{verdict: valid, value: 5}}}}\n"
+    )
+    path.write_text(
+        "version: 1\nformat: manifest\nvectors:\n" + "".join(map(vector.format, range(cases)))
+    )
+    own = cost([bench.conform, "run", path, "--adapter", f"'{sys.executable}' '{PEERS}' adapter"])
+    peer = cost([sys.executable, PEERS, "ping-pong", str(cases)])
+    yield Comparison(f"{cases:,} cases through a Python adapter", "a ping-pong loop", own, peer)
+
+
+def start_up(bench: Bench) -> Iterator[Comparison]:
+    # The interpreter itself, and not a virtual environment's, whose packages slow its start.
+    python = cost([Path(sys.executable).resolve(), "-c", "pass"])
+    files = "one small file" if bench.scale == 1 else f"{bench.scale} small files"
+    samples = {
+        "telemetry": "one-win.dat",
+        "manifest": "study.manifest",
+        "OONI": "measurement.json",
+        "debug-me": "session.log",
+    }
+    for name, sample in samples.items():
+        own = bench.check(*[SAMPLES / sample] * bench.scale)
+        yield Comparison(f"start-up and {files}, {name}", "`python3 -c pass`", own, python)
+
+
+WORKLOADS: dict[str, Callable[[Bench], Iterator[Comparison]]] = {
+    "ooni": ooni,
+    "ooni-gzip": ooni_gzip,
+    "debug-me-long": debug_me_long,
+    "debug-me-short": debug_me_short,
+    "telemetry": telemetry,
+    "adapter": adapter,
+    "start-up": start_up,
+}

@@ -1,0 +1,19 @@
+name: Fuzz every night
+on:
+  schedule:
+    - cron: "0 2 * * *"
+permissions: read-all
+jobs:
+  batch:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: google/clusterfuzzlite/actions/build_fuzzers@v1
+        with:
+          language: rust
+          sanitizer: address
+      - uses: google/clusterfuzzlite/actions/run_fuzzers@v1
+        with:
+          github-token: ${{ secrets.GITHUB_TOKEN }}
+          mode: batch
+          fuzz-seconds: 3600
+          sanitizer: address

@@ -1,0 +1,34 @@
+use anyhow::Result;
+use schemars::schema_for;
+
+use crate::gate::{BaselineFile, ConfigFile};
+use crate::report::model::{Exit, Report};
+use crate::support::stdout;
+use crate::vectors::schema::Vectors;
+
+/// Print the JSON Schema of a file that conform reads or writes
+#[derive(clap::Args)]
+pub struct Schema {
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Kind {
+    Vectors,
+    Report,
+    Baseline,
+    Config,
+}
+
+impl Schema {
+    pub(super) fn execute(self) -> Result<Exit> {
+        let schema = match self.kind {
+            Kind::Vectors => schema_for!(Vectors),
+            Kind::Report => schema_for!(Report),
+            Kind::Baseline => schema_for!(BaselineFile),
+            Kind::Config => schema_for!(ConfigFile),
+        };
+        stdout::print(serde_json::to_string_pretty(&schema)? + "\n")?;
+        Ok(Exit::Conforms)
+    }
+}

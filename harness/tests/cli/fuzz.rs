@@ -1,0 +1,234 @@
+use std::fs;
+
+use conform::fuzzing::{self, Formats};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
+
+use crate::common::manifests::{ERROR, INVALID, VALID, WARNING};
+use crate::common::packing::{COMPRESSIONS, tar};
+use crate::common::{Ran, Scratch};
+
+const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
+
+fn fuzz(scratch: &Scratch, flags: &[&str]) -> Ran {
+    let plan = ["fuzz", "--format", "manifest", "--seed", "7", "--report", "json"];
+    scratch.conform(&[&plan, flags].concat())
+}
+
+/// A program that checks as the reference does, but for its flags.
+fn checker(flags: &str) -> String {
+    format!("conform check --format manifest {flags} {{}}")
+}
+
+fn failures(report: &Value) -> Vec<&Value> {
+    report["cases"].as_array().unwrap().iter().filter(|case| case["outcome"] != "pass").collect()
+}
+
+#[test]
+fn the_reference_keeps_its_generators_promises() {
+    for format in FORMATS {
+        let report = Scratch::default()
+            .conform(&["fuzz", "--format", format, "--seed", "1", "--cases", "300"]);
+        report.exits(0).says("300 cases, 300 pass");
+    }
+}
+
+#[test]
+fn every_mutant_is_caught_by_the_vectors_and_the_fuzzer() {
+    let formats = Scratch::default().conform(&["coverage", "--mutants", "--json"]).exits(0).json();
+    let rules =
+        formats.as_array().unwrap().iter().flat_map(|format| format["rules"].as_array().unwrap());
+    let mutant =
+        rules.into_iter().find(|rule| rule["rule"] == ERROR).map(|rule| &rule["mutant"]).unwrap();
+    assert!(mutant["vector"].is_string() && mutant["fuzz_cases"].is_u64(), "{mutant}");
+}
+
+#[test]
+fn a_mutant_survives_vectors_in_which_its_rule_is_never_the_only_error() {
+    let both = INVALID.replace("remote", "nowhere");
+    let vectors = format!(
+        "version: 1\nformat: manifest\nvectors:\n\
+         - {{id: a, input: {{text: {both:?}}}, expect: {{verdict: invalid}}}}\n\
+         - {{id: b, rules: [{ERROR}], input: {{text: {VALID:?}}}, expect: {{verdict: valid}}}}"
+    );
+    let ran = Scratch::default().write("v.yaml", vectors).conform(&[
+        "coverage",
+        "v.yaml",
+        "-f",
+        "manifest",
+        "--mutants",
+    ]);
+    ran.exits(1).says(&format!("{ERROR}: the vectors miss its mutant"));
+}
+
+#[test]
+fn a_neglected_rule_is_named_and_handed_back_as_one_vector() {
+    let (scratch, lax) = (Scratch::default(), checker(&format!("--allow {ERROR}")));
+    let report =
+        fuzz(&scratch, &["--cases", "200", "--exec", &lax, "--out", "found"]).exits(1).json();
+    let [failure] = failures(&report)[..] else { panic!("{report}") };
+    assert_eq!(failure["id"], "manifest/fuzz/check/accepts/condition.unknown-token");
+    assert_eq!(failure["rules"][0], ERROR);
+    assert!(failure["count"].as_u64().unwrap() > 1);
+    assert_eq!(report["summary"]["cases"], 200);
+
+    let replayed =
+        scratch.conform(&["run", "found", "--exec", &lax, "--report", "json"]).exits(1).json();
+    assert_eq!(replayed["cases"][0]["id"], failure["id"]);
+    scratch.conform(&["run", "found"]).exits(0);
+}
+
+#[test]
+fn where_the_spec_leaves_a_choice_either_answer_passes() {
+    fuzz(
+        &Scratch::default(),
+        &["--cases", "150", "--exec", &checker(&format!("--deny {WARNING}"))],
+    )
+    .exits(0);
+}
+
+#[test]
+fn a_seed_gives_the_same_result_on_any_number_of_threads() {
+    let lax = checker("--allow manifest.header.*");
+    let with_jobs = |jobs| {
+        fuzz(&Scratch::default(), &["--cases", "80", "--exec", &lax, "--jobs", jobs])
+            .exits(1)
+            .stdout
+    };
+    assert_eq!(with_jobs("1"), with_jobs("5"));
+}
+
+#[test]
+fn shards_share_out_the_cases_of_the_whole() {
+    let scratch = Scratch::default();
+    for part in ["1", "2", "3"] {
+        scratch.write(
+            part,
+            fuzz(&scratch, &["--cases", "100", "--shard", &format!("{part}/3")]).exits(0).stdout,
+        );
+    }
+    let merged = scratch.conform(&["merge", "1", "2", "3", "--report", "json"]).exits(0).json();
+    assert_eq!(merged["cases"], fuzz(&scratch, &["--cases", "100"]).json()["cases"]);
+}
+
+#[test]
+fn a_known_failure_passes_and_is_not_saved_again() {
+    let (scratch, lax) = (Scratch::default(), checker(&format!("--allow {ERROR}")));
+    let plan = ["--cases", "80", "--exec", &lax, "--baseline", "known.yaml"];
+    fuzz(&scratch, &[&plan[..], &["--update-baseline"]].concat()).exits(0);
+    fuzz(&scratch, &[&plan[..], &["--out", "found"]].concat()).exits(0).says("known-failure");
+    assert!(!scratch.path("found").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_failure_that_does_not_repeat_is_flaky() {
+    let scratch = Scratch::default();
+    scratch.write(
+        "once.sh",
+        format!("mkdir crashed 2>/dev/null && exit 3\nexec {}", checker("").replace("{}", "-")),
+    );
+    let report = fuzz(&scratch, &["--cases", "20", "--exec", "sh once.sh"]).exits(1).json();
+    let [failure] = failures(&report)[..] else { panic!("{report}") };
+    assert_eq!(
+        (&failure["outcome"], &failure["failure"]["flaky"]),
+        (&"crash".into(), &true.into())
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_users_own_files_are_mutated_and_shrunk() {
+    let scratch = Scratch::default();
+    scratch.write("mine.manifest", VALID.replace("Hello", "Hello from Zanzibar"));
+    scratch.write(
+        "picky.sh",
+        format!("grep -q Zanzibar \"$1\" && exit 3\nexec {}", checker("").replace("{}", "\"$1\"")),
+    );
+    let plan = ["--cases", "40", "--exec", "sh picky.sh {}", "--out", "found"];
+    fuzz(&scratch, &plan).exits(0);
+    fuzz(&scratch, &[&plan[..], &["mine.manifest"]].concat()).exits(1);
+    for saved in fs::read_dir(scratch.path("found")).unwrap() {
+        let vector = fs::read_to_string(saved.unwrap().path()).unwrap();
+        assert!(!vector.contains("Hello from"), "{vector}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_keeps_what_was_found() {
+    let scratch = Scratch::default();
+    scratch.write("accept.sh", "ls found/*.yaml && kill -INT $PPID\nexit 0");
+    let report = fuzz(&scratch, &["--time", "600", "--exec", "sh accept.sh", "--out", "found"])
+        .exits(1)
+        .json();
+    assert_eq!(failures(&report).len(), fs::read_dir(scratch.path("found")).unwrap().count());
+}
+
+#[test]
+fn a_plan_that_tests_nothing_is_exit_2() {
+    let scratch = Scratch::default();
+    fuzz(&scratch, &["--op", "evil"]).exits(2).says("unknown manifest op");
+    fuzz(&scratch, &["--op", "eval", "--exec", &checker("")]).exits(2).says("nothing was tested");
+    fuzz(&scratch, &["gone.manifest"]).exits(2).says("gone.manifest");
+}
+
+#[test]
+fn a_crash_file_becomes_a_vector() {
+    let scratch = Scratch::default();
+    scratch.write("crash", INVALID);
+    scratch
+        .conform(&["to-vector", "crash", "--format", "manifest", "--out", "v/raw.yaml"])
+        .exits(0);
+    scratch
+        .conform(&[
+            "to-vector",
+            "crash",
+            "--format",
+            "telemetry",
+            "--structured",
+            "-o",
+            "v/made.yaml",
+        ])
+        .exits(0);
+    assert!(scratch.read("v/raw.yaml").contains(ERROR));
+    scratch.conform(&["run", "v"]).exits(0).says("2 pass");
+}
+
+fn formats() -> &'static Formats {
+    static FORMATS: std::sync::LazyLock<Formats> = std::sync::LazyLock::new(|| {
+        Formats::new(&[
+            conform_telemetry::conform_plugin_telemetry,
+            conform_manifest::conform_plugin_manifest,
+            conform_ooni::conform_plugin_ooni,
+            conform_debug_me::conform_plugin_debug_me,
+        ])
+    });
+    &FORMATS
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn the_fuzz_targets_hold_on_any_bytes(bytes in prop::collection::vec(any::<u8>(), 0..600)) {
+        for format in FORMATS {
+            formats().structured(format, &bytes);
+            formats().raw(format, &bytes);
+        }
+        formats().vector_file(&bytes);
+        fuzzing::adapter_reply(&bytes);
+    }
+
+    #[test]
+    fn a_corrupt_archive_never_hides_a_cut(at in any::<prop::sample::Index>(), byte in any::<u8>()) {
+        let archive = tar(&[("a.manifest", VALID), ("b.manifest", INVALID)]);
+        for mut packed in COMPRESSIONS.map(|(_, pack)| pack(&archive)).into_iter().chain([archive.clone()]) {
+            let at = at.index(packed.len());
+            fuzzing::archive(&packed[..at]);
+            packed[at] = byte;
+            fuzzing::archive(&packed);
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Hostile inputs, each under a cap on memory and on processor time.
+#![cfg(target_os = "linux")]
+
+use std::fs;
+
+use crate::common::manifests::{INVALID, VALID};
+use crate::common::packing::{gzip, tar, zstd};
+use crate::common::{CONFORM, Ran, Scratch, sample};
+
+const MIB: usize = 1 << 20;
+/// Far more than any of these takes, even unoptimised, and far less than a blow-up would.
+const CPU_SECONDS: u32 = 120;
+
+fn capped(scratch: &Scratch, mebibytes: usize, arguments: &[&str]) -> Ran {
+    let script = format!("ulimit -d {} && ulimit -t {CPU_SECONDS} && exec \"$@\"", mebibytes << 10);
+    Ran::of(
+        scratch.program("sh").args(["-c", &script, "sh", CONFORM, "--jobs", "2"]).args(arguments),
+    )
+}
+
+/// Frames in a row that unpack to `head` and then `mebibytes` of `piece`.
+fn bomb(head: &[u8], piece: &[u8], mebibytes: usize) -> Vec<u8> {
+    [zstd(head), zstd(&piece.repeat(MIB / piece.len())).repeat(mebibytes)].concat()
+}
+
+#[test]
+fn the_cap_is_in_force() {
+    let scratch = Scratch::default();
+    scratch.write("a.dat.zst", bomb(b"", b"\0", 100));
+    assert_ne!(capped(&scratch, 64, &["decode", "a.dat.zst"]).code, Some(1));
+    capped(&scratch, 1024, &["decode", "a.dat.zst"]).exits(1);
+}
+
+#[test]
+fn an_endless_line_is_refused() {
+    let scratch = Scratch::default();
+    for (format, head) in [
+        ("ooni", r#"{"test_name": ""#),
+        ("debug-me", r#"{"loggedMessage": ""#),
+        ("manifest", "1\n"),
+    ] {
+        scratch.write("line", bomb(head.as_bytes(), b"a", 2000));
+        capped(&scratch, 700, &["check", "line", "--format", format]).exits(2).says("limit");
+    }
+}
+
+#[test]
+fn deep_nesting_is_no_pass_and_no_crash() {
+    let scratch = Scratch::default();
+    for (name, start, opening) in [
+        ("a.json", r#"{"test_name": "a", "test_keys": "#, "["),
+        ("b.json", r#"{"test_name": "a", "test_keys": "#, r#"{"a":"#),
+        ("c.yaml", "---\nsoftware_name: a\ntest_name: a\nstart_time: 1\noptions: ", "["),
+        ("d.log", r#"{"loggedMessage": "#, "["),
+    ] {
+        scratch.write(name, format!("{start}{}\n", opening.repeat(500_000)));
+        let format = if name == "d.log" { "debug-me" } else { "ooni" };
+        for command in ["check", "decode", "encode"] {
+            let ran = capped(&scratch, 128, &[command, name, "--format", format]);
+            assert!(
+                matches!(ran.code, Some(1 | 2)),
+                "{command} {name}: {:?} {}",
+                ran.code,
+                ran.stderr
+            );
+        }
+    }
+}
+
+#[test]
+fn a_compression_bomb_is_refused() {
+    let scratch = Scratch::default();
+    let mut header = tar::Header::new_gnu();
+    header.set_path("padding").unwrap();
+    header.set_size(1 << 40);
+    header.set_cksum();
+    let start = [&tar(&[("a.manifest", VALID)])[..1024], header.as_bytes()].concat();
+    scratch.write("bomb.tar.zst", bomb(&start, b"\0", 5000));
+    capped(&scratch, 64, &["check", "bomb.tar.zst", "--max-expansion", "20"])
+        .exits(2)
+        .says("over 20 times its size");
+}
+
+#[test]
+fn a_huge_tar_header_is_refused() {
+    let scratch = Scratch::default();
+    let mut header = tar::Header::new_gnu();
+    header.set_entry_type(tar::EntryType::GNULongName);
+    header.set_size(1 << 32);
+    header.set_cksum();
+    scratch.write("name.tar.zst", bomb(header.as_bytes(), b"a", 2000));
+    capped(&scratch, 128, &["check", "name.tar.zst"]).exits(2).says("a header passes the limit");
+}
+
+#[test]
+fn a_decompressors_window_is_bounded() {
+    let scratch = Scratch::default();
+    // A Zstandard frame header that asks for a window of 2 GiB.
+    scratch.write("a.manifest.zst", b"\x28\xb5\x2f\xfd\x00\xa8\x01\x00\x00");
+    capped(&scratch, 64, &["check", "a.manifest.zst"]).exits(2).says("too much memory");
+}
+
+#[test]
+fn an_absurd_count_is_a_finding() {
+    let scratch = Scratch::default();
+    // The counts of sections, registers, buffers and a buffer's words.
+    for offset in [6, 16, 30, 36] {
+        let mut bytes = sample("one-win.dat");
+        bytes[offset..offset + 4].copy_from_slice(&0xFFFF_FFFC_u32.to_le_bytes());
+        scratch.write("a.dat", &bytes).write("a.dat.gz", gzip(&bytes));
+        for job in [["check", "a.dat"], ["check", "a.dat.gz"], ["decode", "a.dat"]] {
+            capped(&scratch, 64, &job).exits(1);
+        }
+    }
+}
+
+#[test]
+fn millions_of_findings_are_counted_exactly() {
+    const EVENTS: u32 = 2_000_000;
+    let scratch = Scratch::default();
+    let words = |words: &[u16]| Vec::from_iter(words.iter().flat_map(|word| word.to_le_bytes()));
+    let start = words(&[1, 0, 0, 1, 0, 1, 0, 0, 0, 0, 3, 0, 1, 0, 0, 2, 0, 0, 3]);
+    let events = words(&[0, 0, 0, 0, 99, 0]).repeat(EVENTS as usize);
+    scratch.write("a.dat", [&start[..], &(6 * EVENTS).to_le_bytes(), &events].concat());
+    let report = capped(&scratch, 64, &["check", "a.dat", "--report", "json"]).exits(1);
+    assert_eq!(report.json()["summary"]["errors"], EVENTS);
+    assert!(report.stdout.len() < MIB);
+}
+
+#[test]
+fn a_hundred_thousand_files_fit() {
+    let scratch = Scratch::default();
+    for folder in 0..100 {
+        let original = format!("in/{folder}/0.manifest");
+        scratch.write(&original, INVALID);
+        for file in 1..1000 {
+            fs::hard_link(
+                scratch.path(&original),
+                scratch.path(&format!("in/{folder}/{file}.manifest")),
+            )
+            .unwrap();
+        }
+    }
+    let ran = capped(&scratch, 200, &["check", "in"]).exits(1).says("100,000 errors");
+    assert!(ran.stdout.lines().count() < 100);
+}
+
+#[test]
+fn links_that_multiply_a_tree_are_followed_once() {
+    let scratch = Scratch::default();
+    scratch.write("40/a.manifest", VALID);
+    for level in 0..40 {
+        fs::create_dir(scratch.path(&level.to_string())).unwrap();
+        for name in ["left", "right"] {
+            let next = scratch.path(&(level + 1).to_string());
+            std::os::unix::fs::symlink(next, scratch.path(&format!("{level}/{name}"))).unwrap();
+        }
+    }
+    capped(&scratch, 64, &["check", "5"]).exits(0).says("in 1 input");
+}
+
+#[test]
+fn a_write_that_fails_leaves_the_old_report() {
+    let scratch = Scratch::default();
+    scratch.write("a.manifest", INVALID).write("report.json", "good");
+    // A limit on file size stands for a full disk: with its signal ignored, the write fails.
+    for (prefix, code) in [("trap '' XFSZ;", Some(2)), ("", None)] {
+        let script = format!(
+            "{prefix} ulimit -f 1; exec conform check a.manifest --report json=report.json"
+        );
+        assert_eq!(Ran::of(scratch.program("sh").args(["-c", &script])).code, code);
+        assert_eq!(scratch.read("report.json"), "good");
+    }
+    let full =
+        Ran::of(scratch.program("sh").args(["-c", "exec conform check a.manifest >/dev/full"]));
+    full.exits(2).says("No space left");
+}

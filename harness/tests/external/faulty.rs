@@ -1,0 +1,80 @@
+//! The suite and the fuzzer, measured against implementations that share no code with the
+//! reference: without a fault none raises an alarm, and each of their faults is caught by both.
+
+use std::fs;
+use std::process::Command;
+
+use libtest_mimic::Trial;
+
+use crate::common::{Ran, Scratch, repository};
+use crate::needing;
+
+const PYTHON: &str = "CONFORM_PYTHON";
+const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
+const CASES: &str = "1500";
+
+pub fn trials() -> Vec<Trial> {
+    let trials_of = |format: &'static str| {
+        let sound = needing([PYTHON], format!("faulty::{format}::sound"), move |[python]| {
+            let (scratch, adapter) = (Scratch::default(), adapter(&python, format, None));
+            scratch.conform(&["run", "--format", format, "--adapter", &adapter]).exits(0);
+            fuzz(&scratch, format, &adapter).exits(0);
+        });
+        let faults = needing([PYTHON], format!("faulty::{format}::faults"), move |[python]| {
+            let faults =
+                Ran::of(Command::new(&python).arg(script(format)).arg("--list")).exits(0).stdout;
+            assert!(faults.lines().count() > 5);
+            faults.lines().for_each(|fault| catch(&python, format, fault));
+        });
+        [sound, faults]
+    };
+    FORMATS.into_iter().flat_map(trials_of).collect()
+}
+
+fn catch(python: &str, format: &str, fault: &str) {
+    println!("{format} with the fault {fault}");
+    let scratch = Scratch::default();
+    let (sound, faulty) = (adapter(python, format, None), adapter(python, format, Some(fault)));
+    scratch.conform(&["run", "--format", format, "--adapter", &faulty]).exits(1);
+    fuzz(&scratch, format, &faulty).exits(1);
+
+    // Each saved vector shows the fault, and nothing else.
+    let saved = fs::read_dir(scratch.path("found")).unwrap().count();
+    let replayed = scratch.conform(&["run", "found", "--adapter", &faulty, "--report", "json"]);
+    assert_eq!(replayed.exits(1).json()["summary"]["errors"], saved);
+    scratch.conform(&["run", "found", "--adapter", &sound]).exits(0);
+    scratch.conform(&["run", "found"]).exits(0);
+    assert_small(&scratch, format);
+}
+
+/// At most 7 tokens for a condition and 15 lines for a log, unless the fault is about size itself.
+fn assert_small(scratch: &Scratch, format: &str) {
+    scratch.conform(&["export", "plain", "found"]).exits(0);
+    let index: serde_json::Value = serde_json::from_str(&scratch.read("plain/index.json")).unwrap();
+    for case in index["cases"].as_array().unwrap() {
+        let input = fs::read(scratch.path("plain").join(case["input"].as_str().unwrap())).unwrap();
+        let count = |separator| input.iter().filter(|byte| **byte == separator).count();
+        match (format, case["op"].as_str().unwrap()) {
+            _ if case["rules"][0] == "manifest.condition.stack-depth" => {}
+            ("manifest", "eval") => assert!(count(b',') < 7, "{case}"),
+            ("debug-me", "check" | "decode") => assert!(count(b'\n') <= 15, "{case}"),
+            _ => {}
+        }
+    }
+}
+
+fn fuzz(scratch: &Scratch, format: &str, adapter: &str) -> Ran {
+    let plan = ["--seed", "1", "--cases", CASES, "--out", "found"];
+    scratch.conform(&[&["fuzz", "--format", format, "--adapter", adapter][..], &plan].concat())
+}
+
+fn script(format: &str) -> String {
+    repository(&format!("harness/tests/faulty/{}_impl.py", format.replace('-', "_")))
+        .display()
+        .to_string()
+}
+
+fn adapter(python: &str, format: &str, fault: Option<&str>) -> String {
+    let fault = fault.map(|fault| format!(" --fault {fault}")).unwrap_or_default();
+    format!("'{python}' -B '{}'{fault}", script(format))
+}
