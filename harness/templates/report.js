@@ -175,9 +175,9 @@ function statusChip(status) {
 }
 
 function scrollToFirstBrokenRule() {
-  const row = byId("matrix").querySelector("[data-state=broken]");
-  const above = row?.previousElementSibling;
-  if (above) byId("matrix").parentElement.scrollTop = above.offsetTop - byId("matrix").tHead.offsetHeight;
+  const matrix = byId("matrix");
+  const above = matrix.querySelector("[data-state=broken]")?.previousElementSibling;
+  if (above) matrix.parentElement.scrollTop = above.offsetTop - matrix.tHead.offsetHeight;
 }
 
 function switchTheme() {

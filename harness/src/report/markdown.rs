@@ -14,8 +14,8 @@ use crate::support::words::count;
 
 const MOST_ROWS: usize = 50;
 const MOST_EXAMPLES: usize = 20;
-const SPAN_CHARACTERS: usize = 200;
-const BLOCK_CHARACTERS: usize = 4000;
+const SPAN_BYTES: usize = 400;
+const BLOCK_BYTES: usize = 4000;
 
 pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let mark = if report.exit() == Exit::Conforms { '✅' } else { '❌' };
@@ -55,13 +55,13 @@ fn table(out: &mut dyn Write, table: &Table) -> io::Result<()> {
 }
 
 /// The gravest first, and of those one for each rule before a second for any.
-fn examples(out: &mut dyn Write, report: &Report, mut notices: Vec<Notice<'_>>) -> io::Result<()> {
+fn examples(out: &mut dyn Write, report: &Report, notices: Vec<Notice<'_>>) -> io::Result<()> {
     let mut met = HashSet::new();
-    let mut ranked = Vec::from_iter(notices.drain(..).map(|n| (!met.insert(n.rule()), n)));
+    let mut ranked = Vec::from_iter(notices.into_iter().map(|n| (!met.insert(n.rule()), n)));
     ranked.sort_by_key(|(is_repeat, notice)| (Reverse(notice.severity()), *is_repeat));
     let (first, rest) = ranked.split_at(ranked.len().min(MOST_EXAMPLES));
     for (_, notice) in first {
-        let text = cut(&notice.in_full(report)?, BLOCK_CHARACTERS);
+        let text = cut(&notice.in_full(report)?, BLOCK_BYTES);
         let fence = fence(&text, 3);
         writeln!(out, "{fence}text\n{text}\n{fence}\n")?;
     }
@@ -127,7 +127,7 @@ fn line(subject: Option<&str>, text: &str) -> String {
 }
 
 fn span(text: &str) -> String {
-    code(&cut(&shown(text), SPAN_CHARACTERS))
+    code(&cut(&shown(text), SPAN_BYTES))
 }
 
 fn code(line: &str) -> String {
@@ -145,10 +145,10 @@ fn fence(text: &str, least: usize) -> String {
 }
 
 /// GitHub's parser takes no fence of over 80 backticks, so longer runs are broken up too.
-fn cut(text: &str, characters: usize) -> String {
+fn cut(text: &str, bytes: usize) -> String {
     let run = "`".repeat(32);
     let text = text.replace(&run, &format!("{run} "));
-    match text.char_indices().nth(characters) {
+    match text.char_indices().find(|(at, _)| *at >= bytes) {
         Some((end, _)) => format!("{}...", &text[..end]),
         None => text,
     }

@@ -1,6 +1,7 @@
 //! Rules against implementations or inputs, grouped by format and by section of the spec.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 
 use conform_sdk::catalogue::{Rule, RuleKind, Severity};
 use indicatif::HumanCount;
@@ -59,7 +60,7 @@ impl<'a> Matrix<'a> {
     pub fn of(report: &'a Report) -> Self {
         let is_by_input = report.inputs().len() <= MOST_INPUTS;
         let columns = match report.command {
-            Command::Check if is_by_input => report.inputs().iter().map(heading).collect(),
+            Command::Check if is_by_input => headings(report.inputs()),
             Command::Check => vec![count(report.summary.inputs, "input")],
             _ => report.implementations.iter().map(|identity| shown(&identity.name)).collect(),
         };
@@ -232,11 +233,20 @@ pub fn rules_of(case: &Case) -> impl Iterator<Item = &str> {
     case.rules.iter().map(String::as_str).chain(case.rules.is_empty().then_some(NO_RULE))
 }
 
-fn heading(input: &Input) -> String {
-    match input.members.and(input.format.as_ref()) {
-        Some(format) => shown(&format!("{} ({format})", input.path)),
-        None => shown(&input.path),
-    }
+/// Each input's file name, with its folder or its format only where another's would be the same.
+fn headings(inputs: &[Input]) -> Vec<String> {
+    let heading = |input: &Input| {
+        let path = Path::new(&input.path);
+        let namesakes =
+            inputs.iter().filter(|i| Path::new(&i.path).file_name() == path.file_name());
+        let (same_file, others): (Vec<_>, Vec<_>) = namesakes.partition(|i| i.path == input.path);
+        let name = path.file_name().filter(|_| others.is_empty()).unwrap_or(path.as_os_str());
+        match input.format.as_ref().filter(|_| same_file.len() > 1) {
+            Some(format) => shown(&format!("{} ({format})", name.display())),
+            None => shown(&name.to_string_lossy()),
+        }
+    };
+    inputs.iter().map(heading).collect()
 }
 
 fn hint(tally: &Tally) -> String {

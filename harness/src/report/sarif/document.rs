@@ -80,8 +80,7 @@ pub struct Result<'a> {
     pub rule_index: usize,
     pub level: Level,
     pub message: Message,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub locations: Vec<Location>,
+    pub locations: [Location; 1],
     #[serde(skip_serializing_if = "Option::is_none")]
     pub occurrence_count: Option<u64>,
     pub suppressions: Vec<Suppression>,

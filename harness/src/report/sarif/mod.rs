@@ -26,7 +26,7 @@ pub fn write(report: &Report, out: &mut dyn Write) -> Result<()> {
     let mut results = Vec::new();
     for notice in Notice::all(report) {
         let position = *positions.entry(notice.rule()).or_insert_with(|| {
-            rules.push(sarif::Rule { id: notice.rule(), ..Default::default() });
+            rules.push(uncatalogued(&notice));
             rules.len() - 1
         });
         results.push(result(&notice, position));
@@ -63,6 +63,18 @@ fn described(rule: &Rule) -> sarif::Rule<'_> {
     }
 }
 
+fn uncatalogued<'a>(notice: &Notice<'a>) -> sarif::Rule<'a> {
+    let summary = match notice {
+        Notice::Problem(_) => "The job can be done.",
+        Notice::StaleBaseline(_) => "Every entry of the baseline still fails.",
+        Notice::Unchecked(_) => "Every input is checked to its end.",
+        Notice::Case(case) if case.rules.is_empty() => "A case that names no rule passes.",
+        _ => "A rule of a plugin that was not loaded.",
+    };
+    let short_description = Some(Message::new(summary));
+    sarif::Rule { id: notice.rule(), short_description, ..Default::default() }
+}
+
 fn result<'a>(notice: &Notice<'a>, rule_index: usize) -> sarif::Result<'a> {
     let mut message = notice.message();
     let (mut name, mut properties) = (None, Value::Null);
@@ -94,7 +106,8 @@ fn result<'a>(notice: &Notice<'a>, rule_index: usize) -> sarif::Result<'a> {
         rule_index,
         level: notice.severity(),
         message: Message::new(&message),
-        locations: Vec::from_iter(notice.path().map(|path| location(path, notice.region(), name))),
+        // GitHub refuses a result with no location.
+        locations: [location(notice.path().unwrap_or("."), notice.region(), name)],
         occurrence_count: Some(notice.weight()).filter(|weight| *weight > 1),
         suppressions: Vec::from_iter(notice.known().map(suppression)),
         properties,

@@ -1,0 +1,10 @@
+- id: conform
+  name: conform
+  description: Check files against their specs. `conform` must be installed.
+  entry: conform check
+  # `language: rust` runs `cargo install --path .`, which refuses a workspace's root.
+  language: system
+  # A file that is named and of no known format is an error, so the default is narrow.
+  files: \.(manifest|dat)$
+  # conform uses every core itself.
+  require_serial: true

@@ -1,0 +1,41 @@
+//! The HTML report in headless Chromium. The steps and their checks are in `use_report.py`.
+
+use libtest_mimic::Trial;
+use serde_json::{Value, json};
+
+use crate::common::{Ran, Scratch, repository};
+use crate::needing;
+use crate::stored::{self, convert};
+
+pub fn trials() -> Vec<Trial> {
+    let trial = |steps: &'static str, report: fn() -> Value| {
+        let needs = ["CONFORM_PYTHON", "CONFORM_BROWSER"];
+        needing(needs, format!("browser::{steps}"), move |[python, browser]| {
+            let scratch = Scratch::default();
+            scratch.write("report.html", convert(&report(), "html").stdout);
+            let script = repository("harness/tests/external/use_report.py");
+            let mut python = scratch.program(python);
+            Ran::of(python.arg(script).args([&browser, "report.html", steps])).exits(0);
+        })
+    };
+    vec![
+        trial("a_run_is_shown_and_filtered", || stored::saved("run")),
+        trial("a_check_marks_text_and_bytes", || stored::saved("check")),
+        trial("hostile_text_stays_text", || stored::hostile("check")),
+        trial("hostile_cases_stay_text", || stored::hostile("run")),
+        trial("a_hundred_thousand_cases_are_paged", large_run),
+    ]
+}
+
+/// Every hundredth case fails.
+fn large_run() -> Value {
+    let mut report = stored::saved("run");
+    let case = |number: usize| {
+        let mut case = report["cases"][if number.is_multiple_of(100) { 0 } else { 2 }].clone();
+        case["id"] = json!(format!("manifest/case-{number:06}"));
+        case
+    };
+    report["cases"] = (0..100_000).map(case).collect();
+    report["implementations"].as_array_mut().unwrap().truncate(1);
+    report
+}
