@@ -9,7 +9,7 @@ from importlib import import_module
 
 def oonidata(path: str) -> None:
     """Parses each line as OONI's own library does, with the JSON parser that it uses."""
-    load = import_module("oonidata.dataclient").load_measurement
+    load = import_module("oonidata.dataformat").load_measurement
     loads = import_module("orjson").loads
     with open(path, "rb") as lines:
         for line in lines:
