@@ -49,6 +49,23 @@ vectors:
     expect:
       verdict: valid
       findings: [{rule: debug-me.wire.one-way}, {rule: debug-me.signature.unchecked, message: 8 signatures}]
+  - id: wire/one-way-rejection
+    about: A rejection gives away the hash of input that this direction lacks. That input is not missing.
+    rules: [debug-me.chain]
+    errata: [D22]
+    input:
+      value:
+        as: from-user
+        steps:
+          - {announce: user}
+          - {show: "$ "}
+          - {announce: ada}
+          - {accept: ada}
+          - {type: a}
+          - {type: b, id: b, lost: true}
+          - {reject: b}
+          - {show: a}
+    expect: {verdict: valid, findings: [{rule: debug-me.wire.one-way}]}
   - id: wire/recorded-untidy-end
     about: A real server sends an error, a close frame, and then an HTTP response.
     rules: [debug-me.wire.order, debug-me.wire.cut]

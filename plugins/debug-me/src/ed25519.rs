@@ -17,7 +17,11 @@ use sha2::{Digest, Sha512};
 use crate::message::Key;
 
 /// After this many multiplications, a table of a point's multiples has paid for itself.
-const USES_BEFORE_TABLE: usize = 256;
+const USES_BEFORE_TABLE: usize = 512;
+/// A table reads the 253 bits of a reduced scalar as digits, and takes 7.5 MB.
+const DIGIT_BITS: usize = 11;
+const DIGITS: usize = 253usize.div_ceil(DIGIT_BITS);
+const RADIX: usize = 1 << DIGIT_BITS;
 
 static BASE: Multiplier = Multiplier::new(ED25519_BASEPOINT_POINT);
 
@@ -84,8 +88,8 @@ impl Verifier {
 struct Multiplier {
     point: EdwardsPoint,
     uses: AtomicUsize,
-    /// For each byte of a scalar, the multiple of the point that each of its values stands for.
-    table: OnceLock<Vec<Vec<EdwardsPoint>>>,
+    /// For each digit of a scalar, the multiple of the point that each of its values stands for.
+    table: OnceLock<Vec<EdwardsPoint>>,
 }
 
 impl Multiplier {
@@ -99,21 +103,31 @@ impl Multiplier {
         {
             return directly(scalar);
         }
-        let rows = self.table.get_or_init(|| self.multiples());
-        rows.iter().zip(scalar.as_bytes()).map(|(row, byte)| &row[usize::from(*byte)]).sum()
+        let table = self.table.get_or_init(|| self.multiples());
+        // Copying all terms first lets their cache misses overlap.
+        let terms: [_; DIGITS] = std::array::from_fn(|at| table[at * RADIX + digit(scalar, at)]);
+        terms[1..].iter().fold(terms[0], |sum, term| sum + term)
     }
 
-    fn multiples(&self) -> Vec<Vec<EdwardsPoint>> {
+    fn multiples(&self) -> Vec<EdwardsPoint> {
+        let mut table = Vec::with_capacity(DIGITS * RADIX);
         let mut unit = self.point;
-        let next_row = |_| {
-            let zero = Some(EdwardsPoint::identity());
-            let row: Vec<_> =
-                std::iter::successors(zero, |sum| Some(sum + unit)).take(256).collect();
-            unit += row[255];
-            row
-        };
-        (0..32).map(next_row).collect()
+        for _ in 0..DIGITS {
+            let mut multiple = EdwardsPoint::identity();
+            for _ in 0..RADIX {
+                table.push(multiple);
+                multiple += unit;
+            }
+            unit = multiple;
+        }
+        table
     }
+}
+
+fn digit(scalar: &Scalar, position: usize) -> usize {
+    let first_bit = position * DIGIT_BITS;
+    let bytes = scalar.as_bytes()[first_bit / 8..].iter().take(3).rev();
+    (bytes.fold(0, |bits, byte| bits << 8 | usize::from(*byte)) >> (first_bit % 8)) % RADIX
 }
 
 #[cfg(test)]
@@ -173,6 +187,12 @@ mod tests {
             let verdicts = agree(&key, &(0..64).map(case).collect::<Vec<_>>());
             assert!(verdicts.contains(&true) && verdicts.contains(&false));
         }
+    }
+
+    #[test]
+    fn a_table_covers_the_largest_scalar() {
+        BASE.uses.store(USES_BEFORE_TABLE, Ordering::Relaxed);
+        assert_eq!(BASE.times(&-Scalar::ONE, |_| unreachable!()), -ED25519_BASEPOINT_POINT);
     }
 
     #[test]

@@ -17,7 +17,7 @@ pub const GPG_SIGNATURE: usize = 16 << 10;
 /// Bytes in an OpenPGP key export.
 pub const GPG_EXPORT: usize = 1 << 20;
 /// Signature checks that any session may spend on finding signers and omitted hashes.
-pub const SEARCH_START: usize = 50_000;
+pub const SEARCH_START: usize = 30_000;
 /// The further checks that each message earns.
 pub const SEARCH_PER_MESSAGE: usize = 64;
 

@@ -11,6 +11,9 @@ const DAMAGE_REACH: usize = 8;
 
 /// Reports each missing message once, where the first hash points to it.
 pub fn check(session: &mut Session) {
+    if session.is_partial {
+        return;
+    }
     let mut known_gaps = HashSet::new();
     let mut damage = VecDeque::new();
     for index in 0..session.records.len() {

@@ -9,8 +9,8 @@ use crate::message::{Links, Payload};
 const DEPTH: usize = 512;
 /// How far back every pair of an Activity and an Entered is tried.
 const GRID: usize = 32;
-/// How far back the pairs are tried that come before the deep guesses.
-const SMALL_GRID: usize = 5;
+/// How far back a race between developers reaches.
+const RACE: usize = 4;
 
 /// The recent past of the chain. Each list has its oldest item first.
 #[derive(Default)]
@@ -94,19 +94,25 @@ impl History {
             false => [pair(Some(id), self.tip), pair(Some(id), self.last_accepted)],
         });
         let shallow = deep.clone().take(GRID);
-        shallow.chain(self.grid(SMALL_GRID)).chain(deep).chain(self.grid(GRID))
+        let deep_races = self.grid(if is_seen { 0 } else { DEPTH }, RACE);
+        shallow
+            .chain(self.grid(RACE, RACE))
+            .chain(deep)
+            .chain(self.grid(GRID, GRID))
+            .chain(deep_races)
     }
 
-    fn grid(&self, size: usize) -> impl Iterator<Item = Links<Id>> {
-        let with_null = move |list| newest_first(list, size).chain([None]);
-        with_null(&self.entered).flat_map(move |entered| {
-            with_null(&self.activities).map(move |activity| pair(activity, entered))
+    /// Each of the latest Activities with each of the latest Entered.
+    fn grid(&self, activities: usize, entered: usize) -> impl Iterator<Item = Links<Id>> {
+        newest_then_null(&self.entered, entered).flat_map(move |entered| {
+            let activities = newest_then_null(&self.activities, activities);
+            activities.map(move |activity| pair(activity, entered))
         })
     }
 }
 
-fn newest_first(list: &VecDeque<Id>, count: usize) -> impl Iterator<Item = Option<Id>> {
-    list.iter().rev().take(count).copied().map(Some)
+fn newest_then_null(list: &VecDeque<Id>, count: usize) -> impl Iterator<Item = Option<Id>> {
+    list.iter().rev().take(count).copied().map(Some).chain([None])
 }
 
 fn pair(activity: Option<Id>, entered: Option<Id>) -> Links<Id> {

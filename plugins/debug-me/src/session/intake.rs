@@ -229,7 +229,9 @@ impl<'a> Intake<'a> {
             Side::Developer => "any developer's key announced before it",
         };
         match impostor {
-            Some(party) => format!("this {name} is given as the {side}'s, but its signer is: {party}"),
+            Some(party) => {
+                format!("this {name} is given as the {side}'s, but its signer is: {party}")
+            }
             None if entry.needs_restoring() => format!(
                 "no recent chain hashes make this {name} verify under {expected}: it was \
                  changed, or a message that it builds on is missing"

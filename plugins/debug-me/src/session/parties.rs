@@ -7,7 +7,7 @@ use crate::message::{Key, Side};
 use crate::openpgp::Signer;
 
 /// How many keys of a side may hold the large tables that make a busy key fast.
-const BUSY_KEYS: usize = 8;
+const BUSY_KEYS: usize = 4;
 
 #[derive(Default)]
 pub struct Parties {
