@@ -225,11 +225,10 @@ impl EventHeader {
     }
 
     /// Whether its type is known and allows its length.
+    #[inline]
     pub fn is_sound(self) -> bool {
-        match event::fixed_words(self.kind) {
-            Some(words) => words == self.words,
-            None => event::name(self.kind).is_some(),
-        }
+        let is_listed = matches!(self.kind, event::ERROR | event::NEW_SECRET..=event::RESPONSE_CLEAR | event::ACTIVATION..=event::CONTROLLER_RESET);
+        is_listed && event::fixed_words(self.kind).is_none_or(|words| words == self.words)
     }
 }
 
@@ -252,6 +251,11 @@ impl<'a> Words<'a> {
 
     pub fn iter(self) -> impl ExactSizeIterator<Item = u16> + Clone + use<'a> {
         self.0.iter().copied().map(u16::from_le_bytes)
+    }
+
+    /// Every `step`th word, from the one at `first`.
+    pub fn column(self, first: usize, step: usize) -> impl Iterator<Item = u16> + use<'a> {
+        self.split(first).1.0.iter().step_by(step).copied().map(u16::from_le_bytes)
     }
 
     /// The first `count` words and the rest; either may be short.

@@ -1,10 +1,13 @@
 //! A challenge: the value that each position shows for each key (C2, C3).
 
+use std::collections::HashSet;
+
 use super::report::{Part, Report};
 use crate::Profile;
 use crate::payload::Shape;
 use crate::read::Event;
 use crate::rule::{self, counted};
+use crate::wire::Words;
 
 /// No position: a payload is too short to have this one.
 const NOWHERE: u16 = u16::MAX;
@@ -31,32 +34,36 @@ impl Challenge {
 
     /// Checks a NEWCHALLENGE, and keeps it if it is sound.
     pub fn learn(&mut self, event: &Event<'_>, shape: Shape, report: &Report<'_>) {
-        self.forget();
-        if event.payload.len() != shape.codes() {
-            return report_size(event, shape, report);
+        if self.try_learn(event.payload, shape) {
+            return;
         }
-        self.positions.resize(shape.codes(), NOWHERE);
-        if let Err(at) = self.invert(event, shape) {
-            report_value(event, shape, at, report);
-            self.forget();
+        if event.payload.len() == shape.codes() {
+            report_value(event, shape, report);
+        } else {
+            report_size(event, shape, report);
         }
     }
 
-    /// Fails with the index of a value that is out of range or repeated.
-    fn invert(&mut self, event: &Event<'_>, shape: Shape) -> Result<(), usize> {
-        let (mut position, mut first_code) = (0, 0);
-        for (at, value) in event.payload.iter().enumerate() {
-            let value = usize::from(value).wrapping_sub(1);
-            if value >= shape.values || self.positions[first_code + value] != NOWHERE {
-                return Err(at);
-            }
-            self.positions[first_code + value] = position;
-            first_code += shape.values;
-            if first_code == self.positions.len() {
-                (position, first_code) = (position + 1, 0);
+    /// Keeps a challenge if it is sound for `shape`, and returns whether it is.
+    pub fn try_learn(&mut self, words: Words<'_>, shape: Shape) -> bool {
+        self.forget();
+        if words.len() != shape.codes() {
+            return false;
+        }
+        self.positions.resize(shape.codes(), NOWHERE);
+        for key in 0..shape.keys {
+            let positions = &mut self.positions[key * shape.values..][..shape.values];
+            for (value, position) in words.column(key, shape.keys).zip(0..NOWHERE) {
+                if let Some(slot) = positions.get_mut(usize::from(value).wrapping_sub(1)) {
+                    *slot = position;
+                }
             }
         }
-        Ok(())
+        // A value that is repeated or out of range leaves another without a position.
+        if self.positions.iter().fold(false, |any, position| any | (*position == NOWHERE)) {
+            self.forget();
+        }
+        self.is_known()
     }
 
     /// Holds the challenge just learnt against `challengeModeIdentity`.
@@ -117,13 +124,19 @@ fn report_size(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
 }
 
 #[cold]
-fn report_value(event: &Event<'_>, shape: Shape, at: usize, report: &Report<'_>) {
+fn report_value(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
     // The spec keeps 0 for a sentinel, without saying that a challenge cannot show it.
     let allowed = u16::from(report.profile == Profile::Deployed)..=shape.values as u16;
-    let mut values = event.payload.iter().enumerate();
-    let (rule, at, problem) = match values.find(|(_, value)| !allowed.contains(value)) {
-        Some((at, _)) => (rule::CHALLENGE_VALUE, at, ""),
-        None => (rule::CHALLENGE_PERMUTATION, at, ", each at one position"),
+    let mut seen = HashSet::new();
+    let is_surplus =
+        |(at, value): (usize, u16)| value == 0 || !seen.insert((at % shape.keys, value));
+    let (rule, at, problem) = match event.payload.iter().position(|value| !allowed.contains(&value))
+    {
+        Some(at) => (rule::CHALLENGE_VALUE, at, ""),
+        None => {
+            let at = event.payload.iter().enumerate().position(is_surplus).unwrap_or_default();
+            (rule::CHALLENGE_PERMUTATION, at, ", each at one position")
+        }
     };
     let message = format!(
         "position {} shows {} for key {}, expected 1 to {}{problem}",

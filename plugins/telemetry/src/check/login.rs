@@ -142,13 +142,16 @@ impl Login {
     /// With no CTLRESET, a challenge is all that tells the shape.
     fn standalone_challenge(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let earlier = self.system.shape;
+        if earlier.is_some_and(|shape| self.challenge.try_learn(event.payload, shape)) {
+            return;
+        }
         let same_size = earlier.filter(|shape| shape.codes() == event.payload.len());
         let Some(shape) = Shape::of_challenge(event.payload).or(same_size) else {
             self.challenge.forget();
             return challenge::report_shapeless(event, report);
         };
         self.challenge.learn(event, shape, report);
-        if !self.challenge.is_known() || earlier == Some(shape) {
+        if !self.challenge.is_known() {
             return;
         }
         self.system.adopt(shape);
@@ -257,14 +260,22 @@ impl Secret {
 }
 
 /// The first payload word, which must be 0 or 1.
+#[inline]
 fn flag(event: &Event<'_>, rule: &'static str, report: &Report<'_>) -> Option<bool> {
+    let flag = event.payload.get(0).filter(|flag| *flag <= 1);
+    if flag.is_none() {
+        report_flag(event, rule, report);
+    }
+    flag.map(|flag| flag == 1)
+}
+
+#[cold]
+fn report_flag(event: &Event<'_>, rule: &'static str, report: &Report<'_>) {
     let (part, message) = match event.payload.get(0) {
-        Some(flag @ (0 | 1)) => return Some(flag == 1),
         Some(flag) => (Part::Word(0, "flag"), format!("the flag is {flag}, expected 0 or 1")),
         None => (Part::Length, "the payload is empty, expected a flag of 0 or 1 first".into()),
     };
     report.in_event(event, part, rule, message);
-    None
 }
 
 fn list(mut positions: impl Iterator<Item = u16>) -> String {

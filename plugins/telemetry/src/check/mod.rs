@@ -138,10 +138,10 @@ impl Visitor for Checker<'_> {
 
     #[inline]
     fn end_buffer(&mut self) {
-        let buffer = self.report.buffer;
         if self.clock.count() == 0 {
             return;
         }
+        let buffer = self.report.buffer;
         self.clock.check_order(&self.report);
         match buffer.kind {
             BufferKind::Moves => self.section.clocks[0] = Some((buffer, self.clock)),

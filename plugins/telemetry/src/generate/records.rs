@@ -68,8 +68,12 @@ fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     }
     script.log(Body::ActivationChange {});
     script.log(Body::Raw { code, words: vec![0; count] });
-    (script.secret, script.challenge) = (None, None);
     script.click(ClickKind::Other, 0);
+    // Readers may differ on whether a faulty DEACTIVATION paused the recording.
+    if script.style != Style::Form {
+        script.new_challenge();
+        script.new_secret();
+    }
 }
 
 fn timesync_once(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {

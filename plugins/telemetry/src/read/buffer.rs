@@ -2,7 +2,7 @@
 
 use conform_sdk::Finding;
 
-use super::scout::{Next, Trail, follow};
+use super::scout::{Next, follow};
 use super::search::{distance_of, leads_on, lost_high_word};
 use super::{Buffer, Event, Overflow, Reader, Stop, Visitor, may_be_cut};
 use crate::rule::{self, Field, counted};
@@ -16,23 +16,20 @@ impl<V: Visitor> Reader<'_, '_, V> {
             return Err(self.cut("where a buffer's header should be"));
         };
         let Some(kind) = BufferKind::from_code(code) else {
-            let message =
-                format!("the buffer's type is {code}, expected 1 (TELE), 2 (ACTION) or 3 (EVENT)");
-            let finding = Field::new(offset, 2, "buffer type").breaks(rule::BUFFER_TYPE, message);
             let pointer = format!("/sections/{section}/buffers/{index}");
-            return self.pass_over(words, finding.pointer(pointer));
+            return self.pass_over(words, unknown_type(offset, code).pointer(pointer));
         };
-        let mut buffer = Buffer { offset, section, index, kind, words };
-        let next = Next::Header(self.pending);
-        if let Some(trail) = self.scout.doubt(&mut self.stream, distance_of(words), next) {
-            buffer.words = self.true_length(buffer, trail);
-        }
-        if !kind.divides(buffer.words) {
-            return self.pass_over(words, partial_record(buffer));
+        let with_length = |words| Buffer { offset, section, index, kind, words };
+        let is_sure = self.scout.vouches(&self.stream, distance_of(words));
+        let words = if is_sure { words } else { self.true_length(with_length(words)) };
+        if !kind.divides(words) {
+            return self.pass_over(words, partial_record(with_length(words)));
         }
         self.stream.advance(BufferHeader::SIZE);
-        self.visitor.buffer(buffer);
-        self.records(buffer)?;
+        self.visitor.buffer(with_length(words));
+        if words > 0 {
+            self.records(with_length(words))?;
+        }
         self.visitor.end_buffer();
         Ok(())
     }
@@ -50,10 +47,11 @@ impl<V: Visitor> Reader<'_, '_, V> {
 
     /// The length to go on with, having blamed the declared one if a better is found.
     #[cold]
-    fn true_length(&mut self, buffer: Buffer, trail: Trail) -> u32 {
+    fn true_length(&mut self, buffer: Buffer) -> u32 {
         let Buffer { kind, words: declared, .. } = buffer;
-        let found =
-            self.search.buffer_length(&mut self.stream, (kind, declared), trail, self.pending);
+        let Self { stream, scout, search, pending, .. } = self;
+        let doubt = scout.doubt(stream, distance_of(declared), Next::Header(*pending));
+        let found = doubt.and_then(|trail| search.buffer_length(stream, buffer, trail, *pending));
         let Some(words) = found else { return declared };
         if lost_high_word(declared, words) {
             self.stream.overwrite(BufferHeader::LENGTH_AT as usize, &words.to_le_bytes());
@@ -145,6 +143,14 @@ impl<V: Visitor> Reader<'_, '_, V> {
     }
 }
 
+#[cold]
+fn unknown_type(offset: u64, code: u16) -> Finding {
+    let message =
+        format!("the buffer's type is {code}, expected 1 (TELE), 2 (ACTION) or 3 (EVENT)");
+    Field::new(offset, 2, "buffer type").breaks(rule::BUFFER_TYPE, message)
+}
+
+#[cold]
 fn partial_record(buffer: Buffer) -> Finding {
     let record = buffer.kind.record_words().unwrap_or(1);
     let message = format!(

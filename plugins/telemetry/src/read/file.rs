@@ -98,7 +98,9 @@ impl<V: Visitor> Reader<'_, '_, V> {
         if header.version != VERSION {
             self.wrong_version(offset, index, header)?;
         }
-        header.count = self.register_count(index, header.count)?;
+        if !self.scout.vouches(&self.stream, 2 * u64::from(header.count)) {
+            header.count = self.true_register_count(index, header.count)?;
+        }
         self.visitor.section(offset, index, header);
         let registers =
             |words: &[[u8; 2]]| self.visitor.registers(Words::new(words.as_flattened()));
@@ -126,7 +128,8 @@ impl<V: Visitor> Reader<'_, '_, V> {
     }
 
     /// The true number of registers, with the stream at the first.
-    fn register_count(&mut self, section: u32, declared: u32) -> Result<u32, Stop> {
+    #[cold]
+    fn true_register_count(&mut self, section: u32, declared: u32) -> Result<u32, Stop> {
         let (sections, size) = (self.pending.sections, 2 * u64::from(declared));
         let Some(trail) = self.scout.doubt(&mut self.stream, size, Next::BufferCount(sections))
         else {
@@ -136,23 +139,28 @@ impl<V: Visitor> Reader<'_, '_, V> {
         self.settle(Count::Registers, section, declared, actual, trail.end)
     }
 
-    /// Consumes the count of buffers, and gives the true one.
+    /// Consumes the count of buffers, and gives the one to go on with.
     fn buffer_count(&mut self, section: u32) -> Result<u32, Stop> {
         let offset = self.stream.offset();
         let Some(declared) = self.stream.peek_at(0).copied().map(u32::from_le_bytes) else {
             return Err(self.cut("before a section's buffers"));
         };
         self.stream.advance(size_of::<u32>());
-        self.pending.buffers = declared;
-        let count = match self.scout.doubt(&mut self.stream, 0, Next::Header(self.pending)) {
-            None => declared,
-            Some(trail) => {
-                let actual = search::buffer_count(&mut self.stream, trail, self.pending.sections);
-                self.settle(Count::Buffers, section, declared, actual, trail.end)?
-            }
-        };
+        let is_sure = self.scout.vouches(&self.stream, 0);
+        let count = if is_sure { declared } else { self.true_buffer_count(section, declared)? };
         self.visitor.buffer_count(offset, count);
         Ok(count)
+    }
+
+    /// The true number of buffers, with the stream at the first.
+    #[cold]
+    fn true_buffer_count(&mut self, section: u32, declared: u32) -> Result<u32, Stop> {
+        let pending = Pending { buffers: declared, ..self.pending };
+        let Some(trail) = self.scout.doubt(&mut self.stream, 0, Next::Header(pending)) else {
+            return Ok(declared);
+        };
+        let actual = search::buffer_count(&mut self.stream, trail, pending.sections);
+        self.settle(Count::Buffers, section, declared, actual, trail.end)
     }
 
     /// Blames the doubtful count just consumed, if a better one was found or it is absurd.

@@ -74,12 +74,14 @@ pub struct Scout {
 }
 
 impl Scout {
-    /// The trail from `distance` ahead, where the counts read so far lead, if it is doubtful.
+    /// Whether a count that leads to `distance` ahead needs no second look. Most do not.
     #[inline]
+    pub fn vouches(&self, stream: &Stream<'_>, distance: u64) -> bool {
+        stream.offset() + distance <= self.vouched_to
+    }
+
+    /// The trail from `distance` ahead, where the counts read so far lead, if it is doubtful.
     pub fn doubt(&mut self, stream: &mut Stream<'_>, distance: u64, next: Next) -> Option<Trail> {
-        if stream.offset() + distance <= self.vouched_to {
-            return None;
-        }
         let (trail, vouched) = survey(stream, distance, next, distance + STRIDE);
         self.vouched_to = vouched.map_or(0, |distance| stream.offset() + distance);
         trail.is_doubtful().then_some(trail)
@@ -150,6 +152,7 @@ impl Walk<'_, '_> {
         self.buffer_count()
     }
 
+    #[inline]
     fn buffer_count(&mut self) -> Result<u32, End> {
         self.take().copied().map(u32::from_le_bytes)
     }

@@ -1,9 +1,11 @@
 //! Finds what a count should have been, once the declared one has proved doubtful.
 
+use super::Buffer;
 use super::scout::{End, Next, Pending, Trail, follow, look};
 use super::stream::Stream;
 use crate::wire::{
-    BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, event, starts_usual_section,
+    BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, VERSION, event,
+    starts_usual_section,
 };
 
 /// How far the end of a buffer is sought: just past the original's largest, of 2^20 words.
@@ -49,28 +51,30 @@ impl Search {
     pub fn buffer_length(
         &mut self,
         stream: &mut Stream<'_>,
-        (kind, words): (BufferKind, u32),
+        Buffer { kind, words, .. }: Buffer,
         declared: Trail,
         pending: Pending,
     ) -> Option<u32> {
         let range = self.section_range(stream)?;
-        // A length that leads through the rest of its section is not at fault, and the next
-        // section may be too damaged to have ended the range. Only T4 is telling enough then.
-        let is_borne_out = pending.buffers > 0
-            && declared.headers >= pending.buffers as usize
-            && kind.divides(words);
+        // A length that leads to the next buffer is not at fault, whatever is wrong from there on.
+        // Only a lost high word is telling enough to overrule that.
+        let is_borne_out = kind != BufferKind::Events
+            && kind.divides(words)
+            && usual_successor(stream, distance_of(words), kind);
         let mut best: Option<(usize, u32)> = None;
         let (mut length, mut is_closed) = (0, false);
         while distance_of(length) <= range {
-            let trail = follow(stream, distance_of(length), Next::Header(pending));
-            // Any cut at a record's end would do as the end of the file, so that needs support.
-            let is_supported =
-                lost_high_word(words, length) || !is_borne_out && (trail.headers > 0 || is_closed);
-            let is_best = best.is_none_or(|(score, _)| trail.score() > score);
-            if is_supported && is_best && trail.outdoes(declared) {
-                best = Some((trail.score(), length));
-                if trail.end == End::Holds {
-                    break;
+            // Any cut between events would do as the end of the file, so that needs support.
+            let is_candidate = lost_high_word(words, length)
+                || !is_borne_out
+                    && (is_closed || usual_successor(stream, distance_of(length), kind));
+            if is_candidate {
+                let trail = follow(stream, distance_of(length), Next::Header(pending));
+                if trail.outdoes(declared) && best.is_none_or(|(score, _)| trail.score() > score) {
+                    best = Some((trail.score(), length));
+                    if trail.end == End::Holds {
+                        break;
+                    }
                 }
             }
             length += match kind.record_words() {
@@ -108,8 +112,14 @@ impl Search {
         room: u64,
     ) -> Option<u64> {
         let declared = header.event_size();
-        let successor = event_at(stream, declared).filter(|_| declared < room);
-        if successor.is_some_and(|next| leads_on(stream, declared + next.event_size(), room)) {
+        let is_near = |next: EventHeader| {
+            let gap = next.stamp.time.wrapping_sub(header.stamp.time);
+            gap.cast_signed().unsigned_abs() < NEARBY_TIME
+        };
+        if let Some(next) = event_at(stream, declared).filter(|_| declared < room)
+            && (next.is_sound() || is_near(next))
+            && may_end(stream, declared + next.event_size(), room, EventHeader::is_sound)
+        {
             return Some(declared);
         }
         if !self.can_afford(stream) {
@@ -118,11 +128,9 @@ impl Search {
         let last = room.saturating_sub(EventHeader::SIZE as u64).min(EVENT_RANGE);
         (EventHeader::SIZE as u64..=last).step_by(2).find(|size| {
             self.bytes_searched += 2;
-            event_at(stream, *size).is_some_and(|next| {
-                let gap = next.stamp.time.wrapping_sub(header.stamp.time).cast_signed();
-                let is_written = next.kind != event::ERROR && event::name(next.kind).is_some();
-                let is_event = is_written && leads_on(stream, size + next.event_size(), room);
-                gap.unsigned_abs() < NEARBY_TIME && (is_event || *size == declared)
+            event_at(stream, *size).filter(|next| is_near(*next)).is_some_and(|next| {
+                *size == declared
+                    || is_usual(next) && leads_on(stream, size + next.event_size(), room)
             })
         })
     }
@@ -132,13 +140,36 @@ impl Search {
     }
 }
 
-/// Whether an event may end `distance` ahead, in a buffer with `room` bytes left. Where the input
-/// ends first, nothing speaks against it.
+/// Whether what the original writes after a buffer of this kind starts `distance` ahead.
+fn usual_successor(stream: &mut Stream<'_>, distance: u64, kind: BufferKind) -> bool {
+    let expected = if kind == BufferKind::Events { VERSION } else { kind as u16 + 1 };
+    look(stream, distance) == Ok(&expected.to_le_bytes())
+}
+
+/// Whether an event that ends `distance` ahead, in a buffer with `room` bytes left, is plainly
+/// in step with what follows.
 #[inline]
 pub fn leads_on(stream: &mut Stream<'_>, distance: u64, room: u64) -> bool {
+    may_end(stream, distance, room, is_usual)
+}
+
+/// Where the input ends first, nothing speaks against it.
+#[inline]
+fn may_end(
+    stream: &mut Stream<'_>,
+    distance: u64,
+    room: u64,
+    may_follow: impl Fn(EventHeader) -> bool,
+) -> bool {
     distance == room
         || distance + EventHeader::SIZE as u64 <= room
-            && event_at(stream, distance).is_none_or(EventHeader::is_sound)
+            && event_at(stream, distance).is_none_or(may_follow)
+}
+
+/// Any four zero bytes read as an ERROR event, so one of those is no evidence.
+#[inline]
+fn is_usual(header: EventHeader) -> bool {
+    header.kind != event::ERROR && header.is_sound()
 }
 
 #[inline]

@@ -2,9 +2,9 @@
 
 use std::io::{self, Read, Write};
 
-/// The window starts small, since most files are, and doubles up to what a cache holds.
-const FIRST_SIZE: usize = 16 << 10;
-const WORKING_SIZE: usize = 256 << 10;
+/// Reads start small, since most files are, and double up to what a cache holds.
+const FIRST_READ: u64 = 4 << 10;
+const LARGEST_READ: u64 = 128 << 10;
 
 /// The input, from the first byte not yet consumed.
 ///
@@ -102,17 +102,17 @@ impl<'a> Stream<'a> {
 
     #[cold]
     fn fill(&mut self, count: usize) {
-        if self.ended {
-            return;
-        }
-        // With twice the room asked for, a byte is moved once at most.
-        if self.consumed + count > self.window.len() {
+        // Moving no more than has been consumed keeps the work linear.
+        if !self.ended && 2 * self.consumed >= self.filled {
             self.discard_consumed();
-            let grown = (2 * self.window.len()).clamp(FIRST_SIZE, WORKING_SIZE);
-            self.window.resize(self.window.len().max(grown).max(2 * count), 0);
         }
         while !self.ended && self.filled - self.consumed < count {
-            let end = self.window.len().min(self.filled + WORKING_SIZE);
+            // The window grows with what is read, never with what a count claims.
+            let so_far = self.base + self.filled as u64;
+            let end = self.filled + so_far.clamp(FIRST_READ, LARGEST_READ) as usize;
+            if self.window.len() < end {
+                self.window.resize(end, 0);
+            }
             match self.source.read(&mut self.window[self.filled..end]) {
                 Ok(0) => self.ended = true,
                 Ok(read) => self.filled += read,
