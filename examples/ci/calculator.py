@@ -1,8 +1,9 @@
 """Stands for your library in the guides: a first try at manifest conditions, with its bugs."""
 
 import operator
+from collections.abc import Callable
 
-OPERATORS = {
+OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,

@@ -23,7 +23,7 @@ pub struct Export {
 impl Export {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let suite = self.vectors.load(cx)?;
-        let entries = suite.select(&self.vectors.filter, &self.vectors.profile)?;
+        let entries = self.vectors.select(&suite)?;
         export::export(&entries, &suite.digest()?.short(), &self.folder)?;
         let (cases, folder) =
             (count(entries.len() as u64, "case"), self.folder.display().to_string());

@@ -2,14 +2,15 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use wildmatch::WildMatch;
 
 use super::Context;
 use crate::check::Settings;
 use crate::gate::Config;
 use crate::report::model::{Exit, Report};
 use crate::report::{Outputs, Target};
-use crate::vectors::Suite;
+use crate::vectors::{Entry, Suite};
 
 /// How inputs are to be read.
 #[derive(clap::Args)]
@@ -50,18 +51,31 @@ pub struct VectorFlags {
     pub profile: Vec<String>,
     /// Take only the cases whose id or one of whose rules matches; `*` matches anything
     #[arg(long, value_name = "GLOB")]
-    pub filter: Vec<String>,
+    filter: Vec<String>,
+    /// Leave out the cases that match, in the same way
+    #[arg(long, value_name = "GLOB")]
+    skip: Vec<String>,
 }
 
 impl VectorFlags {
     /// Fills in what no flag gives.
     pub fn or(self, config: &Config) -> Self {
         let profile = if self.profile.is_empty() { config.profiles.clone() } else { self.profile };
-        Self { format: self.format.or(config.format.clone()), profile, ..self }
+        let skip = [self.skip, config.skip.clone()].concat();
+        Self { format: self.format.or(config.format.clone()), profile, skip, ..self }
     }
 
     pub fn load<'a>(&self, cx: &'a Context) -> Result<Suite<'a>> {
         Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)
+    }
+
+    pub fn select<'a>(&self, suite: &'a Suite<'_>) -> Result<Vec<Entry<'a>>> {
+        let mut entries = suite.select(&self.filter, &self.profile)?;
+        for glob in self.skip.iter().map(|skip| WildMatch::new(skip)) {
+            entries.retain(|entry| !entry.matches(&glob));
+        }
+        ensure!(!entries.is_empty(), "every selected vector is skipped");
+        Ok(entries)
     }
 }
 

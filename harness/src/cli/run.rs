@@ -34,7 +34,7 @@ impl Run {
         let mut baseline = self.baseline.open(&config)?;
         let exit = self.reports.report_on(cx, || {
             let suite = vectors.load(cx)?;
-            let entries = suite.select(&vectors.filter, &vectors.profile)?;
+            let entries = vectors.select(&suite)?;
             let mut digest = suite.digest()?;
             let mut report = Report::new(Command::Run, digest.short());
             report.shard = self.shard.map(|part| {

@@ -33,6 +33,9 @@ pub struct ConfigFile {
     profiles: Vec<String>,
     /// As `--baseline`.
     baseline: Option<PathBuf>,
+    /// For `run`: as `--skip`.
+    #[serde(default)]
+    skip: Vec<String>,
     /// For `check`: options of the formats, as `--set`.
     #[serde(default)]
     options: BTreeMap<String, Json>,
@@ -52,6 +55,7 @@ pub struct Config {
     pub format: Option<String>,
     pub profiles: Vec<String>,
     pub baseline: Option<PathBuf>,
+    pub skip: Vec<String>,
     options: Vec<(String, String)>,
     overrides: Overrides,
     pub implementations: Vec<(String, Setup)>,
@@ -77,6 +81,7 @@ impl Config {
             format: file.format,
             profiles: file.profiles,
             baseline: file.baseline.map(|baseline| beside.join(baseline)),
+            skip: file.skip,
             implementations: file.implementations,
             folder: Some(path::absolute(beside.join("."))?),
             ..Self::default()

@@ -134,7 +134,7 @@ impl<'a> Entry<'a> {
         build::case(self)
     }
 
-    fn matches(self, glob: &WildMatch) -> bool {
+    pub fn matches(self, glob: &WildMatch) -> bool {
         let vector = self.vector();
         glob.matches(&self.id())
             || glob.matches(&vector.id)

@@ -46,6 +46,14 @@ fn flags_choose_and_win() {
 }
 
 #[test]
+fn cases_can_be_skipped_but_not_all() {
+    let scratch = folder();
+    scratch.write("conform.yaml", "version: 1\nskip: [manifest/bad]");
+    assert_eq!(outcomes(&run(&scratch, &[CONFIG, "--exec=true", "--skip=a*"]).exits(0)), ["pass"]);
+    run(&scratch, &[CONFIG, "--exec=true", "--skip=*e*"]).exits(2).says("every selected vector");
+}
+
+#[test]
 fn updating_for_one_implementation_keeps_the_others_entries() {
     let scratch = with_stored_files();
     scratch.write("baseline.yaml", "");

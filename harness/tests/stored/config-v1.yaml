@@ -3,6 +3,7 @@ version: 1
 format: manifest
 profiles: [deployed]
 baseline: baseline.yaml
+skip: [manifest/slow/*]
 options: {}
 severity:
   warnings: error

@@ -113,24 +113,24 @@ impl Process {
         if self.received.stdout.len() > OUTPUT_LIMIT {
             return Err(Stop::Flooded);
         }
+        if let Some(status) = self.status {
+            return Err(Stop::Exited(status));
+        }
         let waited = start.elapsed();
         let left = limit.checked_sub(waited).ok_or(Stop::TimedOut)?;
         if self.pipes.are_open() {
             if self.pipes.pump(left.min(TICK), &mut self.received)? && waited < TICK {
                 return Ok(());
             }
-        } else if self.status.is_none() {
+        } else {
             // Closed pipes mostly mean an exit within microseconds.
             std::thread::sleep((waited / 32).min(TICK));
         }
         self.notice_exit()
     }
 
-    /// An exit is told only after what the child wrote before it has had its chance to be read.
+    /// The exit is told only by the next wait, so that the child's last output is read first.
     fn notice_exit(&mut self) -> Result<(), Stop> {
-        if let Some(status) = self.status {
-            return Err(Stop::Exited(status));
-        }
         self.status = self.child.try_wait()?;
         if self.status.is_some() {
             end_family(&mut self.child);

@@ -1,0 +1,140 @@
+version: 1
+run:
+- id: debug-me/accept/input-taken-first
+  outcome: fail
+  reason: It takes input from a key that the user has not accepted.
+- id: debug-me/accept/no-answer
+  outcome: fail
+  reason: It takes input from a key that the user has not accepted.
+- id: debug-me/accept/other-developer-types
+  outcome: fail
+  reason: It takes input from a key that the user has not accepted.
+- id: debug-me/accept/rejected-key-types
+  outcome: fail
+  reason: It takes input from a key that the user has not accepted.
+- id: debug-me/accept/unknown-key
+  outcome: fail
+  reason: It does not check which key the user accepts.
+- id: debug-me/accept/unsigned-key
+  outcome: fail
+  reason: It does not check which key the user accepts.
+- id: debug-me/duplicate/input-replayed
+  outcome: fail
+  reason: It does not notice a repeated message.
+- id: debug-me/duplicate/output
+  outcome: fail
+  reason: It does not notice a repeated message.
+- id: debug-me/echo/accepted-through-later-input
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/accepted-through-rejection
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/answer-overtaken-and-accepted
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/follows-nothing
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/follows-unaccepted-input
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/in-server-log
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/one-byte-wrong
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/too-long
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/too-short
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/logged-hash/given-for-control
+  outcome: fail
+  reason: It ignores loggedHash.
+- id: debug-me/logged-hash/null-for-activity
+  outcome: fail
+  reason: It ignores loggedHash.
+- id: debug-me/logged-hash/wrong
+  outcome: fail
+  reason: It ignores loggedHash.
+- id: debug-me/order/recorded-forward-pointer
+  outcome: fail
+  reason: It fails an honest log in which input is logged before the output that it follows.
+- id: debug-me/prev-entered/names-output
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/prev-entered/null-after-input
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/prev-entered/stale
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/rejection/after-acceptance
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/of-missing-input
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/of-output
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/then-used
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/wrong-last-accepted
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/role/developer-accepts-key
+  outcome: fail
+  reason: It lets a developer send the control messages that only the user may.
+- id: debug-me/role/developer-rejects-input
+  outcome: fail
+  reason: It lets a developer send the control messages that only the user may.
+- id: debug-me/seen-chain/fork
+  outcome: fail
+  reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/seen-chain/old-input
+  outcome: fail
+  reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/seen-chain/restart
+  outcome: fail
+  reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/signature/acceptance-by-developer
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/input-by-user
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/key-not-self-signed
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/output-by-developer
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/written-hash-changed
+  outcome: fail
+  reason: It passes a message whose prevActivity was changed after signing.
+- id: debug-me/start/chat-second
+  outcome: fail
+  reason: It does not check how a session opens.
+- id: debug-me/start/developer-first
+  outcome: fail
+  reason: It does not check how a session opens.
+- id: debug-me/start/empty
+  outcome: fail
+  reason: It does not check how a session opens.
+- id: debug-me/start/second-user
+  outcome: fail
+  reason: It does not check how a session opens.
+- id: debug-me/syntax/upper-case-hash
+  outcome: fail
+  reason: It takes a hash in upper-case digits.
+- id: debug-me/version/user-1.0
+  outcome: fail
+  reason: It ignores the protocol version.
+- id: debug-me/version/user-2
+  outcome: fail
+  reason: It ignores the protocol version.
