@@ -4,6 +4,7 @@ use std::io::Write;
 
 use conform_sdk::{Context, Error, Result};
 use jsonschema::JsonType;
+use serde_json::value::RawValue;
 
 use crate::fault::Faults;
 use crate::json::Document;
@@ -41,7 +42,7 @@ pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()
 
 /// Writes a record, or each of an array of them, on a line.
 pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
-    let records: Vec<&serde_json::value::RawValue> = match json.trim_start().starts_with('[') {
+    let records: Vec<&RawValue> = match json.trim_start().starts_with('[') {
         true => serde_json::from_str(json)?,
         false => vec![serde_json::from_str(json)?],
     };
@@ -49,7 +50,7 @@ pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
         return Err(Error::invalid("the array holds no record; expected at least one"));
     }
     for (record, number) in records.iter().zip(1..) {
-        let document = Document::reparse(record.get().as_bytes())?;
+        let document = Document::of(record.get())?;
         let root = document.root();
         if root.kind() != JsonType::Object {
             return Err(Error::invalid(format!(

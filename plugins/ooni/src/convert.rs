@@ -89,7 +89,7 @@ fn modernise_headers(keys: &mut Map<String, Value>) {
 /// under `x_` and its name. So nothing is lost, and a valid report gives valid records.
 fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<String> {
     let json = record.to_string();
-    let document = Document::reparse(json.as_bytes()).ok()?;
+    let document = Document::of(&json).ok()?;
     for failure in schemas.failures(document.root()).iter().filter(|failure| failure.is_error()) {
         let mut steps = pointer::steps(&failure.pointer);
         let (owner, name) = match (steps.next()?, steps.next()) {
@@ -106,5 +106,5 @@ fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<Str
             members.insert(name, value);
         }
     }
-    Some(compact(Document::reparse(record.to_string().as_bytes()).ok()?.root()))
+    Some(compact(Document::of(&record.to_string()).ok()?.root()))
 }

@@ -114,7 +114,7 @@ fn show(node: Node<'_>) -> String {
         JsonType::Object => return "{...}".into(),
         JsonType::Array => return "[...]".into(),
         JsonType::String => (node.text().unwrap_or_default(), "\""),
-        _ => (String::from_utf8_lossy(node.raw()), ""),
+        _ => (node.raw().into(), ""),
     };
     // Masked before it is cut, since half an address would not be recognised.
     let masked = address::mask_all(cut(&text, 4 * SHOWN));

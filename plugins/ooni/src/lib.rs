@@ -27,8 +27,8 @@ mod time;
 use std::io::Write;
 
 use arbitrary::Unstructured;
-use conform_sdk::{Sample, 
-    Context, Descriptor, Detection, Format, Input, Param, ParamKind, Resources, Result,
+use conform_sdk::{
+    Context, Descriptor, Detection, Format, Input, Param, ParamKind, Resources, Result, Sample,
 };
 
 use crate::settings::Profile;
@@ -91,7 +91,12 @@ impl Format for Ooni {
         operations::run(op, input, cx, output)
     }
 
-    fn generate(op: &str, breach: Option<&str>, entropy: &mut Unstructured<'_>, cx: &Context<'_>) -> Result<Sample> {
+    fn generate(
+        op: &str,
+        breach: Option<&str>,
+        entropy: &mut Unstructured<'_>,
+        cx: &Context<'_>,
+    ) -> Result<Sample> {
         generate::sample(op, breach, entropy, Profile::of(cx))
     }
 

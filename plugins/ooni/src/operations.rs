@@ -176,7 +176,7 @@ fn sign(
         edits.replace(node, format!("[\"{}\",{}]", hex::encode(random_bytes()?), compact(node)));
     }
     let json = edits.apply(root);
-    let document = Document::reparse(json.as_bytes())?;
+    let document = Document::of(&json)?;
     let alpha = signature::alpha(document.root());
     let proof = match key {
         Some(key) => key.prove(&alpha)?,
@@ -205,7 +205,7 @@ fn verify(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Re
         let signer = signature::check(record, &keys, faults)
             .filter(|_| faults.first_of(&[rules::CORE_REDACTED]).is_none())?;
         let present = |name: &&str| *name != "signature" && record.root.get(name).is_some();
-        let has_null = record.root.members().any(|(_, value)| value.is_null());
+        let has_null = record.root.members().any(Node::is_null);
         let unsigned = signature::UNSIGNED
             .into_iter()
             .filter(present)
@@ -284,7 +284,7 @@ fn signed_value<'a>(root: Node<'a>, pointer: &str) -> Result<Node<'a>> {
         .find(pointer)
         .ok_or_else(|| refusal(pointer, "names nothing in the record"))?;
     let field = pointer::steps(pointer).next().unwrap_or_default();
-    if !root.get(&field).is_some_and(|value| signature::is_signed(&field, value)) {
+    if !root.get(&field).is_some_and(signature::is_signed) {
         return Err(refusal(pointer, "is not signed, so it can simply be changed or removed"));
     }
     Ok(node)

@@ -56,7 +56,7 @@ impl<'p, 'a> Fields<'p, 'a> {
                 &format!("is missing{why}"),
             ),
             Some(field)
-                if field.node.is_null() || (empty_is_absent && field.node.raw() == b"\"\"") =>
+                if field.node.is_null() || (empty_is_absent && field.node.raw() == r#""""#) =>
             {
                 faults.blame(rule, field, &format!("is {}{why}", describe(field.node, "")));
             }

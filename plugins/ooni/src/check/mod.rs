@@ -54,7 +54,9 @@ impl Checker {
                 base::disclosure(&Fields::of(&Place::root(root)), faults);
             }
             Kind::Entry(_) => report(schemas.entry.failures(root), faults),
-            Kind::Measurement if !root.members().any(|(name, _)| schemas.is_core_field(&name)) => {
+            Kind::Measurement
+                if !root.members().any(|member| schemas.is_core_field(member.name())) =>
+            {
                 let complaint = "has none of a measurement's fields; expected `test_name`, `test_keys` and the others";
                 return faults.blame(rules::NOT_A_RECORD, &Place::root(root), complaint);
             }

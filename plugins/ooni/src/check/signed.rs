@@ -18,8 +18,8 @@ pub fn check(
     rest: impl Fn(Node<'_>, &mut Faults<'_>),
 ) {
     let opened = open_salted_pairs(root, faults.text, schemas);
-    let Ok(document) = Document::reparse(&opened) else { return };
-    let mut inner = Faults { text: &opened, list: Vec::new() };
+    let Ok(document) = Document::of(&opened) else { return };
+    let mut inner = Faults { text: document.text, list: Vec::new() };
     super::report(schemas.failures(document.root()), &mut inner);
     rest(document.root(), &mut inner);
 
@@ -42,17 +42,18 @@ pub fn check(
 
 /// A copy of the text in which every place stays, but all outside the record is blank, and so is
 /// all of a salted pair but its value wherever the schemas want no array.
-fn open_salted_pairs(root: Node<'_>, text: &[u8], schemas: &'static Schemas) -> Vec<u8> {
-    let mut opened = vec![b' '; text.len()];
-    opened[root.span(text)].copy_from_slice(root.raw());
+fn open_salted_pairs(root: Node<'_>, text: &[u8], schemas: &'static Schemas) -> String {
+    let mut opened = " ".repeat(root.span(text).start) + root.raw();
     // The first round may open `test_name`, which chooses the schema of the second.
     for _ in 0..2 {
         let before = opened.clone();
-        let Ok(document) = Document::reparse(&before) else { break };
-        for failure in schemas.failures(document.root()) {
-            if let Some(value) = redaction::salted_value(failure.node) {
-                opened[failure.node.span(&before)].fill(b' ');
-                opened[value.span(&before)].copy_from_slice(value.raw());
+        let Ok(document) = Document::of(&before) else { break };
+        for pair in schemas.failures(document.root()).iter().map(|failure| failure.node) {
+            if let Some(value) = redaction::salted_value(pair) {
+                let (outer, inner) = (pair.span(document.text), value.span(document.text));
+                for blank in [outer.start..inner.start, inner.end..outer.end] {
+                    opened.replace_range(blank.clone(), &" ".repeat(blank.len()));
+                }
             }
         }
         if opened == before {

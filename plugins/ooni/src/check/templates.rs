@@ -27,8 +27,8 @@ pub fn check(record: &Place<'_, '_>, runtime: Option<f64>, faults: &mut Faults<'
 
 fn timing(event: &Place<'_, '_>, runtime: Option<f64>, faults: &mut Faults<'_>) -> Option<()> {
     let (mut start, mut end) = (None, None);
-    for (name, value) in event.node.members() {
-        match &*name {
+    for value in event.node.members() {
+        match value.name() {
             "t0" => start = value.number(),
             "t" => end = value.number(),
             _ => {}

@@ -7,17 +7,47 @@ use super::Draw;
 use crate::rules;
 
 pub const RULES: [&str; 12] = [
-    rules::ENCODING, rules::UTF8, rules::JSON, rules::TRUNCATED, rules::NUMBER, rules::EMPTY, rules::NOT_A_RECORD,
-    rules::ENVELOPE, rules::API_REPLY, rules::YAML_SYNTAX, rules::PROBE_MEASUREMENT_TIME, rules::PUBLISHED_REPORT_ID,
+    rules::ENCODING,
+    rules::UTF8,
+    rules::JSON,
+    rules::TRUNCATED,
+    rules::NUMBER,
+    rules::EMPTY,
+    rules::NOT_A_RECORD,
+    rules::ENVELOPE,
+    rules::API_REPLY,
+    rules::YAML_SYNTAX,
+    rules::PROBE_MEASUREMENT_TIME,
+    rules::PUBLISHED_REPORT_ID,
 ];
 
 /// Stands where faulty text will be put.
 const HOLE: &str = "@hole@";
-const NOT_UTF8: [&[u8]; 6] =
-    [b"\"\xFF\"", b"\"caf\xE9\"", b"\"\xC0\xAF\"", b"\"\xED\xA0\x80\"", b"\"\xF4\x90\x80\x80\"", b"\"\xE2\x82\""];
+const NOT_UTF8: [&[u8]; 6] = [
+    b"\"\xFF\"",
+    b"\"caf\xE9\"",
+    b"\"\xC0\xAF\"",
+    b"\"\xED\xA0\x80\"",
+    b"\"\xF4\x90\x80\x80\"",
+    b"\"\xE2\x82\"",
+];
 const NOT_JSON: [&[u8]; 16] = [
-    b"[1,]", b"{\"a\":1,}", b"'a'", b"01", b"+1", b".5", b"1.", b"True", b"None", b"\"\t\"", b"\"\\x41\"",
-    b"\"\\u12\"", b"{a:1}", b"1/*note*/", b"[1 2]", b"0x10",
+    b"[1,]",
+    b"{\"a\":1,}",
+    b"'a'",
+    b"01",
+    b"+1",
+    b".5",
+    b"1.",
+    b"True",
+    b"None",
+    b"\"\t\"",
+    b"\"\\x41\"",
+    b"\"\\u12\"",
+    b"{a:1}",
+    b"1/*note*/",
+    b"[1 2]",
+    b"0x10",
 ];
 const NOT_FINITE: [&[u8]; 4] = [b"NaN", b"Infinity", b"-Infinity", b"1e999"];
 
@@ -27,17 +57,27 @@ impl Draw<'_, '_> {
         let line = match rule {
             rules::UTF8 => self.with_text(record, &NOT_UTF8),
             rules::NUMBER => self.with_text(record, &NOT_FINITE),
-            rules::JSON if self.dice.one_in(4) => format!("{record}{}", self.dice.pick(&[",", "}", " x", "{}"])).into(),
+            rules::JSON if self.dice.one_in(4) => {
+                format!("{record}{}", self.dice.pick(&[",", "}", " x", "{}"])).into()
+            }
             rules::JSON => self.with_text(record, &NOT_JSON),
             rules::TRUNCATED => return Some(self.cut(&record)),
             rules::ENCODING => return Some(self.as_utf16(&record)),
             rules::EMPTY => return Some(Sample::new(self.dice.pick(&["", "\n", " \r\n\r\n"]))),
             rules::YAML_SYNTAX => {
-                let fault = self.dice.pick(&["x_a: [1", "x_a: \"open", "x_a: *nowhere", "x_a: b: c", "x_a: {1]"]);
+                let fault = self.dice.pick(&[
+                    "x_a: [1",
+                    "x_a: \"open",
+                    "x_a: *nowhere",
+                    "x_a: b: c",
+                    "x_a: {1]",
+                ]);
                 let text = self.yaml(&[record]).replacen("---\n", &format!("---\n{fault}\n"), 1);
                 return Some(Sample::new(text));
             }
-            rules::PROBE_MEASUREMENT_TIME | rules::PUBLISHED_REPORT_ID => return self.out_of_role(rule, &mut record),
+            rules::PROBE_MEASUREMENT_TIME | rules::PUBLISHED_REPORT_ID => {
+                return self.out_of_role(rule, &mut record);
+            }
             _ => self.no_record(rule, record)?.to_string().into(),
         };
         Some(Sample::new(self.among_others(line)))
@@ -57,9 +97,14 @@ impl Draw<'_, '_> {
 
     /// A record that is cut off at the end of the input, as a broken transfer leaves it.
     fn cut(&mut self, record: &Value) -> Sample {
-        let whole = if self.dice.one_in(2) { format!("{}\n", self.any_measurement()) } else { String::new() };
+        let whole = if self.dice.one_in(2) {
+            format!("{}\n", self.any_measurement())
+        } else {
+            String::new()
+        };
         let text = record.to_string().into_bytes();
-        let kept = if self.dice.one_in(4) { text.len() - 1 } else { 1 + self.dice.below(text.len() - 1) };
+        let kept =
+            if self.dice.one_in(4) { text.len() - 1 } else { 1 + self.dice.below(text.len() - 1) };
         Sample::new([whole.as_bytes(), &text[..kept]].concat())
     }
 
@@ -72,15 +117,24 @@ impl Draw<'_, '_> {
     fn no_record(&mut self, rule: &str, record: Value) -> Option<Value> {
         let choices = match rule {
             rules::NOT_A_RECORD => vec![
-                json!({}), json!(null), json!([record]), json!(1), json!(record.to_string()),
+                json!({}),
+                json!(null),
+                json!([record]),
+                json!(1),
+                json!(record.to_string()),
                 json!({"format": "json", "probe_cc": "NL", "test_name": "example"}),
             ],
             rules::ENVELOPE => vec![
-                json!({"format": "xml", "content": record}), json!({"content": record}),
-                json!({"format": "json", "content": record.to_string()}), json!({"format": "yaml", "content": record}),
-                json!({"format": "json", "content": null}), json!({"format": "JSON", "content": record}),
+                json!({"format": "xml", "content": record}),
+                json!({"content": record}),
+                json!({"format": "json", "content": record.to_string()}),
+                json!({"format": "yaml", "content": record}),
+                json!({"format": "json", "content": null}),
+                json!({"format": "JSON", "content": record}),
             ],
-            rules::API_REPLY => [json!(""), json!(null), record].map(|raw| json!({"raw_measurement": raw})).into(),
+            rules::API_REPLY => {
+                [json!(""), json!(null), record].map(|raw| json!({"raw_measurement": raw})).into()
+            }
             _ => return None,
         };
         Some(self.dice.pick(&choices))
@@ -94,7 +148,10 @@ impl Draw<'_, '_> {
             record.as_object_mut()?.shift_remove(name);
         }
         if is_probe && !self.dice.one_in(2) {
-            return Some(Sample::new(format!("{}\n", json!({"format": "json", "content": record}))));
+            return Some(Sample::new(format!(
+                "{}\n",
+                json!({"format": "json", "content": record})
+            )));
         }
         let mut sample = super::spelling::plain(record.take(), self.profile);
         sample.args.set("role", if is_probe { "probe" } else { "published" });

@@ -32,10 +32,17 @@ pub fn breaches() -> impl Iterator<Item = &'static str> {
     damage::RULES.into_iter().chain(REPORT_RULES).chain(faults::RULES).chain(signing::RULES)
 }
 
-pub fn sample(op: &str, breach: Option<&str>, entropy: &mut Unstructured<'_>, profile: Profile) -> Result<Sample> {
+pub fn sample(
+    op: &str,
+    breach: Option<&str>,
+    entropy: &mut Unstructured<'_>,
+    profile: Profile,
+) -> Result<Sample> {
     let mut draw = Draw { dice: Dice(entropy), profile };
     let sample = match (op, breach) {
-        ("check" | "verify", Some(rule)) if signing::RULES.contains(&rule) => draw.for_verify(breach),
+        ("check" | "verify", Some(rule)) if signing::RULES.contains(&rule) => {
+            draw.for_verify(breach)
+        }
         ("check", Some(rule)) => draw.invalid(rule),
         ("check", None) => draw.valid(),
         ("hash", None) => Some(draw.for_hash()),

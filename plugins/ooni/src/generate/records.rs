@@ -27,9 +27,14 @@ impl Nettest {
     pub fn all(profile: Profile) -> &'static [Self] {
         static ALL: [OnceLock<Vec<Nettest>>; 2] = [const { OnceLock::new() }; 2];
         ALL[profile as usize].get_or_init(|| {
-            let mut known: Vec<_> = Schemas::of(profile).nettests().iter().map(|(name, keys)| (*name, Some(keys))).collect();
+            let mut known: Vec<_> = Schemas::of(profile)
+                .nettests()
+                .iter()
+                .map(|(name, keys)| (*name, Some(keys)))
+                .collect();
             known.sort_by_key(|(name, _)| *name);
-            let nettest = |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
+            let nettest =
+                |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
             [("example", None)].into_iter().chain(known).map(nettest).collect()
         })
     }
@@ -81,7 +86,8 @@ impl Draw<'_, '_> {
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();
         record["test_start_time"] = time::format(started, time::TIME).into();
-        record["measurement_start_time"] = time::format(started + self.dice.pick(&[0, 1, 86_400]), time::TIME).into();
+        record["measurement_start_time"] =
+            time::format(started + self.dice.pick(&[0, 1, 86_400]), time::TIME).into();
         for name in ["bucket_date", "report_filename", "backend_version", "signature"] {
             if let Some(value) = record.get_mut(name) {
                 *value = Value::Null;
@@ -92,7 +98,8 @@ impl Draw<'_, '_> {
         }
         if self.dice.one_in(6) {
             // An undocumented key may hold anything, even a template's name with another shape.
-            record["test_keys"]["extra"] = json!({"tcp_connect": {"port": self.anything(1)}, "failure": 1});
+            record["test_keys"]["extra"] =
+                json!({"tcp_connect": {"port": self.anything(1)}, "failure": 1});
         }
         record
     }
@@ -100,19 +107,24 @@ impl Draw<'_, '_> {
     /// Adds what OONI's servers do.
     pub fn publish(&mut self, record: &mut Value) {
         let field = |name: &str| record[name].as_str().unwrap_or_default().to_owned();
-        let (start, country, asn, test) = (field("test_start_time"), field("probe_cc"), field("probe_asn"), field("test_name"));
+        let (start, country, asn, test) =
+            (field("test_start_time"), field("probe_cc"), field("probe_asn"), field("test_name"));
         let started = time::parse(&start, time::TIME).unwrap_or_default();
         let (date, stamp) = (time::format(started, time::DATE), time::format(started, time::STAMP));
-        let ending = self.dice.pick(&["0.2.0-probe.json", "0.1.0-backend.yaml", "0.1.0-probe.yaml.lz4"]);
-        record["report_filename"] = format!("{date}/{stamp}-{country}-{asn}-{test}-{REPORT_SUFFIX}-{ending}").into();
+        let ending =
+            self.dice.pick(&["0.2.0-probe.json", "0.1.0-backend.yaml", "0.1.0-probe.yaml.lz4"]);
+        record["report_filename"] =
+            format!("{date}/{stamp}-{country}-{asn}-{test}-{REPORT_SUFFIX}-{ending}").into();
         record["report_id"] = REPORT_SUFFIX.into();
         record["bucket_date"] = date.into();
         record["backend_version"] = "1.1.4".into();
     }
 
     fn report_id(&mut self, record: &Value, started: i64) -> String {
-        let stamp = time::format(started - self.dice.pick(&[0, time::HOUR, -time::DAY]), time::STAMP);
-        let [country, asn] = ["probe_cc", "probe_asn"].map(|name| record[name].as_str().unwrap_or_default());
+        let stamp =
+            time::format(started - self.dice.pick(&[0, time::HOUR, -time::DAY]), time::STAMP);
+        let [country, asn] =
+            ["probe_cc", "probe_asn"].map(|name| record[name].as_str().unwrap_or_default());
         match self.dice.below(5) {
             0 => String::new(),
             1 => "an opaque id".into(),
@@ -126,12 +138,14 @@ impl Draw<'_, '_> {
     pub fn report(&mut self) -> Vec<Value> {
         let [header, entry] = report_shapes();
         let mut documents = vec![self.value_of_type(header, "object")];
-        documents[0]["test_name"] = self.dice.pick(&["example", "HTTP Host", "dns_consistency"]).into();
+        documents[0]["test_name"] =
+            self.dice.pick(&["example", "HTTP Host", "dns_consistency"]).into();
         for number in 0..=self.dice.below(3) {
             let mut entry = self.value_of_type(entry, "object");
             entry["input"] = format!("example.org:{number}").into();
             if self.dice.one_in(2) {
-                entry[self.dice.pick(&["connection", "queries", "requests", "report"])] = self.anything(2);
+                entry[self.dice.pick(&["connection", "queries", "requests", "report"])] =
+                    self.anything(2);
             }
             documents.push(entry);
         }

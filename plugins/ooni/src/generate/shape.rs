@@ -79,7 +79,10 @@ impl Shape {
         };
         self.merge_value(schema, scope);
         self.merge_children(schema, scope);
-        for branch in list(&schema["allOf"]).iter().chain(["then", "else"].iter().filter_map(|key| schema.get(key))) {
+        for branch in list(&schema["allOf"])
+            .iter()
+            .chain(["then", "else"].iter().filter_map(|key| schema.get(key)))
+        {
             self.merge(branch, scope);
         }
         if schema["if"]["type"] == "null" {
@@ -89,7 +92,8 @@ impl Shape {
 
     fn merge_value(&mut self, schema: &'static Value, scope: Scope) {
         if let Some(types) = schema.get("type") {
-            let named = |name: &&str| types == *name || list(types).iter().any(|known| known == *name);
+            let named =
+                |name: &&str| types == *name || list(types).iter().any(|known| known == *name);
             let types: Vec<_> = TYPES.into_iter().filter(named).collect();
             if self.rule.is_none() && !scope.is_advice {
                 let warned = TYPES.into_iter().filter(|name| schema["x-warn"].get(name).is_some());
@@ -97,7 +101,9 @@ impl Shape {
             }
             self.types.get_or_insert_with(|| types.clone()).retain(|name| types.contains(name));
         }
-        if let ([], Some(choices)) = (self.choices, schema.get("examples").or_else(|| schema.get("enum"))) {
+        if let ([], Some(choices)) =
+            (self.choices, schema.get("examples").or_else(|| schema.get("enum")))
+        {
             self.choices = list(choices);
         }
         self.is_failure |= schema["format"] == "ooni-failure";
@@ -105,8 +111,10 @@ impl Shape {
         self.absent_rule = self.absent_rule.or(schema["x-absent"].as_str());
         if !scope.is_advice {
             self.title = schema["title"].as_str().unwrap_or(self.title);
-            let keywords = ["minimum", "maximum", "minLength", "minItems", "maxItems", "not"].into_iter();
-            self.limits.extend(keywords.filter_map(|keyword| Some((keyword, schema.get(keyword)?))));
+            let keywords =
+                ["minimum", "maximum", "minLength", "minItems", "maxItems", "not"].into_iter();
+            self.limits
+                .extend(keywords.filter_map(|keyword| Some((keyword, schema.get(keyword)?))));
         }
     }
 
@@ -115,17 +123,28 @@ impl Shape {
             let child = self.child(Step::Member(name));
             child.merge(member, scope);
             if list(&schema["required"]).iter().any(|required| required == name) {
-                (child.expected, child.required) = (true, member["x-warn"].get("missing").is_none());
+                (child.expected, child.required) =
+                    (true, member["x-warn"].get("missing").is_none());
             }
         }
-        for (_, failure) in schema["patternProperties"].as_object().into_iter().flatten().filter(|(_, s)| s.is_object()) {
-            FAILURE_KEYS.into_iter().for_each(|name| self.child(Step::Member(name)).merge(failure, scope));
+        for (_, failure) in schema["patternProperties"]
+            .as_object()
+            .into_iter()
+            .flatten()
+            .filter(|(_, s)| s.is_object())
+        {
+            FAILURE_KEYS
+                .into_iter()
+                .for_each(|name| self.child(Step::Member(name)).merge(failure, scope));
         }
         if let Some(entry) = schema.get("additionalProperties") {
             self.child(Step::Entry).merge(entry, scope);
         }
         match &schema["items"] {
-            Value::Array(pair) => pair.iter().enumerate().for_each(|(at, half)| self.child(Step::Half(at)).merge(half, scope)),
+            Value::Array(pair) => pair
+                .iter()
+                .enumerate()
+                .for_each(|(at, half)| self.child(Step::Half(at)).merge(half, scope)),
             Value::Null => {}
             item => self.child(Step::Item).merge(item, scope),
         }
@@ -144,7 +163,9 @@ impl Shape {
             // What every record has says nothing about this one.
             for value in inner.into_iter().filter(|value| !shape.required || value.is_object()) {
                 shape.rules_reached(value, rules);
-                let rule = shape.rule.filter(|rule| !shape.required && !rules.iter().any(|known| known == rule));
+                let rule = shape
+                    .rule
+                    .filter(|rule| !shape.required && !rules.iter().any(|known| known == rule));
                 rules.extend(rule.map(Into::into));
             }
         }

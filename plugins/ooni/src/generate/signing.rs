@@ -9,8 +9,13 @@ use crate::json::Document;
 use crate::rules;
 use crate::signature::{self, SecretKey, redaction};
 
-pub const RULES: [&str; 5] =
-    [rules::SIGNATURE_MISSING, rules::SIGNATURE_MISMATCH, rules::SIGNATURE_AMBIGUOUS, rules::MARKER, rules::CORE_REDACTED];
+pub const RULES: [&str; 5] = [
+    rules::SIGNATURE_MISSING,
+    rules::SIGNATURE_MISMATCH,
+    rules::SIGNATURE_AMBIGUOUS,
+    rules::MARKER,
+    rules::CORE_REDACTED,
+];
 
 /// The order of edwards25519's group, little-endian.
 const ORDER: [u128; 2] = [0x14de_f9de_a2f7_9cd6_5812_631a_5cf5_d3ed, 1 << 124];
@@ -34,7 +39,10 @@ impl Draw<'_, '_> {
             self.publish(&mut record);
         }
         let mut sample = self.about_signing(record, rules::SIGNED_VIEW);
-        let key = FileArg { name: "probe.key".into(), bytes: hex::encode(self.dice.bytes::<32>()).into() };
+        let key = FileArg {
+            name: "probe.key".into(),
+            bytes: hex::encode(self.dice.bytes::<32>()).into(),
+        };
         sample.args.set("key", key);
         sample
     }
@@ -52,16 +60,23 @@ impl Draw<'_, '_> {
         let mut keys = vec![key.public_bytes()];
         match breach {
             None => self.change_harmlessly(&mut record)?,
-            Some(rules::SIGNATURE_MISMATCH) if self.dice.one_in(6) => keys[0] = SecretKey(keys[0]).public_bytes(),
+            Some(rules::SIGNATURE_MISMATCH) if self.dice.one_in(6) => {
+                keys[0] = SecretKey(keys[0]).public_bytes()
+            }
             Some(rule) => self.tamper(rule, &mut record)?,
         }
         if self.dice.one_in(3) {
             keys.insert(self.dice.below(2), SecretKey(keys[0]).public_bytes());
         }
-        let rule = if record.pointer(NOTE).is_some_and(Value::is_array) { rules::SALT } else { rules::SIGNED_VIEW };
+        let rule = if record.pointer(NOTE).is_some_and(Value::is_array) {
+            rules::SALT
+        } else {
+            rules::SIGNED_VIEW
+        };
         let mut sample = self.about_signing(record, rule);
         if breach == Some(rules::SIGNATURE_AMBIGUOUS) {
-            let repeated = self.dice.pick(&["{\"probe_cc\":\"AQ\",", "{\"x_a\":null,\"x_a\":null,"]);
+            let repeated =
+                self.dice.pick(&["{\"probe_cc\":\"AQ\",", "{\"x_a\":null,\"x_a\":null,"]);
             sample.input.splice(..1, repeated.bytes());
             sample.value = None;
         }
@@ -88,7 +103,7 @@ impl Draw<'_, '_> {
     fn signed(&mut self) -> Option<(Value, SecretKey)> {
         let (key, mut record) = (SecretKey(self.dice.bytes()), self.unsigned());
         let json = record.to_string();
-        let alpha = signature::alpha(Document::reparse(json.as_bytes()).ok()?.root());
+        let alpha = signature::alpha(Document::of(&json).ok()?.root());
         record["signature"] = hex::encode(key.prove(&alpha).ok()?).into();
         Some((record, key))
     }
@@ -108,17 +123,27 @@ impl Draw<'_, '_> {
         match rule {
             rules::SIGNATURE_MISSING if self.dice.one_in(2) => record["signature"] = Value::Null,
             rules::SIGNATURE_MISSING => drop(record.as_object_mut()?.shift_remove("signature")),
-            rules::CORE_REDACTED => redact(record, self.dice.pick(&["/probe_asn", "/test_keys", "/test_start_time"]))?,
+            rules::CORE_REDACTED => {
+                redact(record, self.dice.pick(&["/probe_asn", "/test_keys", "/test_start_time"]))?
+            }
             rules::MARKER => {
                 let sound = marker(record.pointer(NOTE)?);
-                let faulty = [&sound[..12], &sound[..sound.len() - 2], &format!("{sound}00"), &format!("{}g", &sound[..75])];
+                let faulty = [
+                    &sound[..12],
+                    &sound[..sound.len() - 2],
+                    &format!("{sound}00"),
+                    &format!("{}g", &sound[..75]),
+                ];
                 *record.pointer_mut(NOTE)? = self.dice.pick(&faulty).into();
             }
             rules::SIGNATURE_MISMATCH => match self.dice.below(5) {
                 0 => *record.pointer_mut(NOTE)? = json!("changed"),
                 1 => record["x_added"] = json!(false),
                 2 => record["test_keys"]["x_added"] = Value::Null,
-                way => record["signature"] = self.forge(record["signature"].as_str()?, way == 3)?.into(),
+                way => {
+                    record["signature"] =
+                        self.forge(record["signature"].as_str()?, way == 3)?.into()
+                }
             },
             _ => {}
         }
@@ -148,5 +173,5 @@ fn redact(record: &mut Value, pointer: &str) -> Option<()> {
 
 fn marker(value: &Value) -> String {
     let json = value.to_string();
-    Document::reparse(json.as_bytes()).map(|document| redaction::marker_for(document.root())).unwrap_or_default()
+    Document::of(&json).map(|document| redaction::marker_for(document.root())).unwrap_or_default()
 }

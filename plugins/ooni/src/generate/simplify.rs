@@ -16,7 +16,9 @@ pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Opt
         Some(value) => (plain(simpler_value(value, step)?, profile), true),
         None => match step.checked_sub(1) {
             None if op != "hash" => (unwrapped(&sample.input, cx).unwrap_or_default(), true),
-            _ => (Sample::new(simpler_text(&sample.input, step - usize::from(op != "hash"))?), false),
+            _ => {
+                (Sample::new(simpler_text(&sample.input, step - usize::from(op != "hash"))?), false)
+            }
         },
     };
     simpler.args.clone_from(&sample.args);
@@ -46,7 +48,9 @@ fn simpler_value(value: &Value, step: usize) -> Option<Value> {
         }
         return Some(simpler);
     }
-    let mut zeroable = places.iter().filter_map(|(place, value)| Some((place, zero(value).filter(|zero| zero != *value)?)));
+    let mut zeroable = places
+        .iter()
+        .filter_map(|(place, value)| Some((place, zero(value).filter(|zero| zero != *value)?)));
     let (place, zero) = zeroable.nth(step - places.len())?;
     *simpler.pointer_mut(place)? = zero;
     Some(simpler)
@@ -55,9 +59,17 @@ fn simpler_value(value: &Value, step: usize) -> Option<Value> {
 fn places(root: &Value) -> Vec<(String, &Value)> {
     let (mut places, mut waiting) = (Vec::new(), VecDeque::from([(String::new(), root)]));
     while let Some((place, value)) = waiting.pop_front() {
-        let members = value.as_object().into_iter().flatten().map(|(name, member)| (name.clone(), member));
-        let items = value.as_array().into_iter().flatten().enumerate().map(|(at, item)| (at.to_string(), item));
-        waiting.extend(members.chain(items).map(|(step, child)| (pointer::join(place.clone(), &step), child)));
+        let members =
+            value.as_object().into_iter().flatten().map(|(name, member)| (name.clone(), member));
+        let items = value
+            .as_array()
+            .into_iter()
+            .flatten()
+            .enumerate()
+            .map(|(at, item)| (at.to_string(), item));
+        waiting.extend(
+            members.chain(items).map(|(step, child)| (pointer::join(place.clone(), &step), child)),
+        );
         places.push((place, value));
     }
     places.split_off(1)
@@ -76,17 +88,28 @@ fn zero(value: &Value) -> Option<Value> {
 /// Text that is one JSON value loses its parts. Any other loses runs of lines, then of members.
 fn simpler_text(input: &[u8], step: usize) -> Option<Vec<u8>> {
     let value = serde_json::from_slice::<Value>(input).ok();
-    if let Some(value) = value.filter(|value| value.to_string().as_bytes() == input.trim_ascii_end()) {
+    if let Some(value) =
+        value.filter(|value| value.to_string().as_bytes() == input.trim_ascii_end())
+    {
         return Some(simpler_value(&value, step)?.to_string().into());
     }
     let starts = |separators: &[u8]| {
-        let ends = input.iter().enumerate().filter(|(_, byte)| separators.contains(byte)).map(|(at, _)| at + 1);
+        let ends = input
+            .iter()
+            .enumerate()
+            .filter(|(_, byte)| separators.contains(byte))
+            .map(|(at, _)| at + 1);
         [0].into_iter().chain(ends).chain([input.len()]).collect::<Vec<_>>()
     };
     let (lines, members) = (starts(b"\n"), starts(b",{["));
     let runs = [&lines, &members].into_iter().flat_map(|starts| {
         let lengths = [32, 8, 4, 3, 2, 1].into_iter();
-        lengths.flat_map(|length| starts.windows(length + 1).step_by(length.div_ceil(4)).map(move |run| run[0]..run[length]))
+        lengths.flat_map(|length| {
+            starts
+                .windows(length + 1)
+                .step_by(length.div_ceil(4))
+                .map(move |run| run[0]..run[length])
+        })
     });
     let run = runs.filter(|run| !run.is_empty()).nth(step)?;
     Some([&input[..run.start], &input[run.end..]].concat())

@@ -34,7 +34,9 @@ impl Draw<'_, '_> {
                 let line = self.line(&record).into_bytes();
                 (String::from_utf8_lossy(&self.among_others(line)).into(), rules::LAYOUT)
             }
-            13 if record["measurement_start_time"].is_string() && record["bucket_date"].is_null() => {
+            13 if record["measurement_start_time"].is_string()
+                && record["bucket_date"].is_null() =>
+            {
                 let envelope = json!({"format": "json", "content": record, "is_verified": false});
                 (self.respell(&envelope), rules::ENVELOPE)
             }
@@ -67,7 +69,11 @@ impl Draw<'_, '_> {
             0 => self.line(value),
             1 => format!("{value:#}"),
             2 => format!("{value:#}").replace('\n', "\r\n"),
-            _ => format!("{value:#}").split('\n').map(|line| line.trim_start_matches(' ')).collect::<Vec<_>>().join("\n"),
+            _ => format!("{value:#}")
+                .split('\n')
+                .map(|line| line.trim_start_matches(' '))
+                .collect::<Vec<_>>()
+                .join("\n"),
         };
         text + self.dice.pick(&["\n", "", "\n\n"])
     }
@@ -78,7 +84,10 @@ impl Draw<'_, '_> {
             0 => text,
             1 => text.replace('/', "\\/").replace("test_", "test\\u005f"),
             _ => escape_beyond_ascii(&text, |text, character| {
-                character.encode_utf16(&mut [0; 2]).iter().for_each(|unit| _ = write!(text, "\\u{unit:04X}"));
+                character
+                    .encode_utf16(&mut [0; 2])
+                    .iter()
+                    .for_each(|unit| _ = write!(text, "\\u{unit:04X}"));
             }),
         }
     }
@@ -97,7 +106,9 @@ impl Draw<'_, '_> {
 
 fn write_yaml(value: &Value, depth: usize, text: &mut String) {
     let children: Vec<_> = match value {
-        Value::Object(members) => members.iter().map(|(name, member)| (yaml_scalar(&json!(name)) + ":", member)).collect(),
+        Value::Object(members) => {
+            members.iter().map(|(name, member)| (yaml_scalar(&json!(name)) + ":", member)).collect()
+        }
         Value::Array(items) => items.iter().map(|item| ("-".into(), item)).collect(),
         _ => Vec::new(),
     };
@@ -118,7 +129,9 @@ fn yaml_scalar(value: &Value) -> String {
             let sign = if exponent.starts_with(['+', '-']) { "" } else { "+" };
             format!("{mantissa}{point}e{sign}{exponent}")
         }
-        None => escape_beyond_ascii(&text, |text, character| _ = write!(text, "\\U{:08X}", u32::from(character))),
+        None => escape_beyond_ascii(&text, |text, character| {
+            _ = write!(text, "\\U{:08X}", u32::from(character))
+        }),
     }
 }
 

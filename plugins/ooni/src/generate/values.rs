@@ -7,7 +7,16 @@ use super::shape::{Shape, Step, TYPES};
 use crate::schema::listed_failures;
 
 const TEXTS: [&str; 10] = [
-    "", "a", "www.example.org", "[scrubbed]:443", "\0", "é\u{301}/\\\"\n", "\u{1F600}\u{2028}", "null", "NaN", "}\n{\"",
+    "",
+    "a",
+    "www.example.org",
+    "[scrubbed]:443",
+    "\0",
+    "é\u{301}/\\\"\n",
+    "\u{1F600}\u{2028}",
+    "null",
+    "NaN",
+    "}\n{\"",
 ];
 const NAMES: [&str; 6] = ["Server", "a", "Content-Type", "dns://example.org/~1", "", "failure"];
 const INTEGERS: [i64; 7] = [0, 1, 443, -1, 65_536, 1 << 31, (1 << 53) - 1];
@@ -32,7 +41,9 @@ impl Draw<'_, '_> {
             "boolean" => (shape.limit("not").is_none() && self.dice.one_in(2)).into(),
             "integer" | "number" => self.number(shape, name),
             "string" if shape.is_failure => self.failure().into(),
-            "string" => self.dice.pick(&TEXTS[usize::from(shape.limit("minLength").is_some())..]).into(),
+            "string" => {
+                self.dice.pick(&TEXTS[usize::from(shape.limit("minLength").is_some())..]).into()
+            }
             "array" => self.array(shape),
             "object" => self.object(shape),
             _ => Value::Null,
@@ -44,7 +55,9 @@ impl Draw<'_, '_> {
         let count = |draw: &mut Self| 0..draw.dice.below(4);
         match self.dice.pick(&TYPES[..if depth == 0 { 5 } else { 7 }]) {
             "array" => count(self).map(|_| self.anything(depth - 1)).collect(),
-            "object" => count(self).map(|_| (self.dice.pick(&TEXTS), self.anything(depth - 1))).collect(),
+            "object" => {
+                count(self).map(|_| (self.dice.pick(&TEXTS), self.anything(depth - 1))).collect()
+            }
             "number" if self.dice.one_in(2) => f64::from_le_bytes(self.dice.bytes()).into(),
             scalar => self.value_of_type(&Shape::default(), scalar),
         }
@@ -72,10 +85,12 @@ impl Draw<'_, '_> {
             return shape.children.iter().map(|(_, half)| self.value(half)).collect();
         }
         let item = shape.get(Step::Item);
-        (0..self.dice.below(3)).map(|_| match item {
-            Some(item) => self.value(item),
-            None => self.anything(1),
-        }).collect()
+        (0..self.dice.below(3))
+            .map(|_| match item {
+                Some(item) => self.value(item),
+                None => self.anything(1),
+            })
+            .collect()
     }
 
     fn object(&mut self, shape: &Shape) -> Value {
@@ -99,7 +114,9 @@ impl Draw<'_, '_> {
             let name = self.dice.pick(&["x_note", "x_", "x_extra_failure"]);
             members.insert(name.into(), self.anything(2));
         }
-        if members.get("success").is_some_and(Value::is_boolean) && shape.get(Step::Member("blocked")).is_some() {
+        if members.get("success").is_some_and(Value::is_boolean)
+            && shape.get(Step::Member("blocked")).is_some()
+        {
             members["success"] = json!(members.get("failure").is_none_or(Value::is_null));
         }
         members.into()

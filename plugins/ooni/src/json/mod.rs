@@ -1,84 +1,149 @@
-//! JSON read in place: a record's text is indexed once, and no tree of values is built.
+//! JSON read in place: one pass indexes a record's text, and no tree of values is built.
+//!
+//! jsonschema runs on this index through its `Json` trait. Its own `json-text` index hides
+//! repeated members and where a value lies, and finding those again costs more than parsing does.
 
-mod parse;
+mod document;
+mod parser;
 pub mod pointer;
-mod scan;
-mod survey;
+mod representation;
+mod strings;
 pub mod write;
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use jsonschema::JsonType;
-use jsonschema::json::{Array, JsonTextNode, Node as _, Object};
-use jsonschema_value::LazyInstance;
 use serde_json::Value;
 
-pub use parse::{Document, MAX_DEPTH};
-pub use scan::{add_pointers, outer_names};
+pub use document::Document;
+pub use parser::{MAX_DEPTH, too_deep};
+pub use representation::Indexed;
+
+/// One value of a document's index. A container's descendants follow it directly.
+struct Entry<'a> {
+    /// The member's name; empty for an item or the root.
+    name: Cow<'a, str>,
+    /// The value as it is written.
+    raw: &'a str,
+    /// How many entries it takes, with its descendants.
+    size: u32,
+    /// How many members or items it has.
+    children: u32,
+    kind: JsonType,
+    /// For a string: it has an escape. For a number: it has a fraction or an exponent.
+    is_complex: bool,
+    /// A later member of the same object has its name.
+    is_shadowed: bool,
+}
+
+impl<'a> Entry<'a> {
+    fn new(name: Cow<'a, str>, raw: &'a str, kind: JsonType, is_complex: bool) -> Self {
+        Self { name, raw, size: 1, children: 0, kind, is_complex, is_shadowed: false }
+    }
+}
 
 /// One value of a [`Document`]. Of repeated members it shows the last.
 #[derive(Clone, Copy)]
-pub struct Node<'a>(pub JsonTextNode<'a>);
+pub struct Node<'a> {
+    entry: &'a Entry<'a>,
+    descendants: &'a [Entry<'a>],
+}
 
 impl<'a> Node<'a> {
     pub fn kind(self) -> JsonType {
-        self.0.json_type()
+        self.entry.kind
+    }
+
+    /// The name under which it is a member; empty for an item or the root.
+    pub fn name(self) -> &'a str {
+        &self.entry.name
     }
 
     pub fn is_null(self) -> bool {
-        self.0.is_null()
+        self.kind() == JsonType::Null
     }
 
     pub fn is_container(self) -> bool {
         matches!(self.kind(), JsonType::Object | JsonType::Array)
     }
 
+    #[inline]
     pub fn text(self) -> Option<Cow<'a, str>> {
-        self.0.as_string()
+        (self.kind() == JsonType::String)
+            .then(|| strings::value(self.entry.raw, self.entry.is_complex))
     }
 
     pub fn number(self) -> Option<f64> {
-        self.0.as_number()?.as_f64()
+        (self.kind() == JsonType::Number).then(|| self.entry.raw.parse().ok())?
     }
 
     pub fn boolean(self) -> Option<bool> {
-        self.0.as_boolean()
+        (self.kind() == JsonType::Boolean).then(|| self.entry.raw == "true")
+    }
+
+    /// The members of an object or the items of an array.
+    pub fn children(self) -> Children<'a> {
+        Children(self.descendants)
     }
 
     /// The members of an object; nothing for any other value.
-    pub fn members(self) -> impl Iterator<Item = (Cow<'a, str>, Self)> {
-        let mut members = self.0.as_object().map(|object| object.members());
-        std::iter::from_fn(move || members.as_mut()?.next().map(|(name, node)| (name, Self(node))))
+    pub fn members(self) -> Children<'a> {
+        Children(if self.kind() == JsonType::Object { self.descendants } else { &[] })
     }
 
     /// The items of an array; nothing for any other value.
-    pub fn items(self) -> impl Iterator<Item = Self> {
-        let mut items = self.0.as_array().map(|array| array.elements());
-        std::iter::from_fn(move || items.as_mut()?.next().map(Self))
+    pub fn items(self) -> Children<'a> {
+        Children(if self.kind() == JsonType::Array { self.descendants } else { &[] })
     }
 
     pub fn get(self, name: &str) -> Option<Self> {
-        self.members().find_map(|(key, node)| (key == name).then_some(node))
+        self.members().find(|member| member.name() == name)
     }
 
     /// The value as it is written.
-    pub fn raw(self) -> &'a [u8] {
-        match self.0.lazy_value() {
-            LazyInstance::Deferred { bytes, .. } => bytes,
-            LazyInstance::Ready(_) => unreachable!("a text node always defers its value"),
-        }
+    pub fn raw(self) -> &'a str {
+        self.entry.raw
     }
 
     /// Where the value lies in `text`, from which it was parsed.
     pub fn span(self, text: &[u8]) -> Range<usize> {
-        let raw = self.raw();
-        let start = raw.as_ptr().addr() - text.as_ptr().addr();
-        start..start + raw.len()
+        let start = self.raw().as_ptr().addr() - text.as_ptr().addr();
+        start..start + self.raw().len()
     }
 
     pub fn to_value(self) -> Value {
-        self.0.to_value().into_owned()
+        match self.kind() {
+            JsonType::Object => {
+                self.members().map(|member| (member.name(), member.to_value())).collect()
+            }
+            JsonType::Array => self.items().map(Self::to_value).collect(),
+            JsonType::String => self.text().unwrap_or_default().into(),
+            _ => self.raw().parse().unwrap_or_default(),
+        }
+    }
+}
+
+/// An iterator over the members or items of a container.
+pub struct Children<'a>(&'a [Entry<'a>]);
+
+impl<'a> Children<'a> {
+    /// The next child, even a shadowed one.
+    #[inline]
+    fn next_written(&mut self) -> Option<Node<'a>> {
+        let (entry, rest) = self.0.split_first()?;
+        let (descendants, rest) = rest.split_at_checked(entry.size as usize - 1)?;
+        self.0 = rest;
+        Some(Node { entry, descendants })
+    }
+}
+
+impl<'a> Iterator for Children<'a> {
+    type Item = Node<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Node<'a>> {
+        std::iter::from_fn(|| self.next_written()).find(|child| !child.entry.is_shadowed)
     }
 }
 

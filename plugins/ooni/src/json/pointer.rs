@@ -5,46 +5,35 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
-use super::Node;
+use super::{Children, Node};
 
 /// A value and the way to it. Its pointer is only spelt out when a fault needs it.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Place<'p, 'a> {
     pub node: Node<'a>,
-    way: Option<(&'p Place<'p, 'a>, Step<'a>)>,
-}
-
-#[derive(Clone)]
-enum Step<'a> {
-    Name(Cow<'a, str>),
-    Index(usize),
+    /// Its container, and how many children of that come before it.
+    parent: Option<(&'p Place<'p, 'a>, usize)>,
 }
 
 impl<'a> Place<'_, 'a> {
     pub fn root(node: Node<'a>) -> Self {
-        Self { node, way: None }
+        Self { node, parent: None }
     }
 
-    /// The member name that leads here, or nothing for an item or the root.
-    pub fn name(&self) -> &str {
-        match &self.way {
-            Some((_, Step::Name(name))) => name,
-            _ => "",
-        }
+    pub fn name(&self) -> &'a str {
+        self.node.name()
+    }
+
+    pub fn children(&self) -> impl Iterator<Item = Place<'_, 'a>> {
+        self.each(self.node.children())
     }
 
     pub fn members(&self) -> impl Iterator<Item = Place<'_, 'a>> {
-        self.node.members().map(|(name, node)| Place { node, way: Some((self, Step::Name(name))) })
+        self.each(self.node.members())
     }
 
     pub fn items(&self) -> impl Iterator<Item = Place<'_, 'a>> {
-        let item = |(index, node)| Place { node, way: Some((self, Step::Index(index))) };
-        self.node.items().enumerate().map(item)
-    }
-
-    /// The members of an object or the items of an array.
-    pub fn children(&self) -> impl Iterator<Item = Place<'_, 'a>> {
-        self.members().chain(self.items())
+        self.each(self.node.items())
     }
 
     pub fn get(&self, name: &str) -> Option<Place<'_, 'a>> {
@@ -52,11 +41,17 @@ impl<'a> Place<'_, 'a> {
     }
 
     pub fn pointer(&self) -> String {
-        match &self.way {
+        match self.parent {
             None => String::new(),
-            Some((parent, Step::Name(name))) => join(parent.pointer(), name),
-            Some((parent, Step::Index(index))) => join(parent.pointer(), &index.to_string()),
+            Some((array, index)) if array.node.kind() == JsonType::Array => {
+                join(array.pointer(), &index.to_string())
+            }
+            Some((object, _)) => join(object.pointer(), self.name()),
         }
+    }
+
+    fn each(&self, children: Children<'a>) -> impl Iterator<Item = Place<'_, 'a>> {
+        children.enumerate().map(|(index, node)| Place { node, parent: Some((self, index)) })
     }
 }
 
@@ -84,14 +79,13 @@ impl<'a> Resolver<'a> {
             let index = step.parse().ok().filter(|index: &usize| index.to_string() == step)?;
             parent.items().take(Self::SEARCHED).nth(index)
         } else {
-            let mut members = parent.members().take(Self::SEARCHED);
-            members.find_map(|(name, node)| (name == step).then_some(node))
+            parent.members().take(Self::SEARCHED).find(|member| member.name() == step)
         };
         early.or_else(|| {
             let index = self.indexes.entry(parent.raw().as_ptr().addr()).or_insert_with(|| {
                 let items =
                     parent.items().enumerate().map(|(at, node)| (at.to_string().into(), node));
-                parent.members().chain(items).collect()
+                parent.members().map(|member| (member.name().into(), member)).chain(items).collect()
             });
             index.get(step).copied()
         })

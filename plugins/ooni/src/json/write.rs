@@ -32,21 +32,18 @@ impl Edits {
         let [open, close] = match node.kind() {
             JsonType::Object => ['{', '}'],
             JsonType::Array => ['[', ']'],
-            _ => return push_harmless(&String::from_utf8_lossy(node.raw()), json),
+            _ => return push_harmless(node.raw(), json),
         };
         json.push(open);
-        let members = node.members().map(|(name, value)| (Some(name), value));
-        for (index, (name, value)) in
-            members.chain(node.items().map(|item| (None, item))).enumerate()
-        {
+        for (index, child) in node.children().enumerate() {
             if index > 0 {
                 json.push(',');
             }
-            if let Some(name) = name {
-                push_harmless(&Value::from(name).to_string(), json);
+            if node.kind() == JsonType::Object {
+                push_harmless(&Value::from(child.name()).to_string(), json);
                 json.push(':');
             }
-            self.write(value, json);
+            self.write(child, json);
         }
         json.push(close);
     }

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use conform_sdk::{Error, LineChunk, LineChunks, Result};
 use memchr::{memchr, memchr_iter};
-use serde::de::IgnoredAny;
+
+use crate::json::Document;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
@@ -151,7 +152,9 @@ pub fn too_large(line: u64, limit: usize) -> Error {
 /// the next line of a pretty-printed record.
 fn json_records(text: &[u8], group: Piece) -> Vec<Piece> {
     let whole = &text[group.span.clone()];
-    if group.lines == 1 || serde_json::from_slice::<IgnoredAny>(whole).is_ok() {
+    if group.lines == 1
+        || !matches!(Document::of(&String::from_utf8_lossy(whole)), Err(Error::Invalid(_)))
+    {
         return vec![group];
     }
     let start = group.span.start;

@@ -11,7 +11,7 @@ use super::frame::{self, Syntax};
 use super::place::{self, Origin, Source};
 use super::{Kind, Outcome, Reading, Record, yaml};
 use crate::fault::{Fault, Faults};
-use crate::json::{self, Document, Node};
+use crate::json::{Document, Node};
 use crate::rules;
 
 /// What the documents of a stream are.
@@ -98,9 +98,9 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         origin: Origin<'_>,
         stream: &mut Stream,
     ) -> Result<()> {
-        let mut spare = Vec::new();
+        let mut spare = String::new();
         let parsed = Document::parse(text, &mut spare, &mut list)?;
-        json::add_pointers(text, &mut list);
+
         let Some(document) = parsed else {
             self.unreadable(Faults { text, list }, origin, stream);
             return Ok(());

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use super::place::Position;
 use super::yaml_scalar;
 use crate::fault::Fault;
-use crate::json::MAX_DEPTH;
+use crate::json::{MAX_DEPTH, too_deep};
 use crate::rules;
 
 /// Aliases may make a document this many times its size, and [`ALIAS_ALLOWANCE`] more.
@@ -74,10 +74,6 @@ pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
 
 fn position(marker: &Marker) -> Position {
     Position { line: marker.line() as u64, column: marker.col() as u64 + 1 }
-}
-
-fn too_deep() -> Error {
-    Error::refused(format!("it passes the limit of {MAX_DEPTH} levels of nesting"))
 }
 
 #[derive(Default)]

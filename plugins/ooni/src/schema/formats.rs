@@ -4,15 +4,15 @@ use std::collections::HashSet;
 use std::net::Ipv4Addr;
 use std::sync::Arc;
 
-use jsonschema::json::JsonText;
 use jsonschema::{Retrieve, ValidationOptions};
 use serde_json::Value;
 
 use super::expand;
+use crate::json::Indexed;
 use crate::settings::Profile;
 use crate::{address, time};
 
-type Options = ValidationOptions<'static, Arc<dyn Retrieve>, JsonText>;
+type Options = ValidationOptions<'static, Arc<dyn Retrieve>, Indexed>;
 
 pub fn register(options: Options, profile: Profile) -> Options {
     let listed: HashSet<_> = listed_failures(profile).collect();

@@ -7,10 +7,10 @@ mod formats;
 use std::collections::HashMap;
 use std::sync::{LazyLock, OnceLock};
 
-use jsonschema::json::JsonText;
 use jsonschema::{Draft, Validator};
 use serde_json::Value;
 
+use crate::json::Indexed;
 use crate::json::Node;
 use crate::json::pointer::Resolver;
 use crate::settings::Profile;
@@ -23,7 +23,7 @@ pub struct Schema {
     reference: String,
     profile: Profile,
     tree: OnceLock<Value>,
-    validator: OnceLock<Validator<JsonText>>,
+    validator: OnceLock<Validator<Indexed>>,
 }
 
 /// The schemas of one profile.
@@ -34,6 +34,8 @@ pub struct Schemas {
     pub entry: Schema,
     profile: Profile,
     nettests: OnceLock<HashMap<&'static str, Schema>>,
+    /// The name of each base field, and whether it is a core field.
+    fields: OnceLock<Vec<(&'static str, bool)>>,
 }
 
 impl Schemas {
@@ -54,6 +56,7 @@ impl Schemas {
             entry: report("entry"),
             profile,
             nettests: OnceLock::new(),
+            fields: OnceLock::new(),
         }
     }
 
@@ -75,18 +78,24 @@ impl Schemas {
         gravest(failures)
     }
 
-    pub fn is_base_field(&self, name: &str) -> bool {
-        self.measurement.tree()["properties"].get(name).is_some()
+    pub fn is_base_field(&'static self, name: &str) -> bool {
+        self.fields().iter().any(|(known, _)| *known == name)
     }
 
     /// The fields without which a record is invalid.
-    pub fn core_fields(&self) -> impl Iterator<Item = &str> {
-        let fields = self.measurement.tree()["properties"].as_object().into_iter().flatten();
-        fields.filter(|(_, schema)| schema.get("x-absent").is_some()).map(|(name, _)| name.as_str())
+    pub fn core_fields(&'static self) -> impl Iterator<Item = &'static str> {
+        self.fields().iter().filter_map(|(name, is_core)| is_core.then_some(*name))
     }
 
-    pub fn is_core_field(&self, name: &str) -> bool {
-        self.measurement.tree()["properties"][name].get("x-absent").is_some()
+    pub fn is_core_field(&'static self, name: &str) -> bool {
+        self.core_fields().any(|known| known == name)
+    }
+
+    fn fields(&'static self) -> &'static [(&'static str, bool)] {
+        self.fields.get_or_init(|| {
+            let fields = self.measurement.tree()["properties"].as_object().into_iter().flatten();
+            fields.map(|(name, schema)| (name.as_str(), schema.get("x-absent").is_some())).collect()
+        })
     }
 }
 
@@ -106,7 +115,7 @@ impl Schema {
 
     fn all_failures<'a>(&'static self, root: Node<'a>, prefix: &str) -> Vec<Failure<'a>> {
         let validator = self.validator.get_or_init(|| self.compile());
-        if validator.is_valid(root.0) {
+        if validator.is_valid(root) {
             return Vec::new();
         }
         let mut resolver = Resolver::new(root);
@@ -114,11 +123,11 @@ impl Schema {
             let node = resolver.find(error.instance_path().as_str()).unwrap_or(root);
             Failure::explain(&error, self.tree(), node, prefix)
         };
-        validator.iter_errors(root.0).map(failure).collect()
+        validator.iter_errors(root).map(failure).collect()
     }
 
-    fn compile(&self) -> Validator<JsonText> {
-        let options = jsonschema::options_for::<JsonText>().with_draft(Draft::Draft7).offline();
+    fn compile(&self) -> Validator<Indexed> {
+        let options = jsonschema::options_for::<Indexed>().with_draft(Draft::Draft7).offline();
         let options = formats::register(options.should_validate_formats(true), self.profile);
         options.build(self.tree()).expect("the tests compile every embedded schema")
     }

@@ -34,13 +34,13 @@ const AMBIGUITIES: [&str; 6] = [
 ];
 
 /// Whether a top-level member is signed. Null is not, since the pipeline pads records with it.
-pub fn is_signed(name: &str, value: Node<'_>) -> bool {
-    !UNSIGNED.contains(&name) && !value.is_null()
+pub fn is_signed(member: Node<'_>) -> bool {
+    !UNSIGNED.contains(&member.name()) && !member.is_null()
 }
 
 /// The hash of a record's signed view, which is what the proof is over.
 pub fn alpha(root: Node<'_>) -> Hash {
-    objecthash::of_members(root.members().filter(|(name, value)| is_signed(name, *value)))
+    objecthash::of_members(root.members().filter(|member| is_signed(*member)))
 }
 
 /// The record's signature, if it has a well-formed one.

@@ -1,7 +1,5 @@
 //! Ben Laurie's objecthash of "common JSON", in which every number is a 64-bit float.
 
-use std::borrow::Cow;
-
 use jsonschema::JsonType;
 use sha2::{Digest, Sha256};
 
@@ -28,8 +26,8 @@ pub fn of_null() -> Hash {
     tagged(b'n', [""])
 }
 
-pub fn of_members<'a>(members: impl Iterator<Item = (Cow<'a, str>, Node<'a>)>) -> Hash {
-    let mut pairs: Vec<_> = members.map(|(name, value)| [of_text(&name), of(value)]).collect();
+pub fn of_members<'a>(members: impl Iterator<Item = Node<'a>>) -> Hash {
+    let mut pairs: Vec<_> = members.map(|member| [of_text(member.name()), of(member)]).collect();
     pairs.sort_unstable();
     tagged(b'd', pairs.as_flattened())
 }

@@ -42,7 +42,7 @@ pub fn is_core(pointer: &str) -> bool {
 
 /// Visits each marker in a record's signed view.
 pub fn each_marker(record: &Place<'_, '_>, visit: &mut impl FnMut(&Place<'_, '_>, Marker)) {
-    for member in record.members().filter(|member| super::is_signed(member.name(), member.node)) {
+    for member in record.members().filter(|member| super::is_signed(member.node)) {
         each_marker_within(&member, visit);
     }
 }

@@ -13,15 +13,20 @@ const PROFILES: [&str; 2] = ["current", "draft-2018"];
 
 fn for_entropy(cases: u32, test: impl Fn(&[u8])) {
     test(&[]);
-    let outcome = TestRunner::new(seeded(cases)).run(&vec(any::<u8>(), 0..600).no_shrink(), |entropy| {
-        test(&entropy);
-        Ok(())
-    });
+    let outcome =
+        TestRunner::new(seeded(cases)).run(&vec(any::<u8>(), 0..600).no_shrink(), |entropy| {
+            test(&entropy);
+            Ok(())
+        });
     assert!(outcome.is_ok());
 }
 
 fn run(bench: &Bench, op: &str, sample: &Sample) -> Reply {
-    let bench = sample.args.0.iter().fold(bench.clone(), |bench, (name, value)| bench.arg(name, value.clone()));
+    let bench = sample
+        .args
+        .0
+        .iter()
+        .fold(bench.clone(), |bench, (name, value)| bench.arg(name, value.clone()));
     if op == "check" { bench.check(&sample.input) } else { bench.operate(op, &sample.input) }
 }
 
@@ -37,7 +42,11 @@ fn valid_samples_get_no_finding_and_survive_a_round_trip() {
             let reply = run(&bench, "check", &sample);
             // A signature is itself unknown to the current spec.
             let tolerated = (!sample.args.0.is_empty()).then_some(Severity::Warning);
-            assert!(reply.result.is_ok() && reply.worst() <= tolerated, "{}", shown(&sample, &reply));
+            assert!(
+                reply.result.is_ok() && reply.worst() <= tolerated,
+                "{}",
+                shown(&sample, &reply)
+            );
 
             let decoded = bench.decode(&sample.input).unwrap();
             let encoded = bench.encode(&decoded).unwrap();
@@ -72,7 +81,11 @@ fn operations_accept_their_samples() {
         for_entropy(20, |entropy| {
             let sample = bench.generate(op, None, entropy).unwrap();
             let reply = run(&bench, op, &sample);
-            assert!(reply.result.is_ok() && reply.worst() < Some(Severity::Error), "{}", shown(&sample, &reply));
+            assert!(
+                reply.result.is_ok() && reply.worst() < Some(Severity::Error),
+                "{}",
+                shown(&sample, &reply)
+            );
         });
     }
 }
@@ -85,9 +98,14 @@ fn simplifying_leaves_little_but_the_fault() {
         let mut sample = bench.generate("check", Some(rule), &entropy).unwrap();
         let (before, mut step) = (sample.input.len(), 0);
         while let Ok(simpler) = bench.simplify("check", &sample, step) {
-            let is_better = simpler.input.len() < sample.input.len() && bench.check(&simpler.input).rules(Severity::Error) == [rule];
+            let is_better = simpler.input.len() < sample.input.len()
+                && bench.check(&simpler.input).rules(Severity::Error) == [rule];
             if is_better { sample = simpler } else { step += 1 }
         }
-        assert!(before > 600 && sample.input.len() < 400, "{before}: {}", String::from_utf8_lossy(&sample.input));
+        assert!(
+            before > 600 && sample.input.len() < 400,
+            "{before}: {}",
+            String::from_utf8_lossy(&sample.input)
+        );
     }
 }
