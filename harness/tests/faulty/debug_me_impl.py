@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from typing import Any
@@ -25,7 +26,7 @@ FAULT = chosen_fault(
         "any-key-signs",
         "acceptance-anywhere",
         "no-forward-pointers",
-        "shortest-float",
+        "usual-float-digits",
         "gpg-text-unchecked",
         "subkey-unbound",
     ]
@@ -68,12 +69,12 @@ def show(value: float) -> str:
         return "Infinity"
     if value == 0:
         return "0.0"
-    mantissa, _, power = f"{value:.30e}".partition("e")
-    if FAULT == "shortest-float":
-        return repr(value) if value >= 0.1 else f"{float(mantissa[:18])!r}e{int(power)}"
-    exact, exponent = Fraction(value), int(power)
+    exact, exponent = Fraction(value), Decimal(value).adjusted()
     low = (exact + Fraction(math.nextafter(value, 0))) / 2
     high = exact + Fraction(math.ulp(value)) / 2
+    if FAULT == "usual-float-digits":
+        exact = Fraction(repr(value))
+        low, high = exact * (1 - Fraction(1, 10**30)), exact * (1 + Fraction(1, 10**30))
     for count in range(1, 19):
         unit = Fraction(10) ** (exponent + 1 - count)
         fitting = [n for n in (exact // unit + 1, exact // unit) if low < n * unit < high]

@@ -9,7 +9,7 @@ pub const MESSAGES: usize = 2_000_000;
 /// Bytes of output, input and chat in a session, which the echo rule keeps in memory.
 pub const TEXT: usize = 512 << 20;
 /// Bytes in a wire stream, before and after inflating it.
-pub const STREAM: usize = 256 << 20;
+pub const STREAM: usize = 64 << 20;
 /// `SessionKey` messages in a session.
 pub const ANNOUNCEMENTS: usize = 256;
 /// Bytes in an OpenPGP cleartext signature.

@@ -1,6 +1,7 @@
 //! Generates sessions, as scripts: honest ones, and ones that break a single rule.
 
 mod breach;
+mod corners;
 mod simplify;
 mod story;
 mod wire;
@@ -26,7 +27,7 @@ pub fn sample(breach: Option<&str>, entropy: &mut Unstructured<'_>) -> Result<Sa
         }
         story.choose_view(&[View::Log, View::Log, View::ServerLog])?;
         story.tell_honestly()?;
-        return story.into_sample();
+        return story.into_sample().map(corners::note);
     };
     if let Some((_, spoil)) = wire::BREACHES.iter().find(|(id, _)| *id == rule) {
         return wire::broken(story, *spoil);
@@ -34,7 +35,6 @@ pub fn sample(breach: Option<&str>, entropy: &mut Unstructured<'_>) -> Result<Sa
     let (_, tell) = breach::ALL.iter().find(|(id, _)| *id == rule).ok_or(Error::Unsupported)?;
     story.choose_view(&[View::Log, View::Log, View::Log, View::ServerLog])?;
     tell(&mut story)?;
-    story.rules.clear();
     story.into_sample()
 }
 

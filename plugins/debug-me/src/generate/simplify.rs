@@ -35,6 +35,9 @@ pub fn simplify(sample: &Sample, step: usize) -> Option<Sample> {
             let mut candidates = simpler_scripts(script).filter(is_connected).skip(step);
             let (input, script) = candidates.find_map(|it| Some((super::build(&it).ok()?, it)))?;
             (simpler.input, simpler.value) = (input, Some(script));
+            if !sample.rules.is_empty() {
+                simpler = super::corners::note(simpler);
+            }
         }
         None => {
             let pieces = pieces(&sample.input);

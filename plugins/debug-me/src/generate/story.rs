@@ -4,7 +4,6 @@ use conform_sdk::arbitrary::{Result, Unstructured};
 use conform_sdk::{Args, Sample};
 use serde_json::{Value, json};
 
-use crate::rules;
 use crate::script::{NOTHING, USER, View};
 
 /// Few, so that their OpenPGP signatures are made once.
@@ -60,14 +59,13 @@ pub struct Story<'a, 'b> {
     /// The developers whom the user has accepted.
     pub admitted: Vec<&'static str>,
     announced: usize,
-    pub rules: Vec<&'static str>,
     pub args: Args,
 }
 
 impl<'a, 'b> Story<'a, 'b> {
     pub fn new(entropy: &'a mut Unstructured<'b>) -> Self {
-        let (view, steps, timeline, admitted, announced, rules, args) = Default::default();
-        Self { entropy, view, steps, timeline, admitted, announced, rules, args }
+        let (view, steps, timeline, admitted, announced, args) = Default::default();
+        Self { entropy, view, steps, timeline, admitted, announced, args }
     }
 
     pub fn choose_view(&mut self, views: &[View]) -> Result<()> {
@@ -84,18 +82,12 @@ impl<'a, 'b> Story<'a, 'b> {
         self.go_on(most)?;
         if self.view == View::Log && self.one_in(8)? {
             self.show(json!({"tamper": "as-received"}))?;
-            self.reach(rules::HASH_RECOVERY);
         }
         if self.view.direction().is_none() && self.one_in(8)? {
             let (index, edit) =
                 (self.entropy.choose_index(self.steps.len())?, self.pick(&RESPELLINGS)?);
             self.steps[index]["edit"] = json!(edit);
-            self.reach(rules::SYNTAX);
         }
-        if self.view != View::Log && !self.steps.is_empty() {
-            self.reach(rules::HASH_RECOVERY);
-        }
-        self.reach(rules::HASH_VALUES);
         Ok(())
     }
 
@@ -110,7 +102,6 @@ impl<'a, 'b> Story<'a, 'b> {
         let script = self.script();
         let mut sample = Sample::new(super::build(&script)?);
         sample.value = Some(script);
-        sample.rules = self.rules.into_iter().map(Into::into).collect();
         sample.args = self.args;
         Ok(sample)
     }
@@ -159,9 +150,6 @@ impl<'a, 'b> Story<'a, 'b> {
         self.steps.push(json!({"accept": name}));
         self.announced += 1;
         self.admitted.push(name);
-        if has_subkey {
-            self.reach(rules::GPG);
-        }
         Ok(())
     }
 
@@ -178,7 +166,6 @@ impl<'a, 'b> Story<'a, 'b> {
         if !self.one_in(3)? {
             self.steps.push(json!({"refuse": name}));
         }
-        self.reach(rules::BAD_ACCEPT);
         Ok(())
     }
 
@@ -196,7 +183,6 @@ impl<'a, 'b> Story<'a, 'b> {
         let last_seen = self.timeline.iter().rposition(|(_, types)| !types).unwrap_or_default();
         if (2..=MOST_LAG).contains(&(self.timeline.len() - last_seen)) && self.one_in(8)? {
             adverbs["after"] = json!(self.timeline[last_seen].0);
-            self.reach(rules::SEEN_CHAIN);
         }
         self.show(adverbs).map(drop)
     }
@@ -206,11 +192,9 @@ impl<'a, 'b> Story<'a, 'b> {
         let mut adverbs = self.time()?;
         if self.one_in(3)? {
             adverbs["echo"] = self.text()?;
-            self.reach(rules::ECHO);
         }
         if self.view == View::Log && self.last_step_shows() && self.one_in(6)? {
             adverbs["early"] = json!(1);
-            self.rules.insert(0, rules::LOGGING_ORDER);
         }
         self.enter(adverbs)?;
         self.perhaps_answer()
@@ -225,7 +209,6 @@ impl<'a, 'b> Story<'a, 'b> {
         } else {
             json!({"after": after})
         })?;
-        self.reach(rules::ECHO);
         self.perhaps_answer()
     }
 
@@ -243,16 +226,11 @@ impl<'a, 'b> Story<'a, 'b> {
         if !self.one_in(4)? {
             self.steps.push(json!({"reject": lost}));
         }
-        self.reach(rules::REJECTION);
         Ok(())
     }
 
     fn perhaps_answer(&mut self) -> Result<()> {
-        if self.one_in(4)? {
-            self.reach(rules::PREV_ENTERED);
-            return Ok(());
-        }
-        self.output()
+        if self.one_in(4)? { Ok(()) } else { self.output() }
     }
 
     /// Adds a Seen, and gives its id.
@@ -318,15 +296,7 @@ impl<'a, 'b> Story<'a, 'b> {
                 _ => json!("Infinity"),
             },
         };
-        self.reach(rules::HASH_ELAPSED);
         Ok(json!({"elapsed": seconds}))
-    }
-
-    /// Notes a rule whose corner the story has reached.
-    fn reach(&mut self, rule: &'static str) {
-        if !self.rules.contains(&rule) {
-            self.rules.push(rule);
-        }
     }
 
     pub fn pick<T: Clone>(&mut self, choices: &[T]) -> Result<T> {

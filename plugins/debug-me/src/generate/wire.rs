@@ -38,10 +38,9 @@ pub struct Capture {
 pub fn valid(mut story: Story) -> Result<Sample> {
     story.choose_view(&[View::ToWatcher, View::ToWatcher, View::FromUser, View::ToUser])?;
     story.tell_honestly()?;
-    story.rules.insert(0, rules::WIRE_ENCODING);
     let variant = story.entropy.int_in_range(0..=7)?;
     if variant < 4 {
-        return story.into_sample();
+        return story.into_sample().map(super::corners::note);
     }
     let mut capture = Capture::of(&story)?;
     let (at, payload) = capture.choose(story.entropy)?;

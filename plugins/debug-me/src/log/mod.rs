@@ -46,7 +46,7 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
         let place = Place::new(Source::Line(1), 0, head.len());
         let message = format!("the log is {encoding} text, expected UTF-8");
         intake.report(place.finding_at(Span::within(head, &head[..2]), rules::SYNTAX, message));
-        intake.unreadable(place)?;
+        intake.unreadable(place, rules::SYNTAX)?;
         return Ok(intake.finish());
     }
     let chunks = LineChunks::new(head.chain(rest), limits::LINE).chunk_size(CHUNK_SIZE);
@@ -74,7 +74,7 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
             match entry {
                 Some(entry) => intake.add(*entry)?,
                 None if is_blank => continue,
-                None => intake.unreadable(place)?,
+                None => intake.unreadable(place, rules::SYNTAX)?,
             }
         }
         Ok(())

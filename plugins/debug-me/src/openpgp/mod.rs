@@ -100,3 +100,28 @@ fn accept(
 fn fingerprint(key: &impl KeyDetails) -> String {
     base16ct::upper::encode_string(key.fingerprint().as_bytes())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Changing a log's bytes stops at the session key's own signature, so only this test and a
+    /// forger reach the OpenPGP parser with damaged data.
+    #[test]
+    fn damage_never_yields_another_signer() {
+        let key = [7; 32];
+        let honest = vouch("ada", &key, Backing::Subkey).unwrap().unwrap();
+        let (expected, _) = verify(&honest, &key).unwrap();
+        let mut failures = 0;
+        for at in (0..honest.signature.len() + honest.export.len()).step_by(3) {
+            let mut damaged = honest.clone();
+            let mut bytes = damaged.signature.iter_mut().chain(&mut damaged.export);
+            *bytes.nth(at).unwrap() ^= 1 << (at % 5);
+            match verify(&damaged, &key) {
+                Ok((signer, _)) => assert_eq!(signer.fingerprint, expected.fingerprint),
+                Err(_) => failures += 1,
+            }
+        }
+        assert!(failures > 200, "{failures}");
+    }
+}

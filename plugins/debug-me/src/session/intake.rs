@@ -54,13 +54,13 @@ impl<'a> Intake<'a> {
         self.session.report.add(finding);
     }
 
-    /// Notes a line or frame that holds no message. Its finding is the caller's.
-    pub fn unreadable(&mut self, place: Place) -> Result<()> {
+    /// Notes a line or frame that holds no message. The caller has reported it under `rule`.
+    pub fn unreadable(&mut self, place: Place, rule: &'static str) -> Result<()> {
         self.has_bad_start |= self.messages < 2;
         self.is_chain_lost = true;
         let records = &mut self.session.records;
         if !matches!(records.last(), Some(Record { content: Content::Unreadable, .. })) {
-            let (content, fault) = (Content::Unreadable, Some(rules::SYNTAX));
+            let (content, fault) = (Content::Unreadable, Some(rule));
             records.push(Record { place, side: Side::User, content, signer: None, fault });
         }
         self.count_message()

@@ -23,7 +23,7 @@ enum Phase {
 pub fn check(stream: &Stream, reporter: &mut Reporter) {
     let mut phase = Phase::Opening;
     for frame in &stream.frames {
-        let Some(item) = &frame.item else { return };
+        let Ok(item) = &frame.item else { return };
         match advance(phase, item, stream.direction) {
             Some(next) => phase = next,
             None => return reporter.add(out_of_place(frame, item, phase, stream.direction)),
@@ -80,8 +80,8 @@ fn out_of_place(frame: &Frame, item: &Item, phase: Phase, direction: Direction) 
 
 fn client_side(stream: &Stream) -> Option<Side> {
     stream.frames.iter().find_map(|frame| match frame.item {
-        Some(Item::Mode(Mode::InitMode(_))) => Some(Side::User),
-        Some(Item::Mode(Mode::ConnectMode(_))) => Some(Side::Developer),
+        Ok(Item::Mode(Mode::InitMode(_))) => Some(Side::User),
+        Ok(Item::Mode(Mode::ConnectMode(_))) => Some(Side::Developer),
         _ => None,
     })
 }

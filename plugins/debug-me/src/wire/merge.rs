@@ -9,6 +9,7 @@ use conform_sdk::Result;
 use super::Stream;
 use super::stream::Frame;
 use crate::message::{Body, Side};
+use crate::report::Place;
 use crate::session::{Effort, Entry, Intake, Session};
 
 /// Input that has waited for this many other messages gets a closer look, before what it builds
@@ -57,20 +58,20 @@ pub fn take_in<'a>(
 
 /// The messages of one direction that are still to be taken in.
 struct Lane<'a> {
-    heads: Peekable<Box<dyn Iterator<Item = Head<'a>> + 'a>>,
+    heads: Peekable<Box<dyn Iterator<Item = Head> + 'a>>,
     waited: usize,
 }
 
-/// A frame, with its message unless it is unreadable.
-type Head<'a> = (&'a Frame, Option<Entry>);
+/// A message, or the place of an unreadable frame and the rule that it breaks.
+type Head = std::result::Result<Entry, (Place, &'static str)>;
 
 impl<'a> Lane<'a> {
     fn new(frames: &'a [Frame]) -> Self {
-        let relevant =
-            frames.iter().filter(|frame| frame.item.is_none() || frame.message().is_some());
-        let entry = |frame: &Frame| Some(Entry::new(frame.message()?.clone(), None, frame.place));
-        let heads: Box<dyn Iterator<Item = _>> =
-            Box::new(relevant.map(move |frame| (frame, entry(frame))));
+        let head = |frame: &Frame| match frame.item {
+            Ok(_) => Some(Ok(Entry::new(frame.message()?.clone(), None, frame.place))),
+            Err(rule) => Some(Err((frame.place, rule))),
+        };
+        let heads: Box<dyn Iterator<Item = _>> = Box::new(frames.iter().filter_map(head));
         Self { heads: heads.peekable(), waited: 0 }
     }
 
@@ -78,8 +79,8 @@ impl<'a> Lane<'a> {
     fn take(&mut self, intake: &mut Intake) -> Result<bool> {
         self.waited = 0;
         match self.heads.next() {
-            Some((_, Some(entry))) => intake.add(entry)?,
-            Some((frame, None)) => intake.unreadable(frame.place)?,
+            Some(Ok(entry)) => intake.add(entry)?,
+            Some(Err((place, rule))) => intake.unreadable(place, rule)?,
             None => return Ok(false),
         }
         Ok(true)
@@ -88,12 +89,12 @@ impl<'a> Lane<'a> {
     /// Takes in the next message, unless it is an Activity that cannot be restored yet.
     fn try_take(&mut self, intake: &mut Intake, effort: Effort) -> Result<bool> {
         let proof = match self.heads.peek() {
-            Some((_, Some(entry))) if matches!(entry.message.body, Body::Activity(_)) => {
+            Some(Ok(entry)) if matches!(entry.message.body, Body::Activity(_)) => {
                 intake.prove(entry, effort)
             }
             _ => return self.take(intake),
         };
-        let Some((_, Some(entry))) = self.heads.next_if(|_| proof.is_some()) else {
+        let Some(Ok(entry)) = self.heads.next_if(|_| proof.is_some()) else {
             return Ok(false);
         };
         self.waited = 0;

@@ -26,8 +26,8 @@ pub struct Stream<'a> {
 
 /// A WebSocket message or control frame.
 pub struct Frame {
-    /// `None` if it cannot be made out.
-    pub item: Option<Item>,
+    /// What it holds, or the rule by which it cannot be made out.
+    pub item: std::result::Result<Item, &'static str>,
     pub mask: Option<Mask>,
     pub extent: Range<usize>,
     pub place: Place,
@@ -85,7 +85,7 @@ impl<'a> Stream<'a> {
             .filter_map(|record| Some((record.place.offset, record.activity()?.links)))
             .collect();
         for frame in &mut self.frames {
-            if let (Some(Item::Message(message)), Some(links)) =
+            if let (Ok(Item::Message(message)), Some(links)) =
                 (&mut frame.item, links.get(&frame.place.offset))
                 && let Body::Activity(activity) = &mut message.body
             {
@@ -139,7 +139,7 @@ impl<'a> Stream<'a> {
         };
         let in_stream = |fault: Fault| Fault { bytes: locate(fault.bytes), ..fault };
         let item = match item {
-            Ok(item) => Some(item),
+            Ok(item) => item,
             Err(fault) => return self.push_unreadable(extent.clone(), in_stream(fault), reporter),
         };
         notes.unknown.into_iter().for_each(|fault| reporter.add(in_stream(fault)));
@@ -149,13 +149,18 @@ impl<'a> Stream<'a> {
             let (start, length) = ((bytes.start - extent.start) as u32, bytes.len() as u32);
             place.set(field, Span { start, length, ..Span::default() });
         }
-        self.frames.push(Frame { item, mask, extent, place });
+        self.frames.push(Frame { item: Ok(item), mask, extent, place });
     }
 
     fn push_unreadable(&mut self, extent: Range<usize>, fault: Fault, reporter: &mut Reporter) {
         self.unreadable
             .get_or_insert_with(|| format!("byte {}: {}", fault.bytes.start, fault.message));
-        self.frames.push(Frame { item: None, mask: None, place: reporter.place(&extent), extent });
+        self.frames.push(Frame {
+            item: Err(fault.rule),
+            mask: None,
+            place: reporter.place(&extent),
+            extent,
+        });
         reporter.add(fault);
     }
 }
@@ -163,7 +168,7 @@ impl<'a> Stream<'a> {
 impl Frame {
     pub fn message(&self) -> Option<&Message> {
         match &self.item {
-            Some(Item::Message(message)) => Some(message),
+            Ok(Item::Message(message)) => Some(message),
             _ => None,
         }
     }

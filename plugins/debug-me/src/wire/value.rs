@@ -18,7 +18,8 @@ type Outcome<T> = std::result::Result<T, String>;
 
 pub fn write(stream: &Stream, json: &mut dyn Write) -> Result<()> {
     write!(json, r#"{{"http":{},"frames":["#, Bytes(stream.head))?;
-    let frames = stream.frames.iter().filter_map(|frame| Some((frame.item.as_ref()?, frame.mask)));
+    let frames =
+        stream.frames.iter().filter_map(|frame| Some((frame.item.as_ref().ok()?, frame.mask)));
     for (index, (item, mask)) in frames.enumerate() {
         let content = match item {
             Item::Versions(versions) => json!(versions).to_string(),

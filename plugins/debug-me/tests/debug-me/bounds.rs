@@ -77,7 +77,7 @@ fn a_compression_bomb_is_refused() {
     let mut block = Vec::with_capacity(1 << 16);
     let mut compress = Compress::new(Compression::fast(), false);
     compress.compress_vec(&[0; 1 << 20], &mut block, FlushCompress::Full).unwrap();
-    let payload = block.repeat(257);
+    let payload = block.repeat(65);
     let head = b"HTTP/1.1 101 OK\r\nSec-WebSocket-Extensions: permessage-deflate\r\n\r\n\xC2\x7F";
     let stream = [&head[..], &(payload.len() as u64).to_be_bytes(), &payload].concat();
     assert_refused(BENCH.check(&stream).result, "inflates");
