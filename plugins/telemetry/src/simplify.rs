@@ -10,6 +10,7 @@ use conform_sdk::Sample;
 use crate::Profile;
 use crate::decode::decode;
 use crate::encode::{encode, parse};
+use crate::generate::corners;
 use crate::model::{Body, Buffer, Document, Form, Move, Section};
 
 /// The largest input that a saved vector shows as a value.
@@ -29,7 +30,7 @@ pub fn simplify(sample: &Sample, step: usize, profile: Profile) -> Option<Sample
     let (_, mut document) = exact_value(&sample.input, profile)?;
     edits(&document).get(step)?.apply(&mut document);
     let mut simpler = sample_of(encode(&document).ok()?.bytes, profile);
-    (simpler.args, simpler.rules) = (sample.args.clone(), sample.rules.clone());
+    (simpler.args, simpler.rules) = (sample.args.clone(), corners(&document));
     Some(simpler)
 }
 

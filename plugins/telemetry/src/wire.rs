@@ -120,6 +120,8 @@ impl BufferHeader {
 
 /// What a buffer holds. The discriminant is its type code.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+// As wide as its neighbours in a struct, so that copying one for each buffer does not stall.
+#[repr(u32)]
 pub enum BufferKind {
     Moves = 1,
     Clicks = 2,

@@ -105,19 +105,19 @@ impl Visitor for Checker<'_> {
 
     #[inline]
     fn buffer(&mut self, buffer: Buffer) {
+        let Buffer { index, kind, words, .. } = buffer;
         self.report.buffer = buffer;
         self.clock = Clock::default();
-        if !self.section.has_unusual_buffers && buffer.kind as u32 != buffer.index + 1 {
-            let found = format!("buffer {} of the section is {}", buffer.index + 1, buffer.kind);
-            self.unusual_buffers(Field::new(buffer.offset, 2, "buffer type"), &found);
+        if !self.section.has_unusual_buffers && kind as u32 != index + 1 {
+            self.misplaced_buffer();
         }
-        let capacity = match buffer.kind {
+        let capacity = match kind {
             BufferKind::Moves => MOVE_CAPACITY,
             BufferKind::Clicks => CLICK_CAPACITY,
             BufferKind::Events => return self.events.start_buffer(buffer),
         };
-        if buffer.kind.record_words().is_some_and(|record| record * capacity == buffer.words) {
-            self.report.add(full(buffer, capacity));
+        if kind.record_words().is_some_and(|record| record * capacity == words) {
+            self.report.add(full(self.report.buffer, capacity));
         }
     }
 
@@ -187,6 +187,13 @@ impl Visitor for Checker<'_> {
 }
 
 impl Checker<'_> {
+    #[cold]
+    fn misplaced_buffer(&mut self) {
+        let Buffer { offset, index, kind, .. } = self.report.buffer;
+        let found = format!("buffer {} of the section is {kind}", index + 1);
+        self.unusual_buffers(Field::new(offset, 2, "buffer type"), &found);
+    }
+
     #[cold]
     fn unusual_buffers(&mut self, field: Field, found: &str) {
         self.section.has_unusual_buffers = true;

@@ -112,7 +112,7 @@ fn buffer_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     (wrong != words && !may_be_header).then(|| file.set_count(at + LENGTH_AT, wrong))?
 }
 
-pub fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
+fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
     file.buffers.clone().into_iter().try_for_each(|(at, _)| file.set_word(at + LENGTH_AT + 2, 0))
 }
 

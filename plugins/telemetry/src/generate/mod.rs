@@ -4,18 +4,22 @@
 //! fault in a record is one more step of that script; a fault in the framing is an edit of the
 //! finished bytes; a fault against a manifest is an edit of the manifest.
 
+mod corners;
 mod dice;
 mod framing;
 mod records;
 mod script;
 mod study;
+mod wish;
 
 use arbitrary::Unstructured;
 use conform_sdk::{Error, FileArg, Result, Sample};
 
+pub use self::corners::corners;
 use self::dice::Dice;
-use self::script::{Script, Wish};
+use self::script::Script;
 use self::study::Plan;
+use self::wish::Wish;
 use crate::encode::encode;
 use crate::model::Document;
 use crate::simplify::sample_of;
@@ -40,24 +44,22 @@ pub fn generate(
 ) -> Result<Sample> {
     let fault_dice = &mut Dice::new(entropy.bytes(FAULT_ENTROPY.min(entropy.len()))?);
     let dice = Dice::new(entropy.bytes(entropy.len())?);
-    let mut author = Author { dice, profile, rules: Vec::new() };
-    let mut sample = match breach {
+    let mut author = Author { dice, profile };
+    match breach {
         None if op == REPAIR && fault_dice.one_in(2) => {
-            author.misframed(rule::BUFFER_HIGH_WORD, framing::lose_high_words, fault_dice)?
+            let mut sample = author.breaking(rule::BUFFER_HIGH_WORD, fault_dice)?;
+            sample.rules = vec![rule::BUFFER_HIGH_WORD.into()];
+            Ok(sample)
         }
-        None => author.valid(op != REPAIR && fault_dice.one_in(24))?,
-        Some(_) if op == REPAIR => return Err(Error::Unsupported),
-        Some(rule) => return author.breaking(rule, fault_dice),
-    };
-    sample.rules = author.reached();
-    Ok(sample)
+        None => author.valid(op != REPAIR && fault_dice.one_in(24)),
+        Some(_) if op == REPAIR => Err(Error::Unsupported),
+        Some(rule) => author.breaking(rule, fault_dice),
+    }
 }
 
 struct Author<'a> {
     dice: Dice<'a>,
     profile: Profile,
-    /// The rules whose corners have been reached.
-    rules: Vec<&'static str>,
 }
 
 impl Author<'_> {
@@ -67,7 +69,9 @@ impl Author<'_> {
         let count = if self.dice.one_in(24) { 0 } else { self.section_count() };
         let document = self.document(count, wish, &mut Dice::new(&[]));
         let plan = with_manifest.then(|| Plan::of(&document, &mut self.dice));
-        self.sample(&document, plan)
+        let mut sample = self.sample(&document, plan)?;
+        sample.rules = corners(&document);
+        Ok(sample)
     }
 
     fn breaking(&mut self, rule: &str, fault_dice: &mut Dice<'_>) -> Result<Sample> {
@@ -115,7 +119,7 @@ impl Author<'_> {
             let is_long = wish.is_long && self.dice.one_in(4);
             let other = Wish { for_study: wish.for_study, is_long, ..Wish::default() };
             let wish = if index == chosen { wish } else { other };
-            let script = Script::new(&mut self.dice, &mut self.rules, self.profile);
+            let script = Script::new(&mut self.dice, self.profile);
             sections.push(script.play(wish, fault_dice));
         }
         Document { version: VERSION, reserved: 0, session_id, sections }
@@ -128,21 +132,5 @@ impl Author<'_> {
             sample.args.set(MANIFEST_OPTION, file);
         }
         Ok(sample)
-    }
-
-    /// The rarer a corner, the more it tells about a failure.
-    fn reached(&self) -> Vec<String> {
-        const RAREST_FIRST: [&str; 8] = [
-            rule::BUFFER_LONG,
-            rule::TIME_WRAP,
-            rule::EVENT_PAUSE,
-            rule::FORM_TEXT,
-            rule::SUBMIT_RESPONSE,
-            rule::SECRET_ENCODING,
-            rule::CHALLENGE_GRID,
-            rule::CONTROLLER_PARAMETERS,
-        ];
-        let reached = RAREST_FIRST.into_iter().filter(|rule| self.rules.contains(rule));
-        reached.chain([rule::RECORD_FIELDS, rule::FILE_STRUCTURE]).map(Into::into).collect()
     }
 }

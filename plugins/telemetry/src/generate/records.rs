@@ -4,7 +4,8 @@
 //! it, so that an implementation which misses the fault finds nothing else to reject.
 
 use super::dice::Dice;
-use super::script::{Needs, Script, Style};
+use super::script::Script;
+use super::wish::{Needs, Style};
 use crate::model::{Body, ClickKind, Digit, Form};
 use crate::payload::{CONTROLLER_NUMBERS, Parameters};
 use crate::wire::{IDENTITY_MODE, NEWLINE, RANDOM_MODE, event};

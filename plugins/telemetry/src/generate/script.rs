@@ -1,14 +1,14 @@
 //! Plays one section, as a user and the controller would.
 
 use super::dice::Dice;
-use super::records::Fault;
+use super::wish::{Style, Wish};
+use crate::Profile;
 use crate::check::Tally;
 use crate::model::{
     Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
 };
 use crate::payload::CONTROLLER_NUMBERS;
 use crate::wire::{FORM_CAPACITY, HIGH_WORD, IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
-use crate::{Profile, rule};
 
 /// Sizes of a system, as keys and values: the real ones, and those with a 10.
 const SHAPES: [(u16, u16); 12] = [
@@ -44,57 +44,9 @@ const TEXTS: [&str; 14] = [
     "\u{7F}\u{80}\u{FFFD}\u{10FFFF}",
 ];
 
-/// Who writes a section.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
-    /// A study's form: registers, and no controller.
-    Form,
-    /// A study's grid: registers and a CTLRESET.
-    Grid,
-    /// A page on its own: neither.
-    Standalone,
-}
-
-/// What is asked of a section.
-#[derive(Clone, Copy, Default)]
-pub struct Wish {
-    pub needs: Needs,
-    /// A manifest must be able to describe it.
-    pub for_study: bool,
-    /// It has a buffer of over 65,535 words.
-    pub is_long: bool,
-    pub fault: Option<Fault>,
-}
-
-/// The kind of section in which a fault can be made.
-#[derive(Clone, Copy, Default)]
-pub struct Needs {
-    /// Empty for any.
-    styles: &'static [Style],
-    /// The fewest keys and values.
-    keys: u16,
-    values: u16,
-}
-
-impl Needs {
-    pub const NOTHING: Self = Self { styles: &[], keys: 0, values: 0 };
-    pub const FORM: Self = Self { styles: &[Style::Form], ..Self::NOTHING };
-    pub const GRID: Self = Self { styles: &[Style::Grid], ..Self::NOTHING };
-    pub const LOGIN: Self = Self { styles: &[Style::Grid, Style::Standalone], ..Self::NOTHING };
-
-    pub const fn two_keys(self) -> Self {
-        Self { keys: 2, ..self }
-    }
-
-    pub const fn two_values(self) -> Self {
-        Self { values: 2, ..self }
-    }
-}
-
 /// A section so far, and the state of its system.
 pub struct Script<'s, 'a> {
     pub dice: &'s mut Dice<'a>,
-    rules: &'s mut Vec<&'static str>,
     pub profile: Profile,
     pub style: Style,
     pub controller: Controller,
@@ -110,13 +62,12 @@ pub struct Script<'s, 'a> {
 }
 
 impl<'s, 'a> Script<'s, 'a> {
-    pub fn new(dice: &'s mut Dice<'a>, rules: &'s mut Vec<&'static str>, profile: Profile) -> Self {
+    pub fn new(dice: &'s mut Dice<'a>, profile: Profile) -> Self {
         let any_time = dice.number();
         let time = dice.pick(&[1000, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
         Self {
             controller: controller(dice),
             dice,
-            rules,
             profile,
             style: Style::Form,
             secret: None,
@@ -205,7 +156,6 @@ impl<'s, 'a> Script<'s, 'a> {
 
     /// Fills a buffer to just about a multiple of 65,536 words.
     fn linger(&mut self) {
-        self.reach(rule::BUFFER_LONG);
         let words = HIGH_WORD as usize * self.dice.pick(&[1, 1, 1, 2]);
         let (moves, forms) =
             self.dice.pick(&[(true, false), (true, false), (false, true), (true, true)]);
@@ -246,7 +196,6 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 
     pub fn reset(&mut self) {
-        self.reach(rule::CONTROLLER_PARAMETERS);
         (self.secret, self.challenge) = (None, None);
         self.log(Body::ControllerReset(self.controller.clone().into()));
     }
@@ -280,7 +229,6 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 
     fn any_form(&mut self) {
-        self.reach(rule::FORM_TEXT);
         let count = 1 + self.dice.below(3);
         let mut text = || self.dice.pick(&TEXTS).into();
         let fields = (0..count).map(|_| FormField { name: text(), value: text() }).collect();
@@ -299,7 +247,6 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 
     pub fn new_secret(&mut self) {
-        self.reach(rule::SECRET_ENCODING);
         let Controller { secret_size_min: fewest, secret_size_max: most, .. } = self.controller;
         let (length, codes) = (fewest + self.dice.within(most - fewest + 1), self.codes());
         let secret: Vec<_> = (0..length).map(|_| self.dice.within(codes)).collect();
@@ -315,7 +262,6 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 
     pub fn new_challenge(&mut self) {
-        self.reach(rule::CHALLENGE_GRID);
         let grid = self.shuffled_grid();
         self.log(Body::NewChallenge { grid: grid.clone() });
         self.challenge = Some(grid);
@@ -343,10 +289,7 @@ impl<'s, 'a> Script<'s, 'a> {
                 (!answer.is_empty() && positions == answer, positions)
             }
             // The old answer fails only if the secret changed unlogged, which it may have.
-            (None, Some(stale)) => {
-                self.reach(rule::EVENT_PAUSE);
-                (false, stale)
-            }
+            (None, Some(stale)) => (false, stale),
             (None, None) => {
                 let position = self.dice.within(self.controller.val_size);
                 // No reader can call this wrong, whatever it makes of an empty secret.
@@ -359,7 +302,6 @@ impl<'s, 'a> Script<'s, 'a> {
 
     /// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
     pub fn near_miss(&mut self, answer: &[u16]) -> Vec<u16> {
-        self.reach(rule::SUBMIT_RESPONSE);
         let mut response = answer.to_vec();
         let at = self.dice.below(answer.len());
         match self.dice.below(5) {
@@ -406,15 +348,7 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 
     fn wait(&mut self, milliseconds: u32) {
-        let (time, has_wrapped) = self.time.overflowing_add(milliseconds);
-        self.time = time;
-        if has_wrapped {
-            self.reach(rule::TIME_WRAP);
-        }
-    }
-
-    fn reach(&mut self, rule: &'static str) {
-        self.rules.push(rule);
+        self.time = self.time.wrapping_add(milliseconds);
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::dice::Dice;
-use super::script::Needs;
+use super::wish::Needs;
 use crate::model::{Body, Buffer, Controller, Document, Section};
 use crate::rule;
 use crate::wire::IDENTITY_MODE;

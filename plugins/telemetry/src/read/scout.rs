@@ -193,7 +193,7 @@ impl Walk<'_, '_> {
 }
 
 /// The bytes at `distance`, or how a trail that needs them ends.
-#[inline]
+#[inline(always)]
 pub fn look<'s, const N: usize>(
     stream: &'s mut Stream<'_>,
     distance: u64,

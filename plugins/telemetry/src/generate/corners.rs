@@ -1,0 +1,55 @@
+//! Names the rules that a valid file puts to the test, to explain an implementation's failure.
+
+use crate::model::{Body, Buffer, Document, Event};
+use crate::rule;
+use crate::wire::{BufferKind, HIGH_WORD};
+
+type Test = fn(&Buffer) -> bool;
+
+/// The rarer a corner, the more it tells, so the rarest is first.
+const CORNERS: [(&str, Test); 9] = [
+    (rule::BUFFER_LONG, is_long),
+    (rule::TIME_WRAP, |buffer| !times(buffer).is_sorted()),
+    (rule::EVENT_PAUSE, |buffer| {
+        let mut paused = bodies(buffer).skip_while(|body| !matches!(body, Body::Deactivation {}));
+        paused.any(|body| matches!(body, Body::Submit { .. }))
+    }),
+    (rule::FORM_TEXT, |buffer| bodies(buffer).any(|it| matches!(it, Body::OtherData(_)))),
+    (rule::SUBMIT_RESPONSE, |buffer| bodies(buffer).any(|it| matches!(it, Body::Submit { .. }))),
+    (rule::SECRET_ENCODING, |buffer| bodies(buffer).any(|it| matches!(it, Body::NewSecret { .. }))),
+    (rule::CHALLENGE_GRID, |buffer| {
+        bodies(buffer).any(|it| matches!(it, Body::NewChallenge { .. }))
+    }),
+    (rule::CONTROLLER_PARAMETERS, |buffer| {
+        bodies(buffer).any(|it| matches!(it, Body::ControllerReset(_)))
+    }),
+    (rule::RECORD_FIELDS, |buffer| !times(buffer).is_empty()),
+];
+
+pub fn corners(document: &Document) -> Vec<String> {
+    let buffers = document.sections.iter().flat_map(|section| &section.buffers);
+    let reached = CORNERS.into_iter().filter(|(_, test)| buffers.clone().any(test));
+    reached.map(|(rule, _)| rule).chain([rule::FILE_STRUCTURE]).map(Into::into).collect()
+}
+
+fn is_long(buffer: &Buffer) -> bool {
+    // An event's header is as long as a click.
+    let kind =
+        if matches!(buffer, Buffer::Moves(_)) { BufferKind::Moves } else { BufferKind::Clicks };
+    let headers = times(buffer).len() * kind.record_words().unwrap_or_default() as usize;
+    let payloads: usize = bodies(buffer).flat_map(Body::payload).map(|words| words.len()).sum();
+    headers + payloads >= HIGH_WORD as usize
+}
+
+fn times(buffer: &Buffer) -> Vec<u32> {
+    match buffer {
+        Buffer::Moves(moves) => moves.iter().map(|at| at.time).collect(),
+        Buffer::Clicks(clicks) => clicks.iter().map(|click| click.at.time).collect(),
+        Buffer::Events(events) => events.iter().map(|event| event.at.time).collect(),
+    }
+}
+
+fn bodies(buffer: &Buffer) -> impl Iterator<Item = &Body> {
+    let events: &[Event] = if let Buffer::Events(events) = buffer { events } else { &[] };
+    events.iter().map(|event| &event.body)
+}
