@@ -272,6 +272,11 @@ vectors:
     errata: [T16]
     input: {base: small, patch: [{at: 48, hex: "0400"}]}
     expect: {verdict: invalid, findings: [{rule: telemetry.buffer.type, offset: 48}]}
+  - id: framing/mistyped-buffer-with-decoy
+    about: The end of a mistyped buffer reads like an empty ACTION buffer, yet the length before it is not blamed.
+    rules: [telemetry.buffer.type]
+    input: {base: small, patch: [{at: 66, hex: "0200 00000000", length: 0}, {at: 48, hex: "0400 09000000"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.buffer.type, offset: 48}]}
   - id: framing/buffer-type-0
     about: Unlike actions and events, buffers have no type 0.
     rules: [telemetry.buffer.type]

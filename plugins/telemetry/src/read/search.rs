@@ -60,7 +60,8 @@ impl Search {
         // Only a lost high word is telling enough to overrule that.
         let is_borne_out = kind != BufferKind::Events
             && kind.divides(words)
-            && usual_successor(stream, distance_of(words), kind);
+            && (usual_successor(stream, distance_of(words), kind)
+                || mistyped_successor(stream, distance_of(words), pending));
         let mut best: Option<(usize, u32)> = None;
         let (mut length, mut is_closed) = (0, false);
         while distance_of(length) <= range {
@@ -116,11 +117,14 @@ impl Search {
             let gap = next.stamp.time.wrapping_sub(header.stamp.time);
             gap.cast_signed().unsigned_abs() < NEARBY_TIME
         };
-        if let Some(next) = event_at(stream, declared).filter(|_| declared < room)
-            && (next.is_sound() || is_near(next))
-            && may_end(stream, declared + next.event_size(), room, EventHeader::is_sound)
-        {
-            return Some(declared);
+        // The next event may be the faulty one. Two of its time, type and length vouch for it.
+        if let Some(next) = event_at(stream, declared).filter(|_| declared < room) {
+            let has_length =
+                may_end(stream, declared + next.event_size(), room, EventHeader::is_sound);
+            let has_type = next.kind != event::ERROR && event::name(next.kind).is_some();
+            if has_length && next.is_sound() || is_near(next) && (has_length || has_type) {
+                return Some(declared);
+            }
         }
         if !self.can_afford(stream) {
             return None;
@@ -144,6 +148,16 @@ impl Search {
 fn usual_successor(stream: &mut Stream<'_>, distance: u64, kind: BufferKind) -> bool {
     let expected = if kind == BufferKind::Events { VERSION } else { kind as u16 + 1 };
     look(stream, distance) == Ok(&expected.to_le_bytes())
+}
+
+/// Whether the buffer that starts `distance` ahead has a sound length, whatever its type.
+fn mistyped_successor(stream: &mut Stream<'_>, distance: u64, pending: Pending) -> bool {
+    let header = look(stream, distance).map(BufferHeader::read);
+    let (Ok(header), Some(buffers)) = (header, pending.buffers.checked_sub(1)) else {
+        return false;
+    };
+    let after = Next::Header(Pending { buffers, ..pending });
+    follow(stream, distance + distance_of(header.words), after).end == End::Holds
 }
 
 /// Whether an event that ends `distance` ahead, in a buffer with `room` bytes left, is plainly
