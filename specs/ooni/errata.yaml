@@ -91,6 +91,11 @@ errata:
     spec: Neither revision names an encoding. JSON's standard demands UTF-8, and lets a reader skip a byte-order mark.
     practice: Probes write plain UTF-8; editors and Windows shells add a mark or write UTF-16.
     ruling: A mark is skipped, and UTF-16 is one error. Another implementation may accept or reject either.
+  - id: O14
+    title: An input may hold no measurement
+    spec: A file is a series of records, and nothing says whether the series may be empty.
+    practice: A probe that stops early leaves an empty file, or a report's header alone.
+    ruling: It is an error, so that a gate cannot pass by checking nothing. Another implementation may accept it.
 untestable:
   - requirement: Times are in UTC.
     section: Base fields

@@ -14,6 +14,7 @@ rules:
     summary: The text is UTF-8, not UTF-16 or UTF-32.
     section: Syntax
     basis: implied
+    errata: [O13]
     verdict: either
     fix: Save the file as UTF-8.
   - id: ooni.syntax.utf8
@@ -46,6 +47,7 @@ rules:
     summary: An input holds at least one record.
     section: Syntax
     basis: policy
+    errata: [O14]
     verdict: either
     fix: Check that the probe ran, and that this is the file that it wrote.
   - id: ooni.syntax.repeated-member
@@ -137,10 +139,12 @@ rules:
     basis: implied
     fix: Write `AS0` and `ZZ` to withhold them.
   - id: ooni.report.no-entries
-    severity: warning
+    severity: error
     summary: A report has at least one entry.
     section: 0.1.0 reports
     basis: policy
+    errata: [O14]
+    verdict: either
     fix: Check whether the test stopped before its first measurement.
   - id: ooni.report.conversion
     severity: error

@@ -146,7 +146,7 @@ vectors:
     about: An input of white space holds no record.
     rules: [ooni.syntax.empty]
     input: {text: "\n"}
-    expect: {verdict: either, erratum: O13, findings: [{rule: ooni.syntax.empty, line: 1}]}
+    expect: {verdict: either, erratum: O14, findings: [{rule: ooni.syntax.empty, line: 1}]}
   - id: syntax/repeated-member
     about: The last value of a repeated member counts, so the first may be faulty.
     rules: [ooni.syntax.repeated-member]

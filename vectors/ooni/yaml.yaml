@@ -104,7 +104,7 @@ vectors:
     about: A header alone.
     rules: [ooni.report.no-entries]
     input: {base: report, patch: [{line: 12, length: 6}]}
-    expect: {verdict: valid, findings: [{rule: ooni.report.no-entries, line: 1}]}
+    expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 1}]}
   - id: yaml/convert
     about: The entry's own start becomes `measurement_start_time`.
     rules: [ooni.report.conversion]

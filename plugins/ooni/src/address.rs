@@ -49,8 +49,8 @@ pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str>
 /// The parts of a text that could give an address away, also as host names spell it: `192-0-2-1`.
 pub fn lookalikes(text: &str) -> impl Iterator<Item = &str> {
     // Most texts are ruled out by having too few separators.
-    let separators = text.bytes().filter(|byte| matches!(byte, b'.' | b'-' | b':')).count();
-    let text = if separators < 2 { "" } else { text };
+    let count = |separator| text.bytes().filter(|byte| *byte == separator).count();
+    let text = if count(b'.') < 3 && count(b'-') < 3 && count(b':') < 2 { "" } else { text };
     let runs = text.split(|character| !in_address(character) && character != '-');
     runs.filter(|run| run.len() > 2 && (has_four_octets(run) || is_like_ipv6(run)))
 }

@@ -12,7 +12,7 @@ use crate::json::write::compact;
 use crate::read::{self, Kind, Record};
 use crate::{convert, rules};
 
-/// Writes one record as itself, and any other number of them as an array.
+/// Writes one record as itself, and several as an array.
 pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
     let work = |record: &Record<'_>, faults: &mut Faults<'_>| match record.kind {
         _ if faults.first_of(&[rules::UTF8, rules::NUMBER]).is_some() => None,
@@ -24,8 +24,10 @@ pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()
         let cause = outcome.findings.first();
         match outcome.result.flatten() {
             Some(record) if outcome.is_record => records.push(record),
-            _ if !outcome.is_record && cause.is_none_or(|cause| cause.rule != rules::EMPTY) => {}
-            _ => {
+            // A header is part of each entry, and another encoding is no obstacle.
+            Some(_) => {}
+            None if cause.is_some_and(|cause| cause.rule == rules::ENCODING) => {}
+            None => {
                 let reason = cause
                     .map_or("the report's header or this entry is faulty", |cause| &cause.message);
                 return Err(Error::invalid(format!("line {}: {reason}", outcome.line)));

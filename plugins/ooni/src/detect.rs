@@ -6,10 +6,12 @@ use conform_sdk::{Detection, text};
 
 use crate::json::{Document, Node};
 use crate::read::Syntax;
+use crate::rules;
 
 /// Member names that hardly any other data has. Real records start with their own mix of them,
 /// and a long `test_keys` may hide the rest.
-const TELLTALES: [&str; 8] = [
+const TELLTALES: [&str; 9] = [
+    "data_format_version",
     "probe_asn",
     "probe_cc",
     "probe_ip",
@@ -20,15 +22,11 @@ const TELLTALES: [&str; 8] = [
     "test_helpers",
 ];
 /// Names that are telling only in company.
-const HINTS: [&str; 7] = [
-    "data_format_version",
-    "software_name",
-    "software_version",
-    "test_name",
-    "test_runtime",
-    "test_version",
-    "report_id",
-];
+const HINTS: [&str; 6] =
+    ["software_name", "software_version", "test_name", "test_runtime", "test_version", "report_id"];
+/// What may come before any of those.
+const FIRST_MEMBERS: [&str; 7] =
+    ["annotations", "backend_version", "bucket_date", "content", "format", "id", "input"];
 const EXTENSIONS: [&str; 3] = [".jsonl", ".njson", ".post"];
 
 pub fn detect(head: &[u8], file_name: &str) -> Detection {
@@ -39,40 +37,58 @@ pub fn detect(head: &[u8], file_name: &str) -> Detection {
     };
     let count = |known: &[&str]| known.iter().filter(|name| names.contains(**name)).count();
     let file_name = file_name.to_ascii_lowercase();
-    if count(&TELLTALES) > 0 || count(&HINTS) >= 3 || names.contains("data_format_version") {
+    // Most `.json` files are something else, unless they break off before they say what.
+    let is_ours_by_name = EXTENSIONS.iter().any(|extension| file_name.ends_with(extension))
+        || (file_name.ends_with(".json") && is_cut_early(&head));
+    if count(&TELLTALES) > 0 || count(&HINTS) >= 3 {
         Detection::Content
-    } else if EXTENSIONS.iter().any(|extension| file_name.ends_with(extension))
-        && !head.contains("\"loggedMessage\"")
-    {
+    } else if is_ours_by_name && !head.contains("\"loggedMessage\"") {
         Detection::Name
     } else {
         Detection::No
     }
 }
 
-/// The member names at the top of each record, and of an envelope's `content`. A schema or a
-/// report that only mentions them has them deeper down, and a README has more prose than records.
+/// The member names at the top of each record. A schema or a report that only mentions them has
+/// them deeper down, and a README has more prose than records.
 fn json_names(head: &str) -> HashSet<String> {
-    let pieces: Vec<_> = Syntax::Json
-        .split(head.as_bytes())
-        .into_iter()
-        .map(|piece| head[piece.span].trim_start())
-        .collect();
-    let is_data = pieces.first().is_some_and(|first| first.starts_with('{'));
+    let pieces = Syntax::Json.split(head.as_bytes());
+    let pieces: Vec<_> = pieces.into_iter().map(|piece| head[piece.span].trim_start()).collect();
+    let is_data = pieces
+        .first()
+        .is_some_and(|first| first.trim_start_matches(['[', ' ', '\r', '\n']).starts_with('{'));
     // After a bad first line, only records of one line count.
     let records: Vec<_> = pieces
         .iter()
-        .filter(|piece| piece.starts_with('{') && (is_data || !piece.contains('\n')))
+        .filter(|piece| is_data || (piece.starts_with('{') && !piece.contains('\n')))
         .collect();
-    let mut names = HashSet::new();
-    for record in records.iter().filter(|_| is_data || 2 * records.len() >= pieces.len()) {
-        let document = Document::start_of(record);
-        let content = document.root().get("content").into_iter().flat_map(Node::members);
-        names.extend(
-            document.root().members().chain(content).map(|member| member.name().to_owned()),
-        );
+    if 2 * records.len() < pieces.len() {
+        return HashSet::new();
+    }
+    records.into_iter().flat_map(|record| record_names(record)).collect()
+}
+
+fn record_names(text: &str) -> Vec<String> {
+    let (document, fault) = Document::start_of(text);
+    let root = document.root();
+    let wrapped = root.get("content").or_else(|| root.items().next());
+    let members = root.members().chain(wrapped.into_iter().flat_map(Node::members));
+    let mut names: Vec<_> = members.map(|member| member.name().to_owned()).collect();
+    // Past a fault of syntax there is no telling how deep a name lies.
+    if fault.is_some_and(|rule| rule != rules::TRUNCATED) {
+        let mentioned = TELLTALES.into_iter().filter(|name| text.contains(&format!("\"{name}\":")));
+        names.extend(mentioned.map(Into::into));
     }
     names
+}
+
+/// Whether the text is an object that is cut off before it gets past how records begin.
+fn is_cut_early(head: &str) -> bool {
+    let (document, fault) = Document::start_of(head);
+    let is_usual = |member: Node<'_>| FIRST_MEMBERS.contains(&member.name());
+    head.trim_start().starts_with('{')
+        && fault == Some(rules::TRUNCATED)
+        && document.root().members().all(is_usual)
 }
 
 /// The keys at the top of each document, in block or flow style.
@@ -89,4 +105,45 @@ fn yaml_names(head: &str) -> HashSet<String> {
         }
     }
     names
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const RECORD: &str = r#"{"annotations":{},"probe_cc":"NL","test_keys":{}}"#;
+
+    #[test]
+    fn claims_broken_records() {
+        let wide: Vec<_> = RECORD.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(detect(&wide, ""), Detection::Content);
+        for head in [
+            &RECORD[..30],
+            &format!("Traceback: oops\n{RECORD}\n"),
+            &format!(r#"{{"format":"json","content":{RECORD}}}"#),
+            &format!("[{RECORD}]"),
+            "{\n  \"annotations\": {,},\n  \"probe_cc\": \"NL\",\n  \"test_keys\": {}\n}",
+            r#"{"annotations":{"a":NaN},"probe_cc":"NL","test_keys":{}}"#,
+            "# Report\n---\n{probe_asn: null,\n  start_time: 1.0}\n",
+            "software_name: a\nsoftware_version: b\ntest_name: c\n",
+        ] {
+            assert_eq!(detect(head.as_bytes(), "a.json"), Detection::Content, "{head}");
+        }
+        assert_eq!(detect(b"", "a.JSONL"), Detection::Name);
+        assert_eq!(detect(b"{\"annot", "a.json"), Detection::Name);
+    }
+
+    #[test]
+    fn leaves_other_files_alone() {
+        for (head, name) in [
+            (r#"{"name":"app","version":"1.0.0"}"#, "package.json"),
+            ("{\n  // A comment\n  \"compilerOptions\": {}\n}", "tsconfig.json"),
+            (r#"{"properties":{"probe_cc":{},"test_keys":{}}}"#, "base.schema.json"),
+            (&format!("# OONI\n\nA record:\n\n```\n{RECORD}\n```\n"), "README.md"),
+            (&format!("version: 1\nbases:\n  a:\n    text: |\n      {RECORD}\n"), "vectors.yaml"),
+            (r#"{"loggedMessage":{}}"#, "session.jsonl"),
+        ] {
+            assert_eq!(detect(head.as_bytes(), name), Detection::No, "{name}");
+        }
+    }
 }

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::Draw;
 use crate::rules;
 
-pub const RULES: [&str; 12] = [
+pub const RULES: [&str; 13] = [
     rules::ENCODING,
     rules::UTF8,
     rules::JSON,
@@ -17,6 +17,7 @@ pub const RULES: [&str; 12] = [
     rules::ENVELOPE,
     rules::API_REPLY,
     rules::YAML_SYNTAX,
+    rules::REPORT_NO_ENTRIES,
     rules::PROBE_MEASUREMENT_TIME,
     rules::PUBLISHED_REPORT_ID,
 ];
@@ -64,6 +65,10 @@ impl Draw<'_, '_> {
             rules::TRUNCATED => return Some(self.cut(&record)),
             rules::ENCODING => return Some(self.as_utf16(&record)),
             rules::EMPTY => return Some(Sample::new(self.dice.pick(&["", "\n", " \r\n\r\n"]))),
+            rules::REPORT_NO_ENTRIES => {
+                let documents = self.report();
+                return Some(Sample::new(self.yaml(&documents[..1])));
+            }
             rules::YAML_SYNTAX => {
                 let fault = self.dice.pick(&[
                     "x_a: [1",

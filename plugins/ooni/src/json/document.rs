@@ -64,9 +64,11 @@ impl<'a> Document<'a> {
         }
     }
 
-    /// As much of a value as can be read. What it breaks off in is null.
-    pub fn start_of(text: &'a str) -> Self {
-        Self { text: text.as_bytes(), fingerprint: 0, entries: parser::parse(text).entries }
+    /// As much of a value as can be read, and the rule whose breach ends it.
+    pub fn start_of(text: &'a str) -> (Self, Option<&'static str>) {
+        let Parsed { entries, end, .. } = parser::parse(text);
+        let rule = if let Err(Stop::Fault(fault)) = end { Some(fault.rule) } else { None };
+        (Self { text: text.as_bytes(), fingerprint: 0, entries }, rule)
     }
 
     pub fn root(&self) -> Node<'_> {

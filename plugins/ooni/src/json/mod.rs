@@ -4,6 +4,7 @@
 //! repeated members and where a value lies, and finding those again costs more than parsing does.
 
 mod document;
+mod fingerprint;
 mod parser;
 pub mod pointer;
 mod representation;
@@ -22,8 +23,10 @@ pub use representation::Indexed;
 
 /// One value of a document's index. A container's descendants follow it directly.
 struct Entry<'a> {
-    /// The member's name; empty for an item or the root.
-    name: Cow<'a, str>,
+    /// The member's name as it is written; empty for an item or the root.
+    spelling: &'a str,
+    /// The name, in the rare case that it has an escape.
+    unescaped: Option<Box<str>>,
     /// The value as it is written.
     raw: &'a str,
     /// How many entries it takes, with its descendants.
@@ -38,8 +41,22 @@ struct Entry<'a> {
 }
 
 impl<'a> Entry<'a> {
-    fn new(name: Cow<'a, str>, raw: &'a str, kind: JsonType, is_complex: bool) -> Self {
-        Self { name, raw, size: 1, children: 0, kind, is_complex, is_shadowed: false }
+    fn new(spelling: &'a str, raw: &'a str, kind: JsonType, is_complex: bool) -> Self {
+        Self {
+            spelling,
+            unescaped: None,
+            raw,
+            size: 1,
+            children: 0,
+            kind,
+            is_complex,
+            is_shadowed: false,
+        }
+    }
+
+    #[inline]
+    fn name(&self) -> &str {
+        self.unescaped.as_deref().unwrap_or(self.spelling)
     }
 }
 
@@ -57,7 +74,7 @@ impl<'a> Node<'a> {
 
     /// The name under which it is a member; empty for an item or the root.
     pub fn name(self) -> &'a str {
-        &self.entry.name
+        self.entry.name()
     }
 
     pub fn is_null(self) -> bool {

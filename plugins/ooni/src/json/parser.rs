@@ -1,14 +1,13 @@
 //! The one pass over a record's text. It indexes each value, notices repeated members and takes
 //! the record's fingerprint.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 
 use conform_sdk::Error;
 use jsonschema::JsonType;
-use xxhash_rust::xxh3::xxh3_64;
 
+use super::fingerprint::{self, SEED};
 use super::{Entry, strings};
 use crate::fault::Fault;
 use crate::rules;
@@ -21,8 +20,6 @@ const MAX_VALUES: usize = 2_000_000;
 const MAX_WAY: usize = 2048;
 /// Up to this many members, comparing names beats hashing them all again.
 const FEW_MEMBERS: u32 = 64;
-/// An odd number with its bits well spread: 2^64 divided by the golden ratio.
-const MIX: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// What the parser made of a text. If it stopped early, the index still leads up to that place.
 pub struct Parsed<'a> {
@@ -45,7 +42,7 @@ pub fn too_deep() -> Error {
 pub fn parse(text: &str) -> Parsed<'_> {
     let entries = Vec::with_capacity((text.len() / 24).min(1 << 14));
     let mut parser = Parser { text, at: 0, entries, faults: Vec::new(), stop: None };
-    let fingerprint = parser.value(Cow::Borrowed(""), Way::default());
+    let fingerprint = parser.value("", Way::default());
     if fingerprint.is_some() && parser.skip_space().is_some() {
         parser.expected::<()>("the end of the record");
     }
@@ -72,7 +69,7 @@ struct Way {
 impl<'a> Parser<'a> {
     /// Indexes the next value, and gives its fingerprint.
     #[inline(always)]
-    fn value(&mut self, name: Cow<'a, str>, way: Way) -> Option<u64> {
+    fn value(&mut self, name: &'a str, way: Way) -> Option<u64> {
         let first = self.skip_space();
         let start = self.at;
         let scalar = match first {
@@ -89,10 +86,10 @@ impl<'a> Parser<'a> {
         let (kind, is_complex) = scalar.unwrap_or((JsonType::Null, false));
         let raw = &self.text[start..if scalar.is_some() { self.at } else { self.text.len() }];
         self.entries.push(Entry::new(name, raw, kind, is_complex));
-        scalar.map(|_| xxh3_64(raw.as_bytes()))
+        scalar.map(|_| fingerprint::of_start(&self.text.as_bytes()[start..], raw.len()))
     }
 
-    fn container(&mut self, name: Cow<'a, str>, kind: JsonType, outer: Way) -> Option<u64> {
+    fn container(&mut self, name: &'a str, kind: JsonType, outer: Way) -> Option<u64> {
         let way = Way { depth: outer.depth + 1, names: outer.names + name.len() };
         let (index, start) = (self.entries.len(), self.at);
         self.entries.push(Entry::new(name, &self.text[start..], kind, false));
@@ -114,9 +111,9 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn items(&mut self, index: usize, way: Way) -> Option<u64> {
-        let (mut fingerprint, mut count) = (MIX, 0);
+        let (mut fingerprint, mut count) = (SEED, 0);
         while self.has_child(count, b']')? {
-            fingerprint = mix(fingerprint, self.value(Cow::Borrowed(""), way)?);
+            fingerprint = fingerprint::join(fingerprint, self.value("", way)?);
             count += 1;
         }
         self.entries[index].children = count;
@@ -129,13 +126,21 @@ impl<'a> Parser<'a> {
         // One bit for each name so far: only a name whose bit is set can be a repeat.
         let (mut seen, mut may_repeat) = ([0_u64; 4], false);
         while self.has_child(count, b'}')? {
-            let name = self.name()?;
-            let hash = xxh3_64(name.as_bytes());
-            let (word, bit) = (&mut seen[hash as usize >> 6 & 3], 1 << (hash & 63));
-            may_repeat = may_repeat
-                || *word & bit != 0 && (count > FEW_MEMBERS || self.has_member(index, &name));
+            let (quoted, has_escape) = self.name()?;
+            let (spelling, member) =
+                (&self.text[quoted.start + 1..quoted.end - 1], self.entries.len());
+            let mut hash =
+                fingerprint::of_start(&self.text.as_bytes()[quoted.start + 1..], spelling.len());
+            let value = self.value(spelling, way);
+            if has_escape {
+                hash = self.unescape_name(member, quoted);
+            }
+            let (word, bit) = (&mut seen[(hash >> 62) as usize], 1 << (hash >> 56 & 63));
+            if *word & bit != 0 && !may_repeat {
+                may_repeat = count > FEW_MEMBERS || self.is_repeat(index, member);
+            }
             *word |= bit;
-            fingerprint = fingerprint.wrapping_add(mix(hash, self.value(name, way)?));
+            fingerprint = fingerprint.wrapping_add(fingerprint::join(hash, value?));
             count += 1;
         }
         self.entries[index].children =
@@ -164,15 +169,15 @@ impl<'a> Parser<'a> {
         Some(true)
     }
 
-    /// Reads a member's name and its colon.
+    /// Reads a member's name and its colon. Gives the name's place, and whether it has an escape.
     #[inline(always)]
-    fn name(&mut self) -> Option<Cow<'a, str>> {
+    fn name(&mut self) -> Option<(Range<usize>, bool)> {
         if self.skip_space() != Some(b'"') {
             return self.expected("a member's name in double quotes");
         }
         let start = self.at;
         let has_escape = self.string()?;
-        let name = strings::value(&self.text[start..self.at], has_escape);
+        let name = (start..self.at, has_escape);
         if self.skip_space() != Some(b':') {
             return self.expected("`:`");
         }
@@ -273,14 +278,24 @@ impl<'a> Parser<'a> {
         std::iter::successors(Some(index + 1), next).take_while(|at| *at < self.entries.len())
     }
 
-    fn has_member(&self, index: usize, name: &str) -> bool {
-        self.member_indexes(index).any(|at| self.entries[at].name == name)
+    /// Whether an earlier member of the object at `index` has the name of `member`.
+    fn is_repeat(&self, index: usize, member: usize) -> bool {
+        let name = self.entries[member].name();
+        self.member_indexes(index).any(|at| at != member && self.entries[at].name() == name)
+    }
+
+    /// Gives a member the name that its escapes spell, and hashes that.
+    #[cold]
+    fn unescape_name(&mut self, member: usize, quoted: Range<usize>) -> u64 {
+        let name =
+            self.entries[member].unescaped.insert(strings::value(&self.text[quoted], true).into());
+        fingerprint::of_start(name.as_bytes(), name.len())
     }
 
     /// Hides each member of the object at `index` whose name comes again, and counts them.
     fn shadow_repeats(&mut self, index: usize) -> u32 {
         let mut latest = HashMap::new();
-        let repeat = |at: usize| Some((latest.insert(&*self.entries[at].name, at)?, at));
+        let repeat = |at: usize| Some((latest.insert(self.entries[at].name(), at)?, at));
         let repeats: Vec<_> = self.member_indexes(index).filter_map(repeat).collect();
         for &(earlier, later) in &repeats {
             self.entries[earlier].is_shadowed = true;
@@ -342,11 +357,4 @@ impl<'a> Parser<'a> {
         self.stop = Some(Stop::Limit(limit));
         None
     }
-}
-
-/// Joins two fingerprints so that every bit of each counts, and so does their order.
-#[inline(always)]
-fn mix(first: u64, second: u64) -> u64 {
-    let product = u128::from(first.rotate_left(29) ^ second) * u128::from(MIX);
-    product as u64 ^ (product >> 64) as u64
 }

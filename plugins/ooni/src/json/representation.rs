@@ -28,10 +28,7 @@ impl Json for Indexed {
 
     fn with_string_node<T>((): &mut (), string: &str, visit: impl FnOnce(Node<'_>) -> T) -> T {
         let raw = Value::from(string).to_string();
-        visit(Node {
-            entry: &Entry::new("".into(), &raw, JsonType::String, true),
-            descendants: &[],
-        })
+        visit(Node { entry: &Entry::new("", &raw, JsonType::String, true), descendants: &[] })
     }
 }
 

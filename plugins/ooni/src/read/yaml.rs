@@ -226,7 +226,7 @@ impl Writer {
         self.spent += bytes;
         if self.spent > self.budget {
             return Err(Error::refused(format!(
-                "its aliases expand past the limit of {} bytes",
+                "its aliases or keys expand past the limit of {} bytes",
                 self.budget
             )));
         }

@@ -2,6 +2,7 @@
 //! and Python's jsonschema from `CONFORM_PYTHON`.
 
 mod records;
+mod schemas;
 mod signatures;
 
 use std::env;
@@ -12,11 +13,16 @@ use libtest_mimic::{Arguments, Trial};
 
 fn main() {
     let mut trials = Vec::new();
-    match env::var_os("CONFORM_CORPUS").map(|corpus| PathBuf::from(corpus).join("ooni")) {
+    let corpus = env::var_os("CONFORM_CORPUS").map(|corpus| PathBuf::from(corpus).join("ooni"));
+    match &corpus {
         Some(corpus) => {
-            trials.extend(records::trials(&corpus).into_iter().chain(signatures::trials(&corpus)))
+            trials.extend(records::trials(corpus).into_iter().chain(signatures::trials(corpus)))
         }
         None => trials.push(needs("corpus", "CONFORM_CORPUS")),
+    }
+    match env::var_os("CONFORM_PYTHON") {
+        Some(python) => trials.extend(schemas::trials(&python, corpus.as_ref())),
+        None => trials.push(needs("schemas", "CONFORM_PYTHON")),
     }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }

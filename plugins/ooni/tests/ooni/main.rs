@@ -1,14 +1,47 @@
 //! The plugin's behaviour that vectors cannot state: properties, limits and streams.
 
 mod generators;
+mod privacy;
+mod signatures;
+mod streams;
+
+use std::sync::LazyLock;
 
 use conform_sdk::testing::Bench;
 use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
 
 fn bench() -> Bench {
-    Bench::new(conform_ooni::conform_plugin_ooni)
+    static BENCH: LazyLock<Bench> = LazyLock::new(|| Bench::new(conform_ooni::conform_plugin_ooni));
+    BENCH.clone()
 }
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// A sound record around these test keys.
+fn record(test_keys: Value) -> Value {
+    let mut record: Value =
+        serde_json::from_str(include_str!("../../../../vectors/ooni/files/record.json")).unwrap();
+    record["test_keys"] = test_keys;
+    record
+}
+
+/// The pointer of everything inside a value.
+fn pointers(value: &Value, prefix: &str) -> Vec<String> {
+    let children: Vec<_> = match value {
+        Value::Object(members) => members
+            .iter()
+            .map(|(name, member)| (name.replace('~', "~0").replace('/', "~1"), member))
+            .collect(),
+        Value::Array(items) => {
+            items.iter().enumerate().map(|(at, item)| (at.to_string(), item)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let each = |(step, child)| {
+        [vec![format!("{prefix}/{step}")], pointers(child, &format!("{prefix}/{step}"))].concat()
+    };
+    children.into_iter().flat_map(each).collect()
 }
