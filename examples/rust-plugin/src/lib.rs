@@ -26,7 +26,9 @@ impl Format for Settings {
                 cx.records(1, None);
                 if !line.bytes.contains(&b'=') {
                     let finding = Finding::new("settings.separator", "the line has no `=`");
-                    cx.report(finding.line(line.number).bytes(line.offset, line.bytes.len() as u64));
+                    cx.report(
+                        finding.line(line.number).bytes(line.offset, line.bytes.len() as u64),
+                    );
                 }
             }
         }

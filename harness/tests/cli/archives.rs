@@ -10,7 +10,8 @@ fn check(name: &str, bytes: &[u8]) -> crate::common::Ran {
 fn compression_is_told_by_content_and_every_frame_is_read() {
     let (start, end) = INVALID.as_bytes().split_at(20);
     for (suffix, pack) in COMPRESSIONS {
-        let report = check("no-hint", &[pack(start), pack(b""), pack(end)].concat()).exits(1).json();
+        let report =
+            check("no-hint", &[pack(start), pack(b""), pack(end)].concat()).exits(1).json();
         let finding = &report["inputs"][0]["findings"][0];
         assert_eq!(finding["offset"], INVALID.find('%').unwrap(), "{suffix}");
         assert_eq!(finding["excerpt"]["marked"], "%", "{suffix}");
@@ -21,7 +22,8 @@ fn compression_is_told_by_content_and_every_frame_is_read() {
 fn skippable_frames_are_skipped() {
     let skippable = b"\x50\x2A\x4D\x18\x02\0\0\0hi".to_vec();
     for pack in [lz4, zstd] {
-        check("a", &[skippable.clone(), pack(VALID.as_bytes()), skippable.clone()].concat()).exits(0);
+        check("a", &[skippable.clone(), pack(VALID.as_bytes()), skippable.clone()].concat())
+            .exits(0);
     }
 }
 
@@ -83,15 +85,20 @@ fn a_corrupt_member_does_not_hide_the_next() {
 
 #[test]
 fn an_archive_of_nothing_known_is_no_pass() {
-    check("all.tar", &tar(&[("readme", "hello")])).exits(2).says("only 1 member of no known format");
+    check("all.tar", &tar(&[("readme", "hello")]))
+        .exits(2)
+        .says("only 1 member of no known format");
 }
 
 #[test]
 fn members_keep_their_order_on_any_number_of_threads() {
-    let members = Vec::from_iter((0..1500).map(|index| (format!("{index}.manifest"), with_errors(index % 3))));
+    let members = Vec::from_iter(
+        (0..1500).map(|index| (format!("{index}.manifest"), with_errors(index % 3))),
+    );
     let scratch = Scratch::default();
     scratch.write("all.tar", tar(&members));
-    let with_jobs = |jobs| scratch.conform(&["check", "all.tar", "--report", "json", "--jobs", jobs]).json();
+    let with_jobs =
+        |jobs| scratch.conform(&["check", "all.tar", "--report", "json", "--jobs", jobs]).json();
     assert_eq!(with_jobs("1"), with_jobs("5"));
     assert_eq!(with_jobs("2")["summary"]["errors"], 1500);
 }

@@ -7,14 +7,20 @@ use crate::common::{CONFORM, Ran, Scratch};
 
 fn scratch() -> Scratch {
     let scratch = Scratch::default();
-    scratch.write("valid.manifest", VALID).write("suspect.manifest", SUSPECT).write("invalid.manifest", INVALID);
+    scratch
+        .write("valid.manifest", VALID)
+        .write("suspect.manifest", SUSPECT)
+        .write("invalid.manifest", INVALID);
     scratch
 }
 
 #[test]
 fn only_errors_fail() {
     let scratch = scratch();
-    scratch.conform(&["check", "valid.manifest", "suspect.manifest"]).exits(0).says("0 errors, 1 warning");
+    scratch
+        .conform(&["check", "valid.manifest", "suspect.manifest"])
+        .exits(0)
+        .says("0 errors, 1 warning");
     scratch.conform(&["check", "."]).exits(1).says("1 error, 1 warning in 3 inputs");
 }
 
@@ -27,7 +33,8 @@ fn a_text_finding_shows_its_line_with_a_caret_then_the_rule_and_the_fix() {
 
 #[test]
 fn the_json_report_has_the_documented_fields() {
-    let report = scratch().conform(&["check", "invalid.manifest", "--report", "json"]).exits(1).json();
+    let report =
+        scratch().conform(&["check", "invalid.manifest", "--report", "json"]).exits(1).json();
     let expected = json!({
         "/schema": 1, "/summary/errors": 1, "/summary/warnings": 0,
         "/inputs/0/path": "invalid.manifest", "/inputs/0/format": "manifest", "/inputs/0/profile": "deployed",
@@ -55,7 +62,9 @@ fn deny_and_allow_change_severities_and_the_most_exact_wins() {
     check(&["--deny", "manifest.header.*"]).exits(1);
     check(&["--allow", WARNING, "--deny", "warnings"]).exits(0).says("0 warnings");
     check(&["--allow", "manifest.*", "--deny", WARNING]).exits(1);
-    check(&["--deny", "manifest.header.output-locale"]).exits(2).says(&format!("did you mean `{WARNING}`"));
+    check(&["--deny", "manifest.header.output-locale"])
+        .exits(2)
+        .says(&format!("did you mean `{WARNING}`"));
     scratch.conform(&["check", "invalid.manifest", "--allow", ERROR]).exits(0);
 }
 
@@ -71,7 +80,10 @@ fn a_setting_that_does_nothing_is_refused() {
         (["--format", "manifesto"], "unknown format"),
         (["--report", "xml"], "unknown report"),
     ] {
-        scratch.conform(&[&["check", "valid.manifest"], &flags[..]].concat()).exits(2).says(message);
+        scratch
+            .conform(&[&["check", "valid.manifest"], &flags[..]].concat())
+            .exits(2)
+            .says(message);
     }
 }
 
@@ -98,13 +110,22 @@ fn format_is_imposed_on_a_named_file_and_selects_in_a_folder() {
     let scratch = scratch();
     scratch.conform(&["check", "valid.manifest", "--format", "telemetry"]).exits(1);
     scratch.write("in/broken.dat", "garbage").write("in/a.manifest", VALID);
-    scratch.conform(&["check", "in", "--format", "manifest"]).exits(0).says("not in the manifest format");
+    scratch
+        .conform(&["check", "in", "--format", "manifest"])
+        .exits(0)
+        .says("not in the manifest format");
 }
 
 #[test]
 fn one_unreadable_input_does_not_stop_the_others() {
-    let report = scratch().conform(&["check", "gone.dat", "invalid.manifest", "--report", "json"]).exits(2).json();
-    assert_eq!([&report["inputs"][0]["verdict"], &report["inputs"][1]["verdict"]], ["error", "invalid"]);
+    let report = scratch()
+        .conform(&["check", "gone.dat", "invalid.manifest", "--report", "json"])
+        .exits(2)
+        .json();
+    assert_eq!(
+        [&report["inputs"][0]["verdict"], &report["inputs"][1]["verdict"]],
+        ["error", "invalid"]
+    );
 }
 
 #[test]
@@ -124,7 +145,8 @@ fn jobs_never_change_a_report() {
     for index in 0..60 {
         scratch.write(&format!("{index}.manifest"), with_errors(index));
     }
-    let with_jobs = |jobs| scratch.conform(&["check", ".", "--report", "json", "--jobs", jobs]).exits(1).stdout;
+    let with_jobs =
+        |jobs| scratch.conform(&["check", ".", "--report", "json", "--jobs", jobs]).exits(1).stdout;
     assert_eq!(with_jobs("1"), with_jobs("7"));
 }
 
@@ -159,7 +181,12 @@ fn link_loops_and_pipes_in_a_folder_are_skipped() {
     scratch.write("in/a.manifest", VALID);
     std::os::unix::fs::symlink(".", scratch.path("in/again")).unwrap();
     Ran::of(scratch.program("mkfifo").arg("in/pipe.dat")).exits(0);
-    scratch.conform(&["check", "in"]).exits(0).says("in 1 input").says("a link that loops").says("not a regular file");
+    scratch
+        .conform(&["check", "in"])
+        .exits(0)
+        .says("in 1 input")
+        .says("a link that loops")
+        .says("not a regular file");
 }
 
 #[test]
@@ -170,7 +197,8 @@ fn a_closed_pipe_ends_quietly_with_the_verdict() {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let mut command = scratch.program(CONFORM);
-        let ran = Ran::of(command.args(job).arg("many.manifest").stdout(Stdio::from(writer))).exits(1);
+        let ran =
+            Ran::of(command.args(job).arg("many.manifest").stdout(Stdio::from(writer))).exits(1);
         assert!(!ran.stderr.to_lowercase().contains("pipe"), "{}", ran.stderr);
     }
 }

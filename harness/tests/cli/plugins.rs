@@ -4,7 +4,11 @@ const STOCK: [&str; 4] = ["debug-me", "manifest", "ooni", "telemetry"];
 
 fn compile(scratch: &Scratch, source: &str, flags: &[&str]) -> String {
     let name = libloading::library_filename("any_name");
-    scratch.compile(&repository(source), name.to_str().unwrap(), &[&["-shared", "-fPIC"], flags].concat())
+    scratch.compile(
+        &repository(source),
+        name.to_str().unwrap(),
+        &[&["-shared", "-fPIC"], flags].concat(),
+    )
 }
 
 #[test]
@@ -24,8 +28,12 @@ fn shared_libraries_give_the_same_results_as_bundled_formats() {
 #[test]
 fn a_library_replaces_the_bundled_format_of_its_name() {
     let (scratch, path) = (Scratch::default(), library("manifest"));
-    let formats = Ran::of(scratch.program(CONFORM).env("CONFORM_PLUGIN_PATH", &path).args(["formats", "--json"])).json();
-    let origins = Vec::from_iter(formats.as_array().unwrap().iter().map(|format| &format["origin"]));
+    let formats = Ran::of(
+        scratch.program(CONFORM).env("CONFORM_PLUGIN_PATH", &path).args(["formats", "--json"]),
+    )
+    .json();
+    let origins =
+        Vec::from_iter(formats.as_array().unwrap().iter().map(|format| &format["origin"]));
     assert_eq!(origins, ["bundled", path.to_str().unwrap(), "bundled", "bundled"]);
 }
 
@@ -75,7 +83,11 @@ fn a_bad_library_is_exit_2_and_is_named() {
         let path = compile(&scratch, "harness/tests/fixtures/bad_plugin.c", &[fault]);
         scratch.write("a.pas1", "PAS1");
         for job in [&["check", "a.pas1"][..], &["run", "--format", "pascal"]] {
-            scratch.conform(&[&["--plugin", &path], job].concat()).exits(2).says(message).says(&path);
+            scratch
+                .conform(&[&["--plugin", &path], job].concat())
+                .exits(2)
+                .says(message)
+                .says(&path);
         }
     }
 }
@@ -84,7 +96,11 @@ fn a_bad_library_is_exit_2_and_is_named() {
 fn a_path_that_is_no_library_is_exit_2_and_is_named() {
     let scratch = Scratch::default();
     scratch.write("notes.so", "not a library").write("empty/readme.txt", "");
-    for (path, message) in [("notes.so", "not a shared library"), ("empty", "holds no shared library"), ("gone.so", "cannot load")] {
+    for (path, message) in [
+        ("notes.so", "not a shared library"),
+        ("empty", "holds no shared library"),
+        ("gone.so", "cannot load"),
+    ] {
         scratch.conform(&["--plugin", path, "formats"]).exits(2).says(path).says(message);
     }
     scratch.conform(&["--no-bundled", "run"]).exits(2).says("no format is loaded");

@@ -19,18 +19,25 @@ fn run(file: impl AsRef<[u8]>) -> Ran {
 
 /// A file of one vector, with the bases `valid` and `invalid`.
 fn one_vector(rest: &str) -> Ran {
-    let bases = format!("{{valid: {{text: {VALID:?}}}, invalid: {{text: {INVALID:?}}}, circle: {{base: circle}}}}");
+    let bases = format!(
+        "{{valid: {{text: {VALID:?}}}, invalid: {{text: {INVALID:?}}}, circle: {{base: circle}}}}"
+    );
     run(format!("version: 1\nformat: manifest\nbases: {bases}\nvectors:\n- {{id: a, {rest}}}"))
 }
 
 #[test]
 fn a_file_gives_the_same_report_however_it_was_saved() {
-    let (clean, crlf) = (run(SUBTRACTION).exits(0).says("1 pass").stdout, SUBTRACTION.replace('\n', "\r\n"));
+    let (clean, crlf) =
+        (run(SUBTRACTION).exits(0).says("1 pass").stdout, SUBTRACTION.replace('\n', "\r\n"));
     let padded = format!("\n\n{SUBTRACTION}\n\n");
-    for saved in [format!("\u{FEFF}{SUBTRACTION}").into_bytes(), utf16(&crlf), crlf.into(), padded.into()] {
+    for saved in
+        [format!("\u{FEFF}{SUBTRACTION}").into_bytes(), utf16(&crlf), crlf.into(), padded.into()]
+    {
         assert_eq!(run(saved).exits(0).stdout, clean);
     }
-    run([SUBTRACTION.as_bytes(), b"# caf\xE9"].concat()).exits(2).says("line 11 is not valid UTF-8");
+    run([SUBTRACTION.as_bytes(), b"# caf\xE9"].concat())
+        .exits(2)
+        .says("line 11 is not valid UTF-8");
 }
 
 #[test]
@@ -56,13 +63,20 @@ fn a_mistake_in_a_file_is_exit_2_with_its_line() {
 
 #[test]
 fn each_wrong_expectation_fails() {
-    run(SUBTRACTION.replace("value: 5", "value: -5")).exits(1).says("expected: -5").says("actual: 5");
+    run(SUBTRACTION.replace("value: 5", "value: -5"))
+        .exits(1)
+        .says("expected: -5")
+        .says("actual: 5");
     for rest in [
         "input: {base: valid}, expect: {verdict: invalid}",
         "input: {base: invalid}, expect: {verdict: valid}",
         "input: {base: invalid}, expect: {verdict: invalid, findings: []}",
-        &format!("input: {{base: invalid}}, expect: {{verdict: invalid, findings: [{{rule: {ERROR}, line: 11}}]}}"),
-        &format!("input: {{base: invalid}}, expect: {{verdict: invalid, findings: [{{rule: {ERROR}}}, {{rule: {ERROR}}}]}}"),
+        &format!(
+            "input: {{base: invalid}}, expect: {{verdict: invalid, findings: [{{rule: {ERROR}, line: 11}}]}}"
+        ),
+        &format!(
+            "input: {{base: invalid}}, expect: {{verdict: invalid, findings: [{{rule: {ERROR}}}, {{rule: {ERROR}}}]}}"
+        ),
         "op: decode, input: {base: valid}, expect: {verdict: valid, at: {/session_id: 43}}",
         "op: decode, input: {base: valid}, expect: {verdict: valid, at: {/nothing: null}}",
         "op: eval, input: {text: '1'}, expect: {verdict: valid, output: {text: '2'}}",
@@ -82,9 +96,15 @@ fn sources_and_patches_build_the_bytes_that_they_describe() {
         ("{text: '7,2,-', patch: [{replace: '-', text: '*'}]}", 14),
         ("{text: '7,2,-', patch: [{truncate: 1}, {append: true, text: '0', repeat: 2}]}", 700),
         ("{text: \"1\\n2\", patch: [{line: 1, length: 1}, {line: 1, text: '3'}]}", 3),
-        ("{json: [1, 2], patch: [{insert: /0, value: 4}, {remove: /1}, {set: /1, value: 6}, {replace: '[', text: ''}, {replace: \"]\\n\", text: ',*'}]}", 24),
+        (
+            "{json: [1, 2], patch: [{insert: /0, value: 4}, {remove: /1}, {set: /1, value: 6}, {replace: '[', text: ''}, {replace: \"]\\n\", text: ',*'}]}",
+            24,
+        ),
     ] {
-        one_vector(&format!("op: eval, input: {input}, expect: {{verdict: valid, value: {value}}}")).exits(0);
+        one_vector(&format!(
+            "op: eval, input: {input}, expect: {{verdict: valid, value: {value}}}"
+        ))
+        .exits(0);
     }
     one_vector("input: {file: a.manifest}, expect: {verdict: valid}").exits(0);
 }
@@ -103,7 +123,10 @@ fn an_input_that_cannot_be_built_is_exit_2() {
         ("{file: ../a.manifest}", "not in or below"),
         ("{value: {nonsense: 1}}", "cannot encode"),
     ] {
-        one_vector(&format!("input: {input}, expect: {{verdict: valid}}")).exits(2).says("v.yaml:5:").says(message);
+        one_vector(&format!("input: {input}, expect: {{verdict: valid}}"))
+            .exits(2)
+            .says("v.yaml:5:")
+            .says(message);
     }
 }
 
@@ -126,9 +149,13 @@ fn alias_bombs_are_refused_and_plain_aliases_work() {
 fn a_filter_takes_ids_as_they_are_printed_and_must_match() {
     let scratch = Scratch::default();
     scratch.write("v.yaml", SUBTRACTION);
-    let filtered = |filter| scratch.conform(&["run", "v.yaml", "--filter", filter, "--report", "json"]);
+    let filtered =
+        |filter| scratch.conform(&["run", "v.yaml", "--filter", filter, "--report", "json"]);
     for filter in ["manifest/condition/subtraction-order", "condition/*", "*.arithmetic"] {
-        assert_eq!(filtered(filter).exits(0).json()["cases"][0]["id"], "manifest/condition/subtraction-order");
+        assert_eq!(
+            filtered(filter).exits(0).json()["cases"][0]["id"],
+            "manifest/condition/subtraction-order"
+        );
     }
     filtered("condition").exits(2).says("matches no case");
     scratch.conform(&["run", "v.yaml", "--format", "telemetry"]).exits(2).says("no vectors to run");
@@ -138,6 +165,10 @@ fn a_filter_takes_ids_as_they_are_printed_and_must_match() {
 fn coverage_passes_for_the_stock_vectors_and_fails_without_them() {
     let scratch = Scratch::default();
     scratch.conform(&["coverage"]).exits(0).says("0 gaps");
-    let ran = scratch.write("v.yaml", SUBTRACTION).conform(&["coverage", "v.yaml", "--format", "manifest"]);
-    ran.exits(1).says(&format!("{ERROR}: no vector breaks it")).says("erratum M1: no vector names it");
+    let ran = scratch
+        .write("v.yaml", SUBTRACTION)
+        .conform(&["coverage", "v.yaml", "--format", "manifest"]);
+    ran.exits(1)
+        .says(&format!("{ERROR}: no vector breaks it"))
+        .says("erratum M1: no vector names it");
 }

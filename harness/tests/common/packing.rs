@@ -6,7 +6,8 @@ use std::io::Write;
 pub type Packer = fn(&[u8]) -> Vec<u8>;
 
 /// Each compression, with its file name suffix.
-pub const COMPRESSIONS: [(&str, Packer); 4] = [("gz", gzip), ("xz", xz), ("zst", zstd), ("lz4", lz4)];
+pub const COMPRESSIONS: [(&str, Packer); 4] =
+    [("gz", gzip), ("xz", xz), ("zst", zstd), ("lz4", lz4)];
 
 /// One gzip member.
 pub fn gzip(bytes: &[u8]) -> Vec<u8> {

@@ -36,7 +36,8 @@ fn check_in_each_form(format: &str, path: &Path, is_valid: bool) {
         scratch.write(&format!("in/{name}.{suffix}"), pack(&bytes));
         scratch.write(&format!("in/all.tar.{suffix}"), pack(&tar(&[(name, &bytes)])));
     }
-    let report = scratch.conform(&["check", "in", "--report", "json"]).exits((!is_valid).into()).json();
+    let report =
+        scratch.conform(&["check", "in", "--report", "json"]).exits((!is_valid).into()).json();
     let inputs = report["inputs"].as_array().unwrap();
     assert_eq!(inputs.len(), fs::read_dir(scratch.path("in")).unwrap().count(), "{name}");
     for input in inputs {
@@ -47,8 +48,10 @@ fn check_in_each_form(format: &str, path: &Path, is_valid: bool) {
 }
 
 fn telemetry(folder: &Path) -> Vec<(PathBuf, bool)> {
-    let index: Value = serde_json::from_slice(&fs::read(folder.join("index.json")).unwrap()).unwrap();
-    let entry = |file: &Value| (folder.join(file["file"].as_str().unwrap()), file["verdict"] != "invalid");
+    let index: Value =
+        serde_json::from_slice(&fs::read(folder.join("index.json")).unwrap()).unwrap();
+    let entry =
+        |file: &Value| (folder.join(file["file"].as_str().unwrap()), file["verdict"] != "invalid");
     index["files"].as_array().unwrap().iter().map(entry).collect()
 }
 

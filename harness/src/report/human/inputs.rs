@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::io;
 
+use conform_sdk::catalogue::Severity;
+
 use super::page::{Page, Tone};
 use super::{diagnostic, overview};
 use crate::report::model::{Input, InputVerdict, Report};
@@ -10,7 +12,7 @@ use crate::support::words::count;
 
 /// Past this many findings, the report is a summary with examples.
 const FEW_FINDINGS: u64 = 20;
-const EXAMPLES_PER_RULE: usize = 2;
+const EXAMPLES_OF_AN_ERROR: usize = 3;
 /// Past this many, groups, inputs and skipped files are not all named.
 const FEW_FILES: usize = 20;
 
@@ -19,7 +21,7 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     let is_long =
         [summary.errors, summary.warnings, summary.notes].into_iter().fold(0, u64::saturating_add)
             > FEW_FINDINGS;
-    findings(page, report, if is_long && !verbose { EXAMPLES_PER_RULE } else { usize::MAX })?;
+    findings(page, report, is_long && !verbose)?;
     if is_long {
         overview::by_rule(report).write(page)?;
     }
@@ -37,21 +39,27 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     more(page, report.skipped.len().saturating_sub(limit), "skipped file")
 }
 
-fn findings(page: &mut Page<'_>, report: &Report, per_rule: usize) -> io::Result<()> {
-    let mut shown = HashMap::<&str, usize>::new();
+/// All that are listed, in order, or examples with the errors last, where a reader will see them.
+fn findings(page: &mut Page<'_>, report: &Report, only_examples: bool) -> io::Result<()> {
+    let (mut met, mut shown) = (HashMap::<&str, usize>::new(), Vec::new());
     for input in report.inputs() {
-        for finding in input.findings.iter().filter(|finding| input.known(&finding.rule).is_none())
-        {
-            let shown = shown.entry(&finding.rule).or_default();
-            *shown += 1;
-            if *shown <= per_rule {
+        for finding in input.findings.iter().filter(|found| input.known(&found.rule).is_none()) {
+            let met = met.entry(&finding.rule).or_default();
+            *met += 1;
+            let examples =
+                if finding.severity == Severity::Error { EXAMPLES_OF_AN_ERROR } else { 1 };
+            if *met <= examples || !only_examples {
                 // What a rule asks and how to mend it is said once.
-                let rule = report.rule(&finding.rule).filter(|_| *shown == 1);
-                diagnostic(page, &input.path, finding, rule)?;
+                shown.push((input, finding, report.rule(&finding.rule).filter(|_| *met == 1)));
             }
         }
     }
-    Ok(())
+    if only_examples {
+        shown.sort_by_key(|(_, finding, _)| (finding.severity, &finding.rule));
+    }
+    shown
+        .into_iter()
+        .try_for_each(|(input, finding, rule)| diagnostic(page, &input.path, finding, rule))
 }
 
 /// A line for each input. Of many, only those that did not pass or that have facts to tell.
