@@ -66,6 +66,13 @@ vectors:
           - {reject: b}
           - {show: a}
     expect: {verdict: valid, findings: [{rule: debug-me.wire.one-way}]}
+  - id: wire/one-way-input-without-key
+    about: Even one direction shows that input comes from a developer who announced no key.
+    rules: [debug-me.signature]
+    input: {value: {as: to-user, steps: [{announce: user}, {show: "$ "}, {type: y, by: eve}]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.signature}, {rule: debug-me.wire.one-way}]
   - id: wire/recorded-untidy-end
     about: A real server sends an error, a close frame, and then an HTTP response.
     rules: [debug-me.wire.order, debug-me.wire.cut]

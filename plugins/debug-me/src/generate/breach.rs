@@ -327,7 +327,7 @@ fn echo(story: &mut Story) -> Result<()> {
                 story.show(json!({"show": "b"})).map(|_| "ab")?
             }
         };
-        let wrong = ["", "a", "b", "abc", "$ab", "aib", "ba", "aB", "i"];
+        let wrong = ["", "a", "a", "b", "abc", "$ab", "aib", "ba", "aB", "i"];
         let wrong: Vec<_> = wrong.into_iter().filter(|echo| *echo != output).collect();
         let adverbs = match story.entropy.int_in_range(0..=7)? {
             6 => json!({"after": NOTHING}),

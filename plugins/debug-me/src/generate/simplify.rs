@@ -34,7 +34,7 @@ pub fn simplify(sample: &Sample, step: usize) -> Option<Sample> {
         Some(script) => {
             let mut candidates = simpler_scripts(script).filter(is_connected).skip(step);
             let (input, script) = candidates.find_map(|it| Some((super::build(&it).ok()?, it)))?;
-            (simpler.input, simpler.value) = (input, Some(script));
+            (simpler.input, simpler.value) = (input, Some(without_unused_ids(script)));
             if !sample.rules.is_empty() {
                 simpler = super::corners::note(simpler);
             }
@@ -61,14 +61,19 @@ fn simpler_scripts(script: &Value) -> impl Iterator<Item = Value> {
         let replace = move |step| [&steps[..index], &[step], &steps[index + 1..]].concat();
         plainer_steps(&steps[index]).map(replace)
     });
-    let mut tidy = steps.to_vec();
-    let used: HashSet<_> = steps.iter().flat_map(references).collect();
-    for step in tidy.iter_mut().filter_map(Value::as_object_mut) {
-        step.retain(|name, id| name != "id" || id.as_str().is_some_and(|id| used.contains(id)));
+    let as_log = script.get("as").map(|_| json!({"steps": steps}));
+    shorter.map(with_steps).chain(as_log).chain(plainer.map(with_steps))
+}
+
+/// A saved vector reads better without them.
+pub fn without_unused_ids(mut script: Value) -> Value {
+    if let Some(steps) = script["steps"].as_array_mut() {
+        let used: HashSet<_> = steps.iter().flat_map(references).map(Value::from).collect();
+        for step in steps.iter_mut().filter_map(Value::as_object_mut) {
+            step.retain(|name, id| name != "id" || used.contains(id));
+        }
     }
-    let as_log = json!({"steps": steps});
-    let whole = [as_log, with_steps(tidy)].into_iter().filter(move |other| other != script);
-    shorter.map(with_steps).chain(whole).chain(plainer.map(with_steps))
+    script
 }
 
 fn plainer_steps(step: &Value) -> impl Iterator<Item = Value> {

@@ -99,7 +99,7 @@ impl<'a, 'b> Story<'a, 'b> {
     }
 
     pub fn into_sample(self) -> conform_sdk::Result<Sample> {
-        let script = self.script();
+        let script = super::simplify::without_unused_ids(self.script());
         let mut sample = Sample::new(super::build(&script)?);
         sample.value = Some(script);
         sample.args = self.args;

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use memchr::memmem;
 use pgp::composed::{Deserializable, SignedPublicKey, SignedPublicSubKey};
 use pgp::packet::{Signature, SignatureType};
-use pgp::types::{KeyDetails, Tag, Timestamp};
+use pgp::types::{EcdsaPublicParams, KeyDetails, PublicParams, Tag, Timestamp};
 
 const ARMOUR_START: &[u8] = b"-----BEGIN PGP PUBLIC KEY BLOCK-----";
 /// How many of the signatures on one part of a key are tried, the newest first.
@@ -18,15 +18,31 @@ pub fn read_all(bytes: &[u8]) -> Result<Vec<SignedPublicKey>, String> {
     if is_binary(bytes) {
         let parsed =
             SignedPublicKey::from_bytes_many(bytes).map_err(|_| "its packets are damaged")?;
-        keys.extend(parsed.map_while(Result::ok));
+        keys.extend(readable(parsed, bytes.len()));
     } else if starts.is_empty() {
         return Err("it has no PUBLIC KEY BLOCK".into());
     }
     for (start, end) in starts.iter().zip(starts.iter().skip(1).chain([&bytes.len()])) {
         let block = SignedPublicKey::from_armor_many(&bytes[*start..*end]);
-        keys.extend(block.map_err(|_| "its armour is damaged")?.0.map_while(Result::ok));
+        keys.extend(readable(block.map_err(|_| "its armour is damaged")?.0, end - start));
     }
     if keys.is_empty() { Err("it holds no readable key".into()) } else { Ok(keys) }
+}
+
+/// Skips the keys that cannot be read. The parser may repeat an error for ever, hence the bound.
+fn readable<T, E>(
+    keys: impl Iterator<Item = Result<T, E>>,
+    size: usize,
+) -> impl Iterator<Item = T> {
+    keys.take(size).flatten()
+}
+
+/// Whether a part of the key signs on a curve that the `pgp` crate lacks, such as Brainpool's.
+pub fn has_unsupported_curve(key: &SignedPublicKey) -> bool {
+    let subkeys = key.public_subkeys.iter().map(KeyDetails::public_params);
+    subkeys
+        .chain([key.public_params()])
+        .any(|params| matches!(params, PublicParams::ECDSA(EcdsaPublicParams::Unsupported { .. })))
 }
 
 /// Whether data starts as a public key packet does, in the old or the new format.

@@ -6,7 +6,8 @@ mod trust;
 
 use std::fmt;
 
-use conform_sdk::text::{escape, quote};
+use conform_sdk::text::quote;
+use conform_sdk::{Error, Result};
 use pgp::composed::{CleartextSignedMessage, SignedPublicKey, SignedPublicSubKey};
 use pgp::crypto::hash::HashAlgorithm;
 use pgp::packet::Signature;
@@ -14,8 +15,8 @@ use pgp::types::KeyDetails;
 
 pub use self::identity::{Backing, fingerprint_of, vouch};
 pub use self::trust::Trust;
-use crate::hash;
 use crate::message::{Gpg, Key};
+use crate::{hash, limits};
 
 /// How many signatures of one cleartext message are tried. debug-me makes one.
 const SIGNATURES_TRIED: usize = 4;
@@ -39,24 +40,34 @@ impl fmt::Display for Signer {
     }
 }
 
-/// Gives the signer of a session key and any reason to doubt them, or says why there is none.
-pub fn verify(gpg: &Gpg, key: &Key) -> Result<(Signer, Option<&'static str>), String> {
-    let (message, _) = CleartextSignedMessage::from_armor(&gpg.signature[..])
-        .map_err(|_| "the GPG signature is not an OpenPGP cleartext-signed message")?;
+/// Gives the signer of a session key and any reason to doubt them. `Invalid` says why there is none.
+pub fn verify(gpg: &Gpg, key: &Key) -> Result<(Signer, Option<&'static str>)> {
+    limits::enforce(gpg.signature.len(), limits::GPG_SIGNATURE, "bytes in a GPG signature")?;
+    limits::enforce(gpg.export.len(), limits::GPG_EXPORT, "bytes in a GPG key export")?;
+    let (message, _) = CleartextSignedMessage::from_armor(&gpg.signature[..]).map_err(|_| {
+        Error::invalid("the GPG signature is not an OpenPGP cleartext-signed message")
+    })?;
     let (text, expected) = (message.signed_text(), hash::key(key));
     if text != expected.to_string() {
         let (found, expected) = (quote(&text), expected.short());
-        return Err(format!(
-            "the GPG signature is over {found}, expected this key's hash {expected}"
-        ));
+        let cause =
+            format!("the GPG signature is over {found}, expected this key's hash {expected}");
+        return Err(Error::Invalid(cause));
     }
     let certificates = certificate::read_all(&gpg.export).map_err(|cause| {
-        format!("the GPG key export is not an OpenPGP public key: {}", escape(&cause))
+        Error::invalid(format!("the GPG key export is not an OpenPGP public key: {cause}"))
     })?;
+    find_signer(message.signatures(), text.as_bytes(), &certificates)
+}
+
+fn find_signer(
+    signatures: &[Signature],
+    text: &[u8],
+    certificates: &[SignedPublicKey],
+) -> Result<(Signer, Option<&'static str>)> {
     let mut failure = "the GPG signature does not verify under any key of the export";
-    for signature in message.signatures().iter().take(SIGNATURES_TRIED) {
-        for certificate in &certificates {
-            let text = text.as_bytes();
+    for signature in signatures.iter().take(SIGNATURES_TRIED) {
+        for certificate in certificates {
             if signature.verify(&certificate.primary_key, text).is_ok() {
                 return accept(signature, certificate, None);
             }
@@ -65,25 +76,24 @@ pub fn verify(gpg: &Gpg, key: &Key) -> Result<(Signer, Option<&'static str>), St
                 Some(subkey) if certificate::binding(certificate, subkey).is_some() => {
                     return accept(signature, certificate, Some(subkey));
                 }
-                Some(_) => {
-                    failure = "the subkey that signed and its primary key are not bound both ways"
-                }
+                Some(_) => failure = "the subkey that signed is not bound to its key both ways",
                 None => {}
             }
         }
     }
-    Err(failure.into())
+    if certificates.iter().any(certificate::has_unsupported_curve) {
+        return Err(Error::refused("the GPG key is on an elliptic curve that is not supported"));
+    }
+    Err(Error::invalid(failure))
 }
 
 fn accept(
     signature: &Signature,
     certificate: &SignedPublicKey,
     subkey: Option<&SignedPublicSubKey>,
-) -> Result<(Signer, Option<&'static str>), String> {
+) -> Result<(Signer, Option<&'static str>)> {
     let weak_digest = match signature.hash_alg() {
-        Some(HashAlgorithm::Md5) => {
-            return Err("the GPG signature uses MD5, which is broken".into());
-        }
+        Some(HashAlgorithm::Md5) => return Err(Error::invalid("the GPG signature uses MD5")),
         Some(HashAlgorithm::Sha1) => Some("it uses SHA-1, which is weak"),
         _ => None,
     };

@@ -1,12 +1,12 @@
 //! The rules for a `SessionKey` message.
 
-use conform_sdk::Result;
+use conform_sdk::{Error, Result};
 
 use super::{Content, Session};
 use crate::ed25519::Verifier;
 use crate::message::{Action, Gpg, Side, VERSION};
 use crate::report::{Field, quote_bytes};
-use crate::{limits, openpgp, rules};
+use crate::{openpgp, rules};
 
 impl Session<'_> {
     /// Judges the record at `index`, if it announces a key.
@@ -34,8 +34,6 @@ impl Session<'_> {
     }
 
     fn check_gpg(&mut self, index: usize, party: usize, gpg: &Gpg) -> Result<()> {
-        limits::enforce(gpg.signature.len(), limits::GPG_SIGNATURE, "bytes in a GPG signature")?;
-        limits::enforce(gpg.export.len(), limits::GPG_EXPORT, "bytes in a GPG key export")?;
         match openpgp::verify(gpg, &self.parties.all[party].key) {
             Ok((signer, doubt)) => {
                 if let Some(doubt) = doubt {
@@ -48,7 +46,10 @@ impl Session<'_> {
                     signers.push(signer);
                 }
             }
-            Err(message) => self.flag(index, Field::Content, rules::GPG, message),
+            Err(Error::Invalid(message)) => self.flag(index, Field::Content, rules::GPG, message),
+            Err(cause) => {
+                return Err(Error::refused(format!("{}: {cause}", self.records[index].place)));
+            }
         }
         Ok(())
     }

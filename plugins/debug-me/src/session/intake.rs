@@ -2,17 +2,13 @@
 
 use conform_sdk::{Error, Finding, Result};
 
+use super::failures::Failures;
 use super::search::{Effort, Entry, Proof, Search};
 use super::{Chained, Content, Fate, Record, Scope, Session, Slot, gaps, walk};
 use crate::hash::Digest;
-use crate::message::{Action, Activity, Body, Payload, Side, Signature};
-use crate::report::{Field, Place, Report, Source, count};
+use crate::message::{Action, Activity, Body, Payload, Side};
+use crate::report::{Field, Place, Report, Source};
 use crate::{limits, rules};
-
-/// After this many bad signatures in a row from one side, its key is the likelier fault.
-const REPORTED_IN_A_ROW: usize = 3;
-/// After this many failures to restore hashes in a row, the chain is lost and not worth a search.
-const SEARCHED_IN_A_ROW: usize = 4;
 
 pub struct Intake<'a> {
     session: Session<'a>,
@@ -21,12 +17,7 @@ pub struct Intake<'a> {
     announcements: usize,
     text_size: usize,
     has_bad_start: bool,
-    /// For each side, how many of its latest messages did not verify.
-    failures_in_a_row: [usize; 2],
-    /// Whether an Activity's hash is lost, so that those after it cannot be restored either.
-    is_chain_lost: bool,
-    /// The records that did not verify and have no finding of their own.
-    unchecked: Vec<usize>,
+    failures: Failures,
 }
 
 impl<'a> Intake<'a> {
@@ -40,9 +31,7 @@ impl<'a> Intake<'a> {
             announcements: 0,
             text_size: 0,
             has_bad_start: false,
-            failures_in_a_row: [0; 2],
-            is_chain_lost: false,
-            unchecked: Vec::new(),
+            failures: Failures::default(),
         }
     }
 
@@ -57,7 +46,7 @@ impl<'a> Intake<'a> {
     /// Notes a line or frame that holds no message. The caller has reported it under `rule`.
     pub fn unreadable(&mut self, place: Place, rule: &'static str) -> Result<()> {
         self.has_bad_start |= self.messages < 2;
-        self.is_chain_lost = true;
+        self.failures.lose_chain();
         let records = &mut self.session.records;
         if !matches!(records.last(), Some(Record { content: Content::Unreadable, .. })) {
             let (content, fault) = (Content::Unreadable, Some(rule));
@@ -73,7 +62,10 @@ impl<'a> Intake<'a> {
             self.session.parties.announce(entry.message.side, key, self.session.records.len());
         }
         let proof = self.prove(&entry, Effort::Full);
-        if proof.is_none() && self.search.is_exhausted() && !self.expects_failures() {
+        if proof.is_none()
+            && self.search.is_exhausted()
+            && !self.failures.are_expected(&self.session)
+        {
             let place = entry.place;
             return Err(Error::refused(format!(
                 "{place}: the search for signers and omitted hashes passes its limit of {} \
@@ -87,8 +79,7 @@ impl<'a> Intake<'a> {
     /// Looks for what makes a message verify, without taking it in.
     pub fn prove(&mut self, entry: &Entry, effort: Effort) -> Option<Proof> {
         let side = entry.message.side;
-        let is_hopeless = self.failures_in_a_row[side as usize] >= SEARCHED_IN_A_ROW;
-        let effort = if is_hopeless { Effort::Slight } else { effort };
+        let effort = if self.failures.is_hopeless(side) { Effort::Slight } else { effort };
         let proof = self.search.prove(entry, effort, &self.session);
         self.session.parties.rest_idle_keys(side);
         proof
@@ -102,11 +93,11 @@ impl<'a> Intake<'a> {
         let failure = match &proof {
             Some(proof) => {
                 self.session.parties.promote(proof.signer);
-                self.failures_in_a_row[side as usize] = 0;
+                self.failures.end_run(side);
                 faults.extend(logged_hash_fault(&entry, proof));
                 None
             }
-            None => self.signature_failure(&entry, index),
+            None => self.failures.add(&entry, &self.session, self.has_bad_start),
         };
         faults.extend(failure.map(|message| (Field::Signature, rules::SIGNATURE, message)));
 
@@ -141,16 +132,7 @@ impl<'a> Intake<'a> {
             let place = Place::new(Source::Line(1), 0, 0);
             self.report(place.finding(Field::Content, rules::START, message));
         }
-        if let Some(&first) = self.unchecked.first() {
-            let cause = match self.session.is_partial {
-                true => "their chain hashes depend on the other direction",
-                false => "they depend on a key or a message that is at fault",
-            };
-            let number = count(self.unchecked.len(), "signature");
-            let message = format!("{number} from here on could not be checked: {cause}");
-            let record = &self.session.records[first];
-            self.report(record.finding(Field::Signature, rules::UNCHECKED, message));
-        }
+        self.session.report.extend(self.failures.unchecked(&self.session));
         self.session.has_damage = self.session.records.iter().any(Record::is_damage);
         if self.session.scope != Scope::DevelopersOnly {
             gaps::check(&mut self.session);
@@ -163,11 +145,6 @@ impl<'a> Intake<'a> {
         self.messages += 1;
         self.search.earn();
         limits::enforce(self.messages, limits::MESSAGES, "messages")
-    }
-
-    /// Whether the input is already faulty, or known to be incomplete.
-    fn expects_failures(&self) -> bool {
-        self.is_chain_lost || self.session.is_partial || !self.unchecked.is_empty()
     }
 
     fn start_fault(&mut self, entry: &Entry) -> Option<Fault> {
@@ -190,54 +167,6 @@ impl<'a> Intake<'a> {
         let is_earlier = |at| at < self.session.records.len();
         let mut parties = self.session.parties.all.iter();
         parties.any(|party| party.side == Side::User && is_earlier(party.announced_at))
-    }
-
-    /// Why a message does not verify, unless that follows from something already said.
-    fn signature_failure(&mut self, entry: &Entry, index: usize) -> Option<String> {
-        let side = entry.message.side;
-        let in_a_row = &mut self.failures_in_a_row[side as usize];
-        *in_a_row += 1;
-        let has_no_key = self.session.parties.of(side).is_empty();
-        let is_consequence = match side {
-            Side::User if has_no_key => self.has_bad_start,
-            _ if entry.needs_restoring() => self.is_chain_lost || self.session.is_partial,
-            _ => *in_a_row > if has_no_key { 1 } else { REPORTED_IN_A_ROW },
-        };
-        self.is_chain_lost |= entry.needs_restoring();
-        match &entry.message.signature {
-            Signature::Other(_) => Some("an OtherSignature, expected an Ed25519Signature".into()),
-            Signature::Ed25519(bytes) if bytes.len() != 64 => {
-                Some(format!("a signature of {} bytes, expected 64", bytes.len()))
-            }
-            Signature::Ed25519(_) if is_consequence => {
-                self.unchecked.push(index);
-                None
-            }
-            Signature::Ed25519(_) => Some(self.explain_failure(entry)),
-        }
-    }
-
-    fn explain_failure(&self, entry: &Entry) -> String {
-        let (side, name) = (entry.message.side, entry.message.body.name());
-        let parties = &self.session.parties.all;
-        let mut others = parties.iter().filter(|party| party.side != side).take(REPORTED_IN_A_ROW);
-        let impostor =
-            others.find(|party| party.verifier.iter().any(|key| entry.is_signed_by(key)));
-        let expected = match side {
-            _ if name == "SessionKey" => "the key that it carries",
-            Side::User => "the user's key",
-            Side::Developer => "any developer's key announced before it",
-        };
-        match impostor {
-            Some(party) => {
-                format!("this {name} is given as the {side}'s, but its signer is: {party}")
-            }
-            None if entry.needs_restoring() => format!(
-                "no recent chain hashes make this {name} verify under {expected}: it was \
-                 changed, or a message that it builds on is missing"
-            ),
-            None => format!("this {name} does not verify under {expected}"),
-        }
     }
 
     fn chain(

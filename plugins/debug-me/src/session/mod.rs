@@ -4,8 +4,10 @@
 //! on, so the rules about order wait for the end, when [`walk`] replays the user's messages
 //! through the two acceptance rules, [`user`] and [`developer`].
 
+mod admission;
 mod announcement;
 mod developer;
+mod failures;
 mod gaps;
 mod guesses;
 mod intake;

@@ -62,6 +62,11 @@ impl Entry {
         }
     }
 
+    /// Whether the signature is one that some key could verify.
+    pub(super) fn is_well_formed(&self) -> bool {
+        self.claim.is_some()
+    }
+
     pub(super) fn needs_restoring(&self) -> bool {
         matches!(self.hashes, Hashes::Unlinked { .. })
     }

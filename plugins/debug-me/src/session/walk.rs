@@ -3,12 +3,11 @@
 //! An Entered counts as accepted just before the first message of the user's that builds on it.
 //! That makes the verdict the same for the user's, a developer's and the server's log.
 
-use std::collections::HashSet;
-
+use super::admission::{self, Admission};
 use super::developer::Developer;
 use super::user::{Refusal, User};
-use super::{Answer, Content, Fate, Id, Session, Slot};
-use crate::message::{Action, Key, Links, Payload, Side};
+use super::{Content, Fate, Id, Session, Slot};
+use crate::message::{Action, Links, Payload, Side};
 use crate::report::{Field, quote_bytes};
 use crate::rules;
 
@@ -17,27 +16,26 @@ pub fn check(session: &mut Session) {
         session,
         user: User::default(),
         developer: Developer::default(),
+        admission: Admission::default(),
         doubt: Doubt::default(),
         at: 0,
-        intruders: HashSet::new(),
         stale_input: None,
     };
     for index in 0..walk.session.records.len() {
         walk.at = index;
         walk.step();
     }
-    walk.check_outsiders();
+    walk.admission.check_outsiders(walk.session);
 }
 
 struct Walk<'a, 'b> {
     session: &'a mut Session<'b>,
     user: User,
     developer: Developer,
+    admission: Admission,
     doubt: Doubt,
     /// The record being replayed.
     at: usize,
-    /// The parties already reported for sending what they had no leave to.
-    intruders: HashSet<(u16, &'static str)>,
     /// The last wrong `prevEntered` of a Seen, which the next ones will repeat.
     stale_input: Option<Option<Id>>,
 }
@@ -52,8 +50,6 @@ struct Doubt {
     output_before_turn: u32,
     /// The user's messages are out of order, up to this record.
     order_until: Option<usize>,
-    /// An unreadable message may have announced or accepted a key.
-    keys: bool,
 }
 
 impl Walk<'_, '_> {
@@ -63,7 +59,7 @@ impl Walk<'_, '_> {
         let was_out_of_order = self.is_out_of_order();
         match (&record.content, record.side) {
             (Content::Unreadable, _) => {
-                self.doubt.keys = true;
+                self.admission.lose_track();
                 self.lose_track();
             }
             (_, Side::Developer) => {}
@@ -71,8 +67,10 @@ impl Walk<'_, '_> {
             (Content::Stray(_), _) => self.lose_track(),
             (Content::Activity(seen), _) => self.seen(seen.id, seen.links),
             (Content::Control(action), _) => match **action {
-                Action::KeyAccepted(key) => self.key_accepted(&key, is_authentic),
-                Action::KeyRejected(key) if is_authentic => self.key_rejected(&key),
+                Action::KeyAccepted(key) => self.admission.accept(self.session, self.at, &key),
+                Action::KeyRejected(key) if is_authentic => {
+                    admission::reject(self.session, self.at, &key)
+                }
                 Action::EnteredRejected { entered, last_accepted } if is_authentic => {
                     let last_accepted = last_accepted.map(|hash| self.session.intern(hash));
                     let entered = self.session.intern(entered);
@@ -129,7 +127,7 @@ impl Walk<'_, '_> {
             link = entered.links.entered;
         }
         for (index, id, links, fate) in unlisted.into_iter().rev() {
-            self.check_leave_to_type(index);
+            self.admission.check_input(self.session, index);
             if let Fate::Rejected { by } = fate {
                 let entered = self.session.describe(Some(id));
                 let place = self.session.records[by as usize].place;
@@ -236,73 +234,6 @@ impl Walk<'_, '_> {
     fn is_absent(&self, link: Option<Id>) -> bool {
         let is_excused = self.session.is_partial || self.session.has_damage;
         !is_excused && link.is_some_and(|id| self.session.hashes[id.0 as usize] == Slot::Missing)
-    }
-
-    fn key_accepted(&mut self, key: &Key, is_authentic: bool) {
-        let party = self.session.parties.find(Side::Developer, key);
-        let party = party.map(|index| &mut self.session.parties.all[index]);
-        let fault = match party {
-            Some(party) => {
-                party.answer = Answer::Accepted;
-                (!party.claims_gpg)
-                    .then(|| format!("the key of {party}, which has no GPG signature"))
-            }
-            None if self.session.is_partial || self.doubt.keys => None,
-            None => Some("a key that no developer announced".into()),
-        };
-        if let Some(fault) = fault.filter(|_| is_authentic) {
-            let message = format!("the user accepts {fault}");
-            self.session.flag(self.at, Field::Content, rules::BAD_ACCEPT, message);
-        }
-    }
-
-    fn key_rejected(&mut self, key: &Key) {
-        if let Some(index) = self.session.parties.find(Side::Developer, key) {
-            let answer = &mut self.session.parties.all[index].answer;
-            *answer = match *answer {
-                Answer::Accepted => Answer::Withdrawn(self.at),
-                Answer::None => Answer::Rejected,
-                unchanged => unchanged,
-            };
-        }
-    }
-
-    /// The key of the Entered at `index` must be accepted by now.
-    fn check_leave_to_type(&mut self, index: usize) {
-        let record = &self.session.records[index];
-        let (Some(signer), Some(party)) = (record.signer, self.session.author(record)) else {
-            return;
-        };
-        let (rule, state) = match party.answer {
-            Answer::Accepted => return,
-            Answer::Withdrawn(since) if index < since => return,
-            Answer::Withdrawn(_) => (rules::WITHDRAWN, "accepted but has since rejected"),
-            Answer::Rejected => (rules::NOT_ACCEPTED, "rejected"),
-            Answer::None => (rules::NOT_ACCEPTED, "had not accepted"),
-        };
-        if !self.doubt.keys && self.intruders.insert((signer, rule)) {
-            let message = format!("the first input from {party}, whose key the user {state}");
-            self.session.flag(index, Field::Content, rule, message);
-        }
-    }
-
-    /// Finds what was sent under a key that the user never accepted at all.
-    fn check_outsiders(&mut self) {
-        for index in 0..self.session.records.len() {
-            let record = &self.session.records[index];
-            let outsider = self.session.author(record);
-            let outsider =
-                outsider.filter(|it| it.side == Side::Developer && !it.answer.was_accepted());
-            let (Some(signer), Some(party)) = (record.signer, outsider) else { continue };
-            if record.activity().is_some() {
-                self.check_leave_to_type(index);
-            } else if matches!(record.action(), Some(Action::Chat { .. }))
-                && self.intruders.insert((signer, rules::OUTSIDER_CHAT))
-            {
-                let message = format!("chat from {party}, whose key the user never accepted");
-                self.session.flag(index, Field::Content, rules::OUTSIDER_CHAT, message);
-            }
-        }
     }
 
     fn set_fate(&mut self, index: usize, fate: Fate) {

@@ -55,6 +55,12 @@ fn the_257th_announcement_is_refused() {
     assert_refused(BENCH.check(&announcing(255)).result, "256 SessionKey messages");
 }
 
+/// GnuPG 2.2 made this log's good signature.
+#[test]
+fn a_gpg_key_on_an_unsupported_curve_is_refused_and_not_called_bad() {
+    assert_refused(BENCH.check(include_bytes!("brainpool.log")).result, "line 4: the GPG key");
+}
+
 #[test]
 fn a_huge_line_is_refused() {
     assert_refused(BENCH.check(&vec![b' '; (16 << 20) + 1]).result, "line 1");
