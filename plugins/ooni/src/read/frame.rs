@@ -190,7 +190,9 @@ impl Pretty {
         match first_line.trim_ascii_start() {
             b"{" | b"[" => Self::Bracket,
             [b'{' | b'[', .., b'}' | b']'] => Self::Closed,
-            [b'{' | b'[' | b'"', ..] => Self::Open,
+            [b'{' | b'[', ..] => Self::Open,
+            // The rest of a record whose first lines are lost.
+            line if line.starts_with(b"\"") && is_mapping(line) => Self::Open,
             _ => Self::Closed,
         }
     }

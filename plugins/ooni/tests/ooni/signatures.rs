@@ -175,3 +175,10 @@ fn every_record_must_verify() {
             && !verifies("")
     );
 }
+
+#[test]
+fn each_line_of_values_gets_its_hash() {
+    let hashes = |text: &str| bench().operate("hash", text.as_bytes()).output;
+    let values = [r#""a""#, r#""b""#, "[1]", "{}", "2"];
+    assert_eq!(hashes(&values.join("\n")), values.map(hashes).concat());
+}

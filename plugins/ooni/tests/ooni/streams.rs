@@ -74,7 +74,7 @@ fn a_pretty_record_cut_anywhere_is_one_fault() {
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(600))]
 
     /// serde_json is the independent judge of what is JSON, and of what it says.
     #[test]

@@ -1,0 +1,408 @@
+"""A second implementation of OONI's JSON records, which can make one common mistake on demand.
+
+It finds errors only, and leaves YAML and signed records to others.
+"""
+
+import hashlib
+import ipaddress
+import json
+import math
+import re
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any, NoReturn
+
+from adapter_loop import Invalid, Unsupported, chosen_fault, serve
+
+FAULT = chosen_fault(
+    [
+        "accepts-nan",  # json.loads takes NaN and Infinity
+        "bool-is-int",  # isinstance(True, int) holds
+        "dollar-newline",  # `$` matches before a final newline
+        "lenient-time",  # strptime takes `2023-6-14 8:15:40`
+        "first-record-only",  # the rest of a JSONL file is not read
+        "no-placeholder",  # `[scrubbed]` is taken for a bad address
+        "unpadded-base64",  # the padding is not demanded
+        "no-sub-results",  # templates are checked directly in test_keys only
+        "integers-hashed-as-such",  # objecthash's tag `i` is used for whole numbers
+        "sorted-by-name",  # an object's pairs are sorted by name, not by hash
+    ]
+)
+
+Test = Callable[[Any], bool]
+
+
+def of(*types: type) -> Test:
+    return lambda value: type(value) in types
+
+
+def either(*tests: Test) -> Test:
+    return lambda value: any(test(value) for test in tests)
+
+
+def array(item: Test) -> Test:
+    return lambda value: isinstance(value, list) and all(map(item, value))
+
+
+def mapping(member: Test) -> Test:
+    return lambda value: (
+        isinstance(value, dict) and all(member(v) for k, v in value.items() if k[:2] != "x_")
+    )
+
+
+def record(*groups: tuple[str, Test]) -> Test:
+    """An object whose named members pass their tests unless they are null."""
+    tests = {name: test for names, test in groups for name in names.split()}
+    return lambda value: (
+        isinstance(value, dict)
+        and all(v is None or tests[k](v) for k, v in value.items() if k in tests)
+    )
+
+
+def matches(pattern: str) -> Test:
+    end = "$" if FAULT == "dollar-newline" else r"\Z"
+    return lambda value: isinstance(value, str) and bool(re.match(f"({pattern}){end}", value))
+
+
+def time(layout: str) -> Test:
+    def test(value: Any) -> bool:
+        try:
+            parsed = datetime.strptime(value, layout)
+        except (TypeError, ValueError):
+            return False
+        return FAULT == "lenient-time" or value == parsed.isoformat(" ")[: len(layout) + 2]
+
+    return test
+
+
+def number(value: Any) -> bool:
+    return type(value) in (int, float) or (FAULT == "bool-is-int" and isinstance(value, int))
+
+
+def integer(value: Any) -> bool:
+    return number(value) and value == int(value)
+
+
+def address(value: Any) -> bool:
+    try:
+        return isinstance(value, str) and bool(ipaddress.ip_address(value))
+    except ValueError:
+        return False
+
+
+def scrubbed_address(value: Any) -> bool:
+    hidden = isinstance(value, str) and ("[scrubbed]" in value or "[REDACTED]" in value)
+    return value == "" or address(value) or (hidden and FAULT != "no-placeholder")
+
+
+def binary(value: Any) -> bool:
+    return isinstance(value, dict) and value.get("format") == "base64" and BASE64(value.get("data"))
+
+
+def header_pair(value: Any) -> bool:
+    return isinstance(value, list) and len(value) == 2 and STR(value[0]) and TEXT(value[1])
+
+
+STR, BOOL, LIST, DICT, NULL = of(str), of(bool), of(list), of(dict), of(type(None))
+PAD = "?" if FAULT == "unpadded-base64" else ""
+BASE64 = matches("([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}(==)P|[A-Za-z0-9+/]{3}=P)?".replace("P", PAD))
+TEXT = either(STR, NULL, binary)
+STR_OR_FALSE = either(STR, lambda value: value is False)
+ASN = matches("AS[0-9]{1,10}")
+TIMING = [("t0 t", number), ("tags", array(STR)), ("transaction_id conn_id dial_id", integer)]
+MESSAGE = [
+    ("body", TEXT),
+    ("body_is_truncated", BOOL),
+    ("headers", either(mapping(TEXT), LIST)),
+    ("headers_list", array(header_pair)),
+]
+TOR = record(("is_tor", BOOL), ("exit_ip exit_name", STR_OR_FALSE))
+TRANSACTION = record(
+    ("request", record(("url method x_transport", STR), ("tor", TOR), *MESSAGE)),
+    ("response", record(("code", integer), *MESSAGE)),
+    ("failure network address alpn", STR),
+    ("response_length", either(integer, STR)),
+    *TIMING,
+)
+ANSWER = record(
+    ("answer_type hostname as_org_name responsible_name", STR),
+    ("ipv4 ipv6", scrubbed_address),
+    ("asn", integer),
+    ("ttl serial_number", either(integer, matches("[0-9]+"))),
+)
+QUERY = record(
+    ("hostname query_type engine resolver_address resolver_hostname failure", STR),
+    ("resolver_port", either(integer, STR)),
+    ("answers", array(ANSWER)),
+    ("raw_response", BASE64),
+    ("rcode getaddrinfo_error", integer),
+    *TIMING,
+)
+STATUS = record(("success", BOOL), ("failure", STR_OR_FALSE), ("blocked", either(BOOL, STR)))
+CONNECT = record(
+    ("ip", STR),
+    ("port", lambda value: integer(value) and 0 <= value <= 65535),
+    ("status", STATUS),
+    *TIMING,
+)
+HANDSHAKE = record(
+    ("network address server_name outer_server_name echconfig cipher_suite", STR),
+    ("negotiated_protocol tls_version so_error failure", STR),
+    ("no_tls_verify", BOOL),
+    ("peer_certificates", array(binary)),
+    *TIMING,
+)
+EVENTS = array(record(("operation address proto failure", STR), ("num_bytes", integer), *TIMING))
+TEMPLATES = [
+    ("requests", array(TRANSACTION)),
+    ("agent socksproxy tunnel failure", STR),
+    ("queries", array(QUERY)),
+    ("sent_packets answered_packets", array(record(("raw_packet", binary), ("summary", STR)))),
+    ("answer_flags", array(STR)),
+    ("sent received", array(TEXT)),
+    ("tcp_connect", array(CONNECT)),
+    ("tls_handshakes quic_handshakes", array(HANDSHAKE)),
+    ("network_events", EVENTS),
+    ("bootstrap_time", number),
+]
+INNER = [] if FAULT == "no-sub-results" else TEMPLATES
+SUB_RESULT = either(NULL, record(*INNER))
+TARGET = either(
+    NULL, record(*INNER, ("target_address target_name target_protocol", STR), ("summary", DICT))
+)
+PING = record(
+    ("tcp_connect", CONNECT),
+    ("tls_handshake quic_handshake", HANDSHAKE),
+    ("query", QUERY),
+    ("network_events", EVENTS),
+)
+FACEBOOK = " ".join(
+    f"facebook_{spelling}_{key}"
+    for service in ("b_api", "b_graph", "edge", "external_cdn", "scontent_cdn", "star", "stun")
+    for spelling in (service, service.replace("_", "-"))
+    for key in ("dns_consistent", "reachable")
+)
+TOR_COUNTS = " ".join(
+    f"{kind}_total {kind}_accessible"
+    for kind in ("dir_port", "obfs4", "or_port", "or_port_dirauth")
+)
+NDT_SUMMARY = record(("avg_rtt download max_rtt min_rtt mss ping retransmit_rate upload", number))
+TAMPERING = record(
+    ("total request_line_capitalization header_name_capitalization", BOOL),
+    ("header_field_value header_field_number", BOOL),
+    ("header_name_diff", LIST),
+)
+NETTESTS: dict[str, list[tuple[str, Test]]] = {
+    "web_connectivity": [
+        ("blocking", STR_OR_FALSE),
+        ("dns_consistency client_resolver", STR),
+        ("accessible body_length_match headers_match status_code_match title_match", BOOL),
+        ("body_proportion", number),
+        ("control", DICT),
+    ],
+    "whatsapp": [
+        ("registration_server_status whatsapp_endpoints_status whatsapp_web_status", STR),
+        ("whatsapp_endpoints_blocked whatsapp_endpoints_dns_inconsistent", LIST),
+    ],
+    "facebook_messenger": [(f"facebook_dns_blocking facebook_tcp_blocking {FACEBOOK}", BOOL)],
+    "telegram": [
+        ("telegram_http_blocking telegram_tcp_blocking", BOOL),
+        ("telegram_web_status", STR),
+    ],
+    "signal": [("signal_backend_status", STR)],
+    "tor": [(TOR_COUNTS, integer), ("targets", either(mapping(TARGET), array(TARGET)))],
+    "dnscheck": [("domain", STR), ("bootstrap", SUB_RESULT), ("lookups", mapping(SUB_RESULT))],
+    "ndt": [
+        ("protocol", integer),
+        ("download upload", LIST),
+        ("server", record(("hostname", STR))),
+        ("summary", NDT_SUMMARY),
+    ],
+    "dash": [
+        ("receiver_data sender_data", LIST),
+        ("simple", record(("connect_latency median_bitrate min_playout_delay", number))),
+    ],
+    "http_invalid_request_line": [("tampering", BOOL)],
+    "http_header_field_manipulation": [("tampering", TAMPERING)],
+    "http_requests": [
+        ("body_length_match headers_match", BOOL),
+        ("body_proportion factor", number),
+        ("headers_diff", LIST),
+    ],
+    "tcp_connect": [("connection", STR)],
+    "dns_consistency": [
+        ("successful inconsistent failures failed", LIST),
+        ("errors", DICT),
+        ("control_resolver", STR),
+    ],
+    "psiphon": [("failed_operation", STR), ("max_runtime", number)],
+    "urlgetter": [("failed_operation", STR)],
+    "vanilla_tor torsf": [
+        ("success", BOOL),
+        ("timeout", number),
+        ("tor_progress", integer),
+        ("tor_logs", LIST),
+        ("tor_log error tor_progress_tag tor_progress_summary tor_version transport_name", STR),
+    ],
+    "sni_blocking": [("control target", SUB_RESULT), ("result", STR)],
+    "stun_reachability stunreachability": [("endpoint", STR)],
+    "riseupvpn": [("ca_cert_status", BOOL)],
+    "tcpping tlsping simplequicping dnsping quicping": [("pings", array(PING))],
+    "browser_web": [("result", STR), ("load_time_ms", number)],
+    "tlsmiddlebox": [("iterative_trace", LIST)],
+    "openvpn": [
+        ("success", BOOL),
+        ("openvpn_handshake", LIST),
+        ("tcp_connect", either(CONNECT, array(CONNECT))),
+    ],
+}
+TEST_KEYS = {
+    name: record(*TEMPLATES, *own) for names, own in NETTESTS.items() for name in names.split()
+}
+NAMES = "software_name software_version test_name test_version"
+CORE = f"{NAMES} data_format_version test_start_time probe_asn probe_cc test_runtime test_keys"
+BASE = record(
+    ("data_format_version", matches(r"0\.(1\.0|2\.[01]|3\.[0-4]|4\.0)")),
+    ("test_start_time measurement_start_time", time("%Y-%m-%d %H:%M:%S")),
+    ("probe_asn", ASN),
+    ("probe_cc", matches("[A-Z]{2}")),
+    ("probe_ip", address),
+    (NAMES, lambda value: STR(value) and value != ""),
+    ("test_runtime", lambda value: number(value) and value >= 0),
+    ("test_keys annotations", DICT),
+    ("report_id id probe_city report_filename backend_version measurement_uid probe_id", STR),
+    ("probe_network_name resolver_network_name", STR),
+    ("test_helpers", either(DICT, lambda value: value == [])),
+    ("options input_hashes", array(STR)),
+    ("bucket_date", time("%Y-%m-%d")),
+    ("extensions", mapping(integer)),
+    ("resolver_asn", either(ASN, lambda value: value == "")),
+    ("resolver_ip", scrubbed_address),
+)
+
+
+def finite(text: str) -> float:
+    if not math.isfinite(float(text)) and FAULT != "accepts-nan":
+        raise Invalid("a number is not finite")
+    return float(text)
+
+
+def read_values(data: bytes, **hooks: Any) -> list[Any]:
+    """The JSON values of a text, each starting on a line of its own."""
+    decoder = json.JSONDecoder(parse_float=finite, parse_constant=finite, **hooks)
+    values: list[Any] = []
+    try:
+        text = data.decode("utf-8-sig").strip(" \t\r\n")
+        if re.match(r"#|---|%|[\"']?[\w-]+[\"']?:", text):
+            raise Unsupported
+        while text:
+            value, end = decoder.raw_decode(text)
+            values.append(value)
+            if text[end:].lstrip(" \t\r")[:1] not in ("", "\n"):
+                raise Invalid("text follows a record")
+            text = "" if FAULT == "first-record-only" else text[end:].lstrip(" \t\r\n")
+    except ValueError as error:
+        raise Invalid(str(error)) from error
+    if not values:
+        raise Invalid("there is no record")
+    return values
+
+
+def unwrap(value: Any) -> tuple[dict[str, Any], bool]:
+    """The record in a value, and whether a probe submitted it."""
+    if not isinstance(value, dict):
+        raise Invalid("a record is no object")
+    if "test_keys" in value:
+        return value, False
+    if STR(value.get("raw_measurement")):
+        inner = read_values(value["raw_measurement"].encode(errors="replace"))
+        if len(inner) == 1:
+            return unwrap(inner[0])
+    if value.get("format") == "yaml" and STR(value.get("content")):
+        raise Unsupported
+    if value.get("format") == "json" and DICT(value.get("content")):
+        return value["content"], True
+    raise Invalid("this is no record and no container")
+
+
+def check_record(measurement: dict[str, Any], submitted: bool) -> None:
+    if matches("[0-9a-fA-F]{160}")(measurement.get("signature")):
+        raise Unsupported
+    needed = CORE.split() + ["measurement_start_time"] * submitted
+    if any(measurement.get(name) is None for name in needed) or not BASE(measurement):
+        raise Invalid("a base field is absent or malformed")
+    name, keys = measurement["test_name"], measurement["test_keys"]
+    inputs = array(STR) if name.startswith("meek_fronted") else STR
+    if not either(NULL, STR, inputs)(measurement.get("input")):
+        raise Invalid("the input is malformed")
+    failures = {key: value for key, value in keys.items() if key.endswith("_failure")}
+    if not TEST_KEYS.get(name, record(*TEMPLATES))(keys) or not mapping(either(STR, NULL))(
+        failures
+    ):
+        raise Invalid("a test key is malformed")
+
+
+def decode(data: bytes, _args: dict[str, Any]) -> Any:
+    records = [unwrap(value) for value in read_values(data)]
+    for measurement, submitted in records:
+        check_record(measurement, submitted)
+    return records[0][0] if len(records) == 1 else [measurement for measurement, _ in records]
+
+
+def check(data: bytes, args: dict[str, Any]) -> None:
+    decode(data, args)
+
+
+def encode(value: Any, _args: dict[str, Any]) -> bytes:
+    records = value if isinstance(value, list) else [value]
+    if not records or not all(map(DICT, records)):
+        raise Invalid("a record is no object")
+    return "".join(json.dumps(measurement) + "\n" for measurement in records).encode()
+
+
+def tagged(tag: str, content: bytes) -> bytes:
+    return hashlib.sha256(tag.encode() + content).digest()
+
+
+def spell(value: float) -> str:
+    if value == 0:
+        return "+0:"
+    mantissa, exponent = math.frexp(abs(value))
+    digits = "1" if mantissa == 0.5 else f"0{int(mantissa * 2**53):b}".rstrip("0")
+    return f"{'-' if value < 0 else '+'}{exponent - (mantissa == 0.5)}:{digits}"
+
+
+def objecthash(value: Any) -> bytes:
+    if isinstance(value, dict):
+        pairs = [objecthash(name) + objecthash(value[name]) for name in sorted(value)]
+        return tagged("d", b"".join(pairs if FAULT == "sorted-by-name" else sorted(pairs)))
+    if isinstance(value, list):
+        return tagged("l", b"".join(map(objecthash, value)))
+    if isinstance(value, str):
+        if re.fullmatch(r"\*\*REDACTED\*\*[0-9a-fA-F]{64}", value):
+            return bytes.fromhex(value[12:])
+        if value.startswith("**REDACTED**") or re.search("[\ud800-\udfff]", value):
+            refuse("a string has no hash")
+        return tagged("u", value.encode())
+    if isinstance(value, bool):
+        return tagged("b", b"1" if value else b"0")
+    if isinstance(value, int) and FAULT == "integers-hashed-as-such":
+        return tagged("i", str(value).encode())
+    return tagged("n", b"") if value is None else tagged("f", spell(float(value)).encode())
+
+
+def refuse(reason: str) -> NoReturn:
+    raise Invalid(reason)
+
+
+def hash_value(data: bytes, _args: dict[str, Any]) -> str:
+    def distinct(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        return dict(pairs) if len(dict(pairs)) == len(pairs) else refuse("a name is repeated")
+
+    first, *others = read_values(data, object_pairs_hook=distinct)
+    if others:
+        raise Unsupported
+    return objecthash(first).hex()
+
+
+serve("ooni", {"check": check, "decode": decode, "encode": encode, "hash": hash_value})
