@@ -146,8 +146,13 @@ impl BufferKind {
     }
 
     /// Whether `words` is a whole number of records.
+    #[inline]
     pub fn divides(self, words: u32) -> bool {
-        self.record_words().is_none_or(|record| words.is_multiple_of(record))
+        // Dividing by constants, with no branch between them, needs no division instruction.
+        let is_broken = |kind: Self| {
+            (self == kind) & kind.record_words().is_some_and(|size| !words.is_multiple_of(size))
+        };
+        !(is_broken(Self::Moves) | is_broken(Self::Clicks))
     }
 
     /// The member of the decoded buffer that holds the records.

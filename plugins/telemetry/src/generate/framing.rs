@@ -106,10 +106,13 @@ fn buffer_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let shorter = words.saturating_sub(step);
     let wrong =
         dice.pick(&[words + step, shorter, 2 * words, 0, words + 3 * HIGH_WORD, 0xFFFF_FFFC]);
-    let end = at as u64 + BufferHeader::SIZE as u64 + 2 * u64::from(wrong);
-    let lands_on = usize::try_from(end).ok().and_then(|end| file.bytes.get(end..));
-    let may_be_header = matches!(lands_on, Some([] | [1..=3, 0, ..]));
-    (wrong != words && !may_be_header).then(|| file.set_count(at + LENGTH_AT, wrong))?
+    let is_plain = wrong != words && !file.may_be_header(end_of(at as u64, wrong));
+    is_plain.then(|| file.set_count(at + LENGTH_AT, wrong))?
+}
+
+/// Where a buffer of this many words ends, if its header is at `at`.
+fn end_of(at: u64, words: u32) -> u64 {
+    at + BufferHeader::SIZE as u64 + 2 * u64::from(words)
 }
 
 fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
@@ -136,6 +139,16 @@ impl Encoded {
     fn any_buffer(&self, wanted: BufferKind, dice: &mut Dice<'_>) -> usize {
         let matching = self.buffers.iter().filter(|(_, kind)| *kind == wanted);
         dice.pick(&matching.map(|(at, _)| *at).collect::<Vec<_>>())
+    }
+
+    /// Whether a buffer could end at `at`: what follows has a header's type, or its length.
+    fn may_be_header(&self, at: u64) -> bool {
+        let Ok(start) = usize::try_from(at) else { return false };
+        let buffers = self.buffers.iter().map(|(offset, _)| *offset);
+        let mut boundaries = buffers.chain(self.sections.iter().copied()).chain([self.bytes.len()]);
+        let end = self.count(start.saturating_add(LENGTH_AT)).map(|words| end_of(at, words));
+        matches!(self.bytes.get(start..), Some([] | [1..=3, 0, ..]))
+            || boundaries.any(|boundary| Some(boundary as u64) == end)
     }
 
     /// Adds zero words to the end of the buffer at `at`, and counts them in its length.
