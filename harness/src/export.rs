@@ -56,7 +56,7 @@ struct Expected {
 }
 
 /// Writes the cases of `suite` into `folder`, and the index last: where there is one, every file
-/// that it names is whole.
+/// that it names is whole. That spares a flush to disk for each of them.
 pub fn export<'a>(entries: &[Entry<'a>], suite: &str, folder: &Path) -> Result<()> {
     prepare(folder).with_context(|| format!("cannot export to {}", folder.display()))?;
     let mut stems = HashSet::new();

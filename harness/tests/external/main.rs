@@ -14,6 +14,7 @@ mod docs;
 mod faulty;
 mod hook;
 mod parsers;
+mod peers;
 
 use libtest_mimic::{Arguments, Trial};
 
@@ -29,6 +30,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(faulty::trials());
     trials.extend(hook::trials());
     trials.extend(parsers::trials());
+    trials.extend(peers::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

@@ -111,13 +111,7 @@ impl Section<'_> {
 
     fn update(&mut self, report: &Report, update: &Update) {
         let (old, cases) = (self.entries.clone(), by_id(report.cases(), |case| &case.id));
-        let holds = |entry: &&KnownCase| {
-            let has_changed = |case: &Case| {
-                case.outcome.is_failure() && entry.outcome.is_some_and(|was| was != case.outcome)
-            };
-            self.staleness(entry, &cases).is_none() && !cases_for(&cases, entry).any(has_changed)
-        };
-        let kept = Vec::from_iter(old.iter().filter(holds).cloned());
+        let kept = Vec::from_iter(old.iter().filter(|entry| self.holds(entry, &cases)).cloned());
         let is_shared = update.is_shared
             || report.implementations.len() > 1
             || old.iter().any(|entry| entry.implementation.is_some());
@@ -143,6 +137,14 @@ impl Section<'_> {
             self.entries
                 .sort_by_cached_key(|entry| (entry.id.clone(), entry.implementation.clone()));
         }
+    }
+
+    /// Whether an update leaves an entry as it is.
+    fn holds(&self, entry: &KnownCase, cases: &ById<'_, Case>) -> bool {
+        let has_changed = |case: &Case| {
+            case.outcome.is_failure() && entry.outcome.is_some_and(|was| was != case.outcome)
+        };
+        self.staleness(entry, cases).is_none() && !cases_for(cases, entry).any(has_changed)
     }
 
     fn staleness(&self, entry: &KnownCase, cases: &ById<'_, Case>) -> Option<String> {
