@@ -165,8 +165,8 @@ def main() -> None:
             "unshare",
             ["unshare", *namespaces, sys.executable, __file__, "--isolated", *sys.argv[1:]],
         )
-    if [name for _, name in socket.if_nameindex()] != ["lo"]:
-        sys.exit("refusing to run debug-me with a network")
+    if os.getpid() != 1:
+        sys.exit("refusing to run debug-me outside its namespaces")
     subprocess.run(["ip", "link", "set", "lo", "up"], check=True)
     record(sys.argv[2], Path(sys.argv[3]).resolve())
 
