@@ -199,6 +199,10 @@ fn deliver(
     if let Some(draft) = draft.filter(|_| exit == Exit::Conforms) {
         draft.commit()?;
     }
+    // They would tell of a file that was not written.
+    if exit != Exit::Conforms && output != Output::Text {
+        return Ok(());
+    }
     let (mut stdout, mut stderr) = (Stdout, io::stderr());
     let page = &mut Page::new(if stdout_is_free { &mut stdout } else { &mut stderr }, false);
     Ok(tally.facts.iter().try_for_each(|(name, text)| page.text(&format!("{name}: {text}")))?)

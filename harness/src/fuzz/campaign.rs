@@ -9,7 +9,7 @@ use anyhow::Result;
 use super::cause::{Cause, Symptom};
 use super::draw::Wish;
 use super::shrink::{Shrinker, Witness};
-use super::{Schedule, Target, Trial, vector_file};
+use super::{Schedule, Target, Trial, save, vector_file};
 use crate::implementation::Subject;
 use crate::report::model::{self, Outcome, Source};
 use crate::run::Judgement;
@@ -223,6 +223,7 @@ impl<'a> Campaign<'a> {
                 _ => "gives no verdict on this input",
             }
         );
+        save::focus(&mut case.expect, &wrong.failure.differences);
         if let Some(folder) = self.out.as_ref().filter(|_| !(self.is_known)(&case.id)) {
             let path =
                 folder.join(format!("{}.yaml", case.id.replace("/fuzz/", "-").replace('/', "-")));

@@ -6,11 +6,17 @@ use serde_json::Value;
 
 use super::Trial;
 use crate::plugin::{CHECK, ENCODE};
+use crate::report::model::Difference;
 use crate::run::Case;
 use crate::support::yaml::Json;
-use crate::vectors::schema::{Input, VERSION, Vector, Vectors};
+use crate::vectors::schema::{Expect, Input, VERSION, Vector, Vectors};
 
 const HEX_LINE: usize = 16;
+/// A multiple of most record sizes, so that a long run of like records is written once.
+const REPEAT_BLOCK: usize = 48;
+const SHORTEST_REPEAT: usize = 8;
+/// A value with more JSON than this would bury the input that it belongs to.
+const LONG_VALUE: usize = 4 << 10;
 
 /// `id` has no format before it. `origin` says where the vector came from, for a comment.
 pub fn vector_file(trial: &Trial<'_>, id: &str, origin: &str) -> Result<String> {
@@ -43,13 +49,29 @@ pub fn vector_file(trial: &Trial<'_>, id: &str, origin: &str) -> Result<String> 
     Ok(format!("# {}\n{}", conform_sdk::text::escape(origin), serde_yaml::to_string(&file)?))
 }
 
+/// Of a long value, expects only the part that was wrong.
+pub fn focus(expect: &mut Expect, differences: &[Difference]) {
+    let Some(Json(value)) = expect.value.as_ref().filter(|value| is_long(&value.0)) else { return };
+    let part = |pointer: &String| Some((pointer.clone(), Json(value.pointer(pointer)?.clone())));
+    // Only the whole can say that something must be absent.
+    if let Some(parts) = differences.iter().map(|difference| part(&difference.pointer)).collect() {
+        (expect.value, expect.at) = (None, parts);
+    }
+}
+
+fn is_long(value: &Value) -> bool {
+    value.to_string().len() > LONG_VALUE
+}
+
 /// A value reads better than bytes, but only one that gives these very bytes may stand for them.
 fn input_of(case: &Case<'_>, value: Option<&Value>) -> Result<Input> {
     let as_value = |value| Input { value: Some(Json(value)), ..Input::default() };
     if case.op == ENCODE {
         return Ok(as_value(serde_json::from_slice(&case.input)?));
     }
-    if let Some(value) = value {
+    if let Some(value) =
+        value.filter(|value| !is_long(value) || str::from_utf8(&case.input).is_ok())
+    {
         let Json(reread) = serde_yaml::from_str(&serde_yaml::to_string(value)?)?;
         let encoded = case.plugin.observe(
             ENCODE,
@@ -71,6 +93,24 @@ fn spell(bytes: &[u8]) -> Input {
     if let Some(text) = str::from_utf8(bytes).ok().filter(is_readable) {
         return Input { text: Some(text.into()), ..Input::default() };
     }
+    let blocks = Vec::from_iter(bytes.chunks(REPEAT_BLOCK));
+    let (mut parts, mut plain) = (Vec::new(), Vec::new());
+    for run in blocks.chunk_by(|a, b| a == b) {
+        if run.len() < SHORTEST_REPEAT {
+            plain.extend(run.concat());
+            continue;
+        }
+        parts.extend((!plain.is_empty()).then(|| as_hex(&std::mem::take(&mut plain))));
+        parts.push(Input { repeat: Some(run.len()), ..as_hex(run[0]) });
+    }
+    if parts.is_empty() {
+        return as_hex(&plain);
+    }
+    parts.extend((!plain.is_empty()).then(|| as_hex(&plain)));
+    Input { concat: Some(parts), ..Input::default() }
+}
+
+fn as_hex(bytes: &[u8]) -> Input {
     let line = |line: &[u8]| Vec::from_iter(line.chunks(2).map(hex::encode)).join(" ") + "\n";
     Input { hex: Some(bytes.chunks(HEX_LINE).map(line).collect()), ..Input::default() }
 }
