@@ -56,7 +56,7 @@ struct Expected {
 }
 
 /// Writes the cases of `suite` into `folder`, and the index last: where there is one, every file
-/// that it names is whole. That spares a flush to disk for each of them.
+/// that it names is there.
 pub fn export<'a>(entries: &[Entry<'a>], suite: &str, folder: &Path) -> Result<()> {
     prepare(folder).with_context(|| format!("cannot export to {}", folder.display()))?;
     let mut stems = HashSet::new();
@@ -86,10 +86,7 @@ fn write_case<'a>(
     let stem = unique_stem(&case.id, stems);
     let write = |ending: &str, bytes: &[u8]| {
         let name = format!("{stem}.{ending}");
-        let path = folder.join(&name);
-        let written =
-            fs::create_dir_all(path.with_file_name("")).and_then(|()| fs::write(&path, bytes));
-        written.map(|()| name).with_context(|| format!("cannot write {}", path.display()))
+        files::write(&folder.join(&name), bytes).map(|()| name)
     };
     let extension = Some(case.plugin.descriptor.extension.as_str()).filter(|own| !own.is_empty());
     let extension = extension.unwrap_or("bin");

@@ -72,7 +72,7 @@ vectors:
       verdict: valid
       output:
         file: files/opening.log
-        patch: [{line: 2, length: 2}, {replace: 1.797838147186650249e9, text: "1.7978381475e9"}]
+        patch: [{line: 2, length: 2}, {replace: "1.797838147186650249e9", text: "1.7978381475e9"}]
   - id: decode/wire
     about: The prompt travels without its chain hashes.
     rules: [debug-me.wire.encoding]

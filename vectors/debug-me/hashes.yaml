@@ -21,7 +21,7 @@ vectors:
   - id: hash/timestamp-changed
     about: No hash covers a timestamp.
     rules: [debug-me.hash.values]
-    input: {base: recorded, patch: [{replace: 1.797838147197910726e9, text: "0"}]}
+    input: {base: recorded, patch: [{replace: "1.797838147197910726e9", text: "0"}]}
     expect: {verdict: valid, findings: []}
 
   - id: elapsed/edges

@@ -22,7 +22,7 @@ use crate::vectors::Entry;
 /// An implementation that gives no verdict at all is given up on after this many cases of a
 /// format, once they have also taken [`PATIENCE`]. The rest would only say the same, for hours.
 const ROUND: usize = 8;
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(300);
 
 /// Runs each vector against each subject.
 pub fn run(

@@ -128,7 +128,10 @@ impl Write for Rename {
 
 impl Commit for Rename {
     fn commit(self: Box<Self>) -> io::Result<()> {
-        self.file.as_file().sync_data()?;
+        // Waiting for the disk is slow, and is only worth it where a power cut could lose something.
+        if !self.replace || self.target.exists() {
+            self.file.as_file().sync_data()?;
+        }
         if self.replace {
             self.file.persist(self.target)?;
         } else {
