@@ -24,6 +24,7 @@ pub const CONVERSION: &str = "ooni.report.conversion";
 pub const REPORT_NO_ENTRIES: &str = "ooni.report.no-entries";
 
 pub const INPUT: &str = "ooni.base.input";
+pub const BASE_TYPE: &str = "ooni.base.type";
 pub const REQUIRED: &str = "ooni.base.required";
 pub const VERSION_EXPERIMENTAL: &str = "ooni.base.version-experimental";
 pub const EXPECTED_FIELD: &str = "ooni.base.expected-field";

@@ -59,7 +59,10 @@ const NEAR_MISSES: [(&str, &[&str]); 9] = [
             "2023-06-14 24:00:00",
             "2023-06-14 08:60:00",
             "2023-06-14 08:15:61",
-            "2023-6-14 8:15:42",
+            "2023-6-14 08:15:42",
+            "2023-06-14 8:15:42",
+            "2023-06-14 08:15:4",
+            "2023-06-14  08:15:42",
             "2023-06-14",
             "2023-06-14 08:15:42\n",
             " 2023-06-14 08:15:42",
@@ -117,6 +120,8 @@ const NEAR_MISSES: [(&str, &[&str]); 9] = [
         &[
             "/w",
             "/w=",
+            "+/8",
+            "AAAA/w",
             "-_8=",
             "/w==\n",
             "/w===",
@@ -148,7 +153,7 @@ impl Draw<'_, '_> {
         let (nettest, sites) = candidates
             .map(|nettest| (nettest, self.sites(nettest, rule)))
             .find(|(_, sites)| !sites.is_empty())?;
-        let site = &sites[self.dice.below(sites.len())];
+        let site = self.site(&sites)?;
         let mut record = self.measurement(nettest);
         self.plant(&mut record, nettest.shape(), site);
         Some(record)
@@ -159,7 +164,7 @@ impl Draw<'_, '_> {
         let in_entry = rule == rules::REPORT_ENTRY;
         let (shape, mut sites) = (&report_shapes()[usize::from(in_entry)], Vec::new());
         find_sites(shape, rule, &mut Vec::new(), &mut sites);
-        let site = sites.get(self.dice.below(sites.len()))?;
+        let site = self.site(&sites)?;
         let mut documents = self.report();
         let at = if in_entry { 1 + self.dice.below(documents.len() - 1) } else { 0 };
         self.plant(&mut documents[at], shape, site);
@@ -188,6 +193,12 @@ impl Draw<'_, '_> {
         });
         sites.push(Site { path: path.collect(), values: values.into_iter().map(Some).collect() });
         sites
+    }
+
+    /// Of two sites, the one with more ways to go wrong.
+    fn site<'a, 's>(&mut self, sites: &'a [Site<'s>]) -> Option<&'a Site<'s>> {
+        let drawn = [(); 2].map(|()| sites.get(self.dice.below(sites.len())));
+        drawn.into_iter().flatten().max_by_key(|site| site.values.len())
     }
 
     /// Makes whatever is missing on the way to a site, and puts a faulty value there.
@@ -233,7 +244,9 @@ fn find_sites<'s>(
         path.push((*step, inner));
         let mut values = Vec::new();
         if inner.rule == Some(rule) {
-            values.extend(wrong_types(inner).chain(wrong_values(inner)).map(Some));
+            // A near miss is passed by more implementations than a wrong type, so it comes up more.
+            let near_misses = wrong_values(inner);
+            values.extend(wrong_types(inner).chain([&near_misses[..]; 3].concat()).map(Some));
         }
         if inner.required && inner.absent_rule.or(inner.rule) == Some(rule) {
             values.push(None);

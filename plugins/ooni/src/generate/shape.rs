@@ -152,7 +152,9 @@ impl Shape {
 
     /// The rules whose values occur in `value`, the innermost first.
     pub fn rules_reached(&self, value: &Value, rules: &mut Vec<String>) {
-        for (step, shape) in self.children.iter().rev() {
+        let (outer, nested): (Vec<_>, Vec<_>) =
+            self.children.iter().partition(|(_, shape)| shape.children.is_empty());
+        for (step, shape) in nested.into_iter().chain(outer) {
             let inner: Vec<_> = match (step, value) {
                 (Step::Member(name), _) => value.get(name).into_iter().collect(),
                 (Step::Half(at), _) => value.get(at).into_iter().collect(),

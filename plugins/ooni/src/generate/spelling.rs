@@ -18,6 +18,8 @@ pub fn plain(value: Value, profile: Profile) -> Sample {
     }
     let first = value.get(0).unwrap_or(&value);
     Nettest::of(first, profile).shape().rules_reached(first, &mut sample.rules);
+    // Nearly every record has an input and some optional fields, so these tell least.
+    sample.rules.sort_by_key(|rule| [rules::INPUT, rules::BASE_TYPE].contains(&rule.as_str()));
     sample.rules.push(rules::REQUIRED.into());
     sample.value = Some(value);
     sample

@@ -26,7 +26,7 @@ impl<'a> Document<'a> {
         spare: &'a mut String,
         faults: &mut Vec<Fault>,
     ) -> Result<Option<Self>> {
-        let (text, mut replaced) = match str::from_utf8(bytes) {
+        let (text, mut replaced) = match simdutf8::basic::from_utf8(bytes) {
             Ok(text) => (text, Vec::new()),
             Err(_) => {
                 let replaced = replace_bad_bytes(bytes, spare);

@@ -8,6 +8,7 @@ use conform_sdk::{Error, LineChunk, LineChunks, Result};
 use memchr::{memchr, memchr_iter};
 
 use crate::json::Document;
+use crate::rules;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
@@ -84,14 +85,6 @@ impl<R: Read> Frames<R> {
         };
         Self { syntax, chunks, limit, held }
     }
-
-    /// Where the first record of `next` starts, given the last significant byte before it.
-    fn first_record(&self, next: &[u8], mut last: Option<u8>) -> Option<Piece> {
-        lines(next).find(|line| {
-            let line = &next[line.span.clone()];
-            self.syntax.starts_record(line, std::mem::replace(&mut last, line.last().copied()))
-        })
-    }
 }
 
 impl<R: Read> Iterator for Frames<R> {
@@ -103,17 +96,25 @@ impl<R: Read> Iterator for Frames<R> {
             error => return Some(error),
         };
         let mut last = trim_end(&chunk.bytes).last().copied();
-        let mut added = 0;
+        let (mut added, mut judged) = (0, 0);
         loop {
             let mut next = match self.chunks.next() {
                 Some(Ok(next)) => next,
                 end => break self.held = end,
             };
-            if let Some(first) = self.first_record(&next.bytes, last) {
+            let first = self.record_starts(&next.bytes, last).next();
+            if let Some(first) = first {
                 chunk.bytes.extend(next.bytes.drain(..first.span.start));
                 next.offset += first.span.start as u64;
                 next.first_line += first.line;
                 break self.held = Some(Ok(next));
+            }
+            // Endless bad lines must not pile up. Judging at each doubling keeps the cost linear.
+            if chunk.bytes.len() > 2 * judged && self.may_be_bad_lines(&next.bytes) {
+                judged = chunk.bytes.len();
+                if is_broken(&chunk.bytes[self.last_record(&chunk.bytes).span.start..]) {
+                    break self.held = Some(Ok(next));
+                }
             }
             last = trim_end(&next.bytes).last().copied().or(last);
             added += next.bytes.len();
@@ -129,17 +130,36 @@ impl<R: Read> Iterator for Frames<R> {
 impl<R> Frames<R> {
     /// Ends the stream at the record that does not end, and keeps those before it.
     fn refuse_last_record(&mut self, chunk: &mut LineChunk) {
-        let (mut last, mut start) = (None, (0, 0));
-        for line in lines(&chunk.bytes) {
-            let bytes = &chunk.bytes[line.span.clone()];
-            if self.syntax.starts_record(bytes, last) {
-                start = (line.span.start, line.line);
-            }
-            last = bytes.last().copied();
-        }
-        chunk.bytes.truncate(start.0);
-        self.held = Some(Err(too_large(chunk.first_line + start.1, self.limit)));
+        let start = self.last_record(&chunk.bytes);
+        chunk.bytes.truncate(start.span.start);
+        self.held = Some(Err(too_large(chunk.first_line + start.line, self.limit)));
     }
+
+    /// The first line of the last record of a text that starts with one.
+    fn last_record(&self, text: &[u8]) -> Piece {
+        self.record_starts(text, None).last().unwrap_or(Piece { span: 0..0, line: 0, lines: 0 })
+    }
+
+    /// The lines that start a record, given the last significant byte before the text.
+    fn record_starts(&self, text: &[u8], mut last: Option<u8>) -> impl Iterator<Item = Piece> {
+        lines(text).filter(move |line| {
+            let line = &text[line.span.clone()];
+            self.syntax.starts_record(line, std::mem::replace(&mut last, line.last().copied()))
+        })
+    }
+
+    /// The inside of a pretty-printed record is indented, and stays one piece even if broken.
+    fn may_be_bad_lines(&self, text: &[u8]) -> bool {
+        let mut flush = lines(text).filter(|line| !text[line.span.start].is_ascii_whitespace());
+        self.syntax == Syntax::Json && flush.nth(1).is_some()
+    }
+}
+
+/// Whether no further text could make this JSON.
+fn is_broken(text: &[u8]) -> bool {
+    Document::start_of(&String::from_utf8_lossy(text))
+        .1
+        .is_some_and(|rule| rule != rules::TRUNCATED)
 }
 
 pub fn too_large(line: u64, limit: usize) -> Error {
@@ -180,7 +200,7 @@ fn json_records(text: &[u8], group: Piece) -> Vec<Piece> {
 enum Pretty {
     /// Its first line was a bracket alone.
     Bracket,
-    /// Its first line left it open, or it has had indented lines.
+    /// Its first line left it open, or it has had an indented line.
     Open,
     Closed,
 }
@@ -189,6 +209,7 @@ impl Pretty {
     fn after(first_line: &[u8]) -> Self {
         match first_line.trim_ascii_start() {
             b"{" | b"[" => Self::Bracket,
+            line if line.len() < first_line.len() && !is_whole_object(line) => Self::Open,
             [b'{' | b'[', .., b'}' | b']'] => Self::Closed,
             [b'{' | b'[', ..] => Self::Open,
             // The rest of a record whose first lines are lost.

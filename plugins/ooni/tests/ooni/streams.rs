@@ -123,6 +123,20 @@ fn a_record_may_reach_the_size_limit_but_not_pass_it() {
 }
 
 #[test]
+fn bad_lines_do_not_add_up_to_one_large_record() {
+    for line in ["x\n", "{\"a\":1},\n"] {
+        let reply = bench().arg("max-record-size", 1000).check(line.repeat(3000).as_bytes());
+        assert_eq!((reply.result, reply.findings.len()), (Ok(()), 3000));
+    }
+}
+
+#[test]
+fn a_long_pretty_record_with_one_fault_gets_one_finding() {
+    let text = format!("{:#}", record(json!({"x_lines": vec!["a".repeat(99); 7000]})));
+    assert_eq!(lines(&bench().check(text.replacen(',', "", 1).as_bytes())), [3]);
+}
+
+#[test]
 fn nesting_is_limited() {
     let nested = |depth: usize| format!("{}{}", "[".repeat(depth), "]".repeat(depth));
     for start in ["", "--- "] {
