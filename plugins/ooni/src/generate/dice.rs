@@ -4,7 +4,12 @@ use arbitrary::Unstructured;
 
 pub struct Dice<'u, 'a>(pub &'u mut Unstructured<'a>);
 
-impl Dice<'_, '_> {
+impl<'a> Dice<'_, 'a> {
+    /// Takes three quarters of what is left, for something that could use it all.
+    pub fn share(&mut self) -> Unstructured<'a> {
+        Unstructured::new(self.0.bytes(self.0.len() / 4 * 3).unwrap_or_default())
+    }
+
     pub fn below(&mut self, limit: usize) -> usize {
         self.0.int_in_range(0..=limit.saturating_sub(1)).unwrap_or(0)
     }

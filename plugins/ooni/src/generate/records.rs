@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use serde_json::{Value, json};
 
 use super::Draw;
+use super::dice::Dice;
 use super::shape::{Shape, Step};
 use crate::schema::{Schema, Schemas};
 use crate::settings::Profile;
@@ -82,7 +83,10 @@ impl Draw<'_, '_> {
 
     /// A measurement as a probe submits it.
     pub fn measurement(&mut self, nettest: &Nettest) -> Value {
-        let mut record = self.value_of_type(nettest.shape(), "object");
+        // Entropy must be left for what is done to the record afterwards.
+        let mut share = self.dice.share();
+        let mut body = Draw { dice: Dice(&mut share), profile: self.profile };
+        let mut record = body.value_of_type(nettest.shape(), "object");
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();
         record["test_start_time"] = time::format(started, time::TIME).into();
