@@ -98,6 +98,15 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.syntax, line: 5}]
+  - id: syntax/developer-key-unreadable
+    about: The line with the developer's key is damaged. Their input is not at fault for that.
+    rules: [debug-me.syntax]
+    input:
+      value:
+        steps: [{announce: user}, {show: "$ "}, {announce: ada, edit: [GpgSigned, Gpg]}, {accept: ada}, {type: y}, {show: y}]
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.syntax, line: 3}, {rule: debug-me.signature.unchecked, line: 5}]
   - id: syntax/member-twice
     about: A second seenData is added, which a reader that keeps the last one would show.
     rules: [debug-me.syntax.ambiguous]

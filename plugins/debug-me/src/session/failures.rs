@@ -20,6 +20,8 @@ pub struct Failures {
     in_a_row: [usize; 2],
     /// Whether an Activity's hash is lost, so that those after it cannot be restored either.
     is_chain_lost: bool,
+    /// Whether a message could not be read, which may have announced a key.
+    has_unreadable: bool,
     /// The first record that failed with no finding of its own, and how many did.
     unchecked: Option<(usize, usize)>,
 }
@@ -33,7 +35,7 @@ impl Failures {
         let in_a_row = self.in_a_row[side as usize];
         let is_consequence = match (side, session.parties.of(side)) {
             (Side::User, []) => has_bad_start,
-            (Side::Developer, []) => in_a_row > 1,
+            (Side::Developer, []) => in_a_row > 1 || self.has_unreadable,
             _ if entry.needs_restoring() => self.is_chain_lost || session.is_partial,
             _ => in_a_row > REPORTED_IN_A_ROW,
         };
@@ -52,7 +54,8 @@ impl Failures {
         self.in_a_row[side as usize] = 0;
     }
 
-    pub fn lose_chain(&mut self) {
+    pub fn add_unreadable(&mut self) {
+        self.has_unreadable = true;
         self.is_chain_lost = true;
     }
 

@@ -46,7 +46,7 @@ impl<'a> Intake<'a> {
     /// Notes a line or frame that holds no message. The caller has reported it under `rule`.
     pub fn unreadable(&mut self, place: Place, rule: &'static str) -> Result<()> {
         self.has_bad_start |= self.messages < 2;
-        self.failures.lose_chain();
+        self.failures.add_unreadable();
         let records = &mut self.session.records;
         if !matches!(records.last(), Some(Record { content: Content::Unreadable, .. })) {
             let (content, fault) = (Content::Unreadable, Some(rule));
