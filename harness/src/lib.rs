@@ -7,10 +7,10 @@
 mod check;
 mod cli;
 mod coverage;
+mod export;
 mod fuzz;
 #[doc(hidden)]
 pub mod fuzzing;
-mod export;
 mod gate;
 mod implementation;
 mod input;

@@ -95,7 +95,9 @@ errata:
     title: An input may hold no measurement
     spec: A file is a series of records, and nothing says whether the series may be empty.
     practice: A probe that stops early leaves an empty file, or a report's header alone.
-    ruling: It is an error, so that a gate cannot pass by checking nothing. Another implementation may accept it.
+    ruling: >-
+      An empty file is an error, so that a gate cannot pass by checking nothing. A header alone is a true report of a test that
+      measured nothing, and gets a warning. Another implementation may accept or reject either.
 untestable:
   - requirement: Times are in UTC.
     section: Base fields

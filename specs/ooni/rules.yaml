@@ -139,7 +139,7 @@ rules:
     basis: implied
     fix: Write `AS0` and `ZZ` to withhold them.
   - id: ooni.report.no-entries
-    severity: error
+    severity: warning
     summary: A report has at least one entry.
     section: 0.1.0 reports
     basis: policy

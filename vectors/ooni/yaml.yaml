@@ -101,7 +101,7 @@ vectors:
     input: {base: report, patch: [{append: true, text: "--- [1]\n"}]}
     expect: {verdict: invalid, findings: [{rule: ooni.report.entry, line: 18}]}
   - id: yaml/no-entries
-    about: A header alone.
+    about: A header alone is what a test leaves when it is stopped before its first measurement.
     rules: [ooni.report.no-entries]
     input: {base: report, patch: [{line: 12, length: 6}]}
     expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 1}]}

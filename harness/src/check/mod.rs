@@ -12,7 +12,7 @@ pub use listing::Listing;
 pub use settings::{Calls, Settings};
 
 use crate::input::walk::{self, Found, State};
-use crate::plugin::Registry;
+use crate::plugin::{Level, Registry};
 use crate::report::model::{Command, Report, ShardInfo};
 use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
@@ -33,6 +33,8 @@ pub fn check(
     let calls = Calls::new(registry, settings)?;
     let suite = Registry::digest(&registry.select(settings.format.as_deref())?)?;
     let mut report = Report::new(Command::Check, suite.short());
+    let stated = |(rule, level): &(String, Level)| (rule.clone(), level.to_string());
+    report.overrides = settings.overrides.0.iter().map(stated).collect();
 
     let files = walk::files(paths);
     report.shard = shard.map(|part| {

@@ -98,7 +98,11 @@ impl<'a> Calls<'a> {
             return self.call(only).map(Some);
         }
         let (head, name) = (stream.head(), &stream.file_name);
-        let Some(detected) = self.registry.detect(head, name)? else { return Ok(None) };
+        // A plugin may leave a common extension alone in a folder, but the user meant this file.
+        let by_extension = || self.registry.by_extension(name).filter(|_| named);
+        let Some(detected) = self.registry.detect(head, name)?.or_else(by_extension) else {
+            return Ok(None);
+        };
         for format in &self.formats {
             let is_as_sure = || anyhow::Ok(format.plugin.detect(head, name)? == Detection::Content);
             if format.plugin.name() == detected.name() || (self.formats.len() == 1 && is_as_sure()?)

@@ -29,7 +29,12 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     {
         return Ok(crashed);
     }
-    if trial.case.expect.verdict == Verdict::Valid && trial.case.plugin.descriptor.codec {
+    // What has no settled meaning need not keep it.
+    let (plugin, expect) = (trial.case.plugin, &trial.case.expect);
+    let rules = plugin.rules()?;
+    let is_open = expect.findings.iter().flatten().any(|finding| rules.is_open(&finding.rule));
+    let is_kept = !is_open || plugin.descriptor.exact_round_trip;
+    if expect.verdict == Verdict::Valid && plugin.descriptor.codec && is_kept {
         return round_trip(&mut trial.case);
     }
     Ok(Judgement::Pass)

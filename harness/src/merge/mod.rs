@@ -87,6 +87,7 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
     let first = &shards[0];
     let mut whole = Report {
         harness: first.harness.clone(),
+        overrides: first.overrides.clone(),
         seed: first.seed,
         implementations: first.implementations.clone(),
         problems: each_once(shards.iter().flat_map(|shard| &shard.problems)),

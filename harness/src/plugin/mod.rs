@@ -90,6 +90,11 @@ impl Plugin {
         self.table.detect(head, file_name).map_err(|error| self.fault(error))
     }
 
+    fn has_extension_of(&self, file_name: &str) -> bool {
+        let own = &self.descriptor.extension;
+        file_name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(own))
+    }
+
     /// Everything that a vector's `op` can be.
     pub fn ops(&self) -> Vec<&str> {
         let stock: &[_] = if self.descriptor.codec { &[CHECK, DECODE, ENCODE] } else { &[CHECK] };

@@ -68,16 +68,19 @@ impl Registry {
 
     /// The format that claims an input most surely. Between equals, the file's extension decides.
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Option<&Plugin>> {
-        let extension = file_name.rsplit_once('.').map(|(_, extension)| extension);
         let mut best = None;
         for plugin in &self.plugins {
             let detection = plugin.detect(head, file_name)?;
-            let rank = (detection, extension == Some(&plugin.descriptor.extension));
+            let rank = (detection, plugin.has_extension_of(file_name));
             if detection != Detection::No && best.is_none_or(|(_, best)| rank > best) {
                 best = Some((plugin, rank));
             }
         }
         Ok(best.map(|(plugin, _)| plugin))
+    }
+
+    pub fn by_extension(&self, file_name: &str) -> Option<&Plugin> {
+        self.plugins.iter().find(|plugin| plugin.has_extension_of(file_name))
     }
 
     /// A digest of the formats' versions and rules.

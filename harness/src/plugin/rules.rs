@@ -1,6 +1,7 @@
 //! A format's rules, and the severity that each has in a run.
 
 use std::collections::HashMap;
+use std::fmt;
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail, ensure};
@@ -127,6 +128,15 @@ impl FromStr for Level {
     }
 }
 
+impl fmt::Display for Level {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Allow => f.write_str("allow"),
+            Self::As(severity) => severity.fmt(f),
+        }
+    }
+}
+
 /// Levels by rule id, glob or the word `warnings`. An id beats a glob and a glob beats
 /// `warnings`; between equals the later wins.
 #[derive(Debug, Clone, Default)]
@@ -149,7 +159,7 @@ impl Overrides {
         Ok(())
     }
 
-    fn apply(&self, id: &str, severity: Severity) -> Option<Severity> {
+    pub fn apply(&self, id: &str, severity: Severity) -> Option<Severity> {
         let precision = |pattern: &str| match pattern {
             Self::WARNINGS => (severity == Severity::Warning).then_some(0),
             _ if pattern == id => Some(2),

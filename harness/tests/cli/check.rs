@@ -65,7 +65,10 @@ fn deny_and_allow_change_severities_and_the_most_exact_wins() {
     check(&["--deny", "manifest.header.output-locale"])
         .exits(2)
         .says(&format!("did you mean `{WARNING}`"));
-    scratch.conform(&["check", "invalid.manifest", "--allow", ERROR]).exits(0);
+    scratch
+        .conform(&["check", "invalid.manifest", "--allow", ERROR])
+        .exits(0)
+        .says(&format!("{ERROR}: allow"));
 }
 
 #[test]
@@ -103,6 +106,15 @@ fn a_corrupt_file_in_a_folder_fails_by_its_name_and_others_are_skipped() {
     let report = scratch.conform(&["check", "in", "--report", "json"]).exits(1).json();
     assert_eq!(report["inputs"][0]["format"], "telemetry");
     assert!(report["skipped"][0]["path"].as_str().unwrap().ends_with("readme.txt"));
+}
+
+#[test]
+fn a_common_extension_counts_for_a_named_file_and_not_in_a_folder() {
+    let scratch = Scratch::default();
+    scratch.write("in/a.json", "[1]").write("in/a.log", "hello").write("in/a.manifest", VALID);
+    scratch.conform(&["check", "in"]).exits(0).says("in 1 input");
+    scratch.conform(&["check", "in/a.json"]).exits(1).says("(ooni)");
+    scratch.conform(&["check", "in/a.log"]).exits(1).says("(debug-me)");
 }
 
 #[test]

@@ -19,8 +19,8 @@ mod exec;
 mod export;
 mod fuzz;
 mod generated;
-mod merge;
 mod limits;
+mod merge;
 mod plugins;
 mod reports;
 #[cfg(unix)]

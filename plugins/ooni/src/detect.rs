@@ -37,9 +37,9 @@ pub fn detect(head: &[u8], file_name: &str) -> Detection {
     };
     let count = |known: &[&str]| known.iter().filter(|name| names.contains(**name)).count();
     let file_name = file_name.to_ascii_lowercase();
-    // Most `.json` files are something else, unless they break off before they say what.
+    // Most `.json` files are something else, unless they are too broken to say what.
     let is_ours_by_name = EXTENSIONS.iter().any(|extension| file_name.ends_with(extension))
-        || (file_name.ends_with(".json") && is_cut_early(&head));
+        || (file_name.ends_with(".json") && (is_cut_early(&head) || is_no_json(&head)));
     if count(&TELLTALES) > 0 || count(&HINTS) >= 3 {
         Detection::Content
     } else if is_ours_by_name && !head.contains("\"loggedMessage\"") {
@@ -91,6 +91,13 @@ fn is_cut_early(head: &str) -> bool {
         && document.root().members().all(is_usual)
 }
 
+/// Whether the text is empty, or starts as neither JSON nor a comment does.
+fn is_no_json(head: &str) -> bool {
+    let head = head.trim_start();
+    let starts_value = head.starts_with(|c: char| c.is_ascii_digit() || "{[\"-/".contains(c));
+    !starts_value && !["null", "true", "false"].contains(&head.trim_end())
+}
+
 /// The keys at the top of each document, in block or flow style.
 fn yaml_names(head: &str) -> HashSet<String> {
     let (mut names, mut in_flow) = (HashSet::new(), false);
@@ -130,7 +137,9 @@ mod tests {
             assert_eq!(detect(head.as_bytes(), "a.json"), Detection::Content, "{head}");
         }
         assert_eq!(detect(b"", "a.JSONL"), Detection::Name);
-        assert_eq!(detect(b"{\"annot", "a.json"), Detection::Name);
+        for ruined in [&b"{\"annot"[..], b"", b"\0\0\0", b"<html>502 Bad Gateway"] {
+            assert_eq!(detect(ruined, "a.json"), Detection::Name);
+        }
     }
 
     #[test]

@@ -43,7 +43,7 @@ impl Format for Ooni {
     fn descriptor() -> Descriptor {
         let about = "OONI measurement records: JSON, JSONL, collector envelopes and YAML reports";
         let roles = ParamKind::Choice(["probe", "published", "any"].map(Into::into).into());
-        let mut descriptor = Descriptor::new("ooni", env!("CARGO_PKG_VERSION"), about, "jsonl");
+        let mut descriptor = Descriptor::new("ooni", env!("CARGO_PKG_VERSION"), about, "json");
         descriptor.options = vec![
             Param::new(
                 "role",

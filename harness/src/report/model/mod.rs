@@ -17,7 +17,7 @@ pub use case::{Case, Difference, Failure, Identity, Outcome, Source};
 pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount, Skipped};
 pub use summary::{Exit, Summary};
 
-use crate::plugin::Registry;
+use crate::plugin::{Overrides, Registry};
 use crate::support::shard::Shard;
 
 /// A report of conform.
@@ -32,6 +32,10 @@ pub struct Report {
     pub suite: String,
     /// The profiles used, by format.
     pub profiles: BTreeMap<String, Vec<String>>,
+    /// What the user made of rules, as pairs of a rule id, a glob or `warnings`, and a severity or
+    /// `allow`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub overrides: Vec<(String, String)>,
     /// Present if this is one part of a job.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub shard: Option<ShardInfo>,
@@ -57,7 +61,7 @@ pub struct Report {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub problems: Vec<String>,
     pub summary: Summary,
-    /// The rules of the formats and profiles used, in their catalogues' order.
+    /// The rules in force, with their severities here, in their catalogues' order.
     #[serde(skip)]
     pub rules: Vec<Rule>,
 }
@@ -94,6 +98,7 @@ impl Report {
             harness: env!("CARGO_PKG_VERSION").into(),
             suite,
             profiles: BTreeMap::new(),
+            overrides: Vec::new(),
             shard: None,
             seed: None,
             implementations: Vec::new(),
@@ -122,10 +127,18 @@ impl Report {
     /// Works out all that follows from the inputs or cases. Call it once, when they are final.
     pub fn finish(&mut self, registry: &Registry) -> Result<()> {
         self.profiles = self.profiles_used();
+        let level = |(rule, level): &(String, String)| Ok((rule.clone(), level.parse()?));
+        let overrides = Overrides(self.overrides.iter().map(level).collect::<Result<_>>()?);
         for plugin in registry.all() {
             let Some(profiles) = self.profiles.get(plugin.name()) else { continue };
-            let applies = |rule: &&Rule| profiles.iter().any(|p| rule.severity_under(p).is_some());
-            self.rules.extend(plugin.rules()?.all().iter().filter(applies).cloned());
+            let in_force = |rule: &Rule| {
+                let grade =
+                    |profile: &String| overrides.apply(&rule.id, rule.severity_under(profile)?);
+                let mut graded = rule.clone();
+                graded.severity = profiles.iter().filter_map(grade).max()?;
+                Some(graded)
+            };
+            self.rules.extend(plugin.rules()?.all().iter().filter_map(in_force));
         }
         // One part of a job may well be empty; the whole is judged when it is merged.
         if self.shard.is_none() && self.problems.is_empty() {
@@ -142,6 +155,7 @@ impl Report {
             format!("{format} profile {}", names.join(" and "))
         };
         parts.extend(self.profiles.iter().map(profile));
+        parts.extend(self.overrides.iter().map(|(rule, level)| format!("{rule}: {level}")));
         parts.extend(self.seed.map(|seed| format!("seed {seed}")));
         parts.extend(self.shard.as_ref().map(|shard| format!("shard {}", shard.part)));
         parts.join(", ")
