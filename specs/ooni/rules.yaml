@@ -61,6 +61,7 @@ rules:
     summary: A `\u` escape is not half of a surrogate pair.
     section: Syntax
     basis: policy
+    verdict: either
     fix: Wrap text that is not Unicode as base64.
   - id: ooni.syntax.repeated-record
     severity: warning

@@ -4,7 +4,6 @@
 //! shows a judged session. `script` builds and signs sessions, for vectors and for `generate`.
 
 mod detect;
-mod ed25519;
 mod elapsed;
 mod generate;
 mod hash;

@@ -4,10 +4,11 @@ mod json;
 mod read;
 mod write;
 
+use std::collections::VecDeque;
 use std::io::{Read, Write};
 
 use conform_sdk::text::Encoding;
-use conform_sdk::{Context, Error, Finding, Line, LineChunk, LineChunks, Result};
+use conform_sdk::{Context, Error, Finding, Line, LineChunks, Result};
 use serde_json::value::RawValue;
 
 use self::json::Flaw;
@@ -20,8 +21,8 @@ use crate::report::{Place, Report, Source, Span};
 use crate::session::{Entry, Intake, Scope, Session};
 use crate::{limits, rules};
 
-/// Small, since every line takes a signature check and even a short log should use all threads.
-const CHUNK_SIZE: usize = 32 << 10;
+/// How many lines a thread parses at a time.
+const LINES_A_TASK: usize = 16;
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 /// One line of a log.
@@ -49,21 +50,26 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
         intake.unreadable(place, rules::SYNTAX)?;
         return Ok(intake.finish());
     }
-    let chunks = LineChunks::new(head.chain(rest), limits::LINE).chunk_size(CHUNK_SIZE);
-    let prepare = |chunk: LineChunk| -> Vec<_> {
-        let prepare = |line| {
-            let Reading { place, logged, findings } = Reading::of(line);
-            let entry =
-                logged.map(|logged| Box::new(Entry::new(logged.message, logged.hash, place)));
-            (place, entry, findings)
-        };
-        chunk.lines().map(prepare).collect()
+    let prepare = |line: &Line<'_>| {
+        let Reading { place, logged, findings } = Reading::of(*line);
+        let entry = logged.map(|logged| Box::new(Entry::new(logged.message, logged.hash, place)));
+        (place, entry, findings)
     };
-    let (mut lines, mut has_crlf) = (0, false);
-    cx.pipeline(chunks, prepare, |prepared| {
-        lines += prepared.len();
-        limits::enforce(lines, limits::MESSAGES, "lines")?;
-        for (place, entry, findings) in prepared {
+    let (mut count, mut has_crlf) = (0, false);
+    for chunk in LineChunks::new(head.chain(rest), limits::LINE) {
+        let chunk = chunk?;
+        let lines = Vec::from_iter(chunk.lines());
+        count += lines.len();
+        limits::enforce(count, limits::MESSAGES, "lines")?;
+        let tasks = Vec::from_iter(lines.chunks(LINES_A_TASK));
+        let prepared = cx.map(&tasks, |lines| Vec::from_iter(lines.iter().map(prepare)));
+        let mut prepared = VecDeque::from_iter(prepared.into_iter().flatten());
+        loop {
+            if prepared.front().is_some_and(|(_, entry, _)| entry.is_some()) {
+                let entries = prepared.iter_mut().filter_map(|(_, entry, _)| entry.as_deref_mut());
+                intake.look_ahead(entries, cx);
+            }
+            let Some((place, entry, findings)) = prepared.pop_front() else { break };
             let is_blank = findings.iter().any(|finding| finding.rule == rules::BLANK_LINE);
             for finding in findings {
                 // A converted file has CRLF on every line, so once says it all.
@@ -77,8 +83,7 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
                 None => intake.unreadable(place, rules::SYNTAX)?,
             }
         }
-        Ok(())
-    })?;
+    }
     cx.records(intake.messages() as u64, None);
     Ok(intake.finish())
 }

@@ -2,8 +2,9 @@
 
 use conform_sdk::{Error, Result};
 
+use ed25519_dalek::VerifyingKey;
+
 use super::{Content, Session};
-use crate::ed25519::Verifier;
 use crate::message::{Action, Gpg, Side, VERSION};
 use crate::report::{Field, quote_bytes};
 use crate::{openpgp, rules};
@@ -26,7 +27,7 @@ impl Session<'_> {
             let message = format!("the {side} announces version {found}, expected `{VERSION}`");
             self.flag(index, Field::Content, rule, message);
         }
-        if self.parties.all[party].verifier.as_ref().is_some_and(Verifier::is_weak) {
+        if self.parties.all[party].verifier.as_ref().is_some_and(VerifyingKey::is_weak) {
             let message = "the session key has small order, so anyone can sign with it".into();
             self.flag(index, Field::Content, rules::WEAK_KEY, message);
         }

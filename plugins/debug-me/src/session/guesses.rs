@@ -13,7 +13,7 @@ const GRID: usize = 32;
 const RACE: usize = 4;
 
 /// The recent past of the chain. Each list has its oldest item first.
-#[derive(Default)]
+#[derive(Default, Clone)]
 pub struct History {
     activities: VecDeque<Id>,
     entered: VecDeque<Id>,

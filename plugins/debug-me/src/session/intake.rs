@@ -1,8 +1,9 @@
 //! Takes messages in one by one, and judges what can be judged without later ones.
 
-use conform_sdk::{Error, Finding, Result};
+use conform_sdk::{Context, Error, Finding, Result};
 
 use super::failures::Failures;
+use super::forecast::Forecast;
 use super::search::{Effort, Entry, Proof, Search};
 use super::{Chained, Content, Fate, Record, Scope, Session, Slot, gaps, walk};
 use crate::hash::Digest;
@@ -13,6 +14,7 @@ use crate::{limits, rules};
 pub struct Intake<'a> {
     session: Session<'a>,
     search: Search,
+    forecast: Forecast,
     messages: usize,
     announcements: usize,
     text_size: usize,
@@ -27,6 +29,7 @@ impl<'a> Intake<'a> {
         Self {
             session: Session { records, parties, hashes, scope, is_partial, has_damage, report },
             search: Search::new(),
+            forecast: Forecast::new(),
             messages: 0,
             announcements: 0,
             text_size: 0,
@@ -55,7 +58,13 @@ impl<'a> Intake<'a> {
         self.count_message()
     }
 
+    /// Offers the entries that will be added next, so that other threads can work on them.
+    pub fn look_ahead<'e>(&mut self, next: impl Iterator<Item = &'e mut Entry>, cx: &Context<'_>) {
+        self.forecast.renew(next, &self.search.history, &self.session, cx);
+    }
+
     pub fn add(&mut self, entry: Entry) -> Result<()> {
+        self.forecast.pass(&entry);
         if let Body::Control(Action::SessionKey { key, .. }) = &entry.message.body {
             self.announcements += 1;
             limits::enforce(self.announcements, limits::ANNOUNCEMENTS, "SessionKey messages")?;
@@ -80,9 +89,7 @@ impl<'a> Intake<'a> {
     pub fn prove(&mut self, entry: &Entry, effort: Effort) -> Option<Proof> {
         let side = entry.message.side;
         let effort = if self.failures.is_hopeless(side) { Effort::Slight } else { effort };
-        let proof = self.search.prove(entry, effort, &self.session);
-        self.session.parties.rest_idle_keys(side);
-        proof
+        self.search.prove(entry, effort, &self.session)
     }
 
     /// Takes in a message with the outcome of [`Intake::prove`].

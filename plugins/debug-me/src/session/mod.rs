@@ -8,6 +8,7 @@ mod admission;
 mod announcement;
 mod developer;
 mod failures;
+mod forecast;
 mod gaps;
 mod guesses;
 mod intake;

@@ -2,12 +2,10 @@
 
 use std::fmt;
 
-use crate::ed25519::Verifier;
+use ed25519_dalek::VerifyingKey;
+
 use crate::message::{Key, Side};
 use crate::openpgp::Signer;
-
-/// How many keys of a side may hold the large tables that make a busy key fast.
-const BUSY_KEYS: usize = 4;
 
 #[derive(Default)]
 pub struct Parties {
@@ -30,7 +28,8 @@ pub struct Party {
     /// Whether an announcement of it carries an OpenPGP signature, good or bad.
     pub claims_gpg: bool,
     pub answer: Answer,
-    pub(super) verifier: Option<Verifier>,
+    /// `None` if the key is not a point of the curve.
+    pub(super) verifier: Option<VerifyingKey>,
 }
 
 /// The user's last word on a developer's key.
@@ -75,7 +74,7 @@ impl Parties {
                 signers: Vec::new(),
                 claims_gpg: false,
                 answer: Answer::None,
-                verifier: Verifier::new(key),
+                verifier: VerifyingKey::from_bytes(key).ok(),
             });
             self.all.len() - 1
         });
@@ -92,12 +91,6 @@ impl Parties {
         let order = &mut self.by_recency[self.all[usize::from(index)].side as usize];
         if let Some(position) = order.iter().position(|other| *other == index) {
             order[..=position].rotate_right(1);
-        }
-    }
-
-    pub(super) fn rest_idle_keys(&mut self, side: Side) {
-        for index in self.by_recency[side as usize].iter().skip(BUSY_KEYS) {
-            self.all[usize::from(*index)].verifier.iter_mut().for_each(Verifier::rest);
         }
     }
 }

@@ -2,9 +2,11 @@
 
 use std::collections::HashSet;
 
+use curve25519_dalek::Scalar;
+use ed25519_dalek::{Verifier, VerifyingKey};
+
 use super::guesses::History;
 use super::{Id, Session};
-use crate::ed25519::{Claim, Verifier};
 use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
 use crate::message::{Action, Body, Links, Message, Payload, Signature};
@@ -18,8 +20,17 @@ pub struct Entry {
     pub message: Message,
     pub place: Place,
     pub(super) logged_hash: Option<Digest>,
-    claim: Option<Claim>,
     hashes: Hashes,
+    /// An attempt that was made ahead of its turn, and its verdict.
+    pub(super) foreseen: Option<Box<(Attempt, bool)>>,
+}
+
+/// One answer to who signed a message, and what.
+pub(super) struct Attempt {
+    signer: u16,
+    signed_text: Digest,
+    /// A guess at the omitted chain hashes, and the hash that the Activity has with them.
+    pub restored: Option<(Links<Digest>, Digest)>,
 }
 
 enum Hashes {
@@ -30,10 +41,6 @@ enum Hashes {
 
 impl Entry {
     pub fn new(message: Message, logged_hash: Option<Digest>, place: Place) -> Self {
-        let claim = match &message.signature {
-            Signature::Ed25519(bytes) => Claim::new(bytes),
-            Signature::Other(_) => None,
-        };
         let hashes = match &message.body {
             Body::Control(action) => Hashes::Control { signed_text: hash::control(action) },
             Body::Activity(activity) => {
@@ -49,7 +56,7 @@ impl Entry {
                 }
             }
         };
-        Self { message, place, logged_hash, claim, hashes }
+        Self { message, place, logged_hash, hashes, foreseen: None }
     }
 
     /// An Activity's hash with the chain hashes that it came with.
@@ -64,7 +71,14 @@ impl Entry {
 
     /// Whether the signature is one that some key could verify.
     pub(super) fn is_well_formed(&self) -> bool {
-        self.claim.is_some()
+        self.signature().is_some_and(|signature| {
+            let is_reduced = Scalar::from_canonical_bytes(*signature.s_bytes()).is_some().into();
+            is_reduced && VerifyingKey::from_bytes(signature.r_bytes()).is_ok()
+        })
+    }
+
+    pub(super) fn is_foreseen_to_hold(&self) -> bool {
+        matches!(self.foreseen.as_deref(), Some((_, true)))
     }
 
     pub(super) fn needs_restoring(&self) -> bool {
@@ -72,12 +86,59 @@ impl Entry {
     }
 
     /// Whether the message verifies as it stands.
-    pub(super) fn is_signed_by(&self, verifier: &Verifier) -> bool {
-        match (&self.claim, &self.hashes) {
-            (Some(claim), Hashes::Control { signed_text } | Hashes::Linked { signed_text, .. }) => {
-                verifier.verifies(claim, &signed_text.hex())
+    pub(super) fn is_signed_by(&self, key: &VerifyingKey) -> bool {
+        match &self.hashes {
+            Hashes::Control { signed_text } | Hashes::Linked { signed_text, .. } => {
+                self.signs(key, signed_text)
             }
-            _ => false,
+            Hashes::Unlinked { .. } => false,
+        }
+    }
+
+    /// `guess` counts only if the message omits its chain hashes.
+    pub(super) fn attempt(&self, signer: u16, guess: Option<Links<Digest>>) -> Attempt {
+        match &self.hashes {
+            Hashes::Control { signed_text } | Hashes::Linked { signed_text, .. } => {
+                Attempt { signer, signed_text: *signed_text, restored: None }
+            }
+            Hashes::Unlinked { parts, signature, .. } => {
+                let links = guess.unwrap_or(Links::NONE);
+                let linked = parts.link(&links);
+                let signed_text = linked.signed_text();
+                Attempt { signer, signed_text, restored: Some((links, linked.hash(signature))) }
+            }
+        }
+    }
+
+    pub(super) fn verifies(&self, attempt: &Attempt, session: &Session) -> bool {
+        let key = session.parties.all[usize::from(attempt.signer)].verifier.as_ref();
+        key.is_some_and(|key| self.signs(key, &attempt.signed_text))
+    }
+
+    /// The proof that a signer and a guess give, if they are right.
+    fn proof(&self, signer: u16, guess: Option<Links<Id>>, session: &Session) -> Option<Proof> {
+        let links = guess.map(|guess| guess.map(|id| session.hash_of(id)));
+        let is_this = |(attempt, _): &&(Attempt, bool)| {
+            attempt.signer == signer && attempt.restored.map(|(links, _)| links) == links
+        };
+        let (restored, holds) = match self.foreseen.as_deref().filter(is_this) {
+            Some((attempt, holds)) => (attempt.restored, *holds),
+            None => {
+                let attempt = self.attempt(signer, links);
+                (attempt.restored, self.verifies(&attempt, session))
+            }
+        };
+        holds.then(|| Proof { signer, restored: guess.zip(restored.map(|(_, hash)| hash)) })
+    }
+
+    fn signs(&self, key: &VerifyingKey, text: &Digest) -> bool {
+        self.signature().is_some_and(|signature| key.verify(&text.hex(), &signature).is_ok())
+    }
+
+    fn signature(&self) -> Option<ed25519_dalek::Signature> {
+        match &self.message.signature {
+            Signature::Ed25519(bytes) => ed25519_dalek::Signature::from_slice(bytes).ok(),
+            Signature::Other(_) => None,
         }
     }
 }
@@ -117,50 +178,50 @@ impl Search {
     }
 
     pub fn prove(&mut self, entry: &Entry, effort: Effort, session: &Session) -> Option<Proof> {
-        let claim = entry.claim.as_ref()?;
-        let (Body::Activity(activity), Hashes::Unlinked { parts, signature, .. }) =
-            (&entry.message.body, &entry.hashes)
+        // A forecast that came true spares even a look at the signature's form.
+        if !entry.is_foreseen_to_hold() && !entry.is_well_formed() {
+            return None;
+        }
+        let (Body::Activity(activity), true) = (&entry.message.body, entry.needs_restoring())
         else {
-            return self.prove_as_written(entry, session);
-        };
-        let attempt = |verifier: &Verifier, guess: Links<Id>| {
-            let linked = parts.link(&guess.map(|id| session.hash_of(id)));
-            verifier.verifies(claim, &linked.signed_text().hex()).then(|| linked.hash(signature))
+            return self.try_guesses(entry, &[None], session);
         };
         // Every key gets the likely guesses before any key gets the others.
         for round in [Effort::Slight, Effort::Moderate, Effort::Full] {
-            if round > effort {
+            if round > effort || self.is_exhausted() {
                 break;
             }
             let guesses = self.guesses(&activity.payload, round);
-            for (signer, verifier) in candidates(entry, session) {
-                for &guess in &guesses {
-                    self.spend()?;
-                    if let Some(hash) = attempt(verifier, guess) {
-                        return Some(Proof { signer, restored: Some((guess, hash)) });
-                    }
+            if let Some(proof) = self.try_guesses(entry, &guesses, session) {
+                return Some(proof);
+            }
+        }
+        None
+    }
+
+    fn try_guesses(
+        &mut self,
+        entry: &Entry,
+        guesses: &[Option<Links<Id>>],
+        session: &Session,
+    ) -> Option<Proof> {
+        for signer in candidates(entry, session) {
+            for &guess in guesses {
+                self.spend()?;
+                if let Some(proof) = entry.proof(signer, guess, session) {
+                    return Some(proof);
                 }
             }
         }
         None
     }
 
-    fn prove_as_written(&mut self, entry: &Entry, session: &Session) -> Option<Proof> {
-        for (signer, verifier) in candidates(entry, session) {
-            self.spend()?;
-            if entry.is_signed_by(verifier) {
-                return Some(Proof { signer, restored: None });
-            }
-        }
-        None
-    }
-
     /// The guesses that `round` adds to the rounds before it.
-    fn guesses(&self, payload: &Payload, round: Effort) -> Vec<Links<Id>> {
+    fn guesses(&self, payload: &Payload, round: Effort) -> Vec<Option<Links<Id>>> {
         let mut tried = HashSet::new();
         let likely = self.history.likely(payload).into_iter();
-        let likely = likely.filter(|guess| tried.insert(*guess)).collect();
-        let fresh = self.history.unlikely(payload).filter(|guess| tried.insert(*guess));
+        let likely = likely.filter(|guess| tried.insert(*guess)).map(Some).collect();
+        let fresh = self.history.unlikely(payload).filter(|guess| tried.insert(*guess)).map(Some);
         match round {
             Effort::Slight => likely,
             Effort::Moderate => fresh.take(MODERATE_GUESSES).collect(),
@@ -175,17 +236,13 @@ impl Search {
 }
 
 /// The keys that may have signed a message. A `SessionKey` is signed by the key that it carries.
-fn candidates<'a>(
-    entry: &'a Entry,
-    session: &'a Session,
-) -> impl Iterator<Item = (u16, &'a Verifier)> {
+pub(super) fn candidates<'a>(entry: &'a Entry, session: &'a Session) -> impl Iterator<Item = u16> {
     let carried = match &entry.message.body {
         Body::Control(Action::SessionKey { key, .. }) => Some(key),
         _ => None,
     };
-    session.parties.of(entry.message.side).iter().filter_map(move |&index| {
+    session.parties.of(entry.message.side).iter().copied().filter(move |&index| {
         let party = &session.parties.all[usize::from(index)];
-        let verifier = party.verifier.as_ref()?;
-        carried.is_none_or(|key| *key == party.key).then_some((index, verifier))
+        party.verifier.is_some() && carried.is_none_or(|key| *key == party.key)
     })
 }
