@@ -37,7 +37,7 @@ vectors:
     input:
       base: recorded
       patch:
-        - {replace: 2.713258e-3, text: "0.0027132580"}
+        - {replace: "2.713258e-3", text: "0.0027132580"}
         - {replace: '"elapsedTime":0,', text: '"elapsedTime":-0,'}
     expect: {verdict: valid, findings: []}
   - id: elapsed/not-finite

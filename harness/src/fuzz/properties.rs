@@ -57,8 +57,14 @@ fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
             {
                 return Ok(None);
             }
-            let findings =
-                Some(vec![ExpectedFinding { rule: rule.into(), ..ExpectedFinding::default() }]);
+            // Warnings and notes are no part of the promise, and the saved vector must allow them.
+            let mut findings = case.expect.findings.take();
+            let listed = findings.get_or_insert_default();
+            listed.retain(|found| found.rule == rule || !trial.errors.contains(&found.rule));
+            listed.extend(
+                (!is_reported)
+                    .then(|| ExpectedFinding { rule: rule.into(), ..ExpectedFinding::default() }),
+            );
             Expect {
                 findings,
                 ..Expect::verdict(if is_error { Verdict::Invalid } else { Verdict::Valid })
