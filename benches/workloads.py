@@ -134,8 +134,10 @@ def adapter(bench: Bench) -> Iterator[Comparison]:
 
 
 def start_up(bench: Bench) -> Iterator[Comparison]:
-    # The interpreter itself, and not a virtual environment's, whose packages slow its start.
-    python = cost([Path(sys.executable).resolve(), "-c", "pass"])
+    # The quickest at hand: installed packages can slow an interpreter's start several times over.
+    interpreters = [Path(sys.executable).resolve(), Path("/usr/bin/python3")]
+    costs = [cost([path, "-c", "pass"]) for path in interpreters if path.exists()]
+    python = min(costs, key=lambda measured: measured.seconds)
     files = "one small file" if bench.scale == 1 else f"{bench.scale} small files"
     samples = {
         "telemetry": "one-win.dat",
