@@ -56,12 +56,7 @@ pub struct Schedule<'a> {
 
 impl<'a> Schedule<'a> {
     pub fn new(target: &'a Target<'a>, ops: &[&'a str], seed: u64) -> Result<Self> {
-        let rules = target.plugin.rules()?;
-        let mut breaches = Vec::new();
-        for id in &target.plugin.descriptor.breaches {
-            let rule = rules.get(id).map_err(|error| target.plugin.fault(error))?;
-            breaches.extend(rule.severity_under(target.profile).map(|_| Wish::Breach(id)));
-        }
+        let breaches = target.breaches()?;
         let valid = breaches.len().max(VALID_SLOTS);
         let mut slots = Vec::new();
         for &op in ops {
@@ -69,7 +64,16 @@ impl<'a> Schedule<'a> {
                 _ if !target.can_generate(op) => Vec::new(),
                 ENCODE => vec![Wish::Valid; valid / 3],
                 DECODE if ops.contains(&CHECK) => vec![Wish::Valid; valid / 2],
-                _ => [vec![Wish::Valid; valid], breaches.clone()].concat(),
+                // A rule can be broken in many ways, and an implementation may miss only one.
+                CHECK | DECODE => [vec![Wish::Valid; valid], breaches.repeat(2)].concat(),
+                _ => {
+                    let mut own = vec![Wish::Valid; valid / 2];
+                    for &wish in &breaches {
+                        // Most rules have no bearing on an operation's input.
+                        own.extend(target.generate(op, wish, Vec::new())?.map(|_| wish));
+                    }
+                    own
+                }
             };
             let mutations = vec![Wish::Mutation; (own.len() / 5).max(1)];
             slots.extend(own.into_iter().chain(mutations).map(|wish| (op, wish)));
@@ -148,15 +152,14 @@ impl<'a> Schedule<'a> {
         Ok(Some(Draw { op, wish, entropy: Vec::new(), sample }))
     }
 
-    /// The draw that a coverage-guided fuzzer's bytes stand for: two choose, the rest is entropy.
+    /// The draw that a coverage-guided fuzzer's bytes stand for: the first chooses the wish and
+    /// the second the op, and the rest is entropy.
     pub fn draw_from(target: &'a Target<'a>, bytes: &[u8]) -> Result<Option<Draw<'a>>> {
         let (choice, entropy) = bytes.split_first_chunk().unwrap_or((&[0; 2], &[]));
-        let mut slots = Self::new(target, &target.ops(&[])?, 0)?.slots;
-        slots.retain(|(_, wish)| *wish != Wish::Mutation);
-        let index = usize::from(u16::from_le_bytes(*choice)).checked_rem(slots.len());
-        index.map_or(Ok(None), |index| {
-            target.generate(slots[index].0, slots[index].1, entropy.into())
-        })
+        let wishes = [vec![Wish::Valid; VALID_SLOTS], target.breaches()?].concat();
+        let ops = &target.plugin.descriptor.generates;
+        let Some(op) = ops.iter().cycle().nth(choice[1].into()) else { return Ok(None) };
+        target.generate(op, wishes[usize::from(choice[0]) % wishes.len()], entropy.into())
     }
 
     fn generate(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {

@@ -60,6 +60,16 @@ impl<'a> Target<'a> {
         self.plugin.descriptor.generates.iter().any(|kind| kind == Self::input_kind(op))
     }
 
+    /// A wish for each rule of the profile that the generator can break.
+    pub fn breaches(&self) -> Result<Vec<Wish<'a>>> {
+        let mut wishes = Vec::new();
+        for id in &self.plugin.descriptor.breaches {
+            let rule = self.plugin.rules()?.get(id).map_err(|error| self.plugin.fault(error))?;
+            wishes.extend(rule.severity_under(self.profile).map(|_| Wish::Breach(id)));
+        }
+        Ok(wishes)
+    }
+
     /// `None` if the generator declines.
     pub fn generate(
         &self,

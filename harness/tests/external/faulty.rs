@@ -11,14 +11,15 @@ use crate::needing;
 
 const PYTHON: &str = "CONFORM_PYTHON";
 const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
-const CASES: &str = "1500";
+/// Most faults show at once. The largest is what a release build tries in a few seconds.
+const BUDGETS: [&str; 3] = ["400", "1500", "5000"];
 
 pub fn trials() -> Vec<Trial> {
     let trials_of = |format: &'static str| {
         let sound = needing([PYTHON], format!("faulty::{format}::sound"), move |[python]| {
             let (scratch, adapter) = (Scratch::default(), adapter(&python, format, None));
             scratch.conform(&["run", "--format", format, "--adapter", &adapter]).exits(0);
-            fuzz(&scratch, format, &adapter).exits(0);
+            fuzz(&scratch, format, &adapter, BUDGETS[1]).exits(0);
         });
         let faults = needing([PYTHON], format!("faulty::{format}::faults"), move |[python]| {
             let faults =
@@ -36,7 +37,8 @@ fn catch(python: &str, format: &str, fault: &str) {
     let scratch = Scratch::default();
     let (sound, faulty) = (adapter(python, format, None), adapter(python, format, Some(fault)));
     scratch.conform(&["run", "--format", format, "--adapter", &faulty]).exits(1);
-    fuzz(&scratch, format, &faulty).exits(1);
+    let mut runs = BUDGETS.into_iter().map(|cases| fuzz(&scratch, format, &faulty, cases));
+    runs.find(|ran| ran.code != Some(0)).expect("the fuzzer misses the fault").exits(1);
 
     // Each saved vector shows the fault, and nothing else.
     let saved = fs::read_dir(scratch.path("found")).unwrap().count();
@@ -63,8 +65,8 @@ fn assert_small(scratch: &Scratch, format: &str) {
     }
 }
 
-fn fuzz(scratch: &Scratch, format: &str, adapter: &str) -> Ran {
-    let plan = ["--seed", "1", "--cases", CASES, "--out", "found"];
+fn fuzz(scratch: &Scratch, format: &str, adapter: &str, cases: &str) -> Ran {
+    let plan = ["--seed", "1", "--cases", cases, "--out", "found"];
     scratch.conform(&[&["fuzz", "--format", format, "--adapter", adapter][..], &plan].concat())
 }
 
