@@ -167,6 +167,12 @@ vectors:
     rules: [ooni.syntax.lone-surrogate]
     input: {base: line, patch: [{replace: '"test_keys":{}', text: '"test_keys":{"a":"\ud83d"}'}]}
     expect: {verdict: valid, findings: [{rule: ooni.syntax.lone-surrogate, pointer: /test_keys/a}]}
+  - id: syntax/lone-surrogate-decodes
+    about: A record with half of a surrogate pair can still be decoded.
+    rules: [ooni.syntax.lone-surrogate]
+    op: decode
+    input: {base: line, patch: [{replace: '"test_keys":{}', text: '"test_keys":{"a":"\ud83d"}'}]}
+    expect: {verdict: valid, findings: [{rule: ooni.syntax.lone-surrogate}], at: {/probe_cc: NL}}
   - id: syntax/repeated-record
     about: A record is repeated, with other spacing.
     rules: [ooni.syntax.repeated-record]

@@ -13,6 +13,7 @@ use super::scope::Scope;
 use super::{Answer, Implementation, Launch, Question, Reply};
 use crate::plugin::{CHECK, ENCODE, Plugin};
 use crate::report::model::{Identity, Outcome};
+use crate::support::json::read_value;
 
 pub struct Exec {
     launch: Launch,
@@ -137,7 +138,7 @@ fn acceptance(op: &str, stdout: &[u8]) -> Answer {
     match op {
         CHECK => Answer::Valid { value: None, output: None },
         ENCODE => Answer::Valid { value: None, output: Some(stdout.into()) },
-        _ => match serde_json::from_str(&text::decode_lossy(stdout)) {
+        _ => match read_value(text::decode_lossy(stdout).as_bytes()) {
             Ok(value) => Answer::Valid { value: Some(value), output: None },
             Err(error) => Answer::None {
                 outcome: Outcome::ProtocolError,

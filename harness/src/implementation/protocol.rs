@@ -13,6 +13,7 @@ use serde_json::value::RawValue;
 use super::{Answer, Question};
 use crate::plugin::{CHECK, ENCODE};
 use crate::report::model::Outcome;
+use crate::support::json::read_value;
 
 pub const VERSION: u64 = 1;
 /// How many characters of a reply's `message` are kept.
@@ -134,7 +135,7 @@ impl Response {
             }
             Verdict::Valid => {
                 let value = self.value.context("replies `valid` with no `value`")?;
-                let value = serde_json::from_str(value.get());
+                let value = read_value(value.get().as_bytes());
                 let value = value.context("replies with a `value` that cannot be read")?;
                 Answer::Valid { value: Some(value), output: None }
             }

@@ -7,6 +7,7 @@ use conform_sdk::{Args, Error, Finding, Request};
 use serde_json::Value;
 
 use super::{CHECK, Call, DECODE, ENCODE, Plugin};
+use crate::support::json::read_value;
 
 /// Everything that the reference makes of one input.
 #[derive(Debug, Default)]
@@ -39,7 +40,7 @@ impl Plugin {
             result = call.bytes(Method::Decode, input).1;
             tally.value = result.as_ref().ok().cloned();
         }
-        let value = tally.value.map(|json| serde_json::from_slice(&json)).transpose();
+        let value = tally.value.map(|json| read_value(&json)).transpose();
         let (value, result) = match value {
             Ok(value) => (value, result),
             Err(error) => (None, Err(Error::refused(format!("its value cannot be read: {error}")))),

@@ -3,6 +3,7 @@
 pub mod digest;
 pub mod files;
 pub mod interrupt;
+pub mod json;
 pub mod progress;
 pub mod shard;
 pub mod stdout;
