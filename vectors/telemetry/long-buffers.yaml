@@ -85,6 +85,30 @@ vectors:
     errata: [T4]
     input: {base: long-event, patch: [{at: 40, hex: "00"}]}
     expect: {verdict: invalid, findings: [{rule: telemetry.buffer.high-word, offset: 40}]}
+  - id: long-buffers/secret-like-a-section
+    about: The digits of a secret spell the start of a section, and the buffer goes on.
+    rules: [telemetry.buffer.high-word]
+    input:
+      concat:
+        - {base: header}
+        - {hex: "0100 0000 0300 00000000 03000000 0100 00000000 0200 00000000 0300 11000000"}
+        - {hex: "64000100 0000 0000 2c00 0000  64000100 0000 0000 2a00 0000"}
+        - {hex: "6e000100 0000 0000 0b00 0900  0100 0100 0000 0000 0000 0000 0300 0000 0100"}
+        - {hex: "6e000100 0000 0000 0e00 0000", repeat: 10920}
+        - {hex: "c8000100 0000 0000 2b00 0000"}
+    expect: {verdict: invalid, findings: [{rule: telemetry.buffer.high-word, offset: 40}]}
+  - id: long-buffers/moves-like-a-section
+    about: Three moves spell the start of a section, from the first one's X on.
+    rules: [telemetry.buffer.high-word]
+    input:
+      concat:
+        - {base: header}
+        - {hex: "0100 0000 0300 00000000 03000000 0100 04000000"}
+        - {hex: "00000000 0100 0000  00000000 0000 0300  00000100 0100 0200"}
+        - {hex: "6e000100 0100 0200", repeat: 16382}
+        - {hex: "0200 00000000  0300 12000000"}
+        - {hex: "00000000 0000 0000 2c00 0000  00000000 0000 0000 2a00 0000  c8000100 0000 0000 2b00 0000"}
+    expect: {verdict: invalid, findings: [{rule: telemetry.buffer.high-word, offset: 28}]}
   - id: long-buffers/lost-in-two-sections
     about: The first and the last of three sections have each lost a high word.
     rules: [telemetry.buffer.high-word]

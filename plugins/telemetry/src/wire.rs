@@ -14,6 +14,8 @@ pub const MOVE_CAPACITY: u32 = 131_072;
 pub const FORM_CAPACITY: usize = 16_384;
 /// What a length loses for each unit of its high word.
 pub const HIGH_WORD: u32 = 1 << 16;
+/// A step in time this long, modulo 2^32, is a step back.
+pub const BACKWARDS: u32 = 1 << 31;
 /// What ends each of the two strings among the controller's parameters.
 pub const NEWLINE: u16 = 10;
 

@@ -3,10 +3,7 @@
 use super::report::Report;
 use crate::read::{Buffer, Event};
 use crate::rule::{self, Field, counted};
-use crate::wire::{BufferHeader, Stamp};
-
-/// A step this long, modulo 2^32, is a step back.
-const BACKWARDS: u32 = 1 << 31;
+use crate::wire::{BACKWARDS, BufferHeader, Stamp};
 
 /// A summary of the times in one buffer.
 #[derive(Clone, Copy, Default)]

@@ -4,7 +4,7 @@ use super::Buffer;
 use super::scout::{End, Next, Pending, Trail, follow, look};
 use super::stream::Stream;
 use crate::wire::{
-    BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, VERSION, event,
+    BACKWARDS, BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, VERSION, event,
     starts_usual_section,
 };
 
@@ -55,7 +55,10 @@ impl Search {
         declared: Trail,
         pending: Pending,
     ) -> Option<u32> {
-        let range = self.section_range(stream)?;
+        if !self.can_afford(stream) {
+            return None;
+        }
+        let range = section_range(stream);
         // A length that leads to the next buffer is not at fault, whatever is wrong from there on.
         // Only a lost high word is telling enough to overrule that.
         let is_borne_out = kind != BufferKind::Events
@@ -63,45 +66,27 @@ impl Search {
             && (usual_successor(stream, distance_of(words), kind)
                 || mistyped_successor(stream, distance_of(words), pending));
         let mut best: Option<(usize, u32)> = None;
-        let (mut length, mut is_closed) = (0, false);
-        while distance_of(length) <= range {
+        let mut boundary = Boundary::default();
+        // Records may look like a section, but time does not run on through a real one.
+        while boundary.distance() <= if boundary.has_fallen { range } else { BUFFER_RANGE as u64 } {
             // Any cut between events would do as the end of the file, so that needs support.
-            let is_candidate = lost_high_word(words, length)
+            let is_candidate = lost_high_word(words, boundary.words)
                 || !is_borne_out
-                    && (is_closed || usual_successor(stream, distance_of(length), kind));
+                    && (boundary.is_closed || usual_successor(stream, boundary.distance(), kind));
             if is_candidate {
-                let trail = follow(stream, distance_of(length), Next::Header(pending));
+                let trail = follow(stream, boundary.distance(), Next::Header(pending));
                 if trail.outdoes(declared) && best.is_none_or(|(score, _)| trail.score() > score) {
-                    best = Some((trail.score(), length));
+                    best = Some((trail.score(), boundary.words));
                     if trail.end == End::Holds {
                         break;
                     }
                 }
             }
-            length += match kind.record_words() {
-                Some(record) => record,
-                None => {
-                    let next = event_at(stream, distance_of(length));
-                    let Some(header) = next.filter(|header| header.is_sound()) else { break };
-                    is_closed = header.kind == event::DEACTIVATION;
-                    header.event_size() as u32 / 2
-                }
-            };
+            let Some(next) = boundary.next(stream, kind) else { break };
+            boundary = next;
         }
+        self.bytes_searched += range.max(boundary.distance());
         best.map(|(_, length)| length)
-    }
-
-    /// The distance to the next section. Its buffers would fit as well as this one's, so a
-    /// search must stop there.
-    fn section_range(&mut self, stream: &mut Stream<'_>) -> Option<u64> {
-        if !self.can_afford(stream) {
-            return None;
-        }
-        let ahead = stream.peek(BUFFER_RANGE);
-        let mut starts = (BufferHeader::SIZE..ahead.len()).step_by(2);
-        let range = starts.find(|at| starts_usual_section(&ahead[*at..])).unwrap_or(ahead.len());
-        self.bytes_searched += range as u64;
-        Some(range as u64)
     }
 
     /// The true size in bytes of the event at the stream, which no sound header follows. Its
@@ -142,6 +127,44 @@ impl Search {
     fn can_afford(&self, stream: &Stream<'_>) -> bool {
         self.bytes_searched < EFFORT * (stream.offset() + BUFFER_RANGE as u64)
     }
+}
+
+/// A place between two records of the buffer at the stream, where it could end.
+#[derive(Clone, Copy, Default)]
+struct Boundary {
+    words: u32,
+    /// Whether it follows a DEACTIVATION.
+    is_closed: bool,
+    /// The time of the move or click before it, and whether time fell on the way there.
+    time: Option<u32>,
+    has_fallen: bool,
+}
+
+impl Boundary {
+    fn distance(self) -> u64 {
+        distance_of(self.words)
+    }
+
+    /// The one after the next record. No section's header reads as a run of sound events.
+    fn next(self, stream: &mut Stream<'_>, kind: BufferKind) -> Option<Self> {
+        let Some(record) = kind.record_words() else {
+            let header = event_at(stream, self.distance()).filter(|header| header.is_sound())?;
+            let words = self.words + header.event_size() as u32 / 2;
+            return Some(Self { words, is_closed: header.kind == event::DEACTIVATION, ..self });
+        };
+        let time = u32::from_le_bytes(*look(stream, self.distance()).ok()?);
+        let falls = self.time.is_some_and(|earlier| time.wrapping_sub(earlier) >= BACKWARDS);
+        let has_fallen = self.has_fallen || falls;
+        Some(Self { words: self.words + record, time: Some(time), has_fallen, ..self })
+    }
+}
+
+/// The distance to what looks like the next section. Its buffers would fit as well as this one's,
+/// so a search must stop there.
+fn section_range(stream: &mut Stream<'_>) -> u64 {
+    let ahead = stream.peek(BUFFER_RANGE);
+    let mut starts = (BufferHeader::SIZE..ahead.len()).step_by(2);
+    starts.find(|at| starts_usual_section(&ahead[*at..])).unwrap_or(ahead.len()) as u64
 }
 
 /// Whether what the original writes after a buffer of this kind starts `distance` ahead.
