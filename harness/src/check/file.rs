@@ -25,8 +25,6 @@ use crate::support::words::count;
 const SMALL_MEMBER: u64 = 1 << 20;
 const BATCH_BYTES: usize = 8 << 20;
 const BATCH_MEMBERS: usize = 1024;
-/// How much of a stream that cannot be read again is held for excerpts.
-const QUOTABLE_START: u64 = 4 << 20;
 
 pub struct FileCheck<'a, 'p> {
     file: &'a Found,
@@ -114,7 +112,7 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         let size = stream.size;
         let is_plain_file = !stream.unpacked && size.is_some() && self.file.path != Path::new("-");
         if !is_plain_file && !call.plugin.descriptor.private_input {
-            stream.hold(QUOTABLE_START);
+            stream.hold_for_excerpts();
         }
         let (tally, result) =
             call.stream(Method::Check, (stream, size), &mut io::sink(), self.threads);

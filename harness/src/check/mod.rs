@@ -41,7 +41,7 @@ pub fn check(
         let mut job = suite;
         job.add(settings.fingerprint());
         files.iter().for_each(|file| _ = job.add(file.path.as_os_str().as_encoded_bytes()));
-        ShardInfo { part, job: job.short() }
+        ShardInfo::new(part, &job)
     });
     let files = shard.unwrap_or(Shard::WHOLE).select(files);
 
@@ -61,8 +61,6 @@ pub fn check(
             }
         }
     });
-    if shard.is_none() {
-        report.problems = calls.unused_settings(report.inputs());
-    }
+    report.set_unused(calls.unused_settings(report.inputs()));
     Ok(report)
 }

@@ -2,13 +2,12 @@
 
 use std::sync::OnceLock;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow};
 use conform_sdk::{Args, Detection, Request};
 
 use crate::input::{DEFAULT_EXPANSION, Stream};
 use crate::plugin::{Call, Overrides, Plugin, Registry, args};
 use crate::report::model::Input;
-use crate::support::words;
 
 #[derive(Debug, Clone)]
 pub struct Settings {
@@ -60,21 +59,7 @@ impl<'a> Calls<'a> {
     pub fn new(registry: &'a Registry, settings: &'a Settings) -> Result<Self> {
         let plugins = registry.select(settings.format.as_deref())?;
         settings.overrides.verify(registry.all())?;
-        for profile in &settings.profiles {
-            let mut known = Vec::new();
-            for plugin in &plugins {
-                known.extend(
-                    plugin
-                        .rules()?
-                        .profiles()
-                        .filter(|name| !known.contains(name))
-                        .collect::<Vec<_>>(),
-                );
-            }
-            if !known.contains(&profile.as_str()) {
-                bail!(words::unknown("profile", profile, known));
-            }
-        }
+        registry.verify_profiles(settings.format.as_deref(), &settings.profiles)?;
         let options =
             Vec::from_iter(plugins.iter().flat_map(|plugin| plugin.descriptor.options.clone()));
         for (key, _) in &settings.options {
@@ -118,15 +103,13 @@ impl<'a> Calls<'a> {
         self.call(self.formats.first().context("no format is loaded")?)
     }
 
-    /// A setting that applied to no input did not do what the user meant it to.
+    /// The profiles and options that apply to none of these inputs, as they are typed.
     pub(super) fn unused_settings(&self, inputs: &[Input]) -> Vec<String> {
         let was_met = |format: &&Format<'_>| {
             inputs.iter().any(|input| input.format.as_deref() == Some(format.plugin.name()))
         };
         let met = Vec::from_iter(self.formats.iter().filter(was_met));
-        if met.is_empty() {
-            return Vec::new();
-        }
+
         let has_profile = |format: &&Format<'_>, name: &str| {
             format.plugin.rules().is_ok_and(|rules| rules.profile(Some(name)).is_ok())
         };
@@ -140,10 +123,8 @@ impl<'a> Calls<'a> {
             .options
             .iter()
             .filter(|(key, _)| met.iter().all(|format| format.args.get(key).is_none()));
-        let unused = profiles
-            .map(|name| format!("--profile {name}"))
-            .chain(options.map(|(key, _)| format!("--set {key}")));
-        unused.map(|setting| format!("{setting} applies to none of the inputs' formats")).collect()
+        let profiles = profiles.map(|name| format!("--profile {name}"));
+        profiles.chain(options.map(|(key, _)| format!("--set {key}"))).collect()
     }
 
     fn call<'b>(&self, format: &'b Format<'a>) -> Result<&'b Call<'a>> {

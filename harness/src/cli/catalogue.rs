@@ -125,10 +125,11 @@ impl Rules {
             })?;
             return Ok(Exit::Conforms);
         }
-        let (mut rules, mut profiles) = (Vec::new(), Vec::new());
+        cx.registry.verify_profiles(self.format.as_deref(), self.profile.as_slice())?;
+        let mut rules = Vec::new();
         for plugin in cx.registry.select(self.format.as_deref())? {
             let own = plugin.rules()?;
-            profiles.extend(own.profiles());
+
             let Ok(profile) = own.profile(self.profile.as_deref()) else { continue };
             for rule in own.all() {
                 let elsewhere = self.profile.is_none().then_some(rule.severity);
@@ -139,10 +140,7 @@ impl Rules {
                 }
             }
         }
-        if let Some(profile) = self.profile.as_deref().filter(|profile| !profiles.contains(profile))
-        {
-            bail!(words::unknown("profile", profile, profiles));
-        }
+
         let row = |rule: &Rule| {
             vec![
                 (Tone::Plain, rule.id.clone()),

@@ -114,7 +114,7 @@ fn read_value(path: &Path) -> Result<String> {
     if looks_like_json || serde_json::from_str::<IgnoredAny>(&document.text).is_ok() {
         return Ok(document.text);
     }
-    ensure!(!document.text.trim().is_empty(), "{} is empty", document.name);
+
     Ok(document.parse::<Json>()?.0.to_string())
 }
 

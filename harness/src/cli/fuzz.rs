@@ -2,7 +2,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::{Context as _, Result, ensure};
 
 use super::Context;
 use super::baseline::BaselineFlags;
@@ -38,8 +38,8 @@ struct Plan {
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The format to make inputs in
-    #[arg(long, short)]
-    format: String,
+    #[arg(long, short, required_unless_present = "config")]
+    format: Option<String>,
     /// The reading of the spec
     #[arg(long)]
     profile: Option<String>,
@@ -67,9 +67,11 @@ impl Fuzz {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let (config, plan) = (self.config.read(cx)?, &self.plan);
         let mut baseline = self.baseline.open(&config)?;
-        let configured = cx.registry.get(&plan.format)?.rules()?.profile_among(&config.profiles);
-        let target =
-            Target::new(&cx.registry, &plan.format, plan.profile.as_deref().or(configured))?;
+        let format = plan.format.as_ref().or(config.format.as_ref());
+        let format =
+            format.context("the configuration file has no `format`; name one with --format")?;
+        let configured = cx.registry.get(format)?.rules()?.profile_among(&config.profiles);
+        let target = Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
         let exit = self.reports.report_on(cx, || {
             interrupt::catch();
             let lineup = self.subjects.attach(cx, &config, &[target.profile.into()])?;
@@ -77,6 +79,11 @@ impl Fuzz {
                 |id: &str, implementation: &str| baseline.lists_fuzz_case(id, implementation);
             let mut report = plan.carry_out(cx, &target, &lineup.subjects(), &is_known)?;
             baseline.apply_to_fuzz(&mut report);
+            // A new failure is a verdict. Having found none yet is not.
+            let has_failed = report.cases().iter().any(|case| case.outcome.is_failure());
+            if interrupt::requested() && !has_failed {
+                report.problems.push("interrupted".into());
+            }
             Ok(report)
         })?;
         if exit == Exit::Deviates && plan.out.is_none() {
@@ -94,17 +101,22 @@ impl Plan {
         subjects: &[Subject<'_>],
         is_known: &dyn Fn(&str, &str) -> bool,
     ) -> Result<Report> {
+        for op in target.ops(&self.op)?.into_iter().filter(|_| !self.op.is_empty()) {
+            let is_taken =
+                subjects.iter().any(|one| one.supports(target.plugin, target.profile, op));
+            ensure!(is_taken, "nothing was tested for --op {op}: no implementation supports it");
+        }
         // Small enough to be typed, and to be read from JSON by any language.
         let seed = self.seed.unwrap_or_else(|| fastrand::u32(..).into());
         if self.seed.is_none() {
             _ = writeln!(io::stderr(), "fuzzing with --seed {seed}");
         }
-        let suite = Suite::load(&cx.registry, &[], Some(&self.format), &cx.threads)?;
+        let suite = Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
         let mut digest = suite.digest()?;
         let mut report = Report::new(Command::Fuzz, digest.short());
         digest.add(format!("{:?}", (target.profile, seed, &self.op, self.cases, &self.paths)));
         report.seed = Some(seed);
-        report.shard = self.shard.map(|part| ShardInfo { part, job: digest.short() });
+        report.shard = self.shard.map(|part| ShardInfo::new(part, &digest));
 
         for (number, &subject) in (1..).zip(subjects) {
             let identity = subject.identity();
@@ -135,10 +147,6 @@ impl Plan {
             report.cases.get_or_insert_default().extend(cases);
             report.implementations.push(identity);
             if interrupt::requested() {
-                // What was found is a verdict. Having found nothing yet is not.
-                if !report.cases().iter().any(|case| case.outcome.is_failure()) {
-                    report.problems.push("interrupted".into());
-                }
                 break;
             }
             report.problems.extend(ended.err().map(|error| format!("{error:#}")));
@@ -149,10 +157,8 @@ impl Plan {
     fn ops<'a>(&self, target: &Target<'a>, subject: Subject<'_>) -> Result<Vec<&'a str>> {
         let mut ops = target.ops(&self.op)?;
         let all = ops.join(", ");
-        if let Subject::Other(implementation) = subject {
-            ops.retain(|op| implementation.supports(target.plugin, target.profile, op));
-        }
-        let (name, format) = (subject.identity().name, &self.format);
+        ops.retain(|op| subject.supports(target.plugin, target.profile, op));
+        let (name, format) = (subject.identity().name, target.plugin.name());
         ensure!(
             !ops.is_empty(),
             "nothing was tested: {name} supports none of {format}'s ops {all}"

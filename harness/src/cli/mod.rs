@@ -30,9 +30,9 @@ use std::process::ExitCode;
 use anyhow::{Context as _, Result};
 use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 use conform_sdk::abi::Entry;
-use conform_sdk::text::escape;
 
 use crate::plugin::Registry;
+use crate::report::human::shown;
 use crate::report::model::Exit;
 use crate::support::stdout;
 use crate::support::threads::Threads;
@@ -181,7 +181,7 @@ fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registr
 /// An error may quote a file or another program, so its further lines are set off and escaped.
 fn complain(error: &anyhow::Error) {
     let message = format!("{error:#}");
-    let lines = Vec::from_iter(message.lines().map(|line| escape(line).replace("##[", "##\\[")));
+    let lines = Vec::from_iter(message.lines().map(shown));
     let style = anstyle::AnsiColor::Red.on_default().bold();
     _ = writeln!(
         anstream::AutoStream::auto(io::stderr()),

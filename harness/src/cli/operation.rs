@@ -24,8 +24,6 @@ const OPERAND: &str = "OPERAND";
 const DESTINATION: &str = "DESTINATION";
 const RESERVED: [&str; 8] =
     ["profile", "json", "out", "help", "plugin", "no-bundled", "jobs", "color"];
-/// How much of the input is held for excerpts.
-const QUOTABLE_START: u64 = 4 << 20;
 
 pub fn command(plugin: &Plugin) -> Result<Command> {
     let mut format = Command::new(plugin.name().to_owned()).about(&plugin.descriptor.about);
@@ -122,7 +120,7 @@ pub fn execute(cx: &Context, plugin: &Plugin, matches: &ArgMatches) -> Result<Ex
             _ if wants_json => &mut sink,
             _ => &mut stdout,
         };
-        input.hold(QUOTABLE_START);
+        input.hold_for_excerpts();
         let (tally, result) = call.stream(Method::Operate, (input, size), output, &cx.threads);
         Ok((single::conclude(call, (name, input.held()), Severity::Note, &tally, result)?, tally))
     };

@@ -39,7 +39,7 @@ impl Run {
             let mut report = Report::new(Command::Run, digest.short());
             report.shard = self.shard.map(|part| {
                 entries.iter().for_each(|entry| _ = digest.add(entry.id()));
-                ShardInfo { part, job: digest.short() }
+                ShardInfo::new(part, &digest)
             });
             let entries = self.shard.unwrap_or(Shard::WHOLE).select(entries);
             let lineup = self.subjects.attach(cx, &config, &vectors.profile)?;

@@ -104,7 +104,8 @@ impl MutantResult {
 
 /// The rules whose mutants fail a case. Only those that the reference reports there can.
 fn caught_by(registry: &Registry, case: &Case<'_>, lists_findings: bool) -> Result<Vec<String>> {
-    let mut caught = Vec::from_iter(case.observe()?.errors().map(|error| error.rule.to_string()));
+    let mut caught =
+        Vec::from_iter(case.observe()?.tally.errors().map(|error| error.rule.to_string()));
     caught.sort();
     caught.dedup();
     let mut failed = Vec::new();
@@ -147,7 +148,7 @@ impl Implementation for Mutant<'_> {
             &args::resolve(self.registry, plugin.params(op)?, args)?,
             input,
         )?;
-        seen.findings.retain(|(_, finding)| finding.rule != self.rule);
+        seen.tally.findings.retain(|(_, finding)| finding.rule != self.rule);
         // An operation that gave up did so for the faults that it reported.
         seen.error = seen.error.filter(|error| !matches!(error, Error::Invalid(_)));
         Ok(Answer::from(seen).into())

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use super::cause::{Cause, Symptom};
 use super::draw::Wish;
@@ -146,15 +146,21 @@ impl<'a> Campaign<'a> {
     fn record_failure(&self, findings: &mut Findings<'a>, mut witness: Witness<'a>) -> Result<()> {
         let cause = Cause::of(&witness.trial, &witness.wrong);
         let is_full = findings.groups.len() >= CAUSE_LIMIT;
-        let explains = |group: &&mut Group| {
+        let explains = |group: &Group| {
             let is_exhausted =
                 group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
-            is_full || is_exhausted || (!group.is_flaky && group.cause.explains(&cause))
+            is_exhausted || (!group.is_flaky && group.cause.explains(&cause))
         };
-        if let Some(group) = findings.groups.iter_mut().rev().find(explains) {
-            *group.case.count.get_or_insert(0) += 1;
+        // A failure without a group of its own must not pass as part of a known one.
+        let has_room = |group: &Group| is_full && !(self.is_known)(&group.case.id);
+        let groups = &mut findings.groups;
+        if let Some(index) =
+            groups.iter().rposition(explains).or_else(|| groups.iter().rposition(has_room))
+        {
+            *groups[index].case.count.get_or_insert(0) += 1;
             return Ok(());
         }
+        ensure!(!is_full, "known failures alone reach the limit of {CAUSE_LIMIT} distinct ones");
         // If this is cut short, the failure is kept as far as it was shrunk.
         let (is_flaky, examined) = match self.examine(&mut witness, findings.started) {
             Ok(repeats) => (!repeats, Ok(())),
@@ -171,8 +177,13 @@ impl<'a> Campaign<'a> {
             *group.case.count.get_or_insert(0) += 1;
             group.fruitless += usize::from(!is_flaky);
         } else {
-            let case = self.publish(witness, &id, &cause, is_flaky)?;
+            let saved = self.publish(&mut witness, &id, &cause);
+            let Witness { trial, mut wrong } = witness;
+            wrong.failure.flaky = is_flaky;
+            let case = trial.case.report(Judgement::Wrong(wrong), &self.subject.identity().name)?;
+            let case = model::Case { count: Some(1), ..case };
             findings.groups.push(Group { cause, is_flaky, fruitless: 0, case });
+            saved?;
         }
         examined
     }
@@ -203,14 +214,13 @@ impl<'a> Campaign<'a> {
         repeats(witness)
     }
 
-    /// Saves the vector at once, so that a run that is killed loses nothing.
+    /// Names the case, and saves its vector at once, so that a run that is killed loses nothing.
     fn publish(
         &self,
-        Witness { mut trial, mut wrong }: Witness<'a>,
+        Witness { trial, wrong }: &mut Witness<'a>,
         id: &str,
         cause: &Cause,
-        is_flaky: bool,
-    ) -> Result<model::Case> {
+    ) -> Result<()> {
         let name = self.subject.identity().name;
         let case = &mut trial.case;
         (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
@@ -231,12 +241,11 @@ impl<'a> Campaign<'a> {
                 "Found by `conform fuzz --seed {}` in {name}. The expectation is the reference's.",
                 self.seed
             );
-            files::write(&path, vector_file(&trial, id, &origin)?)?;
+            files::write(&path, vector_file(trial, id, &origin)?)?;
             trial.case.source =
                 Some(Source { file: path.display().to_string(), line: None, embedded: false });
         }
-        wrong.failure.flaky = is_flaky;
-        Ok(model::Case { count: Some(1), ..trial.case.report(Judgement::Wrong(wrong), &name)? })
+        Ok(())
     }
 
     fn quiet_case(

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 use conform_sdk::Sample;
 use fastrand::Rng;
 
 use super::{Target, Trial, mutate};
 use crate::input::walk::{self, State};
-use crate::input::{DEFAULT_EXPANSION, unpack};
+use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
 use crate::plugin::{CHECK, DECODE, ENCODE};
 use crate::support::files;
 use crate::vectors::Entry;
@@ -91,7 +91,7 @@ impl<'a> Schedule<'a> {
     pub fn add_files(&mut self, paths: &[PathBuf]) -> Result<()> {
         let (plugin, mut held) = (self.target.plugin, 0);
         for found in walk::files(paths) {
-            let mut add = |stream: crate::input::Stream<'_>| {
+            let mut add = |stream: Stream<'_>| {
                 let detected = self.target.registry.detect(stream.head(), &stream.file_name)?;
                 if (found.named && stream.member.is_none())
                     || detected.is_some_and(|other| other.name() == plugin.name())
@@ -111,7 +111,7 @@ impl<'a> Schedule<'a> {
                 State::Readable => {
                     unpack::each_stream(&found.path, DEFAULT_EXPANSION, |_| (), &mut add)
                 }
-                State::Unreadable(reason) => Err(anyhow::anyhow!("{reason}")),
+                State::Unreadable(reason) => Err(anyhow!("{reason}")),
                 State::Skipped(_) => Ok(()),
             };
             added.map_err(|error| error.context(found.path.display().to_string()))?;

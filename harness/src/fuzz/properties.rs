@@ -29,12 +29,7 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     {
         return Ok(crashed);
     }
-    // What has no settled meaning need not keep it.
-    let (plugin, expect) = (trial.case.plugin, &trial.case.expect);
-    let rules = plugin.rules()?;
-    let is_open = expect.findings.iter().flatten().any(|finding| rules.is_open(&finding.rule));
-    let is_kept = !is_open || plugin.descriptor.exact_round_trip;
-    if expect.verdict == Verdict::Valid && plugin.descriptor.codec && is_kept {
+    if trial.case.expect.verdict == Verdict::Valid && trial.case.plugin.descriptor.codec {
         return round_trip(&mut trial.case);
     }
     Ok(Judgement::Pass)
@@ -104,6 +99,10 @@ fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
         (&case.input, Case { op: DECODE, expect: Expect::verdict(Verdict::Valid), ..case.clone() });
     let judgement = 'steps: {
         let decoded = step.observe()?;
+        // An input whose meaning is open, such as a header with no records, may hold no document.
+        if matches!(decoded.error, Some(Error::Invalid(_))) && !case.demand()?.binds_value {
+            return Ok(Judgement::Pass);
+        }
         let Some(value) = decoded.value else { break 'steps rejection(&step, decoded.error) };
 
         (step.op, step.input) = (ENCODE, serde_json::to_vec(&value)?);

@@ -124,6 +124,7 @@ impl<'a> Target<'a> {
         }
         let mut met = BTreeSet::new();
         let errors = seen
+            .tally
             .errors()
             .map(|error| error.rule.to_string())
             .filter(|rule| met.insert(rule.clone()))

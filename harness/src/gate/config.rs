@@ -1,20 +1,19 @@
 //! The configuration file, which makes a gate one short command. The comments on the file's types
 //! are the published schema's descriptions.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::{self, Path, PathBuf};
 
 use anyhow::{Result, anyhow};
 use conform_sdk::ParamKind;
 use schemars::JsonSchema;
-use serde::de::{self, MapAccess, Visitor};
-use serde::{Deserialize, Deserializer};
+use serde::Deserialize;
 use serde_json::Value;
 
-use super::setup::{Setup, verify_profiles};
+use super::setup::Setup;
 use crate::check::Settings;
 use crate::plugin::{Overrides, Registry, args};
-use crate::support::yaml::{Document, Json, Step};
+use crate::support::yaml::{Document, Json, Step, unique_keys};
 use crate::support::{files, words};
 
 const VERSION: u64 = 1;
@@ -37,14 +36,14 @@ pub struct ConfigFile {
     #[serde(default)]
     skip: Vec<String>,
     /// For `check`: options of the formats, as `--set`.
-    #[serde(default)]
+    #[serde(default, deserialize_with = "unique_keys")]
     options: BTreeMap<String, Json>,
     /// For `check`: error, warning, note or allow, by rule id, glob or the word `warnings`.
-    #[serde(default, deserialize_with = "in_order")]
+    #[serde(default, deserialize_with = "unique_keys")]
     #[schemars(with = "BTreeMap<String, String>")]
     severity: Vec<(String, String)>,
     /// For `run` and `fuzz`: what to test, by the name that it has in reports and baselines.
-    #[serde(default, deserialize_with = "in_order")]
+    #[serde(default, deserialize_with = "unique_keys")]
     #[schemars(with = "BTreeMap<String, Setup>")]
     implementations: Vec<(String, Setup)>,
 }
@@ -71,7 +70,7 @@ impl Config {
             document.error_at(&Vec::from_iter(keys.iter().copied().map(Step::Key)), error)
         };
         registry.select(file.format.as_deref()).map_err(|error| at(&["format"], error))?;
-        verify_profiles(registry, &file.profiles).map_err(|error| at(&["profiles"], error))?;
+        registry.verify_profiles(None, &file.profiles).map_err(|error| at(&["profiles"], error))?;
         for (name, setup) in &file.implementations {
             let attachment = setup.attachment(registry, None, None);
             attachment.map_err(|error| at(&["implementations", name], error))?;
@@ -147,34 +146,4 @@ impl Config {
         }
         Ok(())
     }
-}
-
-/// Reads a mapping whose order matters, and whose keys must differ.
-fn in_order<'de, D, T>(from: D) -> Result<Vec<(String, T)>, D::Error>
-where
-    D: Deserializer<'de>,
-    T: Deserialize<'de>,
-{
-    struct Pairs<T>(Vec<(String, T)>);
-
-    impl<'de, T: Deserialize<'de>> Visitor<'de> for Pairs<T> {
-        type Value = Vec<(String, T)>;
-
-        fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-            f.write_str("a mapping")
-        }
-
-        fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self::Value, A::Error> {
-            let mut seen = BTreeSet::new();
-            while let Some((key, value)) = map.next_entry::<String, T>()? {
-                if !seen.insert(key.clone()) {
-                    return Err(de::Error::custom(format!("`{key}` is given twice")));
-                }
-                self.0.push((key, value));
-            }
-            Ok(self.0)
-        }
-    }
-
-    from.deserialize_map(Pairs(Vec::new()))
 }

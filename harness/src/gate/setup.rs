@@ -81,19 +81,8 @@ impl Setup {
         if let Some(op) = self.exec_ops.iter().find(|op| !ops.contains(op.as_str())) {
             bail!(words::unknown("op", op, ops));
         }
-        verify_profiles(registry, &self.profiles)
+        registry.verify_profiles(None, &self.profiles)
     }
-}
-
-pub(super) fn verify_profiles(registry: &Registry, profiles: &[String]) -> Result<()> {
-    for profile in profiles {
-        let mut known = BTreeSet::new();
-        for plugin in registry.all() {
-            known.extend(plugin.rules()?.profiles());
-        }
-        ensure!(known.contains(profile.as_str()), words::unknown("profile", profile, known));
-    }
-    Ok(())
 }
 
 fn time_limit(seconds: f64) -> Result<Duration> {

@@ -89,6 +89,13 @@ impl Subject<'_> {
         }
     }
 
+    pub fn supports(self, plugin: &Plugin, profile: &str, op: &str) -> bool {
+        match self {
+            Self::Reference => true,
+            Self::Other(implementation) => implementation.supports(plugin, profile, op),
+        }
+    }
+
     pub fn concurrency(self, jobs: usize) -> usize {
         match self {
             Self::Reference => jobs,

@@ -6,6 +6,8 @@ use std::str::FromStr;
 
 use anyhow::{Context, Result, ensure};
 
+use crate::support::words;
+
 /// Stands for the input's file.
 pub const PLACEHOLDER: &str = "{}";
 const NAME_LIMIT: usize = 48;
@@ -68,8 +70,5 @@ impl std::fmt::Display for Program {
 
 /// A name as it fits a table's column.
 pub fn shorten(name: &str) -> String {
-    match name.char_indices().nth(NAME_LIMIT) {
-        Some((cut, _)) => format!("{}...", &name[..cut]),
-        None => name.into(),
-    }
+    words::cut(name, NAME_LIMIT)
 }

@@ -4,6 +4,8 @@ use std::io::{self, Read};
 
 /// How much of an input its format is detected from.
 const HEAD_SIZE: u64 = 64 << 10;
+/// How much of an input that cannot be read again is held for excerpts.
+const QUOTABLE_START: u64 = 4 << 20;
 
 pub struct Stream<'a> {
     /// Without folders or compression suffixes; empty for standard input.
@@ -59,8 +61,12 @@ impl<'a> Stream<'a> {
         &self.head
     }
 
+    pub fn hold_for_excerpts(&mut self) {
+        self.hold(QUOTABLE_START);
+    }
+
     /// Holds up to `limit` bytes of the start.
-    pub fn hold(&mut self, limit: u64) {
+    fn hold(&mut self, limit: u64) {
         let wanted = limit.saturating_sub(self.head.len() as u64);
         if self.ended || wanted == 0 {
             return;

@@ -100,10 +100,18 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
             let mut listing = Listing::new(max_findings);
             whole.inputs = Some(inputs.into_iter().map(|input| listing.trim(input)).collect());
             whole.skipped = skipped;
+            whole.set_unused(unused_in_all(&shards));
         }
         Command::Run | Command::Fuzz => whole.cases = Some(order::cases(&mut shards)),
     }
     whole
+}
+
+fn unused_in_all(shards: &[Report]) -> Vec<String> {
+    let mut lists = shards.iter().flat_map(|report| &report.shard).map(|shard| &shard.unused);
+    let mut unused = lists.next().cloned().unwrap_or_default();
+    lists.for_each(|list| unused.retain(|setting| list.contains(setting)));
+    unused
 }
 
 fn each_once<'a>(texts: impl Iterator<Item = &'a String>) -> Vec<String> {

@@ -126,7 +126,7 @@ fn decode(registry: &Registry, format: &str, file: &Value) -> Result<Value> {
     let profile = plugin.rules()?.default_profile();
     let seen = plugin.observe(DECODE, profile, &Args::default(), &file.bytes)?;
     if seen.verdict() != Some(Verdict::Valid) {
-        let line = seen.errors().next().and_then(|error| error.line);
+        let line = seen.tally.errors().next().and_then(|error| error.line);
         let place = line.map(|line| format!("line {line}: ")).unwrap_or_default();
         bail!("{} is no valid {format}: {place}{}", file.name, seen.reason().unwrap_or_default());
     }

@@ -2,17 +2,16 @@
 
 use anyhow::Result;
 use conform_sdk::abi::Method;
-use conform_sdk::catalogue::{Severity, Verdict};
-use conform_sdk::{Args, Error, Finding, Request};
+use conform_sdk::catalogue::Verdict;
+use conform_sdk::{Args, Error, Request};
 use serde_json::Value;
 
-use super::{CHECK, Call, DECODE, ENCODE, Plugin};
+use super::{CHECK, Call, DECODE, ENCODE, Plugin, Tally};
 use crate::support::json::read_value;
 
 /// Everything that the reference makes of one input.
-#[derive(Debug, Default)]
 pub struct Observation {
-    pub findings: Vec<(Severity, Finding)>,
+    pub tally: Tally,
     pub value: Option<Value>,
     pub output: Vec<u8>,
     /// Why the op gave no result.
@@ -40,18 +39,13 @@ impl Plugin {
             result = call.bytes(Method::Decode, input).1;
             tally.value = result.as_ref().ok().cloned();
         }
-        let value = tally.value.map(|json| read_value(&json)).transpose();
+        let value = tally.value.take().map(|json| read_value(&json)).transpose();
         let (value, result) = match value {
             Ok(value) => (value, result),
             Err(error) => (None, Err(Error::refused(format!("its value cannot be read: {error}")))),
         };
         let error = result.as_ref().err().cloned();
-        Ok(Observation {
-            findings: tally.findings,
-            value,
-            output: result.unwrap_or_default(),
-            error,
-        })
+        Ok(Observation { tally, value, output: result.unwrap_or_default(), error })
     }
 }
 
@@ -59,24 +53,20 @@ impl Observation {
     /// `None` where the job could not be done.
     pub fn verdict(&self) -> Option<Verdict> {
         match self.error {
-            None if self.errors().next().is_none() => Some(Verdict::Valid),
+            None if self.tally.errors().next().is_none() => Some(Verdict::Valid),
             None | Some(Error::Invalid(_)) => Some(Verdict::Invalid),
             Some(_) => None,
         }
     }
 
-    pub fn errors(&self) -> impl Iterator<Item = &Finding> {
-        let is_error = |(severity, _): &&(Severity, _)| *severity == Severity::Error;
-        self.findings.iter().filter(is_error).map(|(_, finding)| finding)
-    }
-
     pub fn rules(&self) -> impl Iterator<Item = &str> {
-        self.findings.iter().map(|(_, finding)| &*finding.rule)
+        self.tally.findings.iter().map(|(_, finding)| &*finding.rule)
     }
 
     /// Why the input was rejected or the job not done, in one line.
     pub fn reason(&self) -> Option<String> {
-        let first = self.errors().next().map(|error| format!("{}: {}", error.rule, error.message));
+        let first =
+            self.tally.errors().next().map(|error| format!("{}: {}", error.rule, error.message));
         match &self.error {
             None => first,
             Some(Error::Invalid(reason)) => first.or_else(|| Some(reason.clone())),

@@ -1,8 +1,9 @@
 //! The formats at hand.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use conform_sdk::Detection;
 use conform_sdk::abi::{Entry, Table};
 use conform_sdk::catalogue::Catalogue;
@@ -64,6 +65,18 @@ impl Registry {
             None if self.plugins.is_empty() => bail!("no format is loaded; name one with --plugin"),
             None => Ok(self.plugins.iter().collect()),
         }
+    }
+
+    /// Refuses a name that is no profile of the named format, or of any.
+    pub fn verify_profiles(&self, format: Option<&str>, profiles: &[String]) -> Result<()> {
+        for profile in profiles {
+            let mut known = BTreeSet::new();
+            for plugin in self.select(format)? {
+                known.extend(plugin.rules()?.profiles());
+            }
+            ensure!(known.contains(profile.as_str()), words::unknown("profile", profile, known));
+        }
+        Ok(())
     }
 
     /// The format that claims an input most surely. Between equals, the file's extension decides.

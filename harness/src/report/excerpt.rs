@@ -8,6 +8,8 @@ use conform_sdk::{Finding, text};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::support::words;
+
 pub const HEX_ROW: u64 = 16;
 const HEX_ROWS: u64 = 4;
 /// How many bytes of a line are shown before a mark, of the mark, and after it.
@@ -66,12 +68,9 @@ impl Excerpt {
             let (marked, after) = Default::default();
             return Some(Self::Bytes { offset: 0, before: hex::encode(shown), marked, after });
         };
-        let before = match text.char_indices().nth(OPENING) {
-            Some((cut, _)) => format!("{}{ELLIPSIS}", &text[..cut]),
-            None => text.into(),
-        };
+
         (!text.is_empty()).then(|| Self::Text {
-            before,
+            before: words::cut(text, OPENING),
             marked: String::new(),
             after: String::new(),
         })

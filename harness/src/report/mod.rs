@@ -12,11 +12,12 @@ mod notice;
 mod remarks;
 mod sarif;
 
+use std::collections::HashSet;
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{self, PathBuf};
 use std::str::FromStr;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use clap::ValueEnum;
 
 use crate::support::{files, stdout, words};
@@ -49,10 +50,12 @@ pub struct Outputs {
 impl Outputs {
     /// Unless a report goes to standard output, the human one does.
     pub fn new(mut targets: Vec<Target>, verbose: bool) -> Result<Self> {
-        for (index, target) in targets.iter().enumerate() {
-            if target.file.is_some() && targets[..index].iter().any(|t| t.file == target.file) {
-                bail!("two reports are to be written to the same file");
-            }
+        let (files, mut taken) = (targets.iter().flat_map(|target| &target.file), HashSet::new());
+        for file in files {
+            ensure!(
+                taken.insert(path::absolute(file)?),
+                "two reports are to be written to the same file"
+            );
         }
         if targets.iter().all(|target| target.file.is_some()) {
             targets.push(Target { kind: Kind::Human, file: None });

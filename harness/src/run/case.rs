@@ -84,7 +84,7 @@ impl Case<'_> {
 
     /// Adds the vector's story, and its input marked at the reference's gravest finding.
     fn illustrate(&self, failure: Failure) -> Result<Failure> {
-        let findings = if self.op == ENCODE { Vec::new() } else { self.observe()?.findings };
+        let findings = if self.op == ENCODE { Vec::new() } else { self.observe()?.tally.findings };
         let gravest = findings.into_iter().rev().max_by_key(|(severity, _)| *severity);
         let is_private = self.plugin.descriptor.private_input;
         let quotable = if is_private { Quotable::Private } else { Quotable::Held(&self.input) };

@@ -3,6 +3,7 @@
 use serde_json::{Number, Value};
 
 use crate::report::model::Difference;
+use crate::support::words;
 
 pub const DIFFERENCE_LIMIT: usize = 8;
 const SHOWN_CHARACTERS: usize = 200;
@@ -54,11 +55,7 @@ fn same_number(a: &Number, b: &Number) -> bool {
 }
 
 fn show(value: &Value) -> String {
-    let text = value.to_string();
-    match text.char_indices().nth(SHOWN_CHARACTERS) {
-        Some((cut, _)) => format!("{}...", &text[..cut]),
-        None => text,
-    }
+    words::cut(&value.to_string(), SHOWN_CHARACTERS)
 }
 
 #[cfg(test)]

@@ -8,6 +8,7 @@ use super::{Case, compare};
 use crate::implementation::{Answer, Reply};
 use crate::plugin::{DECODE, ENCODE};
 use crate::report::model::{Difference, Failure, Outcome};
+use crate::support::yaml::Json;
 
 pub enum Judgement {
     Pass,
@@ -37,19 +38,17 @@ pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
     let mut judgement = match (reply.answer, case.expect.verdict) {
         (Answer::None { outcome, message }, _) => Judgement::no_answer(case, outcome, message),
         (Answer::Invalid { .. }, Verdict::Invalid | Verdict::Either) => Judgement::Pass,
-        (Answer::Invalid { .. }, Verdict::Valid) if Latitude::of(case)?.may_reject => {
+        (Answer::Invalid { .. }, Verdict::Valid) if case.demand()?.verdict == Verdict::Either => {
             Judgement::Pass
         }
         (Answer::Invalid { message }, Verdict::Valid) => Judgement::rejects(message),
-        (Answer::Valid { .. }, Verdict::Invalid) if Latitude::of(case)?.may_accept => {
+        (Answer::Valid { .. }, Verdict::Invalid) if case.demand()?.verdict == Verdict::Either => {
             Judgement::Pass
         }
         (Answer::Valid { .. }, Verdict::Invalid) => Judgement::accepts(),
         (Answer::Valid { output, .. }, _) if case.op == ENCODE => judge_encoding(case, output)?,
-        (Answer::Valid { value, .. }, verdict) => match judge_value(case, value.as_ref()) {
-            Judgement::Wrong(_) if verdict == Verdict::Either || Latitude::of(case)?.is_open => {
-                Judgement::Pass
-            }
+        (Answer::Valid { value, .. }, _) => match judge_value(case, value.as_ref()) {
+            Judgement::Wrong(_) if !case.demand()?.binds_value => Judgement::Pass,
             judgement => judgement,
         },
     };
@@ -59,34 +58,7 @@ pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
     Ok(judgement)
 }
 
-/// What the spec leaves to an implementation, given the rules that an input breaks.
-struct Latitude {
-    may_reject: bool,
-    may_accept: bool,
-    /// The input's very meaning is open, so any value will do.
-    is_open: bool,
-}
-
-impl Latitude {
-    fn of(case: &Case<'_>) -> Result<Self> {
-        let broken: Vec<String> = match &case.expect.findings {
-            Some(findings) => findings.iter().map(|finding| finding.rule.clone()).collect(),
-            None => case.observe()?.rules().map(String::from).collect(),
-        };
-        let rules = case.plugin.rules()?;
-        let is_either = rules.demanded_verdict(case.profile, broken.iter().map(String::as_str))
-            == Verdict::Either;
-        let is_open = is_either && broken.iter().any(|id| rules.is_open(id));
-        // A user's bare `invalid` is a demand of their own, which no ruling of ours relaxes.
-        Ok(Self {
-            may_reject: is_either,
-            may_accept: is_open && case.expect.findings.is_some(),
-            is_open,
-        })
-    }
-}
-
-/// What [`judge`] holds an implementation to, for those who judge it themselves.
+/// What an implementation is held to, once the spec has left it what it does.
 pub struct Demand {
     pub verdict: Verdict,
     /// Whether an implementation that accepts must give the expected value.
@@ -95,23 +67,29 @@ pub struct Demand {
 
 impl Case<'_> {
     pub fn demand(&self) -> Result<Demand> {
-        let latitude = Latitude::of(self)?;
+        let broken: Vec<String> = match &self.expect.findings {
+            Some(findings) => findings.iter().map(|finding| finding.rule.clone()).collect(),
+            None => self.observe()?.rules().map(String::from).collect(),
+        };
+        let rules = self.plugin.rules()?;
+        let may_reject = rules.demanded_verdict(self.profile, broken.iter().map(String::as_str))
+            == Verdict::Either;
+        // The input's very meaning is open, so any value will do.
+        let is_open = may_reject && broken.iter().any(|id| rules.is_open(id));
         let verdict = match self.expect.verdict {
-            Verdict::Valid if latitude.may_reject => Verdict::Either,
-            Verdict::Invalid if latitude.may_accept => Verdict::Either,
+            Verdict::Valid if may_reject => Verdict::Either,
+            // A user's bare `invalid` is a demand of their own, which no ruling of ours relaxes.
+            Verdict::Invalid if is_open && self.expect.findings.is_some() => Verdict::Either,
             verdict => verdict,
         };
-        Ok(Demand {
-            verdict,
-            binds_value: self.expect.verdict == Verdict::Valid && !latitude.is_open,
-        })
+        Ok(Demand { verdict, binds_value: self.expect.verdict == Verdict::Valid && !is_open })
     }
 }
 
 pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement {
     let whole = case.expect.value.iter().map(|value| ("", value));
     let parts = case.expect.at.iter().map(|(pointer, value)| (pointer.as_str(), value));
-    let compare = |(pointer, expected): (&str, &crate::support::yaml::Json)| {
+    let compare = |(pointer, expected): (&str, &Json)| {
         compare::differences(pointer, &expected.0, actual.and_then(|value| value.pointer(pointer)))
     };
     Judgement::of_differences(

@@ -27,7 +27,7 @@ pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
         (Verdict::Invalid, Some(Verdict::Valid)) => return Ok(Judgement::accepts()),
         _ => {}
     }
-    let found = Vec::from_iter(seen.findings.iter().map(|(_, finding)| finding));
+    let found = Vec::from_iter(seen.tally.findings.iter().map(|(_, finding)| finding));
     if let Some(expected) =
         case.expect.findings.as_ref().filter(|expected| !pair_off(expected, &found))
     {

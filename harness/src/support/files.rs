@@ -2,11 +2,11 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use conform_sdk::text;
-use tempfile::NamedTempFile;
+use tempfile::{NamedTempFile, TempPath};
 
 /// The most that is read of a file that must be held whole.
 pub const WHOLE_FILE_LIMIT: u64 = 256 << 20;
@@ -59,21 +59,30 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) 
 }
 
 /// A file that takes its name only when it is committed, and vanishes otherwise.
-pub struct Draft(BufWriter<Box<dyn Commit>>);
+pub struct Draft {
+    out: BufWriter<File>,
+    /// Absent for a device or a pipe, such as /dev/stdout, which is written in place.
+    rename: Option<Rename>,
+}
+
+struct Rename {
+    from: TempPath,
+    to: PathBuf,
+    may_replace: bool,
+}
 
 impl Draft {
     pub fn replacing(path: &Path) -> Result<Self> {
         let existing = fs::metadata(path).ok();
-        // A device or a pipe, such as /dev/stdout, cannot be replaced by renaming.
         if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            return Ok(Self(BufWriter::new(Box::new(File::create(path)?))));
+            return Ok(Self { out: BufWriter::new(File::create(path)?), rename: None });
         }
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let file = create_beside(&target, 0o666)?;
+        let to = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        let (file, from) = create_beside(&to, 0o666)?.into_parts();
         if let Some(metadata) = existing {
-            file.as_file().set_permissions(metadata.permissions())?;
+            file.set_permissions(metadata.permissions())?;
         }
-        Ok(Self(BufWriter::new(Box::new(Rename { file, target: target.into(), replace: true }))))
+        Ok(Self { out: BufWriter::new(file), rename: Some(Rename { from, to, may_replace: true }) })
     }
 
     /// A new file that only its owner can read.
@@ -81,63 +90,30 @@ impl Draft {
         if path.symlink_metadata().is_ok() {
             bail!("it exists already, and a secret is never overwritten");
         }
-        let file = create_beside(path, 0o600)?;
-        Ok(Self(BufWriter::new(Box::new(Rename { file, target: path.into(), replace: false }))))
+        let (file, from) = create_beside(path, 0o600)?.into_parts();
+        let rename = Rename { from, to: path.into(), may_replace: false };
+        Ok(Self { out: BufWriter::new(file), rename: Some(rename) })
     }
 
     pub fn commit(self) -> Result<()> {
-        Ok(self.0.into_inner().map_err(io::IntoInnerError::into_error)?.commit()?)
+        let file = self.out.into_inner().map_err(io::IntoInnerError::into_error)?;
+        let Some(Rename { from, to, may_replace }) = self.rename else { return Ok(()) };
+        // Waiting for the disk is slow, and is only worth it where a power cut could lose something.
+        if !may_replace || to.exists() {
+            file.sync_data()?;
+        }
+        let renamed = if may_replace { from.persist(to) } else { from.persist_noclobber(to) };
+        Ok(renamed.map_err(io::Error::from)?)
     }
 }
 
 impl Write for Draft {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
+        self.out.write(bytes)
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
-    }
-}
-
-trait Commit: Write + Send {
-    fn commit(self: Box<Self>) -> io::Result<()>;
-}
-
-impl Commit for File {
-    fn commit(self: Box<Self>) -> io::Result<()> {
-        Ok(())
-    }
-}
-
-struct Rename {
-    file: NamedTempFile,
-    target: Box<Path>,
-    replace: bool,
-}
-
-impl Write for Rename {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.file.as_file().write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
-
-impl Commit for Rename {
-    fn commit(self: Box<Self>) -> io::Result<()> {
-        // Waiting for the disk is slow, and is only worth it where a power cut could lose something.
-        if !self.replace || self.target.exists() {
-            self.file.as_file().sync_data()?;
-        }
-        if self.replace {
-            self.file.persist(self.target)?;
-        } else {
-            self.file.persist_noclobber(self.target)?;
-        }
-        Ok(())
+        self.out.flush()
     }
 }
 

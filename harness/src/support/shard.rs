@@ -18,16 +18,9 @@ impl Shard {
     pub const WHOLE: Self = Self { index: 1, count: 1 };
 
     /// Items are dealt out in turn, since neighbours tend to be alike in cost.
-    pub fn holds(self, position: u64) -> bool {
-        position % self.count == self.index - 1
-    }
-
     pub fn select<T>(self, items: impl IntoIterator<Item = T>) -> Vec<T> {
-        (0..)
-            .zip(items)
-            .filter(|(position, _)| self.holds(*position))
-            .map(|(_, item)| item)
-            .collect()
+        let own = (0..).zip(items).filter(|(position, _)| position % self.count == self.index - 1);
+        own.map(|(_, item)| item).collect()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Write};
 
 use anstream::{AutoStream, ColorChoice};
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 /// Drops what is written after the pipe has closed, so that the exit code is still the verdict.
 pub struct Stdout;
@@ -26,7 +26,7 @@ pub fn is_coloured() -> bool {
 pub fn print_with(print: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
     let mut out = BufWriter::new(Stdout);
     print(&mut out)?;
-    out.flush().context("cannot write to standard output")
+    Ok(out.flush()?)
 }
 
 pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
@@ -36,6 +36,6 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<()> {
 fn unless_closed(result: io::Result<()>) -> io::Result<()> {
     result.or_else(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Ok(()),
-        _ => Err(error),
+        _ => Err(io::Error::other(format!("cannot write to standard output: {error}"))),
     })
 }

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::plugin::CHECK;
-use crate::support::yaml::Json;
+use crate::support::yaml::{Json, unique_keys};
 
 pub const VERSION: u64 = 1;
 
@@ -19,7 +19,7 @@ pub struct Vectors {
     pub version: u64,
     pub format: String,
     /// Inputs that vectors can patch, by name.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty", deserialize_with = "unique_keys")]
     pub bases: BTreeMap<String, Input>,
     pub vectors: Vec<Vector>,
 }
@@ -46,7 +46,7 @@ pub struct Vector {
     pub op: Option<String>,
     pub input: Input,
     /// The operation's flags or the format's options. One that names a file takes an input.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty", deserialize_with = "unique_keys")]
     pub args: BTreeMap<String, Json>,
     pub expect: Expect,
 }
@@ -125,7 +125,7 @@ pub struct Expect {
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "Json::present")]
     pub value: Option<Json>,
     /// Parts of the result, by JSON Pointer.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty", deserialize_with = "unique_keys")]
     pub at: BTreeMap<String, Json>,
     /// The exact bytes that the reference writes.
     #[serde(default, skip_serializing_if = "Option::is_none")]

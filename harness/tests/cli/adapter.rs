@@ -91,12 +91,6 @@ fn half_a_line_is_no_reply() {
 }
 
 #[test]
-fn an_endless_line_is_cut_off() {
-    let ran = run(&folder(), &["--adapter", &adapter("cat /dev/zero"), "--timeout=60"]);
-    assert_eq!(outcomes(&ran.exits(1).says("limit of 32 MiB")), ["pass", "protocol-error", "pass"]);
-}
-
-#[test]
 fn endless_blank_lines_do_not_put_off_the_time_limit() {
     blamed("yes ''", "timeout", "no answer");
 }

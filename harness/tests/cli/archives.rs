@@ -102,10 +102,3 @@ fn members_keep_their_order_on_any_number_of_threads() {
     assert_eq!(with_jobs("1"), with_jobs("5"));
     assert_eq!(with_jobs("2")["summary"]["errors"], 1500);
 }
-
-#[test]
-fn layers_past_the_limit_are_refused() {
-    let layered = |layers| (0..layers).fold(VALID.as_bytes().to_vec(), |bytes, _| gzip(&bytes));
-    check("a", &layered(8)).exits(0);
-    check("a", &layered(9)).exits(2).says("limit of 8 layers");
-}

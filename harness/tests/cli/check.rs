@@ -91,6 +91,12 @@ fn a_setting_that_does_nothing_is_refused() {
 }
 
 #[test]
+fn two_reports_never_share_a_file() {
+    let reports = ["check", "valid.manifest", "--report=json=out", "--report=html=./out"];
+    scratch().conform(&reports).exits(2).says("the same file");
+}
+
+#[test]
 fn a_gate_never_passes_by_checking_nothing() {
     let scratch = Scratch::default();
     scratch.write("docs/readme.txt", "hello");

@@ -100,6 +100,7 @@ fn a_mistake_is_named_with_its_line() {
         ("formats: manifest", "unknown field `formats`"),
         ("format: manifets", "unknown format"),
         ("profiles: [sepc]", "unknown profile"),
+        ("options: {role: any, role: probe}", "given twice"),
         ("options: {nope: 1}", "unknown option"),
         ("severity: {manifest.nope: error}", "unknown rule"),
         (&bad_level, "unknown severity"),

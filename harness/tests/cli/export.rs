@@ -40,6 +40,26 @@ fn the_index_says_what_an_implementation_is_held_to() {
 }
 
 #[test]
+fn a_value_is_left_out_only_where_the_inputs_meaning_is_open() {
+    let decoded = |id, text: &str| json!({"id": id, "op": "decode", "input": {"text": text}, "expect": {"verdict": "valid", "at": {"/session_id": 42}}});
+    let vectors = [decoded("warned", SUSPECT), decoded("open", &VALID.replace("_1,", "_7,"))];
+    let cases = export(&Scratch::default(), &json!(vectors));
+    assert_eq!(cases[0]["expect"], json!({"verdict": "either", "at": {"/session_id": 42}}));
+    assert_eq!(cases[1]["expect"], json!({"verdict": "either"}));
+}
+
+#[test]
+fn an_index_keeps_the_shape_of_version_1() {
+    let scratch = Scratch::default();
+    scratch.write("v.yaml", include_str!("../stored/vectors-v1.yaml"));
+    scratch.conform(&["export", "out", "v.yaml"]).exits(0);
+    let stored: Value = include_str!("../stored/export-index-v1.json").parse().unwrap();
+    for member in ["schema", "cases"] {
+        assert_eq!(index(&scratch)[member], stored[member]);
+    }
+}
+
+#[test]
 fn any_id_gets_a_file_of_its_own_inside_the_folder() {
     let (scratch, long) = (Scratch::default(), "x".repeat(300));
     let ids = ["../../up", "/root", "a", "A", "a.manifest/b", "é", "è", &long, &format!("{long}y")];

@@ -166,9 +166,52 @@ fn an_interrupt_keeps_what_was_found() {
     assert_eq!(failures(&report).len(), fs::read_dir(scratch.path("found")).unwrap().count());
 }
 
+#[cfg(unix)]
+#[test]
+fn an_interrupt_is_no_pass_though_only_known_failures_were_found() {
+    let scratch = Scratch::default();
+    scratch.write(
+        "stop.sh",
+        "[ -e armed ] && echo >>asked && [ $(wc -l <asked) = 30 ] && kill $PPID\nexit 3",
+    );
+    let plan = ["--exec", "sh stop.sh", "--jobs=1", "--baseline", "known.yaml"];
+    fuzz(&scratch, &[&plan[..], &["--cases=60", "--update-baseline"]].concat()).exits(0);
+    scratch.write("armed", "");
+    fuzz(&scratch, &[&plan[..], &["--cases=60"]].concat())
+        .exits(2)
+        .says("interrupted")
+        .says("known-failure");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_ends_even_work_that_is_stuck() {
+    let scratch = Scratch::default();
+    // Opening the pipe returns once conform reads it, and nothing is ever written.
+    let script = "mkfifo pipe; conform fuzz -f manifest pipe & exec 3>pipe; kill $!; wait $!";
+    Ran::of(scratch.program("sh").args(["-c", script])).exits(2).says("interrupted");
+}
+
+#[test]
+fn a_failure_that_cannot_be_saved_is_still_reported() {
+    let (scratch, lax) = (Scratch::default(), checker(&format!("--allow {ERROR}")));
+    scratch.write("file", "");
+    let ran = fuzz(&scratch, &["--cases", "200", "--exec", &lax, "--out", "file/found"]);
+    assert_eq!(failures(&ran.exits(2).says("cannot write").json())[0]["rules"][0], ERROR);
+}
+
+#[test]
+fn the_format_may_come_from_the_configuration() {
+    let scratch = Scratch::default();
+    let plan = ["fuzz", "--config=c.yaml", "--cases=5", "--adapter=conform serve"];
+    scratch.write("c.yaml", "version: 1").conform(&plan).exits(2).says("no `format`");
+    scratch.write("c.yaml", "version: 1\nformat: manifest").conform(&plan).exits(0).says("5 pass");
+}
+
 #[test]
 fn a_plan_that_tests_nothing_is_exit_2() {
     let scratch = Scratch::default();
+    fuzz(&scratch, &["--op=check", "--op=eval", "--exec", &checker("")]).exits(2).says("--op eval");
     fuzz(&scratch, &["--op", "evil"]).exits(2).says("unknown manifest op");
     fuzz(&scratch, &["--op", "eval", "--exec", &checker("")]).exits(2).says("nothing was tested");
     fuzz(&scratch, &["gone.manifest"]).exits(2).says("gone.manifest");
@@ -208,8 +251,15 @@ fn formats() -> &'static Formats {
     &FORMATS
 }
 
-proptest! {
-    #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+#[test]
+fn a_report_with_no_entries_need_not_survive_a_round_trip() {
+    let header = "---\nsoftware_name: ooniprobe\nsoftware_version: 1.0.0\ntest_name: a\ntest_version: '1.0'\nprobe_asn: AS0\nprobe_cc: ZZ\nprobe_ip: 127.0.0.1\nstart_time: 1400000000.0\n...\n";
+    let decoded = Scratch::default().pipe(&["decode", "--format=ooni", "-"], header.as_bytes());
+    decoded.exits(1).says("no measurement");
+    formats().raw("ooni", header.as_bytes());
+}
+
+proptest! { #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
     fn the_fuzz_targets_hold_on_any_bytes(bytes in prop::collection::vec(any::<u8>(), 0..600)) {

@@ -3,9 +3,12 @@
 
 use std::fs;
 
+use serde_json::Value;
+
 use crate::common::manifests::{INVALID, VALID};
-use crate::common::packing::{gzip, tar, zstd};
+use crate::common::packing::{gzip, tar, xz, zstd};
 use crate::common::{CONFORM, Ran, Scratch, sample};
+use crate::scripted::{adapter, folder, outcomes};
 
 const MIB: usize = 1 << 20;
 /// Far more than any of these takes, even unoptimised, and far less than a blow-up would.
@@ -93,11 +96,113 @@ fn a_huge_tar_header_is_refused() {
 }
 
 #[test]
+fn a_sparse_member_or_a_long_run_of_zeros_is_refused() {
+    let scratch = Scratch::default();
+    scratch.write("zeros.tar.zst", bomb(&tar(&[("a.manifest", VALID)]), b"\0", 2000));
+    capped(&scratch, 64, &["check", "zeros.tar.zst"]).exits(2).says("limit of 16 MiB");
+    let mut header = tar::Header::new_gnu();
+    header.set_entry_type(tar::EntryType::GNUSparse);
+    header.set_size(0);
+    header.as_gnu_mut().unwrap().set_real_size(0);
+    header.set_cksum();
+    scratch.write("sparse.tar", [&header.as_bytes()[..], &[0; 1024]].concat());
+    capped(&scratch, 64, &["check", "sparse.tar"]).exits(2).says("sparse tar members");
+}
+
+#[test]
+fn layers_past_the_limit_are_refused() {
+    let scratch = Scratch::default();
+    let layered = |layers| (0..layers).fold(VALID.as_bytes().to_vec(), |bytes, _| gzip(&bytes));
+    capped(scratch.write("a", layered(8)), 64, &["check", "a"]).exits(0);
+    capped(scratch.write("a", layered(9)), 64, &["check", "a"]).exits(2).says("limit of 8 layers");
+}
+
+#[test]
+fn a_file_that_is_held_whole_has_a_limit() {
+    for job in [
+        &["decode", "--format=telemetry", "/dev/zero"][..],
+        &["encode", "--format=telemetry", "/dev/zero"],
+        &["fuzz", "--format=telemetry", "/dev/zero"],
+        &["check", "--set=manifest=/dev/zero", "-"],
+        &["check", "--baseline=/dev/zero", "-"],
+        &["merge", "/dev/zero"],
+    ] {
+        capped(&Scratch::default(), 700, job).exits(2).says("limit of 256 MiB");
+    }
+}
+
+#[test]
+fn yaml_that_would_cost_far_more_than_its_size_is_refused() {
+    let scratch = Scratch::default();
+    let level = |n: usize| format!("&a{n} [{}]", format!("*a{},", n - 1).repeat(9));
+    for (value, reason) in [
+        (format!("[&a0 [x], {}]", Vec::from_iter((1..12).map(level)).join(", ")), "alias bomb"),
+        (format!("[&a [{}], {}]", "1,".repeat(1500), "*a,".repeat(1500)), "alias bomb"),
+        (format!("[&a {}, {}]", "x".repeat(100_000), "*a,".repeat(10_000)), "alias bomb"),
+        ("[".repeat(100_000), "nested brackets"),
+        ("[']', ".repeat(100_000), "nested brackets"),
+        ("['a'']', ".repeat(100_000), "nested brackets"),
+        (r#"["\\", "]", "#.repeat(100_000), "nested brackets"),
+        ("[".repeat(200) + &"]".repeat(200), "recursion limit"),
+        (format!("[{}]", "1,".repeat(4_000_000)), "4,000,000 keys and items"),
+    ] {
+        scratch.write("c.yaml", format!("version: 1\noptions: {{role: {value}}}"));
+        capped(&scratch, 64, &["run", "--config=c.yaml"]).exits(2).says(reason);
+    }
+}
+
+#[test]
+fn a_vector_file_and_its_inputs_have_limits() {
+    let scratch = Scratch::default();
+    fs::File::create(scratch.path("v.yaml")).unwrap().set_len(65 << 20).unwrap();
+    capped(&scratch, 200, &["run", "v.yaml"]).exits(2).says("limit of 64 MiB");
+    let doubling = |n| format!("b{n}: {{concat: [{{base: b{0}}}, {{base: b{0}}}]}}", n - 1);
+    let bases = Vec::from_iter((1..14).map(doubling)).join(", ");
+    for first in ["{text: x, repeat: 1000000000000}", "{text: x, repeat: 1000000}"] {
+        let vector = "{id: a, input: {base: b13}, expect: {verdict: invalid}}";
+        scratch.write("v.yaml", format!("{{version: 1, format: manifest, bases: {{b0: {first}, {bases}}}, vectors: [{vector}]}}"));
+        capped(&scratch, 700, &["run", "v.yaml"]).exits(2).says("limit of 256 MiB");
+    }
+}
+
+#[test]
+fn an_implementations_endless_answer_is_cut_off() {
+    let job =
+        ["run", "v.yaml", "--report=json", "--timeout=60", "--adapter", &adapter("cat /dev/zero")];
+    let ran = capped(&folder(), 200, &job).exits(1).says("limit of 32 MiB");
+    assert_eq!(outcomes(&ran), ["pass", "protocol-error", "pass"]);
+    let job = ["run", "--filter=manifest/eval/spec-sum", "--exec=cat /dev/zero", "--exec-op=eval"];
+    capped(&folder(), 200, &job).exits(1).says("limit of 32 MiB");
+}
+
+#[test]
+fn groups_past_the_limit_are_counted_together() {
+    let mut record: Value = serde_json::from_slice(&sample("measurement.json")).unwrap();
+    let line = |version| {
+        record["software_version"] = format!("1.0.{version}").into();
+        format!("{record}\n")
+    };
+    let scratch = Scratch::default();
+    scratch.write("a.jsonl", String::from_iter((0..1100).map(line)));
+    let report = capped(&scratch, 128, &["check", "a.jsonl", "--report=json"]).exits(0).json();
+    let groups = report["inputs"][0]["groups"].as_array().unwrap();
+    assert!(groups.len() <= 1001 && groups.iter().any(|group| group["name"] == "(others)"));
+    assert_eq!(groups.iter().flat_map(|group| group["records"].as_u64()).sum::<u64>(), 1100);
+}
+
+#[test]
 fn a_decompressors_window_is_bounded() {
     let scratch = Scratch::default();
     // A Zstandard frame header that asks for a window of 2 GiB.
     scratch.write("a.manifest.zst", b"\x28\xb5\x2f\xfd\x00\xa8\x01\x00\x00");
     capped(&scratch, 64, &["check", "a.manifest.zst"]).exits(2).says("too much memory");
+    // An xz block header has its window in its fifth byte, and then a checksum.
+    let mut packed = xz(VALID.as_bytes());
+    packed[16] = 38;
+    let mut checksum = flate2::Crc::new();
+    checksum.update(&packed[12..20]);
+    packed[20..24].copy_from_slice(&checksum.sum().to_le_bytes());
+    capped(scratch.write("a.xz", packed), 64, &["check", "a.xz"]).exits(2).says("memory limit");
 }
 
 #[test]
@@ -160,18 +265,18 @@ fn links_that_multiply_a_tree_are_followed_once() {
 }
 
 #[test]
-fn a_write_that_fails_leaves_the_old_report() {
+fn a_write_that_fails_or_is_killed_leaves_the_old_file() {
     let scratch = Scratch::default();
-    scratch.write("a.manifest", INVALID).write("report.json", "good");
-    // A limit on file size stands for a full disk: with its signal ignored, the write fails.
+    (0..20).for_each(|number| _ = scratch.write(&format!("in/{number}.manifest"), INVALID));
+    scratch.write("old", "version: 1");
+    // A limit on file size stands for a full disk if its signal is ignored, and else for a kill.
     for (prefix, code) in [("trap '' XFSZ;", Some(2)), ("", None)] {
-        let script = format!(
-            "{prefix} ulimit -f 1; exec conform check a.manifest --report json=report.json"
-        );
-        assert_eq!(Ran::of(scratch.program("sh").args(["-c", &script])).code, code);
-        assert_eq!(scratch.read("report.json"), "good");
+        for flags in ["--report json=old", "--baseline old --update-baseline"] {
+            let script = format!("{prefix} ulimit -f 1; exec conform check in {flags}");
+            assert_eq!(Ran::of(scratch.program("sh").args(["-c", &script])).code, code);
+            assert_eq!(scratch.read("old"), "version: 1");
+        }
     }
-    let full =
-        Ran::of(scratch.program("sh").args(["-c", "exec conform check a.manifest >/dev/full"]));
-    full.exits(2).says("No space left");
+    let full = Ran::of(scratch.program("sh").args(["-c", "exec conform check in >/dev/full"]));
+    full.exits(2).says("cannot write to standard output: No space left");
 }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::common::packing::tar;
-use crate::common::{Ran, Scratch, manifests, utf16};
+use crate::common::{Ran, Scratch, manifests, sample, utf16};
 use crate::stored::{self, COMMANDS, convert};
 
 const RUN: [&str; 5] = ["run", "--format", "manifest", "--filter", "eval/*"];
@@ -71,6 +71,16 @@ fn shards_that_checked_nothing_do_not_pass_together() {
     scratch.write("in/a.txt", "no format");
     let names = shards(&scratch, &["check", "in"], 2);
     merge(&scratch, &names, &[]).exits(2).says("nothing was checked");
+}
+
+#[test]
+fn a_setting_is_unused_only_if_no_shard_used_it() {
+    let scratch = Scratch::default();
+    scratch.write("in/a.manifest", manifests::VALID);
+    let job = ["check", "in", "--set", "role=any", "--profile", "current"];
+    assert_merges_to_the_whole(&scratch, &job, 2, &[], 2);
+    scratch.write("in/b.json", sample("measurement.json"));
+    assert_merges_to_the_whole(&scratch, &job, 3, &[], 0);
 }
 
 #[test]

@@ -55,6 +55,17 @@ fn a_plugin_in_c_is_a_fifth_format() {
 }
 
 #[test]
+fn a_plugin_of_version_1_still_loads() {
+    let scratch = Scratch::default();
+    let plugin = format!("--plugin={}", compile(&scratch, "harness/tests/stored/plugin-v1.c", &[]));
+    scratch.write("a", "xy").write("long", "x".repeat(1500));
+    scratch.conform(&[&plugin, "check", "a"]).exits(1).says("a, byte 1").says("(empty, 2 records)");
+    scratch.conform(&[&plugin, "explain", "empty.byte"]).exits(0).says("They count.");
+    let long = scratch.conform(&[&plugin, "check", "long", "--report=json"]).json();
+    assert_eq!(long["inputs"][0]["facts"][1000]["text"], "further facts are not listed");
+}
+
+#[test]
 fn the_guides_plugin_in_rust_is_another() {
     let (scratch, path) = (Scratch::default(), library("settings"));
     let plugin = ["--no-bundled", "--plugin", path.to_str().unwrap()];

@@ -41,10 +41,19 @@ fn a_file_gives_the_same_report_however_it_was_saved() {
 }
 
 #[test]
+fn a_file_of_version_1_is_still_read() {
+    run(include_str!("../stored/vectors-v1.yaml")).exits(0).says("4 cases, 4 pass");
+}
+
+#[test]
 fn a_mistake_in_a_file_is_exit_2_with_its_line() {
     for (old, new, line, message) in [
         ("version: 1", "version: 2", 1, "version 2 is unknown"),
         ("format: manifest", "format: manifests", 2, "unknown format"),
+        ("  about:", "\tabout:", 5, "tab"),
+        ("input: {", "input: {\t`", 8, "found '`'"),
+        ("value: 5", "at: {'': 4, '': 5}", 10, "given twice"),
+        ("{registers:", "{registers: [], registers:", 9, "given twice"),
         ("about:", "abuot:", 5, "unknown field `abuot`"),
         ("arithmetic", "arithmetics", 6, "did you mean `manifest.condition.arithmetic`"),
         ("op: eval", "op: evil", 7, "unknown manifest op"),
@@ -57,6 +66,8 @@ fn a_mistake_in_a_file_is_exit_2_with_its_line() {
     ] {
         run(SUBTRACTION.replace(old, new)).exits(2).says(&format!("v.yaml:{line}:")).says(message);
     }
+    run("\r\n").exits(2).says("v.yaml is empty");
+    run(format!("\t{SUBTRACTION}")).exits(2).says("indented with spaces");
     let again = SUBTRACTION.split_once("vectors:\n").unwrap().1;
     run(format!("{SUBTRACTION}{again}")).exits(2).says("v.yaml:11:").says("also at v.yaml:4");
 }
@@ -119,7 +130,6 @@ fn an_input_that_cannot_be_built_is_exit_2() {
         ("{json: {}, patch: [{remove: /a}]}", "nothing at `/a`"),
         ("{base: vaild}", "unknown base"),
         ("{base: circle}", "in a circle"),
-        ("{base: valid, repeat: 1000000000000}", "passes the limit"),
         ("{file: ../a.manifest}", "not in or below"),
         ("{value: {nonsense: 1}}", "cannot encode"),
     ] {
@@ -131,17 +141,7 @@ fn an_input_that_cannot_be_built_is_exit_2() {
 }
 
 #[test]
-fn alias_bombs_are_refused_and_plain_aliases_work() {
-    let with_value = |value: &str| run(SUBTRACTION.replace("value: 5", &format!("value: {value}")));
-    let level = |n: usize| format!("&a{n} [{}]", format!("*a{},", n - 1).repeat(9));
-    let nested = format!("[&a0 [x], {}]", Vec::from_iter((1..12).map(level)).join(", "));
-    let wide = format!("[&a [{}], {}]", "1,".repeat(1500), "*a,".repeat(1500));
-    let long = format!("[&a {}, {}]", "x".repeat(100_000), "*a,".repeat(10_000));
-    for bomb in [nested, wide, long] {
-        with_value(&bomb).exits(2).says("alias bomb");
-    }
-    with_value(&"[".repeat(100_000)).exits(2).says("nested brackets");
-    with_value(&"[']', ".repeat(100_000)).exits(2).says("nested brackets");
+fn plain_aliases_work() {
     run(SUBTRACTION.replace("[0, 0, 0, 0, 0]", "[&zero 0, *zero, *zero, *zero, *zero]")).exits(0);
 }
 

@@ -18,6 +18,7 @@ pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount, Skipped};
 pub use summary::{Exit, Summary};
 
 use crate::plugin::{Overrides, Registry};
+use crate::support::digest::Digest;
 use crate::support::shard::Shard;
 
 /// A report of conform.
@@ -80,6 +81,15 @@ pub struct ShardInfo {
     pub part: Shard,
     /// A digest of the whole job's selection and settings, the same in all its parts.
     pub job: String,
+    /// The profiles and options that apply to none of this part's inputs.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unused: Vec<String>,
+}
+
+impl ShardInfo {
+    pub fn new(part: Shard, job: &Digest) -> Self {
+        Self { part, job: job.short(), unused: Vec::new() }
+    }
 }
 
 impl fmt::Display for Command {
@@ -122,6 +132,17 @@ impl Report {
 
     pub fn rule(&self, id: &str) -> Option<&Rule> {
         self.rules.iter().find(|rule| rule.id == id)
+    }
+
+    /// A setting that applied to no input did not do what the user meant it to. In one part of a
+    /// job, that is too early to tell.
+    pub fn set_unused(&mut self, settings: Vec<String>) {
+        if let Some(shard) = &mut self.shard {
+            shard.unused = settings;
+        } else if self.inputs().iter().any(|input| input.format.is_some()) {
+            let problem = |setting| format!("{setting} applies to none of the inputs' formats");
+            self.problems.extend(settings.iter().map(problem));
+        }
     }
 
     /// Works out all that follows from the inputs or cases. Call it once, when they are final.

@@ -1,8 +1,9 @@
-//! Refuses YAML that would cost far more than its size: alias bombs and deep brackets.
+//! Refuses YAML that would cost far more than its size: alias bombs, deep brackets and countless nodes.
 
 use std::cell::Cell;
 use std::fmt;
 
+use indicatif::HumanCount;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
 /// Aliases may make a document this many times larger, and by this much in any case.
@@ -12,8 +13,16 @@ const EXPANSION_ALLOWANCE: usize = 4 << 20;
 const NODE_COST: usize = 16;
 /// The parser's time for a token grows with the brackets that are open around it.
 const BRACKET_LIMIT: usize = 1000;
+/// The parser holds every node of a file at once, at some 200 bytes each.
+const MARK_LIMIT: usize = 4_000_000;
 
 pub fn check(text: &str) -> Result<(), String> {
+    if text.len() > MARK_LIMIT && count_marks(text) > MARK_LIMIT {
+        return Err(format!(
+            "it passes the limit of {} keys and items",
+            HumanCount(MARK_LIMIT as u64)
+        ));
+    }
     if let Some(line) = line_past_bracket_limit(text) {
         return Err(format!("line {line} opens more than {BRACKET_LIMIT} nested brackets"));
     }
@@ -31,21 +40,31 @@ pub fn check(text: &str) -> Result<(), String> {
     })
 }
 
+/// The signs that can start a key or an item, whether or not they stand in a text.
+fn count_marks(text: &str) -> usize {
+    let is_mark = |pair: &&[u8]| match pair {
+        [b'-' | b':', next] if !next.is_ascii_whitespace() => false,
+        _ => b"-:,?[{".contains(&pair[0]),
+    };
+    text.as_bytes().windows(2).filter(is_mark).count()
+}
+
 /// Closing brackets are not counted where a quote or a comment could hold them, so that they
 /// cannot hide depth. Quotes end with the line, since a lone apostrophe is common in prose.
 fn line_past_bracket_limit(text: &str) -> Option<usize> {
     let mut depth = 0_usize;
     for (number, line) in (1..).zip(text.lines()) {
-        let (mut outside, mut closer, mut previous) = (0, None, b' ');
+        let (mut outside, mut closer, mut previous, mut is_escaped) = (0, None, b' ', false);
         for byte in line.bytes() {
             let starts_token = matches!(previous, b' ' | b'\t' | b'[' | b'{' | b',' | b':');
             match (byte, closer) {
                 (b'[' | b'{', _) => depth += 1,
                 (b']' | b'}', _) => depth = depth.saturating_sub(1).max(outside),
-                (b'"' | b'\'' | b'#', None) if starts_token => {
+                // Two apostrophes in a quotation stand for one.
+                (b'"' | b'\'' | b'#', None) if starts_token || [previous, byte] == *b"''" => {
                     (outside, closer) = (depth, Some(if byte == b'#' { b'\n' } else { byte }));
                 }
-                (_, Some(quote)) if byte == quote && previous != b'\\' => {
+                (_, Some(quote)) if byte == quote && !is_escaped => {
                     (depth, outside, closer) = (outside, 0, None);
                 }
                 _ => {}
@@ -53,6 +72,7 @@ fn line_past_bracket_limit(text: &str) -> Option<usize> {
             if depth > BRACKET_LIMIT && closer.is_none() {
                 return Some(number);
             }
+            is_escaped = closer == Some(b'"') && byte == b'\\' && !is_escaped;
             previous = byte;
         }
     }

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde::de::{MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
-use serde_json::{Map, Value};
+use serde_json::Value;
+
+use super::keys::Pairs;
 
 /// Unlike a bare [`Value`], this refuses a repeated key and keeps `.nan` and `.inf`, as the
 /// strings that the adapter protocol uses for them.
@@ -66,14 +68,8 @@ impl<'de> Visitor<'de> for JsonVisitor {
         Ok(array.into())
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut members: A) -> Result<Value, A::Error> {
-        let mut object = Map::new();
-        while let Some((key, Json(value))) = members.next_entry::<String, _>()? {
-            if object.contains_key(&key) {
-                return Err(de::Error::custom(format!("the key `{key}` is repeated")));
-            }
-            object.insert(key, value);
-        }
-        Ok(object.into())
+    fn visit_map<A: MapAccess<'de>>(self, members: A) -> Result<Value, A::Error> {
+        let members = Pairs(Vec::new()).visit_map(members)?;
+        Ok(members.into_iter().map(|(key, Json(value))| (key, value)).collect())
     }
 }

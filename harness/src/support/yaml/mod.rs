@@ -2,12 +2,14 @@
 
 mod bounds;
 mod json;
+mod keys;
 mod locate;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 use serde::de::DeserializeOwned;
 
 pub use json::Json;
+pub use keys::unique_keys;
 pub use locate::Step;
 
 /// A YAML file's text, with the name that errors call it by.
@@ -24,13 +26,11 @@ impl Document {
     }
 
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T> {
+        ensure!(!self.text.trim().is_empty(), "{} is empty", self.name);
         if let Err(reason) = bounds::check(&self.text) {
             bail!("{}: {reason}", self.name);
         }
-        serde_yaml::from_str(&self.text).map_err(|error| match error.location() {
-            Some(place) => anyhow!("{}:{}:{}: {error}", self.name, place.line(), place.column()),
-            None => anyhow!("{}: {error}", self.name),
-        })
+        serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error))
     }
 
     /// Parses a file of a stored format. The version is judged first, since a later version's
@@ -60,5 +60,19 @@ impl Document {
             Some((line, column)) => anyhow!("{}:{line}:{column}: {message:#}", self.name),
             None => anyhow!("{}: {message:#}", self.name),
         }
+    }
+
+    /// Puts the place first, and names a character that the parser only points at.
+    fn explain(&self, error: &serde_yaml::Error) -> anyhow::Error {
+        let Some(place) = error.location() else { return anyhow!("{}: {error}", self.name) };
+        let (line, column) = (place.line(), place.column());
+        let reason = error.to_string().replacen(&format!(" at line {line} column {column}"), "", 1);
+        let found = self.text.lines().nth(line - 1).and_then(|line| line.chars().nth(column - 1));
+        let reason = match found.filter(|_| reason.contains("cannot start any token")) {
+            Some('\t') => "found a tab; YAML is indented with spaces".into(),
+            Some(found) => format!("found {found:?}, with which no YAML value can start unquoted"),
+            None => reason,
+        };
+        anyhow!("{}:{line}:{column}: {reason}", self.name)
     }
 }
