@@ -43,6 +43,10 @@ pub fn check(
         files.iter().for_each(|file| _ = job.add(file.path.as_os_str().as_encoded_bytes()));
         ShardInfo::new(part, &job)
     });
+    // Every shard can tell this much of the whole job.
+    if files.iter().all(|file| matches!(file.state, State::Skipped(_))) {
+        report.problems.push(Report::NOTHING_CHECKED.into());
+    }
     let files = shard.unwrap_or(Shard::WHOLE).select(files);
 
     let is_read = |file: &&Found| matches!(file.state, State::Readable);

@@ -41,9 +41,9 @@ impl Run {
                 entries.iter().for_each(|entry| _ = digest.add(entry.id()));
                 ShardInfo::new(part, &digest)
             });
-            let entries = self.shard.unwrap_or(Shard::WHOLE).select(entries);
             let lineup = self.subjects.attach(cx, &config, &vectors.profile)?;
-            run::run(&entries, &lineup.subjects(), cx.threads.jobs(), &mut report)?;
+            let shard = self.shard.unwrap_or(Shard::WHOLE);
+            run::run(&entries, shard, &lineup.subjects(), cx.threads.jobs(), &mut report)?;
             let selection = Selection {
                 registry: &cx.registry,
                 suite: &suite,

@@ -167,6 +167,7 @@ impl<'a> Campaign<'a> {
             Err(error) => (false, Err(error)),
         };
         let cause = Cause::of(&witness.trial, &witness.wrong);
+        let cause = if is_flaky { cause.by_chance() } else { cause };
         let format = self.target.plugin.name();
         let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
         let is_same = |group: &&mut Group| {
@@ -210,8 +211,11 @@ impl<'a> Campaign<'a> {
                     .min(started.checked_add(time.saturating_add(share)))
             }
         };
+        let confirmed = witness.trial.case.input.clone();
         Shrinker::run(self.target, self.subject, deadline, witness)?;
-        repeats(witness)
+        // A time-out is too slow to be waited for a third time.
+        let is_timeout = witness.wrong.mistake.outcome() == Outcome::Timeout;
+        Ok((is_timeout && witness.trial.case.input == confirmed) || repeats(witness)?)
     }
 
     /// Names the case, and saves its vector at once, so that a run that is killed loses nothing.

@@ -88,6 +88,14 @@ impl Cause {
             && (self.symptom.broken.is_some() || has_nothing_new)
     }
 
+    /// Where a failure does not repeat, its input is not the cause. Only a breach that was let
+    /// through still names a rule.
+    pub fn by_chance(self) -> Self {
+        let broken = self.symptom.broken.filter(|_| self.symptom.mistake == Mistake::Accepts);
+        let symptom = Symptom { broken, field: String::new(), ..self.symptom };
+        Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false }
+    }
+
     pub fn rules(&self) -> Vec<String> {
         self.symptom.broken.iter().chain(self.corners.first()).cloned().collect()
     }

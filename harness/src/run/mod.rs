@@ -16,6 +16,7 @@ use crate::implementation::Subject;
 use crate::report::model::{self, Outcome, Report};
 use crate::support::interrupt;
 use crate::support::progress::{Progress, Unit};
+use crate::support::shard::Shard;
 use crate::support::threads::Threads;
 use crate::vectors::Entry;
 
@@ -24,13 +25,15 @@ use crate::vectors::Entry;
 const ROUND: usize = 8;
 const PATIENCE: Duration = Duration::from_secs(300);
 
-/// Runs each vector against each subject.
+/// Runs each vector of the shard against each subject.
 pub fn run(
-    entries: &[Entry<'_>],
+    whole: &[Entry<'_>],
+    shard: Shard,
     subjects: &[Subject<'_>],
     jobs: usize,
     report: &mut Report,
 ) -> Result<()> {
+    let entries = shard.select(whole.iter().copied());
     let progress = &Progress::new(Unit::Cases, Some((entries.len() * subjects.len()) as u64));
     let run_all = |subject: &Subject<'_>| {
         let (identity, threads) = (subject.identity(), Threads::new(subject.concurrency(jobs)));
@@ -52,6 +55,11 @@ pub fn run(
                 break;
             }
         }
+        // Every shard can tell this much of the whole job.
+        let is_asked = |entry: &Entry<'_>| {
+            subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
+        };
+        report.problems.extend((!whole.iter().any(is_asked)).then(|| identity.untested()));
         report.implementations.push(identity);
         Ok(())
     };

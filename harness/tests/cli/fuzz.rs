@@ -123,14 +123,18 @@ fn a_known_failure_passes_and_is_not_saved_again() {
 
 #[cfg(unix)]
 #[test]
-fn a_failure_that_does_not_repeat_is_flaky() {
+fn failures_that_do_not_repeat_are_flaky_and_are_one_group() {
     let scratch = Scratch::default();
-    scratch.write(
-        "once.sh",
-        format!("mkdir crashed 2>/dev/null && exit 3\nexec {}", checker("").replace("{}", "-")),
-    );
-    let report = fuzz(&scratch, &["--cases", "20", "--exec", "sh once.sh"]).exits(1).json();
+    let crash = "for n in 1 2 3; do mkdir $n 2>/dev/null && exit 3; done";
+    scratch.write("thrice.sh", format!("{crash}\nexec {}", checker("").replace("{}", "-")));
+    // The first round has a case for each thread, and ends before any is asked again.
+    let plan = ["--cases", "20", "--exec", "sh thrice.sh", "--jobs=4"];
+    let report = fuzz(&scratch, &plan).exits(1).json();
     let [failure] = failures(&report)[..] else { panic!("{report}") };
+    assert_eq!(
+        (&failure["id"], &failure["count"]),
+        (&"manifest/fuzz/check/crash/any/flaky".into(), &3.into())
+    );
     assert_eq!(
         (&failure["outcome"], &failure["failure"]["flaky"]),
         (&"crash".into(), &true.into())

@@ -74,6 +74,21 @@ fn shards_that_checked_nothing_do_not_pass_together() {
 }
 
 #[test]
+fn a_shard_that_can_tell_that_the_whole_job_is_empty_does_not_pass() {
+    let scratch = Scratch::default();
+    std::fs::create_dir(scratch.path("none")).unwrap();
+    scratch.write("in/a.txt", "no format");
+    let unsupported = [&RUN[..], &["--exec=conform check -"]].concat();
+    for (job, count) in [(&["check", "none"][..], 2), (&["check", "in"], 1), (&unsupported, 2)] {
+        scratch
+            .conform(&[job, &[&format!("--shard=1/{count}")]].concat())
+            .exits(2)
+            .says("nothing was");
+        assert_merges_to_the_whole(&scratch, job, count, &[], 2);
+    }
+}
+
+#[test]
 fn a_setting_is_unused_only_if_no_shard_used_it() {
     let scratch = Scratch::default();
     scratch.write("in/a.manifest", manifests::VALID);

@@ -108,6 +108,13 @@ impl Case {
     }
 }
 
+impl Identity {
+    /// The problem of a run that asked it nothing.
+    pub fn untested(&self) -> String {
+        format!("nothing was tested: {} supports none of the selected cases", self.name)
+    }
+}
+
 impl Outcome {
     /// Whether it fails the run.
     pub fn is_failure(self) -> bool {

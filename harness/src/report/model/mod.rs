@@ -100,6 +100,7 @@ impl fmt::Display for Command {
 
 impl Report {
     pub const SCHEMA: u32 = 1;
+    pub const NOTHING_CHECKED: &str = "nothing was checked: no file of a known format was found";
 
     pub fn new(command: Command, suite: String) -> Self {
         Self {
@@ -137,7 +138,7 @@ impl Report {
     /// A setting that applied to no input did not do what the user meant it to. In one part of a
     /// job, that is too early to tell.
     pub fn set_unused(&mut self, settings: Vec<String>) {
-        if let Some(shard) = &mut self.shard {
+        if let Some(shard) = self.shard.as_mut().filter(|shard| shard.part != Shard::WHOLE) {
             shard.unused = settings;
         } else if self.inputs().iter().any(|input| input.format.is_some()) {
             let problem = |setting| format!("{setting} applies to none of the inputs' formats");
@@ -162,7 +163,9 @@ impl Report {
             self.rules.extend(plugin.rules()?.all().iter().filter_map(in_force));
         }
         // One part of a job may well be empty; the whole is judged when it is merged.
-        if self.shard.is_none() && self.problems.is_empty() {
+        if self.shard.as_ref().is_none_or(|shard| shard.part == Shard::WHOLE)
+            && self.problems.is_empty()
+        {
             self.problems = self.emptiness();
         }
         self.summary = Summary::of(self);
@@ -195,16 +198,12 @@ impl Report {
     /// A gate never passes by checking nothing.
     fn emptiness(&self) -> Vec<String> {
         if self.command == Command::Check {
-            let problem = "nothing was checked: no file of a known format was found";
-            return Vec::from_iter(self.inputs().is_empty().then(|| problem.into()));
+            return Vec::from_iter(self.inputs().is_empty().then(|| Self::NOTHING_CHECKED.into()));
         }
         let is_untested = |identity: &&Identity| {
             let mut own = self.cases().iter().filter(|case| case.implementation == identity.name);
             own.all(|case| case.outcome == Outcome::Unsupported)
         };
-        let problem = |identity: &Identity| {
-            format!("nothing was tested: {} supports none of the selected cases", identity.name)
-        };
-        self.implementations.iter().filter(is_untested).map(problem).collect()
+        self.implementations.iter().filter(is_untested).map(Identity::untested).collect()
     }
 }
