@@ -191,3 +191,13 @@ vectors:
     expect:
       verdict: valid
       findings: [{rule: telemetry.controller.names, offset: 92, pointer: /sections/0/buffers/2/events/2}]
+  - id: controller/last-character
+    about: The mode is checked to its end.
+    rules: [telemetry.controller.ascii]
+    input: {base: reset-bytes, patch: [{at: 128, hex: "e900"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.controller.ascii, offset: 128}]}
+  - id: controller/number-0
+    about: The screen layout may hold any number.
+    rules: [telemetry.controller.parameters]
+    input: {base: reset-bytes, patch: [{at: 132, hex: "0000"}]}
+    expect: {verdict: valid, findings: []}

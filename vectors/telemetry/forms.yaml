@@ -205,3 +205,27 @@ vectors:
         - {hex: "6200", repeat: 16382}
         - {hex: "0a00  c8000000 0000 0000 2b00 0000"}
     expect: {verdict: valid, findings: [{rule: telemetry.form.size, offset: 76}]}
+  - id: forms/nothing-cleaned
+    about: A mark, a CR, a NUL, a combining accent, an empty name and a repeated one all stay.
+    rules: [telemetry.form.text]
+    op: decode
+    input:
+      base: form
+      patch:
+        - {set: /sections/0/buffers/2/events/2/text, value: "\uFEFFa\nb\r\n\n\0\uFFFD\uFFFF\nc\ne\u0301\nc\nd\n"}
+    expect:
+      verdict: valid
+      at:
+        /sections/0/buffers/2/events/2/fields:
+          - {name: "\uFEFFa", value: "b\r"}
+          - {name: "", value: "\0\uFFFD\uFFFF"}
+          - {name: c, value: "e\u0301"}
+          - {name: c, value: d}
+  - id: forms/cut-character-at-the-end
+    about: A decoder that streams must not drop the last bytes.
+    rules: [telemetry.form.utf8]
+    input:
+      base: form
+      patch:
+        - {set: /sections/0/buffers/2/events/2, value: {time: 150, type: raw, code: 45, words: [97, 10, 98, 10, 230, 151]}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.form.utf8, offset: 86}]}

@@ -18,6 +18,10 @@ bases:
       64000100 0000 0000 2a00 0000          #  84 ACTIVATION
       78000100 0500 0600 2e00 0200 01000200 #  96 TIMESYNC, with the clock 131073
       c8000100 0000 0000 2b00 0000          # 112 time 65736: DEACTIVATION
+  idle-section:
+    hex: |
+      0100 0000 0400 00000000 03000000  0100 00000000  0200 00000000  0300 12000000
+      64000100 0000 0000 2c00 0000  64000100 0000 0000 2a00 0000  c8000100 0000 0000 2b00 0000
 vectors:
   - id: framing/small
     about: Every count leads exactly to the next header, and the last to the end of the file.
@@ -340,3 +344,62 @@ vectors:
     rules: [telemetry.event.length]
     input: {base: small, patch: [{at: 68, hex: "1b"}, {append: true, hex: "0000"}]}
     expect: {verdict: invalid, findings: [{rule: telemetry.event.length, offset: 124}]}
+  - id: framing/version-257
+    about: Both bytes of the version count.
+    rules: [telemetry.file.version]
+    input: {base: small, patch: [{at: 1, hex: "01"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.file.version, offset: 0}]}
+  - id: framing/section-version-0
+    about: The version is exactly 1.
+    rules: [telemetry.section.version]
+    input: {base: small, patch: [{at: 10, hex: "00"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.section.version, offset: 10}]}
+  - id: framing/section-version-257
+    about: Both bytes of a section's version count.
+    rules: [telemetry.section.version]
+    input: {base: small, patch: [{at: 11, hex: "01"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.section.version, offset: 10}]}
+  - id: framing/second-section-version
+    about: Every section has a version.
+    rules: [telemetry.section.version]
+    input:
+      concat: [{base: small}, {base: idle-section}]
+      patch: [{at: 6, hex: "02"}, {at: 124, hex: "02"}]
+    expect: {verdict: invalid, findings: [{rule: telemetry.section.version, offset: 124}]}
+  - id: framing/register-count-high-word
+    about: The count is 65,541, not 5.
+    rules: [telemetry.section.register-count]
+    input: {base: small, patch: [{at: 18, hex: "01"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.section.register-count, offset: 16}]}
+  - id: framing/buffer-count-high-word
+    about: The count is 65,539, not 3.
+    rules: [telemetry.section.buffer-count]
+    input: {base: small, patch: [{at: 32, hex: "01"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.section.buffer-count, offset: 30}]}
+  - id: framing/buffer-type-257
+    about: Both bytes of the type count.
+    rules: [telemetry.buffer.type]
+    input: {base: small, patch: [{at: 35, hex: "01"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.buffer.type, offset: 34}]}
+  - id: framing/trailing-newline
+    about: White space is not dropped from a binary file.
+    rules: [telemetry.file.trailing-bytes]
+    input: {base: small, patch: [{append: true, hex: "0a"}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.file.trailing-bytes, offset: 124}]}
+  - id: framing/257-sections
+    about: The count of sections passes a byte.
+    rules: [telemetry.file.structure]
+    input: {concat: [{hex: "0100 0000 2a00 01010000"}, {base: idle-section, repeat: 257}]}
+    expect: {verdict: valid, findings: []}
+  - id: framing/unsigned-ids-and-registers
+    about: Ids and registers use all 16 bits.
+    rules: [telemetry.file.structure]
+    op: decode
+    input: {base: small, patch: [{at: 14, hex: "ffff"}, {at: 20, hex: "0180 0180"}]}
+    expect: {verdict: valid, at: {/sections/0/id: 65535, /sections/0/registers: [32769, 32769, 1, 0, 0]}}
+  - id: framing/reserved-decoded
+    about: A reader that accepts a reserved word keeps it.
+    rules: [telemetry.section.reserved]
+    op: decode
+    input: {base: small, patch: [{at: 12, hex: "07"}]}
+    expect: {verdict: valid, at: {/sections/0/reserved: 7}}

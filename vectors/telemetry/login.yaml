@@ -569,3 +569,279 @@ vectors:
         - {insert: /sections/0/buffers/2/events/8, value: {time: 170, type: submit, correct: false, positions: [1]}}
         - {set: /sections/0/registers, value: [3, 1, 0, 2, 1]}
     expect: {verdict: valid, findings: [{rule: telemetry.registers.replay, offset: 28}]}
+
+  # Checks that are easily made in one place or state only
+  - id: login/code-in-first-digit
+    about: Every digit is checked.
+    rules: [telemetry.secret.code]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/4/digits/0, value: 6}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect: {verdict: invalid, findings: [{rule: telemetry.secret.code, pointer: /sections/0/buffers/2/events/4}]}
+  - id: login/code-under-flag-0
+    about: The flag does not excuse the codes.
+    rules: [telemetry.secret.code]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/4, value: {time: 130, type: raw, code: 11, words: [0, 0, 6]}}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect: {verdict: invalid, findings: [{rule: telemetry.secret.code, pointer: /sections/0/buffers/2/events/4}]}
+  - id: login/unanswered-secret-without-payload
+    about: No submission is needed to show the fault.
+    rules: [telemetry.secret.flag]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/4, value: {time: 130, type: raw, code: 11, words: []}}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect: {verdict: invalid, findings: [{rule: telemetry.secret.flag, pointer: /sections/0/buffers/2/events/4}]}
+  - id: login/flag-2-on-a-wrong-response
+    about: A flag other than 1 is not thereby 0.
+    rules: [telemetry.submit.flag]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6, value: {time: 150, type: raw, code: 13, words: [2, 1, 1]}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.flag, pointer: /sections/0/buffers/2/events/6}]}
+  - id: login/last-position-3
+    about: Every position is checked.
+    rules: [telemetry.submit.position]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6, value: {time: 150, type: submit, correct: false, positions: [0, 3]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.submit.position, pointer: /sections/0/buffers/2/events/6}]
+  - id: login/position-before-a-challenge
+    about: The CTLRESET is enough to tell, whatever the flag.
+    rules: [telemetry.submit.position]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6, value: {time: 150, type: submit, correct: true, positions: [3, 0]}}
+        - {remove: /sections/0/buffers/2/events/3}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.submit.position, pointer: /sections/0/buffers/2/events/5}]
+  - id: login/standalone-position-3
+    about: The challenge is enough to tell.
+    rules: [telemetry.submit.position]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/4, value: {time: 150, type: submit, correct: false, positions: [3, 0]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.submit.position, pointer: /sections/0/buffers/2/events/4}]
+  - id: login/position-after-a-pause
+    about: A pause does not change the sizes.
+    rules: [telemetry.submit.position]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6, value: {time: 150, type: submit, correct: false, positions: [3, 0]}}
+        - {insert: /sections/0/buffers/2/events/6, value: {time: 145, type: deactivation}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.submit.position, pointer: /sections/0/buffers/2/events/7}]
+  - id: login/fifth-position-wrong
+    about: The whole response is compared.
+    rules: [telemetry.submit.verdict]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/3/digits, value: [0, 0, 0, 0, 0]}
+        - {set: /sections/0/buffers/2/events/4/positions, value: [0, 0, 0, 0, 1]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.verdict, pointer: /sections/0/buffers/2/events/4}]}
+  - id: login/second-verdict
+    about: A secret and a challenge outlast a submission.
+    rules: [telemetry.submit.verdict]
+    input:
+      base: grid
+      patch:
+        - {insert: /sections/0/buffers/2/events/7, value: {time: 150, type: submit, correct: false, positions: [0, 2]}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.verdict, pointer: /sections/0/buffers/2/events/7}]}
+  - id: login/verdict-after-a-clear
+    about: RESPONSECLEAR changes neither.
+    rules: [telemetry.submit.verdict]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6/correct, value: false}
+        - {insert: /sections/0/buffers/2/events/6, value: {time: 145, type: response-clear}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.verdict, pointer: /sections/0/buffers/2/events/7}]}
+  - id: login/verdict-after-a-change
+    about: ACTIVATIONCHANGE alone is no pause.
+    rules: [telemetry.submit.verdict]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/6/correct, value: false}
+        - {insert: /sections/0/buffers/2/events/6, value: {time: 145, type: activation-change}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.verdict, pointer: /sections/0/buffers/2/events/7}]}
+  - id: login/verdict-under-identity
+    about: The mode does not excuse the verdict.
+    rules: [telemetry.submit.verdict]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/2/challenge_mode, value: challengeModeIdentity}
+        - {set: /sections/0/buffers/2/events/3/grid, value: [[1, 1], [2, 2], [3, 3]]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.submit.verdict, pointer: /sections/0/buffers/2/events/6}]}
+  - id: login/only-a-challenge-after-a-pause
+    about: The secret is still unknown.
+    rules: [telemetry.event.pause]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/4/correct, value: false}
+        - {insert: /sections/0/buffers/2/events/4, value: {time: 140, type: deactivation}}
+        - {insert: /sections/0/buffers/2/events/5, value: {time: 140, type: activation}}
+        - {insert: /sections/0/buffers/2/events/6, value: {time: 145, type: new-challenge, grid: [[1, 2], [3, 3], [2, 1]]}}
+    expect: {verdict: valid, findings: []}
+  - id: login/only-a-secret-after-a-pause
+    about: The challenge is still unknown.
+    rules: [telemetry.event.pause]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/4/correct, value: false}
+        - {insert: /sections/0/buffers/2/events/4, value: {time: 140, type: deactivation}}
+        - {insert: /sections/0/buffers/2/events/5, value: {time: 140, type: activation}}
+        - {insert: /sections/0/buffers/2/events/6, value: {time: 145, type: new-secret, flag: 1, digits: [0, 3]}}
+    expect: {verdict: valid, findings: []}
+  - id: login/sizes-end-with-their-section
+    about: The second section's challenge has one key of six values, unlike the first's CTLRESET.
+    rules: [telemetry.challenge.grid]
+    input:
+      concat:
+        - {base: grid, patch: [{at: 6, hex: "02"}]}
+        - base: standalone-bytes
+          patch: [{at: 78, hex: "0600 0500 0400 0300 0200 0100"}, {at: 122, hex: "0500 0200"}, {at: 0, length: 10}]
+    expect: {verdict: valid, findings: []}
+  - id: login/right-sum
+    about: The values of the first key add up, and are not all there.
+    rules: [telemetry.challenge.permutation]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/3/grid, value: [[2, 2], [2, 3], [2, 1]]}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.permutation, pointer: /sections/0/buffers/2/events/3}]
+  - id: login/repeat-apart
+    about: The two positions with one value are not neighbours.
+    rules: [telemetry.challenge.permutation]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/3/grid/2/0, value: 1}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.permutation, pointer: /sections/0/buffers/2/events/3}]
+  - id: login/fourth-key-repeats
+    about: Every key is checked.
+    rules: [telemetry.challenge.permutation]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/2/grid, value: [[1, 1, 1, 2], [2, 2, 2, 2]]}
+        - {remove: /sections/0/buffers/2/events/4}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.permutation, pointer: /sections/0/buffers/2/events/2}]
+  - id: login/position-too-many
+    about: A sound challenge is followed by more.
+    rules: [telemetry.challenge.positions]
+    input:
+      base: grid
+      patch:
+        - {insert: /sections/0/buffers/2/events/3/grid/-, value: [1, 1]}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.positions, pointer: /sections/0/buffers/2/events/3}]
+  - id: login/standalone-word-too-many
+    about: The largest value does not divide the length.
+    rules: [telemetry.challenge.positions]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/2, value: {time: 120, type: raw, code: 12, words: [1, 2, 3, 3, 2, 1, 1]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.positions, pointer: /sections/0/buffers/2/events/2}]
+  - id: login/standalone-value-0
+    about: The sentinel is no value, with a CTLRESET or without.
+    rules: [telemetry.challenge.value]
+    input:
+      base: standalone
+      patch:
+        - {set: /sections/0/buffers/2/events/2/grid/2/0, value: 0}
+        - {remove: /sections/0/buffers/2/events/4}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.value, pointer: /sections/0/buffers/2/events/2}]
+  - id: login/identity-reversed
+    about: The keys agree with each other, but not with the positions.
+    rules: [telemetry.challenge.identity]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/2/challenge_mode, value: challengeModeIdentity}
+        - {set: /sections/0/buffers/2/events/3/grid, value: [[3, 3], [2, 2], [1, 1]]}
+        - {remove: /sections/0/buffers/2/events/6}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.challenge.identity, pointer: /sections/0/buffers/2/events/3}]
+  - id: login/shuffle-in-order
+    about: A shuffle may leave everything in place.
+    rules: [telemetry.challenge.identity]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/3/grid, value: [[1, 1], [2, 2], [3, 3]]}
+        - {set: /sections/0/buffers/2/events/6/positions, value: [0, 0]}
+    expect: {verdict: valid, findings: []}
+  - id: login/codes-past-a-byte
+    about: keySize x valSize is 256.
+    rules: [telemetry.action.digit]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/2/val_size, value: 128}
+        - {set: /sections/0/buffers/1/clicks/0/data, value: 255}
+        - {remove: /sections/0/buffers/2/events/3}
+    expect: {verdict: valid, findings: []}
+  - id: login/codes-past-a-word
+    about: keySize x valSize is 65,536.
+    rules: [telemetry.secret.code]
+    input:
+      base: grid
+      patch:
+        - {set: /sections/0/buffers/2/events/2/val_size, value: 32768}
+        - {remove: /sections/0/buffers/2/events/3}
+    expect: {verdict: valid, findings: []}
+  - id: login/second-digit-65535
+    about: Every click is checked, as an unsigned number.
+    rules: [telemetry.action.digit]
+    input:
+      base: grid
+      patch:
+        - {insert: /sections/0/buffers/1/clicks/-, value: {time: 140, type: digit, data: 65535}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.action.digit, pointer: /sections/0/buffers/1/clicks/1}]}
+  - id: login/standalone-digit-6
+    about: The challenge gives the number of codes.
+    rules: [telemetry.action.digit]
+    input:
+      base: standalone
+      patch:
+        - {insert: /sections/0/buffers/1/clicks/-, value: {time: 140, type: digit, data: 6}}
+        - {insert: /sections/0/buffers/2/events/4, value: {time: 140, type: time-sync, clock: 0}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.action.digit, pointer: /sections/0/buffers/1/clicks/0}]}

@@ -183,3 +183,37 @@ vectors:
         - {hex: "0300 1a000000 64000100 0000 0000 2c00 0000  64000100 0000 0000 2a00 0000"}
         - {hex: "6e000100 0100 0200 2e00 0200 00000000  c8000100 0000 0000 2b00 0000"}
     expect: {verdict: valid, findings: []}
+  - id: long-buffers/131073-moves
+    about: One more than the original keeps, with a high word of 8.
+    rules: [telemetry.buffer.long]
+    input:
+      concat:
+        - {base: header}
+        - {hex: "0100 0000 0300 00000000 03000000 0100 04000800"}
+        - {hex: "6e000100 0100 0200", repeat: 131073}
+        - {base: no-clicks-and-three-events}
+    expect: {verdict: valid, findings: []}
+  - id: long-buffers/10923-clicks
+    about: An ACTION buffer's length has a high word too.
+    rules: [telemetry.buffer.long]
+    input:
+      concat:
+        - {base: header}
+        - {hex: "0100 0000 0300 00000000 03000000 0100 00000000 0200 02000100"}
+        - {hex: "6e000100 0100 0200 0200 0000", repeat: 10923}
+        - {hex: "0300 1a000000"}
+        - {hex: "64000100 0000 0000 2c00 0000  64000100 0000 0000 2a00 0000"}
+        - {hex: "6e000100 0100 0200 2e00 0200 00000000  c8000100 0000 0000 2b00 0000"}
+    expect: {verdict: valid, findings: []}
+  - id: long-buffers/longest-event
+    about: An event's length is unsigned, and nothing else limits a stand-alone secret.
+    rules: [telemetry.buffer.long]
+    input:
+      concat:
+        - {base: header}
+        - {hex: "0100 0000 0300 00000000 03000000 0100 00000000 0200 00000000 0300 17000100"}
+        - {hex: "64000100 0000 0000 2c00 0000  64000100 0000 0000 2a00 0000"}
+        - {hex: "6e000100 0000 0000 0b00 ffff"}
+        - {hex: "0100", repeat: 65535}
+        - {hex: "c8000100 0000 0000 2b00 0000"}
+    expect: {verdict: valid, findings: []}

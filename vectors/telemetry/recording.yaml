@@ -333,3 +333,56 @@ vectors:
       base: page
       patch: [{set: /sections/0/buffers/1/clicks, value: []}, {remove: /sections/0/buffers/2/events/2}]
     expect: {verdict: valid, findings: []}
+  - id: recording/action-type-258
+    about: Both bytes of the type count.
+    rules: [telemetry.action.type]
+    input: {base: page, patch: [{set: /sections/0/buffers/1/clicks/0/type, value: 258}]}
+    expect: {verdict: invalid, findings: [{rule: telemetry.action.type, pointer: /sections/0/buffers/1/clicks/0}]}
+  - id: recording/event-type-270
+    about: Its low byte is that of RESPONSECLEAR.
+    rules: [telemetry.event.type]
+    input:
+      base: page
+      patch:
+        - {insert: /sections/0/buffers/2/events/3, value: {time: 150, type: raw, code: 270, words: []}}
+    expect: {verdict: invalid, findings: [{rule: telemetry.event.type, pointer: /sections/0/buffers/2/events/3}]}
+  - id: recording/change-with-payload
+    about: ACTIVATIONCHANGE has none.
+    rules: [telemetry.event.payload-size]
+    input:
+      base: page
+      patch:
+        - {insert: /sections/0/buffers/2/events/3, value: {time: 150, type: raw, code: 44, words: [0]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.event.payload-size, pointer: /sections/0/buffers/2/events/3}]
+  - id: recording/activation-with-payload
+    about: ACTIVATION has none.
+    rules: [telemetry.event.payload-size]
+    input:
+      base: page
+      patch:
+        - {insert: /sections/0/buffers/2/events/3, value: {time: 150, type: raw, code: 42, words: [0]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.event.payload-size, pointer: /sections/0/buffers/2/events/3}]
+  - id: recording/deactivation-with-payload
+    about: DEACTIVATION has none.
+    rules: [telemetry.event.payload-size]
+    input:
+      base: page
+      patch:
+        - {set: /sections/0/buffers/2/events/3, value: {time: 200, type: raw, code: 43, words: [0]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.event.payload-size, pointer: /sections/0/buffers/2/events/3}]
+  - id: recording/error-with-payload
+    about: ERROR has none.
+    rules: [telemetry.event.payload-size]
+    input:
+      base: page
+      patch:
+        - {insert: /sections/0/buffers/2/events/3, value: {time: 150, type: raw, code: 0, words: [0]}}
+    expect:
+      verdict: invalid
+      findings: [{rule: telemetry.event.payload-size, pointer: /sections/0/buffers/2/events/3}, {rule: telemetry.event.error-type}]

@@ -61,10 +61,11 @@ fn cut(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
 }
 
 fn append(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
-    match dice.below(5) {
-        0 => file.bytes.push(dice.pick(&[0, b'\n'])),
-        1 | 2 => file.bytes.extend(dice.word().to_le_bytes().repeat(dice.pick(&[1, 1, 6]))),
-        3 => file.bytes.extend_from_within(..),
+    match dice.below(6) {
+        0 => file.bytes.push(b'\n'),
+        1 | 2 => file.bytes.extend(vec![0; dice.pick(&[1, 2, 2, 12])]),
+        3 => file.bytes.extend(dice.word().to_le_bytes()),
+        4 => file.bytes.extend_from_within(..),
         _ => file.set_count(COUNT_AT, file.count(COUNT_AT)? - 1)?,
     }
     Some(())

@@ -1,11 +1,12 @@
 //! Makes valid files that reach the format's corners, and files that break exactly one rule.
 //!
 //! A [`Script`] plays a section as a user and the controller would, so that its records agree. A
-//! fault in a record is one more step of that script; a fault in the framing is an edit of the
+//! fault in a record, or an extreme, is one more step of that script; a fault in the framing is an edit of the
 //! finished bytes; a fault against a manifest is an edit of the manifest.
 
 mod corners;
 mod dice;
+mod extremes;
 mod framing;
 mod records;
 mod script;
@@ -26,8 +27,8 @@ use crate::simplify::sample_of;
 use crate::wire::VERSION;
 use crate::{MANIFEST_OPTION, Profile, REPAIR, rule};
 
-/// The entropy kept for the fault, so that a long file cannot use it all.
-const FAULT_ENTROPY: usize = 16;
+/// The entropy kept for the fault or the extreme, so that a long file cannot use it all.
+const SPECIAL_ENTROPY: usize = 20;
 
 /// The rules that can be broken one at a time.
 pub fn breaches() -> impl Iterator<Item = &'static str> {
@@ -42,18 +43,19 @@ pub fn generate(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let fault_dice = &mut Dice::new(entropy.bytes(FAULT_ENTROPY.min(entropy.len()))?);
+    let special_dice = &mut Dice::new(entropy.bytes(SPECIAL_ENTROPY.min(entropy.len()))?);
     let dice = Dice::new(entropy.bytes(entropy.len())?);
     let mut author = Author { dice, profile };
     match breach {
-        None if op == REPAIR && fault_dice.one_in(2) => {
-            let mut sample = author.breaking(rule::BUFFER_HIGH_WORD, fault_dice)?;
+        None if op == REPAIR && special_dice.one_in(2) => {
+            let mut sample = author.breaking(rule::BUFFER_HIGH_WORD, special_dice)?;
             sample.rules = vec![rule::BUFFER_HIGH_WORD.into()];
             Ok(sample)
         }
-        None => author.valid(op != REPAIR && fault_dice.one_in(24)),
+        None if op != REPAIR && special_dice.one_in(24) => author.valid_with_manifest(special_dice),
+        None => author.valid(special_dice),
         Some(_) if op == REPAIR => Err(Error::Unsupported),
-        Some(rule) => author.breaking(rule, fault_dice),
+        Some(rule) => author.breaking(rule, special_dice),
     }
 }
 
@@ -63,33 +65,48 @@ struct Author<'a> {
 }
 
 impl Author<'_> {
-    fn valid(&mut self, with_manifest: bool) -> Result<Sample> {
-        let wish =
-            Wish { for_study: with_manifest, is_long: self.dice.one_in(64), ..Wish::default() };
-        let count = if self.dice.one_in(24) { 0 } else { self.section_count() };
-        let document = self.document(count, wish, &mut Dice::new(&[]));
-        let plan = with_manifest.then(|| Plan::of(&document, &mut self.dice));
-        let mut sample = self.sample(&document, plan)?;
-        sample.rules = corners(&document);
-        Ok(sample)
+    fn valid(&mut self, special_dice: &mut Dice<'_>) -> Result<Sample> {
+        let mut wish = Wish { is_long: special_dice.one_in(80), ..Wish::default() };
+        if special_dice.one_in(10) {
+            let (needs, step) = special_dice.pick(&extremes::STEPS);
+            (wish.needs, wish.special) = (needs, Some(step));
+        }
+        let count = match special_dice.below(128) {
+            122 => 257,
+            123.. => 0,
+            _ => self.section_count(),
+        };
+        let mut document = self.document(count, wish, special_dice);
+        if special_dice.one_in(10) {
+            extremes::make_unusual(&mut document, special_dice);
+        }
+        Ok(with_corners(self.sample(&document, None)?, &document))
     }
 
-    fn breaking(&mut self, rule: &str, fault_dice: &mut Dice<'_>) -> Result<Sample> {
+    fn valid_with_manifest(&mut self, special_dice: &mut Dice<'_>) -> Result<Sample> {
+        let count = if special_dice.one_in(24) { 0 } else { self.section_count() };
+        let document =
+            self.document(count, Wish { for_study: true, ..Wish::default() }, special_dice);
+        let plan = Plan::of(&document, &mut self.dice);
+        Ok(with_corners(self.sample(&document, Some(plan))?, &document))
+    }
+
+    fn breaking(&mut self, rule: &str, special_dice: &mut Dice<'_>) -> Result<Sample> {
         if let Some(&(rule, damage)) = framing::FAULTS.iter().find(|fault| fault.0 == rule) {
-            return self.misframed(rule, damage, fault_dice);
+            return self.misframed(rule, damage, special_dice);
         }
         let count = self.section_count();
         if let Some(&(_, needs, fault)) = records::FAULTS.iter().find(|fault| fault.0 == rule) {
-            let wish = Wish { needs, fault: Some(fault), ..Wish::default() };
-            let document = self.document(count, wish, fault_dice);
+            let wish = Wish { needs, special: Some(fault), ..Wish::default() };
+            let document = self.document(count, wish, special_dice);
             return self.sample(&document, None);
         }
         let (_, needs, edit) =
             study::FAULTS.iter().find(|fault| fault.0 == rule).ok_or(Error::Unsupported)?;
         let wish = Wish { needs: *needs, for_study: true, ..Wish::default() };
-        let document = self.document(count, wish, fault_dice);
+        let document = self.document(count, wish, special_dice);
         let mut plan = Plan::of(&document, &mut self.dice);
-        edit(&mut plan, fault_dice);
+        edit(&mut plan, special_dice);
         self.sample(&document, Some(plan))
     }
 
@@ -97,12 +114,12 @@ impl Author<'_> {
         &mut self,
         rule: &str,
         damage: framing::Damage,
-        fault_dice: &mut Dice<'_>,
+        special_dice: &mut Dice<'_>,
     ) -> Result<Sample> {
         let count = if rule == rule::FILE_HEADER { 1 } else { self.section_count() };
         let wish = Wish { is_long: rule == rule::BUFFER_HIGH_WORD, ..Wish::default() };
-        let mut file = encode(&self.document(count, wish, fault_dice))?;
-        damage(&mut file, fault_dice).ok_or(Error::Unsupported)?;
+        let mut file = encode(&self.document(count, wish, special_dice))?;
+        damage(&mut file, special_dice).ok_or(Error::Unsupported)?;
         Ok(sample_of(file.bytes, self.profile))
     }
 
@@ -111,16 +128,16 @@ impl Author<'_> {
     }
 
     /// A file of `count` sections, of which one is as wished.
-    fn document(&mut self, count: usize, wish: Wish, fault_dice: &mut Dice<'_>) -> Document {
+    fn document(&mut self, count: usize, wish: Wish, special_dice: &mut Dice<'_>) -> Document {
         let session_id = self.dice.word();
-        let chosen = fault_dice.below(count);
+        let chosen = special_dice.below(count);
         let mut sections = Vec::new();
         for index in 0..count {
             let is_long = wish.is_long && self.dice.one_in(4);
             let other = Wish { for_study: wish.for_study, is_long, ..Wish::default() };
             let wish = if index == chosen { wish } else { other };
             let script = Script::new(&mut self.dice, self.profile);
-            sections.push(script.play(wish, fault_dice));
+            sections.push(script.play(wish, special_dice));
         }
         Document { version: VERSION, reserved: 0, session_id, sections }
     }
@@ -133,4 +150,9 @@ impl Author<'_> {
         }
         Ok(sample)
     }
+}
+
+fn with_corners(mut sample: Sample, document: &Document) -> Sample {
+    sample.rules = corners(document);
+    sample
 }

@@ -4,16 +4,14 @@
 //! it, so that an implementation which misses the fault finds nothing else to reject.
 
 use super::dice::Dice;
-use super::script::Script;
+use super::script::{Script, Step, near_miss};
 use super::wish::{Needs, Style};
 use crate::model::{Body, ClickKind, Digit, Form};
 use crate::payload::{CONTROLLER_NUMBERS, Parameters};
 use crate::wire::{IDENTITY_MODE, NEWLINE, RANDOM_MODE, event};
 use crate::{Profile, rule};
 
-pub type Fault = fn(&mut Script<'_, '_>, &mut Dice<'_>);
-
-pub const FAULTS: [(&str, Needs, Fault); 23] = [
+pub const FAULTS: [(&str, Needs, Step); 23] = [
     (rule::ACTION_TYPE, Needs::NOTHING, action_type),
     (rule::ACTION_DIGIT, Needs::LOGIN, action_digit),
     (rule::ACTION_UNUSED_DATA, Needs::NOTHING, action_unused_data),
@@ -24,8 +22,8 @@ pub const FAULTS: [(&str, Needs, Fault); 23] = [
     (rule::SECRET_DIGITS_ONLY, Needs::GRID, secret_digits_only),
     (rule::SECRET_CODE, Needs::LOGIN, secret_code),
     (rule::CHALLENGE_SIZE, Needs::GRID.two_keys(), challenge_size),
-    (rule::CHALLENGE_POSITIONS, Needs::GRID, challenge_positions),
-    (rule::CHALLENGE_VALUE, Needs::GRID, challenge_value),
+    (rule::CHALLENGE_POSITIONS, Needs::LOGIN.two_values(), challenge_positions),
+    (rule::CHALLENGE_VALUE, Needs::LOGIN.two_values(), challenge_value),
     (rule::CHALLENGE_PERMUTATION, Needs::LOGIN.two_values(), challenge_permutation),
     (rule::CHALLENGE_IDENTITY, Needs::GRID.two_values(), challenge_identity),
     (rule::SUBMIT_FLAG, Needs::LOGIN, submit_flag),
@@ -44,6 +42,9 @@ fn action_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn action_digit(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+    if dice.one_in(2) {
+        script.click(ClickKind::Digit, dice.within(script.codes()));
+    }
     script.click(ClickKind::Digit, dice.beyond(script.codes()));
     if script.style == Style::Standalone {
         script.new_challenge();
@@ -56,13 +57,14 @@ fn action_unused_data(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn event_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let high = dice.beyond(48);
-    let code = dice.pick(&[1, 10, 15, 41, high, high, event::RESPONSE_CLEAR + 256]);
+    let code = dice.pick(&[1, 10, 15, 41, 48, high, event::RESPONSE_CLEAR + 256]);
     script.log(Body::Raw { code, words: vec![1; dice.below(3)] });
 }
 
 fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    use event::{ACTIVATION, ACTIVATION_CHANGE, DEACTIVATION, RESPONSE_CLEAR, TIME_SYNC};
-    let code = dice.pick(&[RESPONSE_CLEAR, TIME_SYNC, ACTIVATION, DEACTIVATION, ACTIVATION_CHANGE]);
+    use event::{ACTIVATION, ACTIVATION_CHANGE, DEACTIVATION, ERROR, RESPONSE_CLEAR, TIME_SYNC};
+    let bare = dice.pick(&[RESPONSE_CLEAR, ACTIVATION, DEACTIVATION, ACTIVATION_CHANGE, ERROR]);
+    let code = dice.pick(&[bare, bare, TIME_SYNC]);
     let count = dice.pick(if code == TIME_SYNC { &[1, 3, 0, 4] } else { &[1, 1, 2, 6] });
     if code == TIME_SYNC {
         script.drop_time_sync();
@@ -102,7 +104,7 @@ fn secret_code(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let mut secret = longest_secret(script);
     let at = dice.below(secret.len());
     secret[at] = dice.beyond(script.codes());
-    script.log_secret(1, &secret);
+    script.log_secret(dice.pick(&[1, 1, 1, 0]), &secret);
     script.new_secret();
 }
 
@@ -119,19 +121,24 @@ fn challenge_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn challenge_positions(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let (keys, codes) = (usize::from(script.controller.key_size), usize::from(script.codes()));
-    let count = dice.pick(&[codes - keys, codes + keys, 0, 2 * codes]);
+    let count = match script.style {
+        // Its sizes are read from the challenge, so whole positions would only change those.
+        Style::Standalone => codes + 1,
+        _ => dice.pick(&[codes - keys, codes + keys, 0, 2 * codes]),
+    };
     faulty_challenge(script, |words| *words = words.iter().copied().cycle().take(count).collect());
 }
 
 fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let too_large = dice.beyond(script.controller.val_size + 1);
+    let (largest, is_standalone) = (script.controller.val_size, script.style == Style::Standalone);
+    let too_large = if is_standalone { u16::MAX } else { dice.beyond(largest + 1) };
     let allows_zero = script.profile == Profile::Spec;
     faulty_challenge(script, |words| {
-        let at = dice.below(words.len());
+        let (any, lower) = (dice.below(words.len()), below_largest(words, 0, 1, dice));
         match if allows_zero { 0 } else { dice.below(4) } {
-            0 | 1 => words[at] = too_large,
-            2 => words[at] = 0,
-            _ => words.iter_mut().for_each(|value| *value -= 1),
+            0 | 1 => words[any] = too_large,
+            2 if !is_standalone => words.iter_mut().for_each(|value| *value -= 1),
+            _ => words[lower] = 0,
         }
     });
 }
@@ -139,12 +146,28 @@ fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 fn challenge_permutation(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let (keys, largest) = (usize::from(script.controller.key_size), script.controller.val_size);
     faulty_challenge(script, |words| {
-        let key = dice.below(keys);
-        // The largest value stays, since a stand-alone page's sizes are read from it.
-        let spared = (key..words.len()).step_by(keys).filter(|at| words[*at] != largest);
-        let at = dice.pick(&spared.collect::<Vec<_>>());
-        words[at] += 1 + dice.within(largest - words[at]);
+        let key = usize::from(dice.within(keys as u16));
+        let at = below_largest(words, key, keys, dice);
+        let mut next_key = ((key + 1) % keys..words.len()).step_by(keys);
+        match (dice.below(3), next_key.find(|at| words[*at] == largest)) {
+            // The whole still holds each value as often as it should.
+            (1, Some(other)) if keys > 1 => words.swap(at, other),
+            // The key's values still have the right sum.
+            (2, _) if largest > 3 => {
+                let values = words.iter_mut().skip(key).step_by(keys);
+                values.filter(|value| **value <= 3).for_each(|value| *value = 2);
+            }
+            _ => words[at] += 1 + dice.within(largest - words[at]),
+        }
     });
+}
+
+/// One of every `step`th word from `first`. The largest value is spared, since a stand-alone
+/// page's sizes are read from it.
+fn below_largest(words: &[u16], first: usize, step: usize, dice: &mut Dice<'_>) -> usize {
+    let largest = words.iter().max();
+    let lower = (first..words.len()).step_by(step).filter(|at| words.get(*at) != largest);
+    dice.pick(&lower.collect::<Vec<_>>())
 }
 
 fn challenge_identity(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
@@ -175,19 +198,32 @@ fn submit_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn submit_position(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    if script.style == Style::Standalone {
-        script.prepare();
+    if script.style == Style::Standalone && script.challenge.is_none() {
+        script.new_challenge();
     }
     let mut response = vec![0; 1 + dice.below(script.controller.secret_size_max.into())];
     let at = dice.below(response.len());
     response[at] = dice.beyond(script.controller.val_size);
-    script.submit(false, response);
+    script.submit(script.secret.is_none() && dice.one_in(2), response);
 }
 
 fn submit_verdict(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     script.prepare();
+    // None of these may make a reader forget the secret or the challenge.
+    for _ in 0..dice.below(4) {
+        match dice.below(5) {
+            0 => script.any_submission(),
+            1 => script.log(Body::ResponseClear {}),
+            2 => script.log(Body::ActivationChange {}),
+            3 => script.new_challenge(),
+            _ => script.new_secret(),
+        }
+    }
     let answer = script.answer().unwrap_or_default();
-    let response = if dice.below(3) > 0 { script.near_miss(&answer) } else { answer.clone() };
+    let response = match dice.below(3) {
+        0 => answer.clone(),
+        _ => near_miss(&answer, &script.controller, dice),
+    };
     script.submit(answer.is_empty() || response != answer, response);
 }
 
@@ -212,7 +248,8 @@ fn form_utf8(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn log_form_value(script: &mut Script<'_, '_>, value: &[u16], dice: &mut Dice<'_>) {
-    let text = dice.pick(&["a\n?\n", "?\n\n", "a\nb\nc\nd?e\n"]);
+    let lead = "a\nb\n".repeat(dice.pick(&[0, 0, 0, 300]));
+    let text = lead + dice.pick(&["a\n?\n", "?\n\n", "a\nb\nc\nd?e\n", "a\nb\n?"]);
     let word = |byte| if byte == b'?' { value.to_vec() } else { vec![u16::from(byte)] };
     script.log(Body::Raw { code: event::OTHER_DATA, words: text.bytes().flat_map(word).collect() });
 }
@@ -236,7 +273,11 @@ fn controller_layout(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn controller_ascii(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let mode_at = Parameters::UI_TYPE_AT + script.controller.ui_type.len() + 1;
-    let at = dice.pick(&[Parameters::UI_TYPE_AT, mode_at]) + dice.below(4);
+    let (start, name) = dice.pick(&[
+        (Parameters::UI_TYPE_AT, &script.controller.ui_type),
+        (mode_at, &script.controller.challenge_mode),
+    ]);
+    let at = start + usize::from(dice.within(name.len() as u16));
     faulty_controller(script, |words| words[at] = dice.beyond(0x80));
 }
 

@@ -1,6 +1,7 @@
 //! Plays one section, as a user and the controller would.
 
 use super::dice::Dice;
+use super::extremes::linger;
 use super::wish::{Style, Wish};
 use crate::Profile;
 use crate::check::Tally;
@@ -8,7 +9,10 @@ use crate::model::{
     Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
 };
 use crate::payload::CONTROLLER_NUMBERS;
-use crate::wire::{FORM_CAPACITY, HIGH_WORD, IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
+use crate::wire::{IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
+
+/// Something that happens in a section, with dice of its own.
+pub type Step = fn(&mut Script<'_, '_>, &mut Dice<'_>);
 
 /// Sizes of a system, as keys and values: the real ones, and those with a 10.
 const SHAPES: [(u16, u16); 12] = [
@@ -27,12 +31,13 @@ const SHAPES: [(u16, u16); 12] = [
 ];
 
 /// Form text that trips up trimming, line splitting and decoding.
-const TEXTS: [&str; 14] = [
+const TEXTS: [&str; 15] = [
     "a",
     "",
     "42",
     "The red dog.",
     "é",
+    "e\u{301}",
     "日本",
     "😀",
     " padded ",
@@ -41,7 +46,7 @@ const TEXTS: [&str; 14] = [
     "a\u{2028}b\u{85}c\u{C}",
     "nul\0",
     "\"\\",
-    "\u{7F}\u{80}\u{FFFD}\u{10FFFF}",
+    "\u{7F}\u{80}\u{FFFD}\u{FFFF}\u{10FFFF}",
 ];
 
 /// A section so far, and the state of its system.
@@ -54,17 +59,17 @@ pub struct Script<'s, 'a> {
     pub challenge: Option<Vec<Vec<u16>>>,
     /// What answered the secret before the last pause.
     stale_answer: Option<Vec<u16>>,
-    tally: Tally,
+    pub tally: Tally,
     time: u32,
-    moves: Vec<Move>,
-    clicks: Vec<Click>,
+    pub moves: Vec<Move>,
+    pub clicks: Vec<Click>,
     events: Vec<Event>,
 }
 
 impl<'s, 'a> Script<'s, 'a> {
     pub fn new(dice: &'s mut Dice<'a>, profile: Profile) -> Self {
         let any_time = dice.number();
-        let time = dice.pick(&[1000, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
+        let time = dice.pick(&[1000, 0, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
         Self {
             controller: controller(dice),
             dice,
@@ -81,16 +86,16 @@ impl<'s, 'a> Script<'s, 'a> {
         }
     }
 
-    pub fn play(mut self, wish: Wish, fault_dice: &mut Dice<'_>) -> Section {
+    pub fn play(mut self, wish: Wish, special_dice: &mut Dice<'_>) -> Section {
         self.open(wish);
         let most_steps = self.dice.pick(&[4, 12, 30]);
         let steps = self.dice.below(most_steps);
-        let special_step = fault_dice.below(steps + 1);
+        let special_step = special_dice.below(steps + 1);
         for step in 0..=steps {
             if step == special_step {
-                wish.fault.into_iter().for_each(|fault| fault(&mut self, fault_dice));
+                wish.special.into_iter().for_each(|special| special(&mut self, special_dice));
                 if wish.is_long {
-                    self.linger();
+                    linger(&mut self);
                 }
             }
             if step < steps {
@@ -142,8 +147,8 @@ impl<'s, 'a> Script<'s, 'a> {
             }
             (3 | 4, _) => self.any_click(),
             (5..=8, Style::Form) => self.any_form(),
-            // A declined page is counted and not logged.
-            (_, Style::Form) => self.tally.submit(false),
+            // A declined page is counted and not logged, as is an accepted one with no text.
+            (roll, Style::Form) => self.tally.submit(roll == 15),
             (5 | 6, _) => self.new_secret(),
             (7 | 8, _) => self.new_challenge(),
             (9, _) => self.log(Body::ResponseClear {}),
@@ -151,28 +156,6 @@ impl<'s, 'a> Script<'s, 'a> {
             (11, Style::Grid) if self.dice.one_in(4) => self.reset(),
             (11, Style::Standalone) => self.log(Body::ActivationChange {}),
             _ => self.any_submission(),
-        }
-    }
-
-    /// Fills a buffer to just about a multiple of 65,536 words.
-    fn linger(&mut self) {
-        let words = HIGH_WORD as usize * self.dice.pick(&[1, 1, 1, 2]);
-        let (moves, forms) =
-            self.dice.pick(&[(true, false), (true, false), (false, true), (true, true)]);
-        if moves {
-            let count = words / 4 + self.dice.pick(&[0, 1, 146]);
-            while self.moves.len() < count {
-                self.wait(8);
-                self.moves.push(Move {
-                    time: self.time,
-                    x: self.moves.len() as u16 % 1000,
-                    y: 300,
-                });
-            }
-        }
-        for _ in 0..if forms { words / FORM_CAPACITY } else { 0 } {
-            let field = FormField { name: "n".into(), value: "v".repeat(FORM_CAPACITY - 3) };
-            self.log(Body::OtherData(Form::Fields(vec![field])));
         }
     }
 
@@ -195,9 +178,15 @@ impl<'s, 'a> Script<'s, 'a> {
         self.activate();
     }
 
+    /// Readers may differ on what a second CTLRESET forgets, so what was known is logged afresh.
     pub fn reset(&mut self) {
-        (self.secret, self.challenge) = (None, None);
         self.log(Body::ControllerReset(self.controller.clone().into()));
+        if self.challenge.is_some() {
+            self.new_challenge();
+        }
+        if self.secret.is_some() {
+            self.new_secret();
+        }
     }
 
     fn any_click(&mut self) {
@@ -270,7 +259,8 @@ impl<'s, 'a> Script<'s, 'a> {
     pub fn shuffled_grid(&mut self) -> Vec<Vec<u16>> {
         let Controller { key_size, val_size, .. } = self.controller;
         let mut grid: Vec<_> = (1..=val_size).map(|value| vec![value; key_size.into()]).collect();
-        if self.controller.challenge_mode == RANDOM_MODE {
+        // A shuffle may leave everything in place.
+        if self.controller.challenge_mode == RANDOM_MODE && !self.dice.one_in(8) {
             for key in 0..usize::from(key_size) {
                 for from in 0..grid.len().min(6) {
                     let to = (from + self.dice.below(grid.len())) % grid.len();
@@ -281,11 +271,13 @@ impl<'s, 'a> Script<'s, 'a> {
         grid
     }
 
-    fn any_submission(&mut self) {
+    pub fn any_submission(&mut self) {
         let (correct, positions) = match (self.answer(), self.stale_answer.take()) {
             (Some(answer), _) => {
-                let positions =
-                    if self.dice.one_in(2) { self.near_miss(&answer) } else { answer.clone() };
+                let positions = match self.dice.one_in(2) {
+                    true => near_miss(&answer, &self.controller, self.dice),
+                    false => answer.clone(),
+                };
                 (!answer.is_empty() && positions == answer, positions)
             }
             // The old answer fails only if the secret changed unlogged, which it may have.
@@ -298,23 +290,6 @@ impl<'s, 'a> Script<'s, 'a> {
             }
         };
         self.submit(correct, positions);
-    }
-
-    /// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
-    pub fn near_miss(&mut self, answer: &[u16]) -> Vec<u16> {
-        let mut response = answer.to_vec();
-        let at = self.dice.below(answer.len());
-        match self.dice.below(5) {
-            0 => response.truncate(answer.len().saturating_sub(1)),
-            1 => response.clear(),
-            2 => response.reverse(),
-            3 if answer.len() < self.controller.secret_size_max.into() => response.push(0),
-            _ => response
-                .get_mut(at)
-                .into_iter()
-                .for_each(|it| *it = (*it + 1) % self.controller.val_size),
-        }
-        response
     }
 
     pub fn submit(&mut self, correct: bool, positions: Vec<u16>) {
@@ -347,14 +322,35 @@ impl<'s, 'a> Script<'s, 'a> {
         Move { time: self.time, x, y }
     }
 
-    fn wait(&mut self, milliseconds: u32) {
+    /// The stamp of one of very many records, which takes no entropy.
+    pub fn drift(&mut self) -> Move {
+        self.wait(8);
+        Move { time: self.time, x: (self.time % 1000) as u16, y: 300 }
+    }
+
+    pub fn wait(&mut self, milliseconds: u32) {
         self.time = self.time.wrapping_add(milliseconds);
     }
 }
 
+/// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
+pub fn near_miss(answer: &[u16], controller: &Controller, dice: &mut Dice<'_>) -> Vec<u16> {
+    let mut response = answer.to_vec();
+    let at = dice.within(answer.len() as u16);
+    match (dice.below(6), response.get_mut(usize::from(at))) {
+        (0, _) => response.truncate(answer.len().saturating_sub(1)),
+        (1, _) => response.clear(),
+        (2, _) => response.reverse(),
+        (3, _) if answer.len() < controller.secret_size_max.into() => response.push(0),
+        (_, Some(position)) => *position = (*position + 1) % controller.val_size,
+        (_, None) => {}
+    }
+    response
+}
+
 fn controller(dice: &mut Dice<'_>) -> Controller {
     let shape = dice.pick(&SHAPES).into();
-    let names = [dice.pick(&UI_TYPES), dice.pick(&[RANDOM_MODE, RANDOM_MODE, IDENTITY_MODE])];
+    let names = [dice.pick(&UI_TYPES), dice.pick(&[RANDOM_MODE, IDENTITY_MODE])];
     let is_varied = dice.one_in(2);
     let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { dice.word() } else { 1 });
     let sizes = dice.pick(&[[1, 1], [4, 4], [4, 4], [2, 6], [0, 3], [10, 10]]);

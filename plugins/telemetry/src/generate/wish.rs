@@ -1,6 +1,6 @@
 //! What is asked of a generated section.
 
-use super::records::Fault;
+use super::script::Step;
 
 /// Who writes a section.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,10 +20,11 @@ pub struct Wish {
     pub for_study: bool,
     /// It has a buffer of over 65,535 words.
     pub is_long: bool,
-    pub fault: Option<Fault>,
+    /// A fault or an extreme, to be played at some point.
+    pub special: Option<Step>,
 }
 
-/// The kind of section in which a fault can be made.
+/// The kind of section in which a special step can be played.
 #[derive(Clone, Copy, Default)]
 pub struct Needs {
     /// Empty for any.
@@ -37,6 +38,7 @@ impl Needs {
     pub const NOTHING: Self = Self { styles: &[], keys: 0, values: 0 };
     pub const FORM: Self = Self { styles: &[Style::Form], ..Self::NOTHING };
     pub const GRID: Self = Self { styles: &[Style::Grid], ..Self::NOTHING };
+    pub const STANDALONE: Self = Self { styles: &[Style::Standalone], ..Self::NOTHING };
     pub const LOGIN: Self = Self { styles: &[Style::Grid, Style::Standalone], ..Self::NOTHING };
 
     pub const fn two_keys(self) -> Self {

@@ -1,7 +1,7 @@
 //! The generator and the checker, held against each other.
 
 use conform_sdk::catalogue::{RuleKind, Severity};
-use conform_sdk::testing::Bench;
+use conform_sdk::testing::{Bench, Reply};
 use conform_sdk::{Error, Sample};
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -26,13 +26,20 @@ fn breakable(bench: &Bench, profile: &str) -> Vec<String> {
         .collect()
 }
 
+/// The rules of all findings but the warnings that a valid file may be made to have.
+fn unplanned(reply: Reply) -> Vec<String> {
+    let planned = [".reserved", "registers.number", "section.buffers"];
+    let rules = reply.findings.into_iter().map(|(_, finding)| finding.rule.into_owned());
+    rules.filter(|rule| !planned.iter().any(|name| rule.ends_with(name))).collect()
+}
+
 #[test]
 fn valid_files_pass_and_round_trip() {
     let benches = benches();
     proptest!(seeded(150), |(entropy in entropy())| {
         for (_, bench) in &benches {
             let Sample { input, .. } = bench.generate("check", None, &entropy).unwrap();
-            prop_assert_eq!(bench.check(&input).findings, []);
+            prop_assert_eq!(unplanned(bench.check(&input)), [""; 0]);
             prop_assert_eq!(bench.encode(&bench.decode(&input).unwrap()).unwrap(), input);
         }
     });
@@ -73,7 +80,7 @@ fn what_is_made_for_repair_is_mended() {
     proptest!(seeded(16), |(entropy in entropy())| {
         let repair = bench.operate("repair", &bench.generate("repair", None, &entropy).unwrap().input);
         prop_assert_eq!(errors(&repair), []);
-        prop_assert_eq!(bench.check(&repair.output).findings, []);
+        prop_assert_eq!(unplanned(bench.check(&repair.output)), [""; 0]);
     });
 }
 
