@@ -413,3 +413,123 @@ vectors:
         - {text: "1"}
         - {text: ",1,+", repeat: 300}
     expect: {verdict: valid, findings: []}
+
+  - id: condition/other-strictness
+    about: Only two letters are allowed.
+    rules: [manifest.condition.prefix]
+    input: {base: study, patch: [{line: 12, text: "T0X1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.prefix, line: 12}]}
+
+  - id: condition/bar-for-strictness
+    about: A pattern written `[S|L]` lets this through.
+    rules: [manifest.condition.prefix]
+    input: {base: study, patch: [{line: 12, text: "T0|1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.prefix, line: 12}]}
+
+  - id: condition/indented
+    about: The line starts with its `T`.
+    rules: [manifest.condition.prefix]
+    input: {base: study, patch: [{line: 12, text: " T0S1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.prefix, line: 12}]}
+
+  - id: condition/signed-timer
+    about: A timer has no sign.
+    rules: [manifest.condition.prefix]
+    input: {base: study, patch: [{line: 12, text: "T+1S1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.prefix, line: 12}]}
+
+  - id: condition/timer-in-other-digits
+    about: Digits are ASCII.
+    rules: [manifest.condition.prefix]
+    input: {base: study, patch: [{line: 12, text: "T\u0661S1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.prefix, line: 12}]}
+
+  - id: condition/fault-after-a-timer
+    about: A timed expression is checked too.
+    rules: [manifest.condition.stack-underflow]
+    input: {base: study, patch: [{line: 10, text: "T30S1,+"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.stack-underflow, line: 10}]}
+
+  - id: condition/fault-when-loose
+    about: A loose expression is checked too.
+    rules: [manifest.condition.stack-underflow]
+    input: {base: study, patch: [{line: 11, text: "T0L1,+"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.stack-underflow, line: 11}]}
+
+  - id: condition/leading-comma
+    about: The first token is empty.
+    rules: [manifest.condition.empty-token]
+    input: {base: study, patch: [{line: 12, text: "T0S,1"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.empty-token, line: 12}]}
+
+  - id: condition/plus-sign
+    about: A number has no sign.
+    rules: [manifest.condition.operator-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S+5"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.operator-syntax, line: 12}]}
+
+  - id: condition/exponent
+    about: A number is digits alone.
+    rules: [manifest.condition.literal-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1e3"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.literal-syntax, line: 12}]}
+
+  - id: condition/digit-separator
+    about: Some languages read this as ten.
+    rules: [manifest.condition.literal-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1_0"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.literal-syntax, line: 12}]}
+
+  - id: condition/not-equal
+    about: Operators are one character.
+    rules: [manifest.condition.operator-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1,2,!="}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.operator-syntax, line: 12}]}
+
+  - id: condition/double-equals
+    about: Equality is one `=`.
+    rules: [manifest.condition.operator-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1,2,=="}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.operator-syntax, line: 12}]}
+
+  - id: condition/double-ampersand
+    about: Conjunction is one `&`.
+    rules: [manifest.condition.operator-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1,2,&&"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.operator-syntax, line: 12}]}
+
+  - id: condition/two-operators
+    about: A comma goes between operators too.
+    rules: [manifest.condition.operator-syntax]
+    input: {base: study, patch: [{line: 12, text: "T0S1,2,+-"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.operator-syntax, line: 12}]}
+
+  - id: condition/power
+    about: There is no such operator.
+    rules: [manifest.condition.unknown-token]
+    input: {base: study, patch: [{line: 12, text: "T0S1,2,^"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.unknown-token, line: 12}]}
+
+  - id: condition/minus-as-a-sign
+    about: Subtraction needs two operands.
+    rules: [manifest.condition.stack-underflow]
+    input: {base: study, patch: [{line: 12, text: "T0S1,-"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.stack-underflow, line: 12}]}
+
+  - id: condition/timer-past-16-bits
+    about: A timer is not limited as an id is.
+    rules: [manifest.condition.prefix]
+    op: decode
+    input: {base: study, patch: [{line: 12, text: "T86400S1"}]}
+    expect: {verdict: valid, at: {/sections/0/end/timer: 86400}}
+
+  - id: condition/registers-overflow-the-stack
+    about: A register takes a place as a number does.
+    rules: [manifest.condition.stack-depth]
+    input:
+      concat:
+        - {base: study, patch: [{replace: "_1,2,>\n", text: ""}]}
+        - {text: "_1,", repeat: 257}
+        - {text: "+,", repeat: 255}
+        - {text: "+"}
+    expect: {verdict: invalid, findings: [{rule: manifest.condition.stack-depth, line: 12}]}

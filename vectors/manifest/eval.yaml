@@ -558,3 +558,116 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: manifest.condition.unknown-token, line: 1, column: 1}]
+
+  - id: eval/infinity-is-true
+    about: Only zero and NaN are false.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "1,_0,/,!"}
+    expect: {verdict: valid, value: 0}
+
+  - id: eval/tiny-is-true
+    about: Truth has no tolerance.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "1,9007199254740992,/,!"}
+    expect: {verdict: valid, value: 0}
+
+  - id: eval/past-32-bits-is-true
+    about: A value is not cut to an integer first.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "4294967296,!"}
+    expect: {verdict: valid, value: 0}
+
+  - id: eval/negative-zero-is-false
+    about: Truth goes by value, not by bits.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "0,1,-,0,*,!"}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/undefined-is-false
+    about: A register that does not exist is false.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "_9,!"}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/or-is-no-sum
+    about: Operands that cancel are still true.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "1,0,1,-,|"}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/and-nan-right
+    about: NaN is false on either side.
+    rules: [manifest.condition.logic]
+    op: eval
+    input: {text: "1,0,_0,/,&"}
+    expect: {verdict: valid, value: 0}
+
+  - id: eval/zeros-equal
+    about: 0 and -0 are equal.
+    rules: [manifest.condition.comparison]
+    op: eval
+    input: {text: "0,1,-,0,*,0,="}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/zeros-unordered
+    about: Neither zero is less than the other.
+    rules: [manifest.condition.comparison]
+    op: eval
+    input: {text: "0,1,-,0,*,0,<"}
+    expect: {verdict: valid, value: 0}
+
+  - id: eval/infinities-equal
+    about: Equality is not a difference of 0.
+    rules: [manifest.condition.comparison]
+    op: eval
+    input: {text: "1,_0,/,1,_0,/,="}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/negatives-ordered
+    about: -2 is less than -1.
+    rules: [manifest.condition.comparison]
+    op: eval
+    input: {text: "0,2,-,0,1,-,<"}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/infinity-times-zero
+    about: A factor of 0 does not settle a product.
+    rules: [manifest.condition.arithmetic]
+    op: eval
+    input: {text: "1,_0,/,0,*"}
+    expect: {verdict: valid, value: "NaN"}
+
+  - id: eval/no-wrap-31
+    about: Sums pass the largest signed 32-bit number.
+    rules: [manifest.condition.arithmetic]
+    op: eval
+    input: {text: "2147483647,1,+"}
+    expect: {verdict: valid, value: 2147483648}
+
+  - id: eval/no-exact-integers
+    about: Past 2^53, adding 1 changes nothing.
+    rules: [manifest.condition.arithmetic]
+    op: eval
+    input: {text: "9007199254740992,1,+,9007199254740992,="}
+    expect: {verdict: valid, value: 1}
+
+  - id: eval/many-leading-zeros
+    about: A number is limited by its value, not its length.
+    rules: [manifest.condition.literal]
+    op: eval
+    input: {text: "000000000000000000000012"}
+    expect: {verdict: valid, value: 12}
+
+  - id: eval/register-of-16-bits
+    about: A register is unsigned.
+    rules: [manifest.condition.register]
+    op: eval
+    input: {text: "_0"}
+    args: {registers: [65535, 65535, 65535, 0, 0]}
+    expect: {verdict: valid, value: 65535}

@@ -214,3 +214,27 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: manifest.header.output-type, line: 3, message: "lower case"}]
+
+  - id: header/version-fraction
+    about: The version is digits alone, whatever its value.
+    rules: [manifest.header.version]
+    input: {base: study, patch: [{line: 1, text: "1.0"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.header.version, line: 1}]}
+
+  - id: header/output-padded
+    about: Keywords are not trimmed.
+    rules: [manifest.header.output-type]
+    input: {base: study, patch: [{line: 3, text: "remote "}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.header.output-type, line: 3}]}
+
+  - id: header/output-empty
+    about: There is no default.
+    rules: [manifest.header.output-type]
+    input: {base: study, patch: [{line: 3, text: ""}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.header.output-type, line: 3}]}
+
+  - id: header/output-of-another-field
+    about: Each field has keywords of its own.
+    rules: [manifest.header.output-type]
+    input: {base: study, patch: [{line: 3, text: "off"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.header.output-type, line: 3}]}

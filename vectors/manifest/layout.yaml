@@ -219,3 +219,9 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: manifest.layout.sections, line: 2}]
+
+  - id: layout/flat-with-two-sections
+    about: The flat layout has room for one section.
+    rules: [manifest.file.extra-line]
+    input: {base: flat, patch: [{append: true, text: "\non\nrandom\nb.htm\nT0S1\nT0S0\nT0S1"}]}
+    expect: {verdict: invalid}

@@ -274,3 +274,76 @@ vectors:
     rules: [manifest.section.page-condition]
     input: {base: two-sections, patch: [{line: 15, text: "on"}, {line: 20, text: "T0L0"}]}
     expect: {verdict: valid, findings: []}
+
+  - id: section/system-type-capital
+    about: Keywords are lower case.
+    rules: [manifest.section.system-type]
+    input: {base: study, patch: [{line: 5, text: "Grid"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.system-type, line: 5}]}
+
+  - id: section/system-type-padded
+    about: Keywords are not trimmed.
+    rules: [manifest.section.system-type]
+    input: {base: study, patch: [{line: 5, text: "grid "}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.system-type, line: 5}]}
+
+  - id: section/system-type-empty
+    about: There is no default.
+    rules: [manifest.section.system-type]
+    input: {base: study, patch: [{line: 5, text: ""}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.system-type, line: 5}]}
+
+  - id: section/telemetry-true
+    about: Other spellings of a flag do not count.
+    rules: [manifest.section.telemetry]
+    input: {base: study, patch: [{line: 6, text: "true"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.telemetry, line: 6}]}
+
+  - id: section/telemetry-padded
+    about: Keywords are not trimmed.
+    rules: [manifest.section.telemetry]
+    input: {base: study, patch: [{line: 6, text: "on "}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.telemetry, line: 6}]}
+
+  - id: section/telemetry-empty
+    about: There is no default.
+    rules: [manifest.section.telemetry]
+    input: {base: study, patch: [{line: 6, text: ""}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.telemetry, line: 6}]}
+
+  - id: section/challenge-mode-capital
+    about: Keywords are lower case.
+    rules: [manifest.section.challenge-mode]
+    input: {base: study, patch: [{line: 7, text: "Random"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.challenge-mode, line: 7}]}
+
+  - id: section/challenge-mode-of-telemetry
+    about: A telemetry file's name for the mode is not the manifest's.
+    rules: [manifest.section.challenge-mode]
+    input: {base: study, patch: [{line: 7, text: "challengeModeIdentity"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.section.challenge-mode, line: 7}]}
+
+  - id: section/html-shared
+    about: Sections may show the same page.
+    rules: [manifest.section.html]
+    input: {base: two-sections, patch: [{line: 18, text: "section.htm"}]}
+    expect: {verdict: valid, findings: []}
+
+  - id: section/html-in-another-folder
+    about: The name is relative to the manifest's folder.
+    rules: [manifest.section.html]
+    input: {base: study, patch: [{line: 9, text: "../pages/a b.htm"}]}
+    expect: {verdict: valid, findings: []}
+
+  - id: section/prelude-long
+    about: A line has no limit.
+    rules: [manifest.section.prelude]
+    input: {base: study, patch: [{replace: "Enter", text: "word ", repeat: 14000}]}
+    expect: {verdict: valid, findings: []}
+
+  - id: section/prelude-not-normalised
+    about: Control characters and combining marks stay as they are.
+    rules: [manifest.section.prelude]
+    op: decode
+    input: {base: study, patch: [{line: 8, text: "e\u0301\v\0x"}]}
+    expect: {verdict: valid, at: {/sections/0/prelude: "e\u0301\v\0x"}}

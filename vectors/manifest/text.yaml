@@ -244,3 +244,27 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: manifest.file.final-newline, line: 9, column: 10}]
+
+  - id: text/surrogate
+    about: UTF-8 has no surrogates.
+    rules: [manifest.file.encoding]
+    input: {base: study, patch: [{replace: "Enter", hex: "eda080"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.file.encoding, line: 8}]}
+
+  - id: text/cut-character-at-the-end
+    about: A decoder that streams must not drop the last bytes.
+    rules: [manifest.file.encoding]
+    input: {base: study, patch: [{replace: "_1,2,>\n", hex: "31e282"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.file.encoding, line: 12}]}
+
+  - id: text/two-marks
+    about: Only one byte-order mark is dropped.
+    rules: [manifest.header.version]
+    input: {base: study, patch: [{at: 0, length: 0, hex: "efbbbf efbbbf"}]}
+    expect: {verdict: invalid, findings: [{rule: manifest.header.version, line: 1}]}
+
+  - id: text/final-nul
+    about: NUL is not white space.
+    rules: [manifest.file.extra-line]
+    input: {base: study, patch: [{append: true, hex: "00"}]}
+    expect: {verdict: invalid}

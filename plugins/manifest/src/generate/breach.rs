@@ -35,16 +35,15 @@ pub const RULES: [&str; 24] = [
     rules::STACK_DEPTH,
 ];
 
-const BAD_VERSIONS: [&str; 13] =
-    ["2", "0", "10", "11", "257", "65537", "1.0", "1.9beta", "+1", " 1", "1 ", "v1", "\u{FF11}"];
+const BAD_VERSIONS: [&str; 12] =
+    ["2", "0", "11", "257", "65537", "1.0", "1.9beta", "+1", " 1", "1 ", "v1", "\u{FF11}"];
 
-/// Just past the range, back in it after a wrap, and what lax number parsers take.
-const BAD_IDS: [&str; 17] = [
-    "65536",
-    "-1",
+/// The numbers just outside the range, which are the likeliest to be let through.
+const NEAR_IDS: [&str; 3] = ["65536", "65536", "-1"];
+/// What is back in the range after a wrap, and what lax number parsers take.
+const BAD_IDS: [&str; 14] = [
     "",
     "65537",
-    "99999",
     "4294967297",
     "18446744073709551617",
     "abc",
@@ -86,8 +85,12 @@ const BAD_UTF8: [&[u8]; 7] = [
     b"\xF4\x90\x80\x80", // past U+10FFFF
 ];
 
+/// The entropy kept for the fault, so that the rest of the manifest cannot use it all.
+const FAULT_ENTROPY: usize = 20;
+
 /// `None` if the rule is no error under the profile.
-pub fn manifest(rule: &str, dice: &mut Dice<'_, '_>) -> Option<Vec<u8>> {
+pub fn manifest(rule: &str, rest: &mut Dice<'_>) -> Option<Vec<u8>> {
+    let dice = &mut rest.reserve(FAULT_ENTROPY);
     let deployed = dice.profile == Profile::Deployed;
     let layout = match rule {
         rules::SECTIONS_LAYOUT if !deployed => Layout::Sections,
@@ -96,7 +99,7 @@ pub fn manifest(rule: &str, dice: &mut Dice<'_, '_>) -> Option<Vec<u8>> {
         _ => dice.profile.layout(),
     };
     let sections = if layout == Layout::Flat { 1 } else { dice.pick(&[1, 1, 2, 3, 6]) };
-    let mut draft = Draft::plain(layout, sections, dice);
+    let mut draft = Draft::plain(layout, sections, rest);
     if deployed {
         draft.tail = dice.pick(&["", "\n"]);
     }
@@ -114,20 +117,20 @@ pub fn manifest(rule: &str, dice: &mut Dice<'_, '_>) -> Option<Vec<u8>> {
     Some(draft.bytes())
 }
 
-fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_, '_>) -> Option<()> {
+fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()> {
     let condition = dice.pick(&[Field::End, Field::NewSecret, Field::NewChallenge]);
     let (field, text) = match rule {
         rules::VERSION => (Field::Version, dice.pick(&BAD_VERSIONS).into()),
-        rules::SESSION_ID => (Field::SessionId, dice.pick(&BAD_IDS).into()),
-        rules::SECTION_ID => (Field::SectionId, dice.pick(&BAD_IDS).into()),
+        rules::SESSION_ID => (Field::SessionId, bad_id(dice).into()),
+        rules::SECTION_ID => (Field::SectionId, bad_id(dice).into()),
         rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice),
         rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice),
-        rules::TELEMETRY => misspelt(Field::Telemetry, &["yes", "true", "1", "0", "none"], dice),
-        rules::CHALLENGE_MODE => misspelt(Field::ChallengeMode, &["identity", "off"], dice),
-        rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
-        rules::PREFIX => {
-            (condition, [dice.pick(&BAD_PREFIXES), dice.pick(&["1", "_1,2,>"])].concat())
+        rules::TELEMETRY => misspelt(Field::Telemetry, &["true", "1", "yes"], dice),
+        rules::CHALLENGE_MODE => {
+            misspelt(Field::ChallengeMode, &["challengeModeRandom", "off"], dice)
         }
+        rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
+        rules::PREFIX => (condition, format!("{}_1", dice.pick(&BAD_PREFIXES))),
         _ => {
             let expression = expression::breaking(rule, dice)?;
             // At the end of the file the white space would be dropped, and the fault with it.
@@ -141,7 +144,11 @@ fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_, '_>) -> Option
     Some(())
 }
 
-fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> (Field, String) {
+fn bad_id(dice: &mut Dice<'_>) -> &'static str {
+    if dice.one_in(3) { dice.pick(&NEAR_IDS) } else { dice.pick(&BAD_IDS) }
+}
+
+fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_>) -> (Field, String) {
     let word = dice.pick(field.keywords());
     let text = match dice.up_to(8) {
         0 | 1 => dice.pick(others).into(),
@@ -156,10 +163,11 @@ fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_, '_>) -> (Field, S
     (field, text)
 }
 
-fn misencoded(draft: &Draft, dice: &mut Dice<'_, '_>) -> Vec<u8> {
+fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
     if dice.one_in(4) {
-        let unit = dice.pick(&[u16::to_le_bytes, u16::to_be_bytes]);
-        let text = [dice.pick(&["\u{FEFF}", ""]), &draft.text("\n")].concat();
+        let unit = dice.pick(&[u16::to_le_bytes, u16::to_le_bytes, u16::to_be_bytes]);
+        let text =
+            [dice.pick(&["\u{FEFF}", "\u{FEFF}", "\u{FEFF}", ""]), &draft.text("\n")].concat();
         return text.encode_utf16().flat_map(unit).collect();
     }
     // Anywhere but in free text, a lax decoder would still meet a bad field.
@@ -171,7 +179,7 @@ fn misencoded(draft: &Draft, dice: &mut Dice<'_, '_>) -> Vec<u8> {
     bytes
 }
 
-fn with_crs(mut draft: Draft, dice: &mut Dice<'_, '_>) -> String {
+fn with_crs(mut draft: Draft, dice: &mut Dice<'_>) -> String {
     let ending = dice.pick(&["\r\n", "\r\n", "\r", "\n"]);
     if ending == "\n" {
         let is_strict = |field: Field| field.kind() != Kind::Text && field != Field::End;
@@ -181,14 +189,14 @@ fn with_crs(mut draft: Draft, dice: &mut Dice<'_, '_>) -> String {
     draft.text(ending)
 }
 
-fn insert_line(draft: &mut Draft, options: &[&str], dice: &mut Dice<'_, '_>) {
+fn insert_line(draft: &mut Draft, options: &[&str], dice: &mut Dice<'_>) {
     let between_sections = line_where(draft, |field| field == Field::SectionId, dice);
     let anywhere = dice.up_to(draft.lines.len() - 1);
     let index = dice.pick(&[anywhere, between_sections.unwrap_or(0)]);
     draft.lines.insert(index, (Field::Prelude, dice.pick(options).into()));
 }
 
-fn add_line(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
+fn add_line(draft: &mut Draft, dice: &mut Dice<'_>) {
     match dice.up_to(2) {
         0 => draft.lines.push((Field::Prelude, "The end".into())),
         1 => insert_line(draft, &["# a comment", "// a comment", "---"], dice),
@@ -199,7 +207,7 @@ fn add_line(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
     }
 }
 
-fn remove_lines(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
+fn remove_lines(draft: &mut Draft, dice: &mut Dice<'_>) {
     let count = draft.lines.len();
     match dice.up_to(7) {
         0 => draft.lines.clear(),
@@ -210,11 +218,7 @@ fn remove_lines(draft: &mut Draft, dice: &mut Dice<'_, '_>) {
 }
 
 /// The index of any line whose field is wanted.
-fn line_where(
-    draft: &Draft,
-    wanted: impl Fn(Field) -> bool,
-    dice: &mut Dice<'_, '_>,
-) -> Option<usize> {
+fn line_where(draft: &Draft, wanted: impl Fn(Field) -> bool, dice: &mut Dice<'_>) -> Option<usize> {
     let indexes: Vec<usize> =
         (0..draft.lines.len()).filter(|&i| wanted(draft.lines[i].0)).collect();
     (!indexes.is_empty()).then(|| dice.pick(&indexes))

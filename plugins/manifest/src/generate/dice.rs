@@ -4,18 +4,28 @@ use arbitrary::Unstructured;
 
 use crate::report::Profile;
 
-pub struct Dice<'a, 'data> {
-    entropy: &'a mut Unstructured<'data>,
+pub struct Dice<'a> {
+    entropy: Unstructured<'a>,
     pub profile: Profile,
     /// Whether this input may get warnings. Few do, since an implementation may reject those.
     lax: bool,
 }
 
-impl<'a, 'data> Dice<'a, 'data> {
-    pub fn new(entropy: &'a mut Unstructured<'data>, profile: Profile, may_warn: bool) -> Self {
-        let mut dice = Self { entropy, profile, lax: false };
+impl<'a> Dice<'a> {
+    pub fn new(entropy: &'a [u8], profile: Profile, may_warn: bool) -> Self {
+        let mut dice = Self { entropy: Unstructured::new(entropy), profile, lax: false };
         dice.lax = dice.one_in(6) && may_warn;
         dice
+    }
+
+    /// Sets the next few bytes aside, for choices that must not find the entropy spent.
+    pub fn reserve(&mut self, count: usize) -> Self {
+        let bytes = self.entropy.bytes(count.min(self.entropy.len())).unwrap_or_default();
+        Self { entropy: Unstructured::new(bytes), ..*self }
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.entropy.is_empty()
     }
 
     pub fn up_to(&mut self, most: usize) -> usize {

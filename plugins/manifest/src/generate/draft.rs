@@ -11,7 +11,7 @@ const PLAIN_PRELUDES: [&str; 3] =
 const PLAIN_PAGES: [&str; 3] = ["a.htm", "section.htm", "pages/consent.html"];
 
 /// Text that a reader might trim, skip, split, unquote or take for another field.
-const ODD_TEXTS: [&str; 20] = [
+const ODD_TEXTS: [&str; 23] = [
     " padded ",
     "\ttab\t",
     " ",
@@ -29,7 +29,10 @@ const ODD_TEXTS: [&str; 20] = [
     "caf\u{E9} \u{1F511}",
     "line\u{2028}separator",
     "next\u{85}line",
-    "form\u{C}feed",
+    "form\u{C}feed\u{B}tab",
+    "nul\0\u{1A}",
+    "e\u{301}\u{FFFF}",
+    "../a b.htm?c=d#e",
     "\u{FEFF}mark",
     "\u{FFFD}",
 ];
@@ -44,7 +47,7 @@ pub struct Draft {
 
 impl Draft {
     /// Any valid manifest.
-    pub fn any(dice: &mut Dice<'_, '_>) -> Self {
+    pub fn any(dice: &mut Dice<'_>) -> Self {
         let layout = if dice.dares(4) { Layout::Flat } else { dice.profile.layout() };
         let sections = match layout {
             Layout::Flat => 1,
@@ -69,7 +72,7 @@ impl Draft {
 
     /// A valid manifest in which no line could be taken for another field, so that a fault put
     /// into it has one reading.
-    pub fn plain(layout: Layout, sections: usize, dice: &mut Dice<'_, '_>) -> Self {
+    pub fn plain(layout: Layout, sections: usize, dice: &mut Dice<'_>) -> Self {
         let mut ids = Vec::new();
         let mut line = |field| match field {
             Field::Version => "1".into(),
@@ -99,7 +102,7 @@ impl Draft {
 }
 
 /// `T`, a timer and a strictness letter.
-pub fn prefix(field: Field, dice: &mut Dice<'_, '_>) -> String {
+pub fn prefix(field: Field, dice: &mut Dice<'_>) -> String {
     let timer = if dice.dares(10) {
         dice.pick(&[LONGEST_TIMER + 1, 1 << 32, u64::MAX])
     } else if field == Field::NewSecret && !dice.dares(4) {
@@ -111,16 +114,16 @@ pub fn prefix(field: Field, dice: &mut Dice<'_, '_>) -> String {
     format!("T{zeros}{timer}{}", dice.pick(&["S", "L"]))
 }
 
-fn usual_expression(dice: &mut Dice<'_, '_>) -> String {
+fn usual_expression(dice: &mut Dice<'_>) -> String {
     if dice.one_in(2) { expression::valid(dice) } else { dice.pick(&["1", "0", "_2,0,>"]).into() }
 }
 
-fn id(dice: &mut Dice<'_, '_>) -> u16 {
+fn id(dice: &mut Dice<'_>) -> u16 {
     let any = dice.up_to(u16::MAX.into()) as u16;
     dice.pick(&[1, 0, 10, 255, 256, 32_768, u16::MAX, any])
 }
 
-fn unused_id(used: &mut Vec<u16>, dice: &mut Dice<'_, '_>) -> u16 {
+fn unused_id(used: &mut Vec<u16>, dice: &mut Dice<'_>) -> u16 {
     if !used.is_empty() && dice.dares(4) {
         return dice.pick(used);
     }
@@ -132,11 +135,11 @@ fn unused_id(used: &mut Vec<u16>, dice: &mut Dice<'_, '_>) -> u16 {
     id
 }
 
-fn vary_text(field: Field, text: &mut String, dice: &mut Dice<'_, '_>) {
+fn vary_text(field: Field, text: &mut String, dice: &mut Dice<'_>) {
     match dice.up_to(11) {
         // Just past the sizes that a line buffer is likely to have.
         6 if dice.one_in(8) => {
-            let size = dice.pick(&[256, 256, 256, 1024, 1024, 4096, 8192, 65_536]);
+            let size = dice.pick(&[256, 256, 1024, 4096, 8192, 65_536]);
             *text = text.repeat(size / text.len() + 1);
         }
         7 if dice.dares(2) => text.push('\r'),

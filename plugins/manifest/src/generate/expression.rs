@@ -1,56 +1,31 @@
 //! Expressions, valid and broken.
 
 use super::dice::Dice;
-use crate::condition::{STACK_LIMIT, Token};
+use super::probe::{self, COMPUTED, EDGES, applied};
+use crate::condition::{Registers, STACK_LIMIT};
 use crate::report::Profile;
 use crate::rules;
 
 const OPERATORS: [&str; 9] = ["-", "/", "<", ">", "=", "&", "|", "+", "*"];
-const COMPARISONS: [&str; 3] = ["=", "<", ">"];
 
-/// Where narrower types end, and what a reader of octal would get wrong.
-const EDGES: [&str; 16] = [
-    "10",
-    "010",
-    "007",
-    "09",
-    "00",
-    "255",
-    "256",
-    "32768",
-    "65535",
-    "65536",
-    "16777217",
-    "2147483648",
-    "4294967296",
-    "9007199254740991",
-    "9007199254740992",
-    "000000000000000000000012",
-];
+/// A valid expression whose value is asked for, as that of one in a manifest is not.
+pub fn to_evaluate(registers: &Registers, dice: &mut Dice<'_>) -> String {
+    let text = match dice.up_to(5) {
+        0 | 1 => return valid(dice),
+        2 => probe::rounding(dice),
+        _ => probe::battery(registers, dice),
+    };
+    if dice.dares(3) { format!("7,{text}") } else { text }
+}
 
-/// Values that no literal can have. `1,!` is a zero that may be divided by without a warning.
-const COMPUTED: [&str; 10] = [
-    "0,1,-",                   // negative
-    "1,2,/",                   // between 0 and 1
-    "0,7,-,2,/",               // a negative fraction
-    "1,3,/",                   // inexact
-    "0,1,!,/",                 // NaN
-    "1,1,!,/",                 // Infinity
-    "0,1,-,1,!,/",             // -Infinity
-    "0,1,-,0,*",               // -0
-    "1,4294967296,/",          // too small for a tolerance
-    "4294967296,4294967297,*", // past 64 bits
-];
-
-pub fn valid(dice: &mut Dice<'_, '_>) -> String {
-    let text = match dice.up_to(39) {
-        37 => {
+pub fn valid(dice: &mut Dice<'_>) -> String {
+    let text = match dice.up_to(19) {
+        18 => {
             let any = 1 + dice.up_to(STACK_LIMIT - 1);
             let depth = dice.pick(&[STACK_LIMIT, any]);
             stacked(depth, dice)
         }
-        38 => chained(dice),
-        24..=36 => on_odd_values(dice),
+        19 => chained(dice),
         _ => small(dice),
     };
     let has_room = text.len() < STACK_LIMIT;
@@ -58,7 +33,7 @@ pub fn valid(dice: &mut Dice<'_, '_>) -> String {
 }
 
 /// An expression whose only error is `rule`, if that is a rule of expressions.
-pub fn breaking(rule: &str, dice: &mut Dice<'_, '_>) -> Option<String> {
+pub fn breaking(rule: &str, dice: &mut Dice<'_>) -> Option<String> {
     let operands: &[&str] = match rule {
         rules::EMPTY_TOKEN => return Some(with_empty_token(dice)),
         rules::OPERATOR_SYNTAX => return Some(with_long_operator(dice)),
@@ -89,12 +64,12 @@ pub fn breaking(rule: &str, dice: &mut Dice<'_, '_>) -> Option<String> {
     Some(embedded(dice.pick(operands), dice))
 }
 
-fn small(dice: &mut Dice<'_, '_>) -> String {
+fn small(dice: &mut Dice<'_>) -> String {
     let height = dice.pick(&[0, 1, 1, 1, 2, 2, 3, 5]);
     tree(height, dice)
 }
 
-fn tree(height: usize, dice: &mut Dice<'_, '_>) -> String {
+fn tree(height: usize, dice: &mut Dice<'_>) -> String {
     if height == 0 {
         return if dice.one_in(5) { dice.pick(&COMPUTED).into() } else { operand(dice) };
     }
@@ -107,31 +82,12 @@ fn tree(height: usize, dice: &mut Dice<'_, '_>) -> String {
     combined(&left, &right, dice)
 }
 
-/// One operator on the values that implementations most often disagree about, with nothing above
-/// it to hide a wrong result.
-fn on_odd_values(dice: &mut Dice<'_, '_>) -> String {
-    let odd = dice.pick(&COMPUTED);
-    let (whole, other) = (dice.pick(&["1", "0"]), dice.pick(&COMPUTED));
-    match dice.up_to(6) {
-        0 => format!("{odd},!"),
-        1 => combined(odd, other, dice),
-        2 => combined(odd, whole, dice),
-        3 => combined(whole, odd, dice),
-        4 => format!("{odd},{odd},{}", dice.pick(&COMPARISONS)),
-        5 => format!("1,{odd},/"),
-        // These differ by less than any tolerance.
-        _ => format!("{whole},{whole},1,1099511627776,/,+,{}", dice.pick(&COMPARISONS)),
-    }
-}
-
-fn combined(left: &str, right: &str, dice: &mut Dice<'_, '_>) -> String {
+fn combined(left: &str, right: &str, dice: &mut Dice<'_>) -> String {
     let operator = dice.pick(&OPERATORS);
-    let by_zero = operator == "/" && Token::parse(right) == Some(Token::Literal(0.0));
-    let right = if by_zero && !dice.dares(1) { "1,!" } else { right };
-    format!("{left},{right},{operator}")
+    applied(left, right, operator, dice)
 }
 
-fn operand(dice: &mut Dice<'_, '_>) -> String {
+fn operand(dice: &mut Dice<'_>) -> String {
     if dice.dares(8) {
         let endless = "9".repeat(320);
         let suspect = ["_5", "_9", "9007199254740993", "18446744073709551616", &endless];
@@ -146,18 +102,18 @@ fn operand(dice: &mut Dice<'_, '_>) -> String {
 }
 
 /// Pushes `depth` values before the first operator.
-fn stacked(depth: usize, dice: &mut Dice<'_, '_>) -> String {
+fn stacked(depth: usize, dice: &mut Dice<'_>) -> String {
     let (operand, operator) = (dice.pick(&["1", "2", "_1"]), dice.pick(&["+", "-", "|"]));
     [vec![operand; depth], vec![operator; depth - 1]].concat().join(",")
 }
 
 /// More operands than the stack holds, though only two at a time.
-fn chained(dice: &mut Dice<'_, '_>) -> String {
+fn chained(dice: &mut Dice<'_>) -> String {
     format!("1{}", format!(",{},+", dice.pick(&["1", "_0"])).repeat(STACK_LIMIT + dice.up_to(50)))
 }
 
 /// Puts `part`, which stands for one value, anywhere in a larger expression.
-fn embedded(part: &str, dice: &mut Dice<'_, '_>) -> String {
+fn embedded(part: &str, dice: &mut Dice<'_>) -> String {
     let mut text = part.to_owned();
     for _ in 0..dice.up_to(2) {
         let other = tree(dice.up_to(1), dice);
@@ -167,7 +123,7 @@ fn embedded(part: &str, dice: &mut Dice<'_, '_>) -> String {
     text
 }
 
-fn with_empty_token(dice: &mut Dice<'_, '_>) -> String {
+fn with_empty_token(dice: &mut Dice<'_>) -> String {
     match dice.up_to(4) {
         0 => String::new(),
         1 => format!("{},", small(dice)),
@@ -178,21 +134,22 @@ fn with_empty_token(dice: &mut Dice<'_, '_>) -> String {
     }
 }
 
-fn with_long_operator(dice: &mut Dice<'_, '_>) -> String {
-    let part = match dice.up_to(3) {
+fn with_long_operator(dice: &mut Dice<'_>) -> String {
+    let part = match dice.up_to(2) {
         0 | 1 => {
             let spellings =
                 ["<=", ">=", "==", "!=", "<>", "&&", "||", "**", "//", "+-", "+ ", "-5"];
-            format!("{},{},{}", operand(dice), operand(dice), dice.pick(&spellings))
+            let operator = dice.pick(&spellings);
+            format!("{},{},{operator}", operand(dice), operand(dice))
         }
-        2 => dice.pick(&["-5", "+5", "-0", "-_1", "!1"]).into(),
-        _ => format!("{},!!", operand(dice)),
+        _ => dice.pick(&["-5", "+5", "-5", "+5", "-0", "-_1", "!1", "1,!!"]).into(),
     };
     embedded(&part, dice)
 }
 
-fn underflowing(dice: &mut Dice<'_, '_>) -> String {
-    let operator = dice.pick(&OPERATORS);
+fn underflowing(dice: &mut Dice<'_>) -> String {
+    // A lone `-` may be taken for a sign.
+    let operator = if dice.one_in(4) { "-" } else { dice.pick(&OPERATORS) };
     match dice.up_to(5) {
         0 => operator.into(),
         1 => "!".into(),

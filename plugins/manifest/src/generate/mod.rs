@@ -7,13 +7,14 @@ mod corners;
 mod dice;
 mod draft;
 mod expression;
+mod probe;
 
 use arbitrary::Unstructured;
 use conform_sdk::{Args, Error, Result, Sample};
 
 use self::dice::Dice;
 use self::draft::Draft;
-use crate::condition::Registers;
+use crate::condition::{REGISTERS, Registers};
 use crate::eval;
 use crate::report::Profile;
 
@@ -28,17 +29,18 @@ pub fn generate(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let mut dice = Dice::new(entropy, profile, breach.is_none());
+    let mut dice = Dice::new(entropy.bytes(entropy.len())?, profile, breach.is_none());
     let mut args = Args::default();
     let input = match (op, breach) {
         (CHECK, None) => Some(Draft::any(&mut dice).bytes()),
         (CHECK, Some(rule)) => breach::manifest(rule, &mut dice),
         (eval::NAME, _) => {
+            let registers = registers(&mut dice);
+            args.set(eval::REGISTERS_FLAG, registers.as_slice());
             let text = match breach {
-                None => Some(expression::valid(&mut dice)),
+                None => Some(expression::to_evaluate(&registers, &mut dice)),
                 Some(rule) => expression::breaking(rule, &mut dice),
             };
-            args.set(eval::REGISTERS_FLAG, registers(&mut dice).as_slice());
             text.map(String::into_bytes)
         }
         _ => None,
@@ -57,8 +59,13 @@ pub fn sample(op: &str, input: Vec<u8>, args: Args) -> Sample {
     sample
 }
 
-/// Counts that a section could really reach.
-fn registers(dice: &mut Dice<'_, '_>) -> Registers {
+/// Counts that a section could really reach, or else five that all differ and need all 16 bits.
+fn registers(dice: &mut Dice<'_>) -> Registers {
+    if dice.one_in(4) {
+        let mut counts = [2, 255, 256, 32_768, 65_535];
+        counts.rotate_left(dice.up_to(REGISTERS - 1));
+        return counts;
+    }
     let most = dice.pick(&[3, 12, 300, 32_767]);
     let (rights, wrongs) = (dice.up_to(most), dice.up_to(most));
     // Exactly one run is under way, unless nothing has been submitted.

@@ -1,0 +1,105 @@
+//! Expressions that try operators on the values which implementations most often disagree about.
+//!
+//! A given mistake may show with only one operator and one pair of values. There are thousands of
+//! those, so one expression tries dozens. Shrinking picks out the one.
+
+use super::dice::Dice;
+use crate::condition::{REGISTERS, Registers, Token};
+
+/// Where narrower types end, and what a reader of octal would get wrong.
+pub const EDGES: [&str; 16] = [
+    "10",
+    "010",
+    "0077",
+    "09",
+    "255",
+    "256",
+    "32768",
+    "65535",
+    "65536",
+    "16777217",
+    "2147483647",
+    "2147483648",
+    "4294967296",
+    "9007199254740991",
+    "9007199254740992",
+    "000000000000000000000012",
+];
+
+/// Values that no literal can have. `1,!` is a zero that may be divided by without a warning.
+pub const COMPUTED: [&str; 12] = [
+    "0,1,!,/",                 // NaN
+    "0,1,-",                   // negative
+    "0,7,-,2,/",               // a negative fraction
+    "1,2,/",                   // between 0 and 1
+    "1,3,/",                   // inexact
+    "1,1,!,/",                 // Infinity
+    "0,1,-,1,!,/",             // -Infinity
+    "0,1,-,0,*",               // -0
+    "1,9007199254740992,/",    // too small for any tolerance
+    "1,1099511627776,/,1,+",   // all but 1
+    "4294967296,4294967297,*", // past 64 bits
+    "1,!",                     // a truth value
+];
+
+const ARITHMETIC: [&str; 4] = ["/", "*", "+", "-"];
+const TESTS: [&str; 5] = ["=", "<", ">", "&", "|"];
+
+/// Fewer than a double has bits, so that none is lost.
+const MOST_PROBES: usize = 48;
+
+/// As many probes as the entropy allows, each of which gives one bit of the value.
+pub fn battery(registers: &Registers, dice: &mut Dice<'_>) -> String {
+    let index = dice.up_to(REGISTERS - 1);
+    let first = format!("_{index},{},=", registers[index]);
+    let probes = (0..MOST_PROBES).map_while(|_| (!dice.is_spent()).then(|| probe(dice)));
+    probes.fold(first, |bits, probe| format!("{bits},2,*,{probe},+"))
+}
+
+/// `left` and `right` under `operator`, without the warning of a literal divisor of 0.
+pub fn applied(left: &str, right: &str, operator: &str, dice: &mut Dice<'_>) -> String {
+    let by_zero = operator == "/" && Token::parse(right) == Some(Token::Literal(0.0));
+    let right = if by_zero && !dice.dares(1) { "1,!" } else { right };
+    format!("{left},{right},{operator}")
+}
+
+/// Arithmetic whose last bit counts.
+pub fn rounding(dice: &mut Dice<'_>) -> String {
+    let [left, right] = [(); 2].map(|()| match dice.one_in(2) {
+        true => dice.pick(&EDGES).into(),
+        false => (1 + dice.up_to(254)).to_string(),
+    });
+    let operator = if dice.one_in(2) { dice.pick(&ARITHMETIC) } else { "/" };
+    format!("{left},{right},{operator}")
+}
+
+/// An expression whose value is 0 or 1.
+fn probe(dice: &mut Dice<'_>) -> String {
+    let left = value(dice);
+    let right = if dice.one_in(4) { left } else { value(dice) };
+    match dice.up_to(7) {
+        0 => format!("{left},!"),
+        1..=4 => format!("{left},{right},{}", dice.pick(&TESTS)),
+        _ => {
+            let result = applied(left, right, dice.pick(&ARITHMETIC), dice);
+            match dice.up_to(3) {
+                0 => format!("{result},{left},="),
+                1 => format!("{result},{result},="),
+                2 => format!("{result},0,>"),
+                // This tells 0 from -0.
+                _ => format!("1,{result},/,0,>"),
+            }
+        }
+    }
+}
+
+fn value(dice: &mut Dice<'_>) -> &'static str {
+    if dice.dares(4) {
+        return dice.pick(&["_5", "_9"]);
+    }
+    match dice.up_to(7) {
+        0 | 1 => dice.pick(&["1", "0", "0", "2"]),
+        2 => dice.pick(&EDGES),
+        _ => dice.pick(&COMPUTED),
+    }
+}
