@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use anyhow::Result;
 use conform_sdk::Error;
-use conform_sdk::catalogue::{Rule, RuleKind, Severity};
+use conform_sdk::catalogue::{Rule, RuleKind, Severity, Verdict};
 use serde::Serialize;
 
 use crate::fuzz::{Schedule, Target};
@@ -30,66 +30,81 @@ pub struct MutantResult {
     pub excuse: Option<String>,
 }
 
-/// The result for each rule that is an error in some profile, by id.
+/// By rule id.
+type Results = BTreeMap<String, MutantResult>;
+
+/// The result for each rule that is an error in some profile.
 pub fn measure(
     registry: &Registry,
     plugin: &Plugin,
     entries: &[Entry<'_>],
     threads: &Threads,
-) -> Result<BTreeMap<String, MutantResult>> {
-    let rules = plugin.rules()?;
-    let is_error = |rule: &Rule, profile: &str| {
-        rule.kind == RuleKind::Input && rule.severity_under(profile) == Some(Severity::Error)
-    };
-    let mut results = BTreeMap::new();
-    for rule in
-        rules.all().iter().filter(|rule| rules.profiles().any(|profile| is_error(rule, profile)))
-    {
-        let excuse = match &rule.no_mutator {
-            _ if rules.is_open(&rule.id) => Some("the spec lets an implementation differ".into()),
-            _ if plugin.descriptor.generates.is_empty() => {
-                Some("the plugin has no generator".into())
-            }
-            reason => reason.clone().filter(|_| !plugin.descriptor.breaches.contains(&rule.id)),
-        };
-        results.insert(rule.id.clone(), MutantResult { excuse, ..MutantResult::default() });
+) -> Result<Results> {
+    let (rules, mut results) = (plugin.rules()?, Results::new());
+    for rule in rules.all() {
+        if rules.profiles().any(|profile| is_error(rule, profile)) {
+            let result = MutantResult { excuse: excuse(plugin, rule), ..MutantResult::default() };
+            results.insert(rule.id.clone(), result);
+        }
     }
-
-    for (entry, caught) in entries
-        .iter()
-        .zip(threads.try_map(entries, |entry| caught_by(registry, &entry.case()?, true))?)
-    {
-        for result in
-            results.iter_mut().filter(|(rule, _)| caught.contains(rule)).map(|(_, result)| result)
-        {
+    let catches = threads.try_map(entries, |entry| caught_by(registry, &entry.case()?, true))?;
+    for (entry, caught) in entries.iter().zip(catches) {
+        for result in among(&mut results, &caught) {
             result.vector.get_or_insert_with(|| entry.id());
         }
     }
     for profile in rules.profiles() {
-        let is_wanted = |id: &str, result: &MutantResult| {
-            result.fuzz_cases.is_none()
-                && result.excuse.is_none()
-                && rules.get(id).is_ok_and(|rule| is_error(rule, profile))
-        };
-        let target = &Target { registry, plugin, profile };
-        let schedule = Schedule::new(target, &target.ops(&[])?, SEED)?;
-        for cycle in 0..CYCLES {
-            if !results.iter().any(|(id, result)| is_wanted(id, result)) {
-                break;
-            }
-            let numbers = Vec::from_iter(cycle * schedule.cycle()..(cycle + 1) * schedule.cycle());
-            let try_case = |number: &u64| match schedule.trial(*number)? {
-                Some(trial) => caught_by(registry, &trial.case, false),
-                None => Ok(Vec::new()),
-            };
-            for (number, caught) in numbers.iter().zip(threads.try_map(&numbers, try_case)?) {
-                for (_, result) in results.iter_mut().filter(|(rule, _)| caught.contains(rule)) {
-                    result.fuzz_cases.get_or_insert(number + 1);
-                }
+        fuzz(&Target { registry, plugin, profile }, threads, &mut results)?;
+    }
+    Ok(results)
+}
+
+fn is_error(rule: &Rule, profile: &str) -> bool {
+    rule.kind == RuleKind::Input && rule.severity_under(profile) == Some(Severity::Error)
+}
+
+fn excuse(plugin: &Plugin, rule: &Rule) -> Option<String> {
+    if rule.verdict == Some(Verdict::Either) {
+        Some("the spec lets an implementation differ".into())
+    } else if plugin.descriptor.generates.is_empty() {
+        Some("the plugin has no generator".into())
+    } else {
+        rule.no_mutator.clone().filter(|_| !plugin.descriptor.breaches.contains(&rule.id))
+    }
+}
+
+/// Goes through the schedule until each mutant of the target's profile is caught.
+fn fuzz(target: &Target<'_>, threads: &Threads, results: &mut Results) -> Result<()> {
+    let rules = target.plugin.rules()?;
+    let is_wanted = |(id, result): (&String, &MutantResult)| {
+        result.fuzz_cases.is_none()
+            && result.excuse.is_none()
+            && rules.get(id).is_ok_and(|rule| is_error(rule, target.profile))
+    };
+    let schedule = Schedule::new(target, &target.ops(&[])?, SEED)?;
+    let try_case = |number: &u64| match schedule.trial(*number)? {
+        Some(trial) => caught_by(target.registry, &trial.case, false),
+        None => Ok(Vec::new()),
+    };
+    for cycle in 0..CYCLES {
+        if !results.iter().any(is_wanted) {
+            break;
+        }
+        let numbers = Vec::from_iter(cycle * schedule.cycle()..(cycle + 1) * schedule.cycle());
+        for (number, caught) in numbers.iter().zip(threads.try_map(&numbers, try_case)?) {
+            for result in among(results, &caught) {
+                result.fuzz_cases.get_or_insert(number + 1);
             }
         }
     }
-    Ok(results)
+    Ok(())
+}
+
+fn among<'a>(
+    results: &'a mut Results,
+    rules: &[String],
+) -> impl Iterator<Item = &'a mut MutantResult> {
+    results.iter_mut().filter(|(rule, _)| rules.contains(rule)).map(|(_, result)| result)
 }
 
 impl MutantResult {

@@ -196,6 +196,16 @@ fn an_interrupt_ends_even_work_that_is_stuck() {
     Ran::of(scratch.program("sh").args(["-c", script])).exits(2).says("interrupted");
 }
 
+#[cfg(unix)]
+#[test]
+fn under_nohup_a_hang_up_is_no_interrupt() {
+    let scratch = Scratch::default();
+    scratch.write("hup.sh", "kill -HUP $PPID\nexec conform check --format manifest -");
+    let plan =
+        ["conform", "fuzz", "--format=manifest", "--cases=10", "--seed=1", "--exec=sh hup.sh"];
+    Ran::of(scratch.program("nohup").args(plan)).exits(0).says("10 pass");
+}
+
 #[test]
 fn a_failure_that_cannot_be_saved_is_still_reported() {
     let (scratch, lax) = (Scratch::default(), checker(&format!("--allow {ERROR}")));

@@ -12,6 +12,7 @@ mod descriptor;
 mod error;
 mod finding;
 mod format;
+#[doc(hidden)]
 pub mod host;
 mod lines;
 mod parallel;
