@@ -9,6 +9,9 @@ run:
 - id: debug-me/accept/other-developer-types
   outcome: fail
   reason: It takes input from a key that the user has not accepted.
+- id: debug-me/accept/own-key
+  outcome: fail
+  reason: It does not check which key the user accepts.
 - id: debug-me/accept/rejected-key-types
   outcome: fail
   reason: It takes input from a key that the user has not accepted.
@@ -18,13 +21,25 @@ run:
 - id: debug-me/accept/unsigned-key
   outcome: fail
   reason: It does not check which key the user accepts.
+- id: debug-me/accept/unsigned-key-after-signed
+  outcome: fail
+  reason: It does not check which key the user accepts.
+- id: debug-me/duplicate/at-once
+  outcome: fail
+  reason: It does not notice a repeated message.
 - id: debug-me/duplicate/input-replayed
   outcome: fail
   reason: It does not notice a repeated message.
 - id: debug-me/duplicate/output
   outcome: fail
   reason: It does not notice a repeated message.
+- id: debug-me/duplicate/rejected-input
+  outcome: fail
+  reason: It does not notice a repeated message.
 - id: debug-me/echo/accepted-through-later-input
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/accepted-through-prev-entered
   outcome: fail
   reason: It does not compare echoData with the output that came between.
 - id: debug-me/echo/accepted-through-rejection
@@ -33,7 +48,13 @@ run:
 - id: debug-me/echo/answer-overtaken-and-accepted
   outcome: fail
   reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/differs-after-nul
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
 - id: debug-me/echo/follows-nothing
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/follows-older-input
   outcome: fail
   reason: It does not compare echoData with the output that came between.
 - id: debug-me/echo/follows-unaccepted-input
@@ -42,7 +63,22 @@ run:
 - id: debug-me/echo/in-server-log
   outcome: fail
   reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/includes-input
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/last-output-only
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/line-end-differs
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/long-with-wrong-end
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
 - id: debug-me/echo/one-byte-wrong
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/echo/other-invalid-byte
   outcome: fail
   reason: It does not compare echoData with the output that came between.
 - id: debug-me/echo/too-long
@@ -51,18 +87,30 @@ run:
 - id: debug-me/echo/too-short
   outcome: fail
   reason: It does not compare echoData with the output that came between.
+- id: debug-me/gpg/key-of-earlier-export
+  outcome: fail
+  reason: It verifies a GPG signature under any key that it has imported so far.
 - id: debug-me/logged-hash/given-for-control
   outcome: fail
   reason: It ignores loggedHash.
 - id: debug-me/logged-hash/null-for-activity
   outcome: fail
   reason: It ignores loggedHash.
+- id: debug-me/logged-hash/null-for-input
+  outcome: fail
+  reason: It ignores loggedHash.
 - id: debug-me/logged-hash/wrong
+  outcome: fail
+  reason: It ignores loggedHash.
+- id: debug-me/logged-hash/wrong-in-server-log
   outcome: fail
   reason: It ignores loggedHash.
 - id: debug-me/order/recorded-forward-pointer
   outcome: fail
   reason: It fails an honest log in which input is logged before the output that it follows.
+- id: debug-me/prev-entered/accepted-through-later-input
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
 - id: debug-me/prev-entered/names-output
   outcome: fail
   reason: It does not check that prevEntered names the input last accepted.
@@ -72,10 +120,19 @@ run:
 - id: debug-me/prev-entered/stale
   outcome: fail
   reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/prev-entered/with-right-echo
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
 - id: debug-me/rejection/after-acceptance
   outcome: fail
   reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/first-of-two-used
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
 - id: debug-me/rejection/of-missing-input
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/rejection/of-older-input
   outcome: fail
   reason: It does not hold a rejection against the input that it names.
 - id: debug-me/rejection/of-output
@@ -93,6 +150,9 @@ run:
 - id: debug-me/role/developer-rejects-input
   outcome: fail
   reason: It lets a developer send the control messages that only the user may.
+- id: debug-me/role/developer-rejects-key
+  outcome: fail
+  reason: It lets a developer send the control messages that only the user may.
 - id: debug-me/seen-chain/fork
   outcome: fail
   reason: It lets output follow any earlier message, or none, so a forked history passes.
@@ -102,9 +162,21 @@ run:
 - id: debug-me/seen-chain/restart
   outcome: fail
   reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/seen-chain/skips-input
+  outcome: fail
+  reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/shape/tab-in-string
+  outcome: fail
+  reason: It takes a control character that is not escaped in a string.
 - id: debug-me/signature/acceptance-by-developer
   outcome: fail
   reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/developer-chat-by-user
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/hashes-swapped
+  outcome: fail
+  reason: It passes a message whose prevActivity was changed after signing.
 - id: debug-me/signature/input-by-user
   outcome: fail
   reason: It takes a signature by any announced key, whoever the message is said to be from.
@@ -114,6 +186,9 @@ run:
 - id: debug-me/signature/output-by-developer
   outcome: fail
   reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/signature/unreduced
+  outcome: fail
+  reason: It takes a signature whose S is not reduced, which RFC 8032 forbids.
 - id: debug-me/signature/written-hash-changed
   outcome: fail
   reason: It passes a message whose prevActivity was changed after signing.
@@ -123,7 +198,13 @@ run:
 - id: debug-me/start/developer-first
   outcome: fail
   reason: It does not check how a session opens.
+- id: debug-me/start/developer-second
+  outcome: fail
+  reason: It does not check how a session opens.
 - id: debug-me/start/empty
+  outcome: fail
+  reason: It does not check how a session opens.
+- id: debug-me/start/key-twice
   outcome: fail
   reason: It does not check how a session opens.
 - id: debug-me/start/second-user
@@ -132,9 +213,15 @@ run:
 - id: debug-me/syntax/upper-case-hash
   outcome: fail
   reason: It takes a hash in upper-case digits.
+- id: debug-me/version/user-01
+  outcome: fail
+  reason: It ignores the protocol version.
 - id: debug-me/version/user-1.0
   outcome: fail
   reason: It ignores the protocol version.
 - id: debug-me/version/user-2
+  outcome: fail
+  reason: It ignores the protocol version.
+- id: debug-me/version/user-empty
   outcome: fail
   reason: It ignores the protocol version.

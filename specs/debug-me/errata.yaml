@@ -123,7 +123,9 @@ errata:
     title: Repeated and dropped chat
     spec: Control messages are outside the chain.
     practice: The same words from the same sender give the same signature, so an honest log can repeat a chat line exactly.
-    ruling: No finding. A valid log does not prove that its chat is whole or in order.
+    ruling: >-
+      A note for a repeat, on which other implementations may answer either way. A valid log does not prove that
+      its chat is whole or in order.
   - id: D20
     title: A Seen's prevEntered
     spec: The user should set it, and the developer does not check it.

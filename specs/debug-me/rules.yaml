@@ -238,6 +238,14 @@ rules:
     basis: implied
     fix: Delete the repeated line.
     errata: [D19]
+  - id: debug-me.duplicate.chat
+    severity: note
+    summary: The first chat message that repeats an earlier one is pointed out.
+    section: Activity chain
+    basis: policy
+    fix: Do not rely on its having been said twice. Anyone can copy a chat line.
+    errata: [D19]
+    verdict: either
   - id: debug-me.seen-chain
     severity: error
     summary: A Seen follows the previous Seen, or the Entered last accepted since. Only the first follows nothing.

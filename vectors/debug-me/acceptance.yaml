@@ -90,6 +90,57 @@ vectors:
     rules: [debug-me.echo]
     input: {value: {steps: [*session, {show: ab}, {type: y, after: question, echo: aB}, {show: y}]}}
     expect: *line-6
+  - id: echo/last-output-only
+    about: echoData is only the last of two Seen.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {show: a}, {show: b}, {type: y, after: question, echo: b}, {show: y}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.echo, line: 7}]}
+  - id: echo/includes-input
+    about: echoData has the input since, where there was no output.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {type: i}, {type: y, after: question, echo: i}, {show: y}]}}
+    expect: *line-6
+  - id: echo/line-end-differs
+    about: echoData has LF where the output has CRLF.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {show: "a\r\n"}, {type: y, after: question, echo: "a\n"}, {show: y}]}}
+    expect: *line-6
+  - id: echo/differs-after-nul
+    about: echoData is right up to a NUL.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {show: "a\0b"}, {type: y, after: question, echo: "a\0c"}, {show: y}]}}
+    expect: *line-6
+  - id: echo/other-invalid-byte
+    about: echoData and the output would be equal if both were decoded to U+FFFD.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {show: {hex: ff}}, {type: y, after: question, echo: {hex: fe}}, {show: y}]}}
+    expect: *line-6
+  - id: echo/long
+    about: echoData is 300 bytes of output from 30 Seen.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {repeat: 30, steps: [{show: "0123456789"}]}, {type: y, after: question}, {show: y}]}}
+    expect: {verdict: valid, findings: []}
+  - id: echo/long-with-wrong-end
+    about: Only the last of 70 bytes of echoData is wrong.
+    rules: [debug-me.echo]
+    input:
+      value:
+        steps:
+          - *session
+          - {repeat: 7, steps: [{show: "0123456789"}]}
+          - {type: y, after: question, echo: "012345678901234567890123456789012345678901234567890123456789012345678x"}
+          - {show: y}
+    expect: {verdict: invalid, findings: [{rule: debug-me.echo, line: 12}]}
+  - id: echo/follows-older-input
+    about: Input follows earlier input, and does not foretell the output since.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {type: a, id: a}, {show: "Erase? "}, {type: y, after: a, echo: a}, {show: y}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.echo, line: 7}]}
+  - id: echo/accepted-through-prev-entered
+    about: The next Seen follows the Seen before, and names the faulty input only as its prevEntered.
+    rules: [debug-me.echo]
+    input: {value: {steps: [*session, {show: a, id: a}, {type: y, after: question, echo: ""}, {show: y, after: a}]}}
+    expect: *line-6
   - id: echo/follows-nothing
     about: Accepted input has no prevActivity.
     rules: [debug-me.echo]
@@ -149,6 +200,16 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.prev-entered, line: 5}]
+  - id: prev-entered/with-right-echo
+    about: The right echoData does not make up for a wrong prevEntered.
+    rules: [debug-me.prev-entered]
+    input: {value: {steps: [*session, {type: a, id: a}, {show: a}, {type: b, after: a, after-input: nothing}, {show: b}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.prev-entered, line: 7}]}
+  - id: prev-entered/accepted-through-later-input
+    about: No Seen names the faulty input, but one names the input that builds on it.
+    rules: [debug-me.prev-entered]
+    input: {value: {steps: [*session, {type: a}, {show: a}, {type: b, after-input: nothing}, {type: c}, {show: bc}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.prev-entered, line: 7}]}
   - id: prev-entered/race-lost
     about: Two developers type at once. The loser's input is rejected, and what builds on it is dropped.
     rules: [debug-me.prev-entered, debug-me.rejection]
@@ -172,6 +233,11 @@ vectors:
     errata: [D21]
     input: {value: {steps: [*session, {type: y, id: y, lost: true}, {reject: y}]}}
     expect: {verdict: valid, findings: []}
+  - id: rejection/shows-acceptance
+    about: A rejection is the first message to name the input that was accepted.
+    rules: [debug-me.rejection]
+    input: {value: {steps: [*session, {type: a}, {type: b, id: b, lost: true}, {reject: b}]}}
+    expect: {verdict: valid, findings: []}
   - id: rejection/then-used
     about: The user rejects input, and then builds on it.
     rules: [debug-me.rejection]
@@ -184,6 +250,24 @@ vectors:
     rules: [debug-me.rejection]
     input: {value: {steps: [*session, {type: y, id: y}, {show: y}, {reject: y}]}}
     expect: *line-7
+  - id: rejection/of-older-input
+    about: The user rejects input that was accepted, though not last.
+    rules: [debug-me.rejection]
+    input: {value: {steps: [*session, {type: a, id: a}, {type: b}, {show: ab}, {reject: a}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.rejection, line: 8}]}
+  - id: rejection/first-of-two-used
+    about: The user rejects two inputs, and then builds on the first.
+    rules: [debug-me.rejection]
+    input:
+      value:
+        steps:
+          - *session
+          - {type: a, id: a}
+          - {reject: a, after-input: nothing}
+          - {type: b, id: b, lost: true}
+          - {reject: b, after-input: nothing}
+          - {show: a}
+    expect: {verdict: invalid, findings: [{rule: debug-me.rejection, line: 9}]}
   - id: rejection/of-output
     about: The rejected hash is that of a Seen.
     rules: [debug-me.rejection]

@@ -25,6 +25,16 @@ vectors:
     rules: [debug-me.chain]
     input: {value: {steps: [*session, {type: "rm x\r", omit: true}, {show: "$ "}, {show: a}, {type: b}, {show: b}]}}
     expect: *gap
+  - id: chain/output-names-missing-input
+    about: Only a Seen's prevEntered points to the deleted input.
+    rules: [debug-me.chain]
+    input: {value: {steps: [*session, {type: a, omit: true}, {show: a, after: prompt}]}}
+    expect: *gap
+  - id: chain/unaccepted-input-follows-missing-output
+    about: Only input that is never accepted points to the deleted Seen.
+    rules: [debug-me.chain]
+    input: {value: {steps: [*session, {show: a, omit: true}, {type: b, lost: true}]}}
+    expect: *gap
   - id: chain/unaccepted-input-points-nowhere
     about: Even input that is never accepted must point into the log.
     rules: [debug-me.chain]
@@ -71,11 +81,26 @@ vectors:
         as: server-log
         steps: [*session, {type: y, id: y}, {show: "Erase disk? "}, {again: y}]
     expect: *repeat
+  - id: duplicate/at-once
+    about: The last line is there twice.
+    rules: [debug-me.duplicate]
+    input: {value: {steps: [*session, {show: a}, {show: b, id: b}, {again: b}]}}
+    expect: *repeat
+  - id: duplicate/rejected-input
+    about: Input is replayed after its rejection.
+    rules: [debug-me.duplicate]
+    input: {value: {steps: [*session, {type: y, id: y, lost: true}, {reject: y}, {again: y}]}}
+    expect: *repeat
   - id: duplicate/chat
     about: Saying the same thing twice gives the same message twice.
-    rules: [debug-me.duplicate]
+    rules: [debug-me.duplicate.chat]
     input: {value: {steps: [*session, {chat: ok}, {chat: ok}]}}
-    expect: {verdict: either, erratum: D19, findings: []}
+    expect: {verdict: either, erratum: D19, findings: [{rule: debug-me.duplicate.chat, line: 6}]}
+  - id: duplicate/chat-from-two
+    about: Two people say the same, and one of them says nothing at all.
+    rules: [debug-me.duplicate.chat]
+    input: {value: {steps: [*session, {chat: ok}, {chat: ok, by: ada}, {chat: ""}]}}
+    expect: {verdict: valid, findings: []}
 
   - id: seen-chain/follows-output-after-input
     about: Output may follow the previous Seen even though input was accepted in between.
@@ -119,6 +144,11 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.seen-chain, line: 7}]
+  - id: seen-chain/skips-input
+    about: Two inputs were accepted since the last Seen, and output follows the first.
+    rules: [debug-me.seen-chain]
+    input: {value: {steps: [*session, {type: l, id: l}, {type: s}, {show: l, after: l}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.seen-chain, line: 7}]}
   - id: seen-chain/stale-prev-entered
     about: A Seen follows accepted input, and does not name it as prevEntered.
     rules: [debug-me.seen-chain.stale-input]

@@ -18,6 +18,11 @@ vectors:
     rules: [debug-me.hash.values]
     input: {value: {steps: [*session, {show: {hex: e298}}, {show: {hex: 83001b7f}}, {show: "\u2028\uFFFD"}]}}
     expect: {verdict: valid, findings: []}
+  - id: hash/empty-and-unnormalised
+    about: Data may be empty, or start with a byte-order mark, and is never normalised.
+    rules: [debug-me.hash.values]
+    input: {value: {steps: [*session, {show: ""}, {type: "", echo: {hex: ff}}, {show: "\uFEFFe\u0301"}]}}
+    expect: {verdict: valid, findings: []}
   - id: hash/timestamp-changed
     about: No hash covers a timestamp.
     rules: [debug-me.hash.values]
@@ -61,6 +66,16 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.logged-hash, line: 5}]
+  - id: logged-hash/null-for-input
+    about: An Entered is logged with no hash.
+    rules: [debug-me.logged-hash]
+    input: {value: {steps: [*session, {type: a, tamper: no-logged-hash}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.logged-hash, line: 5}]}
+  - id: logged-hash/wrong-in-server-log
+    about: A server's log has a wrong hash for the first Seen.
+    rules: [debug-me.logged-hash]
+    input: {value: {as: server-log, steps: [{announce: user}, {show: a, tamper: logged-hash}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.logged-hash, line: 2}]}
   - id: logged-hash/given-for-control
     about: A chat line is logged with a hash.
     rules: [debug-me.logged-hash]
@@ -120,6 +135,11 @@ vectors:
           - {reject: b}
           - {type: c, id: c, after-input: nothing, lost: true}
           - {reject: c}
+    expect: {verdict: valid, findings: []}
+  - id: recovery/past-dropped-input
+    about: In a server's log, eight dropped inputs lie between a Seen and the input that it follows.
+    rules: [debug-me.hash.recovery]
+    input: {value: {as: server-log, steps: [*session, {type: a}, {repeat: 8, steps: [{type: b, lost: true}]}, {show: a}]}}
     expect: {verdict: valid, findings: []}
   - id: recovery/message-missing
     about: A server's log lacks a Seen, so nothing after it can be restored. That is one fault.

@@ -25,6 +25,11 @@ vectors:
     errata: [D12]
     input: {file: files/rsa-subkey.log}
     expect: {verdict: valid, findings: []}
+  - id: gpg/one-key-two-sessions
+    about: A developer connects again, with a new session key and the same GPG key.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada}, {accept: ada}, {announce: bob, voucher: ada}, {accept: bob}]}}
+    expect: {verdict: valid, findings: []}
   - id: gpg/user-signs
     about: The user's key may have a GPG signature too.
     rules: [debug-me.gpg]
@@ -49,6 +54,36 @@ vectors:
     rules: [debug-me.gpg]
     input: {value: {steps: [*opening, {announce: ada, gpg: replaced-text}, {accept: ada}]}}
     expect: *bad-gpg
+  - id: gpg/longer-text
+    about: The signed text is this key's hash and one digit more.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada, gpg: longer-text}, {accept: ada}]}}
+    expect: *bad-gpg
+  - id: gpg/forged
+    about: The signature names the exported key and has the right digest, but another key made it.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada, gpg: forged}, {accept: ada}]}}
+    expect: *bad-gpg
+  - id: gpg/forged-rsa
+    about: The last bit of an RSA signature is flipped.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada, gpg: forged-rsa}, {accept: ada}]}}
+    expect: *bad-gpg
+  - id: gpg/copied
+    about: Someone copies a developer's signature and export from earlier in the log.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada, gpg: rsa}, {announce: eve, gpg: rsa}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
+  - id: gpg/announced-again
+    about: A key is announced again, now with a bad signature.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada}, {announce: ada, gpg: forged}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
+  - id: gpg/key-of-earlier-export
+    about: The key that signed is in an earlier export, and not in this one.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada}, {announce: eve, voucher: ada, gpg: wrong-export}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
   - id: gpg/wrong-export
     about: The exported key is not the one that signed.
     rules: [debug-me.gpg]

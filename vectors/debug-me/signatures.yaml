@@ -53,7 +53,22 @@ vectors:
   - id: signature/63-bytes
     about: A signature lacks its last byte.
     rules: [debug-me.signature]
-    input: {value: {steps: [*session, {show: a, tamper: short-signature}]}}
+    input: {value: {steps: [*session, {show: a, tamper: short-signature, rehash: true}]}}
+    expect: *line-5
+  - id: signature/65-bytes
+    about: A good signature has a byte added.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: long-signature, rehash: true}]}}
+    expect: *line-5
+  - id: signature/empty
+    about: A signature has no bytes.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: empty-signature, rehash: true}]}}
+    expect: *line-5
+  - id: signature/unreduced
+    about: The group's order is added to a good signature's S, which RFC 8032 forbids.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, tamper: unreduced-signature, rehash: true}]}}
     expect: *line-5
   - id: signature/other-kind
     about: A good signature is labelled OtherSignature.
@@ -75,6 +90,31 @@ vectors:
     rules: [debug-me.signature]
     input: {value: {steps: [*session, {type: y, by: eve}, {announce: eve}, {accept: eve}]}}
     expect: *line-5
+  - id: signature/user-key
+    about: The user's key is not signed by itself.
+    rules: [debug-me.signature]
+    input: {value: {steps: [{announce: user, by: eve}, {show: "$ "}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.signature, line: 1}]}
+  - id: signature/first-output
+    about: A stranger signs the first Seen, which has no chain hashes.
+    rules: [debug-me.signature]
+    input: {value: {steps: [{announce: user}, {show: "$ ", by: eve}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.signature, line: 2}]}
+  - id: signature/developer-chat-by-user
+    about: The user signs chat as if it were a developer's.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {chat: trust me, side: developer}]}}
+    expect: *line-5
+  - id: signature/refusal
+    about: A stranger signs the rejection of a key.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {refuse: eve, by: mallory}]}}
+    expect: *line-5
+  - id: signature/rejection
+    about: A stranger signs the rejection of input.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {type: y, id: y, lost: true}, {reject: y, by: eve}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.signature, line: 6}]}
   - id: signature/key-not-self-signed
     about: One developer announces another's key.
     rules: [debug-me.signature]
@@ -95,6 +135,12 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.signature, line: 3}]
+  - id: signature/hashes-swapped
+    about: The chain hashes have changed places, which leaves prevActivity null. Neither may be restored.
+    rules: [debug-me.signature]
+    errata: [D10]
+    input: {value: {steps: [*session, {show: a, tamper: swap-hashes}]}}
+    expect: *line-5
   - id: signature/weak-key
     about: A developer's key is the neutral point, so that one signature fits every message.
     rules: [debug-me.signature.weak-key]

@@ -45,6 +45,16 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: debug-me.start, line: 2}]
+  - id: start/developer-second
+    about: The second message is a developer's key.
+    rules: [debug-me.start]
+    input: {value: {steps: [{announce: user}, {announce: ada}, {show: "$ "}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.start, line: 2}]}
+  - id: start/key-twice
+    about: The user announces the same key again.
+    rules: [debug-me.start]
+    input: {value: {steps: [*opening, {announce: user}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.start, line: 3}]}
   - id: start/second-user
     about: Someone announces a key as the user's, and continues the output with it.
     rules: [debug-me.start]
@@ -64,6 +74,16 @@ vectors:
     about: A version is text, and not a number.
     rules: [debug-me.version]
     input: {value: {steps: [{announce: user, version: "1.0"}, {show: "$ "}]}}
+    expect: *bad-version
+  - id: version/user-01
+    about: A version with a leading zero is another version.
+    rules: [debug-me.version]
+    input: {value: {steps: [{announce: user, version: "01"}, {show: "$ "}]}}
+    expect: *bad-version
+  - id: version/user-empty
+    about: The user announces no version.
+    rules: [debug-me.version]
+    input: {value: {steps: [{announce: user, version: ""}, {show: "$ "}]}}
     expect: *bad-version
   - id: version/developer-2
     about: A developer announces another version than the user.
@@ -100,10 +120,17 @@ vectors:
     rules: [debug-me.role]
     input:
       value:
-        steps: [*opening, {announce: ada}, {accept: ada}, {type: y, id: y}, {reject: y, by: ada, side: developer}]
+        steps: [*opening, {announce: ada}, {accept: ada}, {type: y, id: y, lost: true}, {reject: y, by: ada, side: developer}]
     expect:
       verdict: invalid
       findings: [{rule: debug-me.role, line: 6}]
+  - id: role/developer-rejects-key
+    about: An accepted developer rejects another's key.
+    rules: [debug-me.role]
+    input:
+      value:
+        steps: [*opening, {announce: ada}, {accept: ada}, {announce: eve}, {refuse: eve, by: ada, side: developer}]
+    expect: {verdict: invalid, findings: [{rule: debug-me.role, line: 6}]}
   - id: role/rejected-developer-chats
     about: A developer whose key was rejected goes on chatting.
     rules: [debug-me.role.outsider-chat]
@@ -130,6 +157,33 @@ vectors:
     rules: [debug-me.bad-accept]
     input: {value: {steps: [*opening, {announce: ada}, {accept: eve}]}}
     expect: *bad-accept
+  - id: accept/own-key
+    about: The user accepts their own key.
+    rules: [debug-me.bad-accept]
+    input: {value: {steps: [*opening, {accept: user}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.bad-accept, line: 3}]}
+  - id: accept/unsigned-key-after-signed
+    about: Another developer's GPG signature does not vouch for this key.
+    rules: [debug-me.bad-accept]
+    input: {value: {steps: [*opening, {announce: ada}, {announce: eve, gpg: none}, {accept: eve}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.bad-accept, line: 5}]}
+  - id: accept/out-of-turn
+    about: Three developers wait, and the user accepts the first and the last.
+    rules: [debug-me.not-accepted]
+    input:
+      value:
+        steps:
+          - *opening
+          - {announce: ada}
+          - {announce: bob}
+          - {announce: cy}
+          - {accept: ada}
+          - {accept: cy}
+          - {refuse: bob}
+          - {type: a, by: ada}
+          - {type: c, by: cy}
+          - {show: ac}
+    expect: {verdict: valid, findings: []}
   - id: accept/input-waits
     about: Input is logged before its key is accepted, but the user takes it only afterwards.
     rules: [debug-me.not-accepted]

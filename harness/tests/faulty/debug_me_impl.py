@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from adapter_loop import Invalid, Unsupported, chosen_fault, serve
@@ -29,6 +30,11 @@ FAULT = chosen_fault(
         "usual-float-digits",
         "gpg-text-unchecked",
         "subkey-unbound",
+        "gpg-remembered",
+        "signature-cut-to-size",
+        "rejection-unsigned",
+        "written-hashes-replaced",
+        "hash-only-as-text",
     ]
 )
 WINDOW = 32
@@ -91,6 +97,8 @@ def show(value: float) -> str:
 
 
 def verifies(key: bytes, signature: bytes, data: bytes) -> bool:
+    if FAULT == "signature-cut-to-size":
+        signature = signature[:64]
     try:
         ed25519.Ed25519PublicKey.from_public_bytes(key).verify(signature, data)
     except (InvalidSignature, ValueError):
@@ -217,6 +225,7 @@ def read_key(value: Any) -> bytes:
 def read_hash(value: Any) -> str | None:
     if value is None:
         return None
+    need(FAULT != "hash-only-as-text" or "v" in value["hashValue"], "bad hash")
     text = read_bytes(value["hashValue"]).decode()
     need(value["hashMethod"] == "SHA512" and re.fullmatch("[0-9a-f]{128}", text), "bad hash")
     return text
@@ -245,6 +254,7 @@ class Log:
     user: bytes = b""
     developers: dict[bytes, bool] = field(default_factory=dict)
     activities: dict[str, Activity] = field(default_factory=dict)
+    exports: set[bytes] = field(default_factory=set)
     # What the user sent, in order: a name and its details.
     from_user: list[tuple[str, Any]] = field(default_factory=list)
 
@@ -288,7 +298,9 @@ class Log:
         need(logged == tagged("Activity", listed(payload, *written, elapsed, seal)), "loggedHash")
         if FAULT == "no-forward-pointers":
             need(all(link in self.activities for link in written if link), "unknown hash")
-        for links in [written] if any(written) else self.guesses(is_user):
+        is_whole = any(written) and FAULT != "written-hashes-replaced"
+        guesses = [] if is_whole else self.guesses(is_user)
+        for links in chain([written], guesses) if any(written) else guesses:
             text = tagged("Activity", listed(payload, *links, elapsed)).encode()
             for key in self.keys(is_user):
                 if verifies(key, signature, text):
@@ -323,7 +335,8 @@ class Log:
             self.from_user.append((name, read_key(action)))
         signature = read_bytes(only(body["controlSignature"], "Ed25519Signature")[1])
         signed = tagged("Control", tagged(name, value)).encode()
-        need(any(verifies(key, signature, signed) for key in keys), "bad signature")
+        is_spared = FAULT == "rejection-unsigned" and name == "EnteredRejected"
+        need(is_spared or any(verifies(key, signature, signed) for key in keys), "bad signature")
         return name
 
     def announce(self, is_user: bool, announced: Any, version: Any) -> tuple[bytes, str]:
@@ -333,7 +346,9 @@ class Log:
             value = key_hash(key)
         else:
             key, (cleartext, export) = read_key(content[0]), map(read_bytes, content[1:])
-            need(vouches(cleartext, export, key), "bad GPG signature")
+            is_known = FAULT == "gpg-remembered" and export in self.exports
+            need(is_known or vouches(cleartext, export, key), "bad GPG signature")
+            self.exports.add(export)
             parts = tagged("GpgSig", digest(cleartext)), tagged("GpgKeyExport", digest(export))
             value = listed(key_hash(key), *parts)
         if is_user:

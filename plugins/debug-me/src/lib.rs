@@ -21,7 +21,7 @@ mod wire;
 use std::collections::HashMap;
 use std::io::{BufWriter, Read, Write};
 
-use conform_sdk::arbitrary::Unstructured;
+use arbitrary::Unstructured;
 use conform_sdk::{
     Context, Descriptor, Detection, Error, Format, Input, Operand, Operation, Param, ParamKind,
     Resources, Result, Sample,
@@ -70,8 +70,8 @@ impl Format for DebugMe {
 
     fn encode(json: &str, _: &Context<'_>, output: &mut dyn Write) -> Result<()> {
         let unknown = || Error::invalid("expected an object with `steps`, `lines` or `frames`");
-        let members: HashMap<String, &RawValue> =
-            serde_json::from_str(json).map_err(|_| unknown())?;
+        let members: HashMap<String, &RawValue> = serde_json::from_str(json)
+            .map_err(|cause| if cause.is_data() { unknown() } else { cause.into() })?;
         buffered(output, |output| match json {
             _ if members.contains_key("steps") => Script::parse(json)?.write(output),
             _ if members.contains_key("lines") => log::encode(json, output),

@@ -34,6 +34,7 @@ pub const SIGNER_ABSENT: &str = "debug-me.signer.absent";
 pub const CHAIN: &str = "debug-me.chain";
 pub const LOGGING_ORDER: &str = "debug-me.chain.logging-order";
 pub const DUPLICATE: &str = "debug-me.duplicate";
+pub const REPEATED_CHAT: &str = "debug-me.duplicate.chat";
 pub const SEEN_CHAIN: &str = "debug-me.seen-chain";
 pub const STALE_INPUT: &str = "debug-me.seen-chain.stale-input";
 pub const PREV_ENTERED: &str = "debug-me.prev-entered";

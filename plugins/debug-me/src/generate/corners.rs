@@ -10,10 +10,10 @@ type Reaches = fn(&Value) -> bool;
 /// The rarest first, since the first names the cause when an implementation fails.
 const CORNERS: [(&str, Reaches); 9] = [
     (rules::LOGGING_ORDER, |step| has(step, "early")),
-    (rules::SYNTAX, |step| has(step, "edit")),
+    (rules::SYNTAX, |step| has(step, "edit") || has(step, "spelling") || has(step, "line-end")),
     (rules::SEEN_CHAIN, |step| has(step, "show") && has(step, "after")),
     (rules::BAD_ACCEPT, |step| has(step, "refuse") || step["gpg"] == "none"),
-    (rules::GPG, |step| has(step, "gpg")),
+    (rules::GPG, |step| has(step, "gpg") || has(step, "voucher")),
     (rules::REJECTION, |step| has(step, "lost")),
     (rules::HASH_ELAPSED, |step| has(step, "elapsed")),
     (rules::ECHO, |step| has(step, "type") && (has(step, "after") || has(step, "echo"))),

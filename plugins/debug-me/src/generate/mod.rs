@@ -2,11 +2,16 @@
 
 mod breach;
 mod corners;
+mod data;
+mod honest;
+mod respell;
 mod simplify;
 mod story;
 mod wire;
 
-use conform_sdk::arbitrary::Unstructured;
+use std::iter::repeat_n;
+
+use arbitrary::Unstructured;
 use conform_sdk::{Error, Result, Sample};
 use serde_json::Value;
 
@@ -14,9 +19,12 @@ pub use self::simplify::simplify;
 use self::story::Story;
 use crate::script::{Script, View};
 
-/// The rules that [`sample`] can break.
+/// The rules that [`sample`] can break. The fuzzer takes them in turn, so a rule that can be
+/// broken in many ways is listed as many times as it deserves turns.
 pub fn breaches() -> impl Iterator<Item = &'static str> {
-    breach::ALL.iter().map(|(rule, _)| *rule).chain(wire::BREACHES.iter().map(|(rule, _)| *rule))
+    let of_session = breach::ALL.iter().map(|(rule, turns, _)| (*rule, *turns));
+    let of_wire = wire::BREACHES.iter().map(|(rule, turns, _)| (*rule, *turns));
+    of_session.chain(of_wire).flat_map(|(rule, turns)| repeat_n(rule, turns))
 }
 
 pub fn sample(breach: Option<&str>, entropy: &mut Unstructured<'_>) -> Result<Sample> {
@@ -26,13 +34,13 @@ pub fn sample(breach: Option<&str>, entropy: &mut Unstructured<'_>) -> Result<Sa
             return wire::valid(story);
         }
         story.choose_view(&[View::Log, View::Log, View::ServerLog])?;
-        story.tell_honestly()?;
+        respell::tell(&mut story)?;
         return story.into_sample().map(corners::note);
     };
-    if let Some((_, spoil)) = wire::BREACHES.iter().find(|(id, _)| *id == rule) {
+    if let Some((.., spoil)) = wire::BREACHES.iter().find(|(id, ..)| *id == rule) {
         return wire::broken(story, *spoil);
     }
-    let (_, tell) = breach::ALL.iter().find(|(id, _)| *id == rule).ok_or(Error::Unsupported)?;
+    let (.., tell) = breach::ALL.iter().find(|(id, ..)| *id == rule).ok_or(Error::Unsupported)?;
     story.choose_view(&[View::Log, View::Log, View::Log, View::ServerLog])?;
     tell(&mut story)?;
     story.into_sample()

@@ -13,9 +13,13 @@ use crate::wire::Stream;
 /// The members of a step that name another step.
 const REFERENCES: [&str; 4] = ["after", "after-input", "reject", "again"];
 const TEXTS: [&str; 4] = ["show", "type", "chat", "echo"];
-const ADVERBS: [&str; 12] = [
+const ADVERBS: [&str; 16] = [
     "edit",
+    "spelling",
+    "line-end",
     "tamper",
+    "rehash",
+    "voucher",
     "early",
     "omit",
     "elapsed",

@@ -1,31 +1,36 @@
 //! Wire streams: honest ones in every allowed form, and ones that break a rule of the wire.
 
-use conform_sdk::arbitrary::Unstructured;
+use arbitrary::Unstructured;
 use conform_sdk::{Result, Sample};
 
 use super::story::Story;
 use crate::message::Side;
 use crate::rules;
 use crate::script::{Script, View};
-use crate::wire::websocket::{BINARY, CONTINUATION, FINAL, Mask, PING, TEXT, frame};
-use crate::wire::{Direction, Item, Mode, http};
+use crate::wire::http::{self, UPGRADE};
+use crate::wire::websocket::{
+    BINARY, CLOSE, CONTINUATION, FINAL, Mask, PING, SHORT_PAYLOAD, TEXT, frame,
+};
+use crate::wire::{Direction, Item, Mode};
 
 type Spoil = fn(&mut Capture, &mut Unstructured) -> Result<()>;
 
-pub const BREACHES: [(&str, Spoil); 9] = [
-    (rules::WIRE_HANDSHAKE, handshake),
-    (rules::WIRE_FRAME, bad_frame),
-    (rules::WIRE_MASK, mask),
-    (rules::WIRE_CUT, cut),
-    (rules::WIRE_FRAMING, framing),
-    (rules::WIRE_ORDER, order),
-    (rules::WIRE_VERSION, version),
-    (rules::WIRE_SENDER, sender),
-    (rules::WIRE_PROTOBUF, protobuf),
+/// A rule, its turns, and how to break it.
+pub const BREACHES: [(&str, usize, Spoil); 9] = [
+    (rules::WIRE_HANDSHAKE, 1, handshake),
+    (rules::WIRE_FRAME, 2, bad_frame),
+    (rules::WIRE_MASK, 1, mask),
+    (rules::WIRE_CUT, 1, cut),
+    (rules::WIRE_FRAMING, 1, framing),
+    (rules::WIRE_ORDER, 1, order),
+    (rules::WIRE_VERSION, 1, version),
+    (rules::WIRE_SENDER, 1, sender),
+    (rules::WIRE_PROTOBUF, 1, protobuf),
 ];
 
 /// `versions`, and `mode` or `ready`.
 const OPENING_FRAMES: usize = 2;
+const UPGRADE_RESPELLED: &str = "upgrade: WebSocket\r\nconnection: keep-alive, upgrade";
 
 /// A stream, with the bytes of each item's frame beside it.
 pub struct Capture {
@@ -37,26 +42,40 @@ pub struct Capture {
 
 pub fn valid(mut story: Story) -> Result<Sample> {
     story.choose_view(&[View::ToWatcher, View::ToWatcher, View::FromUser, View::ToUser])?;
+    let variant = story.entropy.int_in_range(0..=11)?;
     story.tell_honestly()?;
-    let variant = story.entropy.int_in_range(0..=7)?;
     if variant < 4 {
         return story.into_sample().map(super::corners::note);
     }
     let mut capture = Capture::of(&story)?;
     let (at, payload) = capture.choose(story.entropy)?;
-    let ping = Item::Ping(b"1".into()).frame(capture.mask);
+    let (mask, last) = (capture.mask, capture.frames.len() - 1);
+    let control = story.pick(&[Item::Ping(b"1".into()), Item::Pong(vec![0; SHORT_PAYLOAD])])?;
     match variant {
-        4 => capture.frames.insert(at, ping),
-        5 => {
-            let (first, last) = payload.split_at(story.entropy.choose_index(payload.len())?);
-            let last = frame(FINAL | CONTINUATION, capture.mask, last);
-            capture.frames[at] = [frame(BINARY, capture.mask, first), ping, last].concat();
+        4 => capture.frames.insert(at, control.frame(mask)),
+        5 | 6 => {
+            let (first, rest) = payload.split_at(story.entropy.choose_index(payload.len())?);
+            let (first, middle) = (frame(BINARY, mask, first), frame(CONTINUATION, mask, b""));
+            let rest = frame(FINAL | CONTINUATION, mask, rest);
+            capture.frames[at] = [first, control.frame(mask), middle, rest].concat();
         }
-        6 if capture.mask.is_none() => capture.frames.push(b"HTTP/1.1 500 Error\r\n\r\n".into()),
+        7 => capture.head = capture.head.replace(UPGRADE, UPGRADE_RESPELLED),
+        8 => capture.replace(0, br#"V["2", "1"]"#),
+        9 if mask.is_none() => {
+            capture.frames[last] = Item::Error("gone".into()).frame(mask);
+            capture.frames.push(Item::Close(b"\x03\xe8D".into()).frame(mask));
+        }
+        10 if mask.is_none() => capture.frames.push(b"HTTP/1.1 500 Error\r\n\r\n".into()),
         _ => capture.frames.truncate(at + 1),
     }
     let mut sample = capture.into_sample();
-    sample.rules = vec![rules::WIRE_FRAME.into()];
+    let corner = match variant {
+        4..=6 => rules::WIRE_FRAME,
+        7 => rules::WIRE_HANDSHAKE,
+        8 => rules::WIRE_VERSION,
+        _ => rules::WIRE_ORDER,
+    };
+    sample.rules = vec![corner.into()];
     Ok(sample)
 }
 
@@ -114,7 +133,7 @@ fn bad_frame(capture: &mut Capture, entropy: &mut Unstructured) -> Result<()> {
     let ((at, payload), mask) = (capture.choose(entropy)?, capture.mask);
     let first_bytes =
         [FINAL | TEXT, FINAL | 0x40 | BINARY, FINAL | 0x10 | BINARY, FINAL | 3, FINAL];
-    capture.frames[at] = match entropy.int_in_range(0..=5)? {
+    capture.frames[at] = match entropy.int_in_range(0..=8)? {
         3 => frame(PING, mask, b"1"),
         4 => frame(FINAL | PING, mask, &[0; 126]),
         5 => {
@@ -122,6 +141,8 @@ fn bad_frame(capture: &mut Capture, entropy: &mut Unstructured) -> Result<()> {
             padded.splice(1..2, [padded[1] & 0x80 | 126, 0, 1]);
             padded
         }
+        6 => frame(FINAL | CLOSE, mask, b"1"),
+        7 => [frame(BINARY, mask, b""), frame(FINAL | BINARY, mask, &payload)].concat(),
         _ => frame(*entropy.choose(&first_bytes)?, mask, &payload),
     };
     Ok(())

@@ -17,7 +17,7 @@ use pgp::types::{
 };
 use rand_chacha::ChaCha20Rng;
 use rand_chacha::rand_core::SeedableRng;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use sha2::{Digest, Sha256};
 
 use crate::hash;
@@ -28,20 +28,34 @@ const CREATED: u32 = 1_700_000_000;
 const SIGNS_AFTER: u32 = 1000;
 /// Generated sessions use few names, and an OpenPGP signature costs more than the rest of one.
 const CACHE_SIZE: usize = 256;
+const STRANGER: &str = "a stranger";
 
-/// How a script's session key is vouched for. All but the first three are faults.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+/// GnuPG 2.2 made these over Ada's session key, since deriving an RSA key would take seconds.
+const RSA_KEY: &str = include_str!("rsa-key.asc");
+const RSA_SIGNATURE: &str = include_str!("rsa-signature.asc");
+/// That signature with its last bit flipped.
+const RSA_FORGERY: &str = include_str!("rsa-forgery.asc");
+
+/// How a script's session key is vouched for. All but the first four are faults.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Backing {
     None,
     Primary,
     Subkey,
+    /// Good for Ada alone. Anyone else has copied it from her.
+    Rsa,
     Expired,
     Revoked,
     /// A good signature, over another session key.
     OtherSessionKey,
     /// That signature, with the right text put in its place.
     ReplacedText,
+    /// A good signature, over the right text and a digit more.
+    LongerText,
+    /// Made by a stranger, who names this key as its issuer.
+    Forged,
+    ForgedRsa,
     WrongExport,
     /// The subkey's binding was made by a stranger.
     UnboundSubkey,
@@ -71,23 +85,27 @@ pub fn fingerprint_of(name: &str) -> Result<String> {
 }
 
 fn sign(name: &str, key: &Key, backing: Backing) -> pgp::errors::Result<Gpg> {
+    let recorded = |signature: &str| Gpg { signature: signature.into(), export: RSA_KEY.into() };
     let identity = Identity::of(name)?;
+    let (primary, subkey) = (&identity.primary, &identity.subkey);
     let (right_text, other_text) = (hash::key(key).to_string(), hash::key(&[0; 32]).to_string());
     let signature = match backing {
         Backing::Garbage => "not OpenPGP".into(),
-        Backing::OtherSessionKey => clearsign(&other_text, &identity.primary)?,
+        Backing::Rsa => return Ok(recorded(RSA_SIGNATURE)),
+        Backing::ForgedRsa => return Ok(recorded(RSA_FORGERY)),
+        Backing::OtherSessionKey => clearsign(&other_text, primary, primary)?,
         Backing::ReplacedText => {
-            clearsign(&other_text, &identity.primary)?.replace(&other_text, &right_text)
+            clearsign(&other_text, primary, primary)?.replace(&other_text, &right_text)
         }
-        _ if backing.uses_subkey() => clearsign(&right_text, &identity.subkey)?,
-        _ => clearsign(&right_text, &identity.primary)?,
+        Backing::LongerText => clearsign(&format!("{right_text}0"), primary, primary)?,
+        Backing::Forged => clearsign(&right_text, primary, &Identity::of(STRANGER)?.primary)?,
+        _ if backing.uses_subkey() => clearsign(&right_text, subkey, subkey)?,
+        _ => clearsign(&right_text, primary, primary)?,
     };
     let exporter = if backing == Backing::WrongExport { Identity::of(STRANGER)? } else { identity };
     let export = exporter.certificate(backing)?.to_armored_bytes(None.into())?;
     Ok(Gpg { signature: signature.into_bytes(), export })
 }
-
-const STRANGER: &str = "a stranger";
 
 impl Backing {
     fn uses_subkey(self) -> bool {
@@ -156,8 +174,8 @@ impl Identity {
     }
 }
 
-fn clearsign(text: &str, key: &impl SigningKey) -> pgp::errors::Result<String> {
-    let config = config(SignatureType::Text, key, Vec::new())?;
+fn clearsign<K: SigningKey>(text: &str, issuer: &K, key: &K) -> pgp::errors::Result<String> {
+    let config = config(SignatureType::Text, issuer, Vec::new())?;
     CleartextSignedMessage::new(text, config, key, &Password::empty())?
         .to_armored_string(None.into())
 }

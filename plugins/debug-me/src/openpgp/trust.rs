@@ -42,7 +42,7 @@ impl Trust {
         let keys = if certificate::is_binary(&file.bytes) {
             certificate::read_all(&file.bytes)?
         } else {
-            certificate::read_all(text::decode_lossy(&file.bytes).as_bytes())?
+            certificate::read_all(tidy(&text::decode_lossy(&file.bytes)).as_bytes())?
         };
         for key in &keys {
             self.trusted.insert(fingerprint(key));
@@ -53,6 +53,12 @@ impl Trust {
         }
         Ok(())
     }
+}
+
+/// Armour as it was before a mail or an editor indented it, padded it or changed its line ends.
+fn tidy(armour: &str) -> String {
+    let armour = armour.replace("\r\n", "\n");
+    Vec::from_iter(armour.split(['\r', '\n']).map(str::trim)).join("\n")
 }
 
 /// Takes a fingerprint as `gpg` shows it. A key id is refused, since those can be forged.

@@ -30,7 +30,7 @@ impl Cast {
     pub fn sign(&mut self, name: &str, text: &Digest) -> Signature {
         Signature::Ed25519(match name {
             WEAK => [NEUTRAL_POINT, [0; 32]].concat(),
-            _ => self.secret(name).sign(&text.hex()).to_vec(),
+            _ => self.secret(name).sign(&text.hex()).to_bytes().into(),
         })
     }
 

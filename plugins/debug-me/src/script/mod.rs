@@ -1,7 +1,9 @@
 //! The reference encoder: builds and signs a whole session from a short script of steps.
 
 mod cast;
+mod damage;
 mod output;
+mod spelling;
 mod stage;
 mod step;
 
@@ -63,7 +65,7 @@ impl Script {
             output.write_all(crate::wire::http::sample_head(direction).as_bytes())?;
             return frames.into_iter().try_for_each(|frame| Ok(output.write_all(&frame)?));
         }
-        self.play(&mut |written| Ok(writeln!(output, "{}", written.line()?)?))
+        self.play(&mut |written| Ok(output.write_all(&written.line()?)?))
     }
 
     /// What travels, for a script whose view is a wire stream.
@@ -106,11 +108,11 @@ fn length(nodes: &[Node]) -> u64 {
     nodes.iter().map(of).fold(0, u64::saturating_add)
 }
 
-fn play(nodes: &[Node], stage: &mut Stage, sink: &mut Sink) -> Result<()> {
+fn play<'a>(nodes: &'a [Node], stage: &mut Stage, sink: &mut Sink<'a>) -> Result<()> {
     nodes.iter().try_for_each(|node| match node {
         Node::Repeat(times, nodes) => (0..*times).try_for_each(|_| play(nodes, stage, sink)),
         Node::Step(step, pointer) => {
-            let played = stage.play(step).and_then(|written| sink.add(written, step));
+            let played = stage.play(step).and_then(|content| sink.add(Written { content, step }));
             played.map_err(|error| match error {
                 Error::Invalid(cause) => Error::Invalid(format!("{pointer}: {cause}")),
                 other => other,

@@ -55,34 +55,41 @@ impl View {
     }
 }
 
-/// What one step gives.
-pub enum Written {
-    Message { logged: Box<Logged>, edit: Option<(String, String)> },
+/// What playing a step gives.
+pub enum Content {
+    Message(Box<Logged>),
     Raw(String),
 }
 
-impl Written {
-    pub fn new(logged: Logged, step: &Step) -> Self {
-        Self::Message { logged: logged.into(), edit: step.edit.clone() }
-    }
+/// That, and the step, which says how to write it down.
+pub struct Written<'a> {
+    pub content: Content,
+    pub step: &'a Step,
+}
 
-    pub fn line(self) -> Result<String> {
-        let (line, edit) = match self {
-            Self::Message { logged, edit } => (Json(&*logged, Dialect::Log).to_string(), edit),
-            Self::Raw(line) => (line, None),
+impl Written<'_> {
+    /// The line of a log, with its end.
+    pub fn line(self) -> Result<Vec<u8>> {
+        let mut text = match self.content {
+            Content::Message(logged) => Json(&*logged, Dialect::Log).to_string(),
+            Content::Raw(text) => text,
         };
-        match edit {
-            None => Ok(line),
-            Some((old, new)) if line.contains(&old) => Ok(line.replacen(&old, &new, 1)),
-            Some((old, _)) => {
-                Err(Error::invalid(format!("an edit finds no {} in its line", quote(&old))))
-            }
+        if let Some(spelling) = self.step.spelling {
+            text = spelling.of(&text)?;
         }
+        text += self.step.line_end.as_deref().unwrap_or("\n");
+        let Some((old, new)) = &self.step.edit else { return Ok(text.into()) };
+        let absent = || Error::invalid(format!("an edit finds no {} in its line", quote(old)));
+        let (before, after) = text.split_once(old).ok_or_else(absent)?;
+        Ok([before.as_bytes(), &new.0, after.as_bytes()].concat())
     }
 
     pub fn item(self, view: View) -> Result<Option<Item>> {
-        let Self::Message { logged, edit: None } = self else {
-            return Err(Error::invalid("`raw` and `edit` work only in a log"));
+        let (Content::Message(logged), Step { spelling: None, edit: None, line_end: None, .. }) =
+            (self.content, self.step)
+        else {
+            let cause = "`raw`, `spelling`, `edit` and `line-end` work only in a log";
+            return Err(Error::invalid(cause));
         };
         Ok(view.carries(logged.message.side).then(|| Item::Message(logged.message.into())))
     }
@@ -90,7 +97,7 @@ impl Written {
 
 /// Holds the latest messages back, so that a later one can still be put before them.
 pub struct Sink<'a> {
-    held: VecDeque<Written>,
+    held: VecDeque<Written<'a>>,
     emit: &'a mut dyn FnMut(Written) -> Result<()>,
 }
 
@@ -99,8 +106,8 @@ impl<'a> Sink<'a> {
         Self { held: VecDeque::new(), emit }
     }
 
-    pub fn add(&mut self, written: Written, step: &Step) -> Result<()> {
-        let held = self.held.len();
+    pub fn add(&mut self, written: Written<'a>) -> Result<()> {
+        let (held, step) = (self.held.len(), written.step);
         let too_early = || Error::invalid(format!("`early` can be at most {held} here"));
         if !step.omit {
             self.held.insert(held.checked_sub(step.early).ok_or_else(too_early)?, written);

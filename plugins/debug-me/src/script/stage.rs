@@ -6,12 +6,13 @@ use conform_sdk::text::quote;
 use conform_sdk::{Error, Result};
 
 use super::cast::{Cast, USER};
-use super::output::{View, Written};
-use super::step::{NOTHING, Step, Tamper, Verb};
+use super::damage::Tamper;
+use super::output::{Content, View};
+use super::step::{NOTHING, Step, Verb};
 use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
 use crate::log::Logged;
-use crate::message::{Action, Activity, Body, Links, Message, Payload, Side, Signature, VERSION};
+use crate::message::{Action, Activity, Body, Links, Message, Payload, Side, VERSION};
 use crate::openpgp::{self, Backing};
 
 /// When a scripted session starts, in POSIX seconds.
@@ -50,10 +51,10 @@ impl Stage {
         }
     }
 
-    pub fn play(&mut self, step: &Step) -> Result<Written> {
+    pub fn play(&mut self, step: &Step) -> Result<Content> {
         let (author, body) = match step.verb()? {
-            Verb::Raw(text) => return Ok(Written::Raw(text.into())),
-            Verb::Again(id) => return Ok(Written::new(self.find(id)?.logged.clone(), step)),
+            Verb::Raw(text) => return Ok(Content::Raw(text.into())),
+            Verb::Again(id) => return Ok(Content::Message(self.find(id)?.logged.clone().into())),
             Verb::Announce(name) => (name.into(), self.announcement(name, step)?),
             Verb::Accept(name) => {
                 (USER.into(), Body::Control(Action::KeyAccepted(self.cast.key(name))))
@@ -71,14 +72,18 @@ impl Stage {
             }
         };
         let side = step.side.unwrap_or(side_of(&author));
-        let (message, hash) = self.sign(side, body, step.by.as_ref().unwrap_or(&author));
+        let (mut message, mut hash) = self.sign(side, body, step.by.as_ref().unwrap_or(&author));
+        if let (Some(tamper), true) = (step.tamper, step.rehash) {
+            tamper.change(&mut message);
+            hash = hash_of(&message);
+        }
         self.advance(&message, hash, step)?;
-        let logged = self.log(message, hash, step.tamper);
+        let logged = self.log(message, hash, step);
         if let Some(id) = &step.id {
             let named = Named { logged: logged.clone(), hash, output_length: self.output.len() };
             self.named.insert(id.clone(), named);
         }
-        Ok(Written::new(logged, step))
+        Ok(Content::Message(logged.into()))
     }
 
     fn announcement(&mut self, name: &str, step: &Step) -> Result<Body> {
@@ -90,7 +95,8 @@ impl Stage {
             }
         };
         let key = self.cast.key(name);
-        let gpg = openpgp::vouch(name, &key, step.gpg.unwrap_or(usual))?;
+        let voucher = step.voucher.as_deref().unwrap_or(name);
+        let gpg = openpgp::vouch(voucher, &key, step.gpg.unwrap_or(usual))?;
         let version = step.version.as_deref().unwrap_or(VERSION).into();
         Ok(Body::Control(Action::SessionKey { key, gpg, version }))
     }
@@ -153,26 +159,25 @@ impl Stage {
         limits::enforce(self.output.len(), limits::TEXT, "bytes of output")
     }
 
-    fn log(
-        &self,
-        mut message: Message,
-        mut hash: Option<Digest>,
-        tamper: Option<Tamper>,
-    ) -> Logged {
-        let is_received = self.view != View::Log || tamper == Some(Tamper::AsReceived);
-        if let Body::Activity(activity) = &mut message.body
-            && (is_received || tamper == Some(Tamper::StripHashes))
-        {
-            activity.links = Links::NONE;
-            if is_received {
-                let linked = Unlinked::new(activity).link(&Links::NONE);
-                hash = Some(linked.hash(&hash::signature(&message.signature)));
+    fn log(&self, mut message: Message, mut hash: Option<Digest>, step: &Step) -> Logged {
+        if let Body::Activity(activity) = &mut message.body {
+            let signed = activity.links;
+            activity.links = match self.view {
+                View::Log => step.tamper.map_or(signed, |tamper| tamper.of_links(signed)),
+                _ => Links::NONE,
+            };
+            let keeps_hash = self.view == View::Log && step.tamper == Some(Tamper::StripHashes);
+            if activity.links != signed && !keeps_hash {
+                hash = hash_of(&message);
             }
         }
-        let mut logged =
-            Logged { message, timestamp: START_TIME + self.messages as f64 / 8.0, hash };
-        tamper.into_iter().for_each(|tamper| damage(&mut logged, tamper));
-        logged
+        if let Some(tamper) = step.tamper {
+            hash = tamper.of_logged_hash(hash);
+            if !step.rehash {
+                tamper.change(&mut message);
+            }
+        }
+        Logged { message, timestamp: START_TIME + self.messages as f64 / 8.0, hash }
     }
 
     fn link(&self, id: Option<&str>, usual: Option<Digest>) -> Result<Option<Digest>> {
@@ -198,22 +203,8 @@ fn side_of(name: &str) -> Side {
     if name == USER { Side::User } else { Side::Developer }
 }
 
-fn damage(Logged { message, hash, .. }: &mut Logged, tamper: Tamper) {
-    let (Signature::Ed25519(signature) | Signature::Other(signature)) = &mut message.signature;
-    match (tamper, &mut message.body) {
-        (Tamper::Data, Body::Activity(Activity { payload, .. })) => {
-            let (Payload::Seen(data) | Payload::Entered { data, .. }) = payload;
-            data.push(b'!');
-        }
-        (Tamper::Data, Body::Control(Action::Chat { text, .. })) => text.push(b'!'),
-        (Tamper::Elapsed, Body::Activity(activity)) => {
-            activity.elapsed = activity.elapsed.next_up()
-        }
-        (Tamper::Data | Tamper::Elapsed | Tamper::Signature, _) => signature[40] ^= 1,
-        (Tamper::ShortSignature, _) => signature.truncate(63),
-        (Tamper::OtherSignature, _) => message.signature = Signature::Other(signature.clone()),
-        (Tamper::LoggedHash, _) => hash.get_or_insert(Digest::of(b"")).0[63] ^= 1,
-        (Tamper::NoLoggedHash, _) => *hash = None,
-        (Tamper::StripHashes | Tamper::AsReceived, _) => {}
-    }
+/// The hash of an Activity as it stands.
+fn hash_of(message: &Message) -> Option<Digest> {
+    let Body::Activity(activity) = &message.body else { return None };
+    Some(Unlinked::new(activity).link(&activity.links).hash(&hash::signature(&message.signature)))
 }

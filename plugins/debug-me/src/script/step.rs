@@ -3,6 +3,8 @@
 use conform_sdk::{Error, Result};
 use serde::Deserialize;
 
+use super::damage::Tamper;
+use super::spelling::Spelling;
 use crate::message::Side;
 use crate::openpgp::Backing;
 
@@ -27,6 +29,7 @@ pub struct Step {
     pub by: Option<String>,
     pub side: Option<Side>,
     pub gpg: Option<Backing>,
+    pub voucher: Option<String>,
     pub version: Option<String>,
     pub after: Option<String>,
     pub after_input: Option<String>,
@@ -39,7 +42,11 @@ pub struct Step {
     #[serde(default)]
     pub early: usize,
     pub tamper: Option<Tamper>,
-    pub edit: Option<(String, String)>,
+    #[serde(default)]
+    pub rehash: bool,
+    pub spelling: Option<Spelling>,
+    pub edit: Option<(String, Data)>,
+    pub line_end: Option<String>,
 }
 
 pub enum Verb<'a> {
@@ -77,42 +84,25 @@ impl Step {
     }
 }
 
-/// What is done to a message after it is signed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Tamper {
-    Data,
-    Elapsed,
-    Signature,
-    ShortSignature,
-    OtherSignature,
-    LoggedHash,
-    NoLoggedHash,
-    /// Both chain hashes are made null, and `loggedHash` is left as it was.
-    StripHashes,
-    /// The line is as a server logs it, which is no fault.
-    AsReceived,
-}
-
 /// Text, or `{hex: ...}`.
 #[derive(Deserialize)]
-#[serde(try_from = "Spelling")]
+#[serde(try_from = "Literal")]
 pub struct Data(pub Vec<u8>);
 
 #[derive(Deserialize)]
 #[serde(untagged, expecting = "expected a string or {hex: ...}")]
-enum Spelling {
+enum Literal {
     Text(String),
     Hex { hex: String },
 }
 
-impl TryFrom<Spelling> for Data {
+impl TryFrom<Literal> for Data {
     type Error = base16ct::Error;
 
-    fn try_from(spelling: Spelling) -> std::result::Result<Self, Self::Error> {
-        match spelling {
-            Spelling::Text(text) => Ok(Self(text.into_bytes())),
-            Spelling::Hex { hex } => base16ct::mixed::decode_vec(hex).map(Self),
+    fn try_from(literal: Literal) -> std::result::Result<Self, Self::Error> {
+        match literal {
+            Literal::Text(text) => Ok(Self(text.into_bytes())),
+            Literal::Hex { hex } => base16ct::mixed::decode_vec(hex).map(Self),
         }
     }
 }

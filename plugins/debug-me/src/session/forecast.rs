@@ -5,16 +5,22 @@
 //! parallel. The search then finds its first attempt already made. A wrong assumption only
 //! wastes time: every verdict is that of a single verification.
 
+use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering::Relaxed;
+
 use conform_sdk::Context;
 
 use super::guesses::History;
 use super::search::{Attempt, Entry, candidates};
 use super::{Id, Session};
-use crate::message::Body;
+use crate::hash::Digest;
 
 const SHORTEST_REACH: usize = 2;
 const FIRST_REACH: usize = 32;
-const LONGEST_REACH: usize = 512;
+const LONGEST_REACH: usize = 2048;
+/// Small tasks keep every thread busy to the end, and large ones spare locks.
+const TASKS_A_THREAD: usize = 8;
+const LARGEST_TASK: usize = 8;
 
 /// How far ahead it pays to look.
 pub struct Forecast {
@@ -41,43 +47,62 @@ impl Forecast {
         }
         let mut entries = Vec::from_iter(entries.take(self.reach));
         self.left = entries.len();
-        let (mut history, mut new_hashes) = (history.clone(), Vec::new());
-        let known = session.hashes.len();
-        let plan = |entry: &'_ Entry| {
-            let signer = candidates(entry, session).next()?;
-            let (Body::Activity(activity), true) = (&entry.message.body, entry.needs_restoring())
-            else {
-                return Some(entry.attempt(signer, None));
-            };
-            let [guess, ..] = history.likely(&activity.payload);
-            let hash_of = |id: Id| match (id.0 as usize).checked_sub(known) {
-                Some(new) => new_hashes[new],
-                None => session.hash_of(id),
-            };
-            let attempt = entry.attempt(signer, Some(guess.map(hash_of)));
-            history.add(Id((known + new_hashes.len()) as u32), &activity.payload, guess);
-            new_hashes.extend(attempt.restored.map(|(_, hash)| hash));
-            Some(attempt)
-        };
-        let attempts: Vec<Option<Attempt>> =
-            entries.iter().map(|entry| &**entry).map(plan).collect();
-        let work = Vec::from_iter(entries.iter().zip(&attempts));
-        let verdicts = cx.map(&work, |(entry, attempt)| {
-            attempt.as_ref().is_some_and(|attempt| entry.verifies(attempt, session))
+        let mut plan = Plan { session, history: history.clone(), new_hashes: Vec::new() };
+        let task_size = (self.left / (TASKS_A_THREAD * cx.threads())).clamp(1, LARGEST_TASK);
+        let is_spoiled = AtomicBool::new(false);
+        // Each task is planned while the other threads verify those before it.
+        let tasks = entries.chunks_mut(task_size).take_while(|_| !is_spoiled.load(Relaxed));
+        let tasks = tasks.map(|entries| {
+            Ok((Vec::from_iter(entries.iter().map(|entry| plan.attempt(entry))), entries))
         });
-        for ((entry, attempt), holds) in entries.iter_mut().zip(attempts).zip(verdicts) {
-            entry.foreseen = attempt.map(|attempt| Box::new((attempt, holds)));
-        }
+        let verify = |(attempts, entries): (Vec<Option<Attempt>>, &mut [&mut Entry])| {
+            for (entry, attempt) in entries.iter_mut().zip(attempts) {
+                entry.foresee(attempt, session);
+                if entry.spoils_forecast() {
+                    return is_spoiled.store(true, Relaxed);
+                }
+            }
+        };
+        // Neither the tasks nor their results can be errors.
+        _ = cx.pipeline(tasks, verify, Ok);
     }
 
-    /// Moves on past a message. A wrong guess at its hashes spoils all that was built on them.
+    /// Moves on past a message.
     pub fn pass(&mut self, entry: &Entry) {
-        if entry.needs_restoring() && !entry.is_foreseen_to_hold() {
+        if entry.spoils_forecast() {
             (self.reach, self.left) = ((self.reach / 2).max(SHORTEST_REACH), 0);
         } else if self.left == 1 {
             (self.reach, self.left) = ((self.reach * 2).min(LONGEST_REACH), 0);
         } else {
             self.left = self.left.saturating_sub(1);
+        }
+    }
+}
+
+/// The session as it will be if every likeliest guess is right.
+struct Plan<'a, 'b> {
+    session: &'a Session<'b>,
+    history: History,
+    /// The hashes of the Activities foreseen so far, whose ids follow on from the session's.
+    new_hashes: Vec<Digest>,
+}
+
+impl Plan<'_, '_> {
+    fn attempt(&mut self, entry: &Entry) -> Option<Attempt> {
+        let signer = candidates(entry, self.session).next()?;
+        let Some(payload) = entry.to_restore() else { return Some(entry.attempt(signer, None)) };
+        let [guess, ..] = self.history.likely(payload);
+        let attempt = entry.attempt(signer, Some(guess.map(|id| self.hash_of(id))));
+        let id = Id((self.session.hashes.len() + self.new_hashes.len()) as u32);
+        self.history.add(id, payload, guess);
+        self.new_hashes.extend(attempt.restored.map(|(_, hash)| hash));
+        Some(attempt)
+    }
+
+    fn hash_of(&self, id: Id) -> Digest {
+        match (id.0 as usize).checked_sub(self.session.hashes.len()) {
+            Some(new) => self.new_hashes[new],
+            None => self.session.hash_of(id),
         }
     }
 }

@@ -5,7 +5,7 @@ use conform_sdk::{Context, Error, Finding, Result};
 use super::failures::Failures;
 use super::forecast::Forecast;
 use super::search::{Effort, Entry, Proof, Search};
-use super::{Chained, Content, Fate, Record, Scope, Session, Slot, gaps, walk};
+use super::{Chained, Content, Fate, Record, Scope, Session, Slot, chat, gaps, walk};
 use crate::hash::Digest;
 use crate::message::{Action, Activity, Body, Payload, Side};
 use crate::report::{Field, Place, Report, Source};
@@ -130,6 +130,7 @@ impl<'a> Intake<'a> {
         }
         self.session.check_announcement(index)?;
         limits::enforce(self.text_size, limits::TEXT, "bytes of terminal and chat text")?;
+        self.search.earn();
         self.count_message()
     }
 
@@ -145,12 +146,12 @@ impl<'a> Intake<'a> {
             gaps::check(&mut self.session);
             walk::check(&mut self.session);
         }
+        chat::check(&mut self.session);
         self.session
     }
 
     fn count_message(&mut self) -> Result<()> {
         self.messages += 1;
-        self.search.earn();
         limits::enforce(self.messages, limits::MESSAGES, "messages")
     }
 

@@ -6,6 +6,7 @@
 
 mod admission;
 mod announcement;
+mod chat;
 mod developer;
 mod failures;
 mod forecast;

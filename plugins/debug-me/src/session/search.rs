@@ -22,7 +22,7 @@ pub struct Entry {
     pub(super) logged_hash: Option<Digest>,
     hashes: Hashes,
     /// An attempt that was made ahead of its turn, and its verdict.
-    pub(super) foreseen: Option<Box<(Attempt, bool)>>,
+    foreseen: Option<Box<(Attempt, bool)>>,
 }
 
 /// One answer to who signed a message, and what.
@@ -77,12 +77,28 @@ impl Entry {
         })
     }
 
-    pub(super) fn is_foreseen_to_hold(&self) -> bool {
+    pub(super) fn foresee(&mut self, attempt: Option<Attempt>, session: &Session) {
+        let verdict = attempt.as_ref().map(|attempt| self.verifies(attempt, session));
+        self.foreseen = attempt.zip(verdict).map(Box::new);
+    }
+
+    /// A wrong guess at omitted hashes spoils all that was built on them.
+    pub(super) fn spoils_forecast(&self) -> bool {
+        self.needs_restoring() && !self.is_foreseen_to_hold()
+    }
+
+    fn is_foreseen_to_hold(&self) -> bool {
         matches!(self.foreseen.as_deref(), Some((_, true)))
     }
 
     pub(super) fn needs_restoring(&self) -> bool {
         matches!(self.hashes, Hashes::Unlinked { .. })
+    }
+
+    /// The payload of an Activity that omits its chain hashes.
+    pub(super) fn to_restore(&self) -> Option<&Payload> {
+        let Body::Activity(activity) = &self.message.body else { return None };
+        self.needs_restoring().then_some(&activity.payload)
     }
 
     /// Whether the message verifies as it stands.
@@ -110,7 +126,7 @@ impl Entry {
         }
     }
 
-    pub(super) fn verifies(&self, attempt: &Attempt, session: &Session) -> bool {
+    fn verifies(&self, attempt: &Attempt, session: &Session) -> bool {
         let key = session.parties.all[usize::from(attempt.signer)].verifier.as_ref();
         key.is_some_and(|key| self.signs(key, &attempt.signed_text))
     }
@@ -182,8 +198,7 @@ impl Search {
         if !entry.is_foreseen_to_hold() && !entry.is_well_formed() {
             return None;
         }
-        let (Body::Activity(activity), true) = (&entry.message.body, entry.needs_restoring())
-        else {
+        let Some(payload) = entry.to_restore() else {
             return self.try_guesses(entry, &[None], session);
         };
         // Every key gets the likely guesses before any key gets the others.
@@ -191,7 +206,7 @@ impl Search {
             if round > effort || self.is_exhausted() {
                 break;
             }
-            let guesses = self.guesses(&activity.payload, round);
+            let guesses = self.guesses(payload, round);
             if let Some(proof) = self.try_guesses(entry, &guesses, session) {
                 return Some(proof);
             }
@@ -218,14 +233,16 @@ impl Search {
 
     /// The guesses that `round` adds to the rounds before it.
     fn guesses(&self, payload: &Payload, round: Effort) -> Vec<Option<Links<Id>>> {
-        let mut tried = HashSet::new();
-        let likely = self.history.likely(payload).into_iter();
-        let likely = likely.filter(|guess| tried.insert(*guess)).map(Some).collect();
+        let likely = self.history.likely(payload);
+        if round == Effort::Slight {
+            let firsts = (0..likely.len()).filter(|&at| !likely[..at].contains(&likely[at]));
+            return firsts.map(|at| Some(likely[at])).collect();
+        }
+        let mut tried = HashSet::from(likely);
         let fresh = self.history.unlikely(payload).filter(|guess| tried.insert(*guess)).map(Some);
         match round {
-            Effort::Slight => likely,
-            Effort::Moderate => fresh.take(MODERATE_GUESSES).collect(),
             Effort::Full => fresh.skip(MODERATE_GUESSES).collect(),
+            _ => fresh.take(MODERATE_GUESSES).collect(),
         }
     }
 

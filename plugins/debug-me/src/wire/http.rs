@@ -8,6 +8,7 @@ use super::{Direction, Fault, range_of};
 use crate::report::quote_bytes;
 use crate::rules;
 
+pub const UPGRADE: &str = "Connection: Upgrade\r\nUpgrade: websocket";
 const HEADER_LIMIT: usize = 128;
 const ACCEPT_SUFFIX: &str = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
 const KEY: &str = "Sec-WebSocket-Key";
@@ -21,14 +22,13 @@ pub fn direction(stream: &[u8]) -> Direction {
 
 /// A correct head for a stream that a script builds.
 pub fn sample_head(direction: Direction) -> String {
-    let upgrade = "Connection: Upgrade\r\nUpgrade: websocket";
     match direction {
         Direction::ToServer => format!(
-            "GET / HTTP/1.1\r\nHost: localhost\r\n{upgrade}\r\n{KEY}: {SAMPLE_KEY}\r\n\
+            "GET / HTTP/1.1\r\nHost: localhost\r\n{UPGRADE}\r\n{KEY}: {SAMPLE_KEY}\r\n\
              Sec-WebSocket-Version: 13\r\n\r\n"
         ),
         Direction::ToClient => format!(
-            "HTTP/1.1 101 WebSocket Protocol Handshake\r\n{upgrade}\r\n{ACCEPT}: {}\r\n\r\n",
+            "HTTP/1.1 101 WebSocket Protocol Handshake\r\n{UPGRADE}\r\n{ACCEPT}: {}\r\n\r\n",
             accept_for(SAMPLE_KEY.as_bytes())
         ),
     }

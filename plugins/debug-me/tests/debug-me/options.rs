@@ -36,6 +36,8 @@ fn a_keyring_is_read_however_it_was_saved() {
         BASE64_STANDARD.decode(base64).unwrap(),
         format!("\n{}\n\n{armoured}\n", export("bob", "subkey")).into(),
         format!("\u{FEFF}{}", armoured.replace('\n', "\r\n")).into(),
+        armoured.replace('\n', " \t\n  ").into(),
+        armoured.replace('\n', "\r").into(),
         format!("\u{FEFF}{armoured}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
     ];
     for keyring in spellings {

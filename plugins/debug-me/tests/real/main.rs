@@ -35,11 +35,11 @@ fn it_verifies_our_logs() {
         {"show": "$ ", "id": "prompt"},
         {"announce": "eve", "gpg": "none"},
         {"refuse": "eve"},
-        {"announce": "ada"},
-        {"accept": "ada"},
+        {"announce": "ada", "gpg": "rsa", "spelling": "base64"},
+        {"accept": "ada", "spelling": "reversed"},
         {"announce": "bob", "gpg": "subkey"},
         {"accept": "bob"},
-        {"chat": "hello", "by": "ada"},
+        {"chat": "/é𝄞", "by": "ada", "spelling": "escaped"},
         {"type": "l", "id": "l", "by": "ada", "elapsed": 1e23},
         {"show": {"hex": "6cff00"}, "elapsed": 2.9802322387695312e-8},
         {"type": "s", "after": "l", "by": "bob", "elapsed": "NaN"},
@@ -57,6 +57,8 @@ fn it_fails_our_forgeries() {
     let forgeries = [
         (json!({"show": "a", "tamper": "elapsed"}), "Failed to verify message signature"),
         (json!({"announce": "ada", "gpg": "replaced-text"}), "Bad GnuPG signature"),
+        (json!({"announce": "ada", "gpg": "forged"}), "Bad GnuPG signature"),
+        (json!({"announce": "ada", "gpg": "forged-rsa"}), "Bad GnuPG signature"),
     ];
     for (step, complaint) in forgeries {
         let output = verify(&json!({"steps": [{"announce": "user"}, {"show": "$ "}, step]}));
