@@ -141,6 +141,11 @@ fn an_input_that_cannot_be_built_is_exit_2() {
 }
 
 #[test]
+fn brackets_in_a_text_are_no_nesting() {
+    run(SUBTRACTION.replace("on the left", &"[".repeat(5000))).exits(0);
+}
+
+#[test]
 fn plain_aliases_work() {
     run(SUBTRACTION.replace("[0, 0, 0, 0, 0]", "[&zero 0, *zero, *zero, *zero, *zero]")).exits(0);
 }

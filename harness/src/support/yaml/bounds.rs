@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::fmt;
 
+use granit_parser::{ErrorKind, Parser};
 use indicatif::HumanCount;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
@@ -12,7 +13,7 @@ const EXPANSION_ALLOWANCE: usize = 4 << 20;
 /// What a node counts for, beside its text.
 const NODE_COST: usize = 16;
 /// The parser's time for a token grows with the brackets that are open around it.
-const BRACKET_LIMIT: usize = 1000;
+const FEW_BRACKETS: usize = 1000;
 /// The parser holds every node of a file at once, at some 200 bytes each.
 const MARK_LIMIT: usize = 4_000_000;
 
@@ -23,8 +24,8 @@ pub fn check(text: &str) -> Result<(), String> {
             HumanCount(MARK_LIMIT as u64)
         ));
     }
-    if let Some(line) = line_past_bracket_limit(text) {
-        return Err(format!("line {line} opens more than {BRACKET_LIMIT} nested brackets"));
+    if memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(FEW_BRACKETS).is_some() {
+        check_nesting(text)?;
     }
     if !has_anchor(text) {
         return Ok(());
@@ -49,34 +50,14 @@ fn count_marks(text: &str) -> usize {
     text.as_bytes().windows(2).filter(is_mark).count()
 }
 
-/// Closing brackets are not counted where a quote or a comment could hold them, so that they
-/// cannot hide depth. Quotes end with the line, since a lone apostrophe is common in prose.
-fn line_past_bracket_limit(text: &str) -> Option<usize> {
-    let mut depth = 0_usize;
-    for (number, line) in (1..).zip(text.lines()) {
-        let (mut outside, mut closer, mut previous, mut is_escaped) = (0, None, b' ', false);
-        for byte in line.bytes() {
-            let starts_token = matches!(previous, b' ' | b'\t' | b'[' | b'{' | b',' | b':');
-            match (byte, closer) {
-                (b'[' | b'{', _) => depth += 1,
-                (b']' | b'}', _) => depth = depth.saturating_sub(1).max(outside),
-                // Two apostrophes in a quotation stand for one.
-                (b'"' | b'\'' | b'#', None) if starts_token || [previous, byte] == *b"''" => {
-                    (outside, closer) = (depth, Some(if byte == b'#' { b'\n' } else { byte }));
-                }
-                (_, Some(quote)) if byte == quote && !is_escaped => {
-                    (depth, outside, closer) = (outside, 0, None);
-                }
-                _ => {}
-            }
-            if depth > BRACKET_LIMIT && closer.is_none() {
-                return Some(number);
-            }
-            is_escaped = closer == Some(b'"') && byte == b'\\' && !is_escaped;
-            previous = byte;
-        }
-    }
-    None
+/// serde_yaml reads a whole file before it minds the depth. This parser stops where it is too deep.
+fn check_nesting(text: &str) -> Result<(), String> {
+    let Some(error) = Parser::new_from_str(text).find_map(Result::err) else { return Ok(()) };
+    let line = error.marker().line();
+    Err(match error.kind() {
+        ErrorKind::RecursionLimitExceeded => format!("line {line} passes the limit on nesting"),
+        _ => format!("line {line}: {}", error.info()),
+    })
 }
 
 fn has_anchor(text: &str) -> bool {
