@@ -1,9 +1,21 @@
 version: 1
 run:
+- id: manifest/eval/and-nan-right
+  outcome: crash
+  reason: Division by zero raises an exception.
 - id: manifest/eval/endless
   outcome: protocol-error
   reason: Infinity is sent as a bare word, which is not JSON.
+- id: manifest/eval/infinities-equal
+  outcome: crash
+  reason: Division by zero raises an exception.
 - id: manifest/eval/infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/infinity-is-true
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/eval/infinity-times-zero
   outcome: crash
   reason: Division by zero raises an exception.
 - id: manifest/eval/nan
