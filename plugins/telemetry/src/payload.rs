@@ -85,5 +85,5 @@ fn line(words: Words<'_>) -> Option<(Words<'_>, Words<'_>)> {
 
 /// Whether a form's text is whole lines, two to a field.
 pub fn is_paired(text: &str) -> bool {
-    text.ends_with('\n') && text.bytes().filter(|byte| *byte == b'\n').count().is_multiple_of(2)
+    text.ends_with('\n') && text.bytes().fold(true, |is_even, byte| is_even ^ (byte == b'\n'))
 }

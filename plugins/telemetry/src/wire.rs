@@ -121,10 +121,11 @@ impl BufferHeader {
 }
 
 /// What a buffer holds. The discriminant is its type code.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 // As wide as its neighbours in a struct, so that copying one for each buffer does not stall.
 #[repr(u32)]
 pub enum BufferKind {
+    #[default]
     Moves = 1,
     Clicks = 2,
     Events = 3,
@@ -236,8 +237,15 @@ impl EventHeader {
     /// Whether its type is known and allows its length.
     #[inline]
     pub fn is_sound(self) -> bool {
-        let is_listed = matches!(self.kind, event::ERROR | event::NEW_SECRET..=event::RESPONSE_CLEAR | event::ACTIVATION..=event::CONTROLLER_RESET);
-        is_listed && event::fixed_words(self.kind).is_none_or(|words| words == self.words)
+        use event::{ACTIVATION, CONTROLLER_RESET, ERROR, NEW_SECRET, RESPONSE_CLEAR};
+        matches!(self.kind, ERROR | NEW_SECRET..=RESPONSE_CLEAR | ACTIVATION..=CONTROLLER_RESET)
+            && event::fixed_words(self.kind).is_none_or(|words| words == self.words)
+    }
+
+    /// Whether the original could have written it. Any four zero bytes read as a sound ERROR.
+    #[inline]
+    pub fn is_usual(self) -> bool {
+        self.kind != event::ERROR && self.is_sound()
     }
 }
 
@@ -260,11 +268,6 @@ impl<'a> Words<'a> {
 
     pub fn iter(self) -> impl ExactSizeIterator<Item = u16> + Clone + use<'a> {
         self.0.iter().copied().map(u16::from_le_bytes)
-    }
-
-    /// Every `step`th word, from the one at `first`.
-    pub fn column(self, first: usize, step: usize) -> impl Iterator<Item = u16> + use<'a> {
-        self.split(first).1.0.iter().step_by(step).copied().map(u16::from_le_bytes)
     }
 
     /// The first `count` words and the rest; either may be short.

@@ -51,19 +51,19 @@ impl Challenge {
             return false;
         }
         self.positions.resize(shape.codes(), NOWHERE);
-        for key in 0..shape.keys {
+        // With as many words as codes, a value can be missing only if another has no free slot.
+        let is_sound = (0..shape.keys).all(|key| {
             let positions = &mut self.positions[key * shape.values..][..shape.values];
-            for (value, position) in words.column(key, shape.keys).zip(0..NOWHERE) {
-                if let Some(slot) = positions.get_mut(usize::from(value).wrapping_sub(1)) {
-                    *slot = position;
-                }
-            }
-        }
-        // A value that is repeated or out of range leaves another without a position.
-        if self.positions.iter().fold(false, |any, position| any | (*position == NOWHERE)) {
+            (0..shape.values).all(|position| {
+                let value = words.get(position * shape.keys + key).map_or(0, usize::from);
+                let slot = positions.get_mut(value.wrapping_sub(1));
+                slot.is_some_and(|slot| std::mem::replace(slot, position as u16) == NOWHERE)
+            })
+        });
+        if !is_sound {
             self.forget();
         }
-        self.is_known()
+        is_sound
     }
 
     /// Holds the challenge just learnt against `challengeModeIdentity`.

@@ -3,11 +3,42 @@
 use super::report::Report;
 use crate::read::{Buffer, Event};
 use crate::rule::{self, Field, counted};
-use crate::wire::{BACKWARDS, BufferHeader, Stamp};
+use crate::wire::{BACKWARDS, BufferHeader, BufferKind, Stamp};
+
+/// For each kind of buffer, the clock of the section's latest one that is not empty.
+#[derive(Default)]
+pub struct Clocks([Clock; BufferKind::USUAL.len()]);
+
+impl Clocks {
+    pub fn reset(&mut self) {
+        self.0.iter_mut().for_each(|clock| clock.count = 0);
+    }
+
+    #[inline]
+    pub fn start(&mut self, buffer: Buffer) {
+        *self.of(buffer.kind) = Clock { buffer, ..Clock::default() };
+    }
+
+    #[inline]
+    pub fn of(&mut self, kind: BufferKind) -> &mut Clock {
+        &mut self.0[kind as usize - 1]
+    }
+
+    /// Holds the moves and the clicks against the events. Where time fell, that has been said.
+    pub fn check_span(&self, report: &Report<'_>) {
+        let [moves, clicks, events] = &self.0;
+        for clock in [moves, clicks] {
+            if clock.is_steady() && events.is_steady() {
+                clock.check_within(events, report);
+            }
+        }
+    }
+}
 
 /// A summary of the times in one buffer.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Clock {
+    buffer: Buffer,
     count: u64,
     first: u32,
     last: u32,
@@ -25,22 +56,19 @@ struct Fall {
     to: u32,
 }
 
-/// The times of a section's first and last events.
-#[derive(Clone, Copy)]
-pub struct Span {
-    pub first: u32,
-    pub last: u32,
-}
-
 impl Clock {
     /// The number of records seen.
     pub fn count(&self) -> u64 {
         self.count
     }
 
-    /// Its first and last times, if time never fell.
-    pub fn span(&self) -> Option<Span> {
-        (self.falls == 0).then_some(Span { first: self.first, last: self.last })
+    /// Its buffer, if that has had a record.
+    pub fn buffer(&self) -> Option<&Buffer> {
+        (self.count > 0).then_some(&self.buffer)
+    }
+
+    fn is_steady(&self) -> bool {
+        self.count > 0 && self.falls == 0
     }
 
     #[inline]
@@ -48,13 +76,13 @@ impl Clock {
         self.step(event.offset, event.index, event.header.stamp.time);
     }
 
-    /// Takes the next records of `buffer`. Most of a large file passes through this loop, which
+    /// Takes the next records. Most of a large file passes through this loop, which
     /// has no branches so that it is vectorised.
     #[inline]
-    pub fn records<const N: usize>(&mut self, buffer: Buffer, records: &[[u8; N]]) {
+    pub fn records<const N: usize>(&mut self, records: &[[u8; N]]) {
         let time = |record| Stamp::read(record).time;
         let Some((head, rest)) = records.split_first() else { return };
-        self.step(record_offset(buffer, self.count), self.count, time(head));
+        self.step(record_offset(self.buffer, self.count), self.count, time(head));
 
         let (mut bits, mut elapsed) = (0, 0);
         for (earlier, later) in records.iter().zip(rest) {
@@ -68,7 +96,7 @@ impl Clock {
             self.last = rest.last().map_or(self.last, time);
         } else {
             for record in rest {
-                self.step(record_offset(buffer, self.count), self.count, time(record));
+                self.step(record_offset(self.buffer, self.count), self.count, time(record));
             }
         }
     }
@@ -93,9 +121,13 @@ impl Clock {
     /// Reports the first fall in the current buffer, and how many follow it.
     #[inline]
     pub fn check_order(&self, report: &Report<'_>) {
-        if self.falls == 0 {
-            return;
+        if self.falls > 0 {
+            self.report_falls(report);
         }
+    }
+
+    #[cold]
+    fn report_falls(&self, report: &Report<'_>) {
         let Fall { offset, index, from, to } = self.first_fall;
         let mut message =
             format!("time falls by {} ms, from {from} to {to}", from.wrapping_sub(to));
@@ -105,17 +137,20 @@ impl Clock {
         report.in_record(index, Field::new(offset, 4, "time").breaks(rule::TIME_ORDER, message));
     }
 
-    /// Reports an end of `buffer` that lies outside `span`. Where time fell, that has been said.
+    /// Reports an end of the buffer that lies outside the first and last times of `span`.
     #[inline]
-    pub fn check_within(&self, span: Span, buffer: Buffer, report: &Report<'_>) {
+    fn check_within(&self, span: &Self, report: &Report<'_>) {
         let length = span.last.wrapping_sub(span.first);
         let is_outside = |time: u32| time.wrapping_sub(span.first) > length;
         let came_round = length < BACKWARDS && self.elapsed > u64::from(length);
-        let (index, time) = match self.falls {
-            0 if is_outside(self.first) => (0, self.first),
-            0 if is_outside(self.last) || came_round => (self.count - 1, self.last),
-            _ => return,
+        let (index, time) = if is_outside(self.first) {
+            (0, self.first)
+        } else if is_outside(self.last) || came_round {
+            (self.count - 1, self.last)
+        } else {
+            return;
         };
+        let buffer = self.buffer;
         let message = format!(
             "the {} records run from time {} to {}, outside the events' {} to {}",
             buffer.kind, self.first, self.last, span.first, span.last,

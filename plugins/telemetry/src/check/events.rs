@@ -1,6 +1,5 @@
 //! A section's events: their types, and the order of those that mark the recording (C9).
 
-use super::clock::{Clock, Span};
 use super::controller::{self, Controller};
 use super::form::Forms;
 use super::login::Login;
@@ -31,7 +30,6 @@ struct Recording {
     /// The first event that departs from [`OPENING`].
     false_start: Option<Mark>,
     time_sync: Option<Mark>,
-    span: Option<Span>,
     has_unsound: bool,
 }
 
@@ -58,50 +56,50 @@ impl Events {
         self.recording.buffer = Some(buffer);
     }
 
-    pub fn end_buffer(&mut self, clock: &Clock) {
-        self.recording.span = clock.span();
-    }
-
-    #[inline]
+    #[inline(always)]
     pub fn check(&mut self, event: &Event<'_>, study: Option<&mut Study>, report: &Report<'_>) {
         self.recording.note(event, report);
-        if !event.header.is_sound() {
-            self.unsound(event, report);
+        if !event.header.is_usual() {
+            self.unusual(event, report);
         }
         match event.header.kind {
-            event::NEW_SECRET => self.login.secret(event, report),
-            event::NEW_CHALLENGE => self.login.challenge(event, report),
-            event::SUBMIT => self.login.submit(event, report),
+            event::NEW_SECRET..=event::SUBMIT => self.login.check(event, report),
             // Both can change unlogged while recording is paused.
             event::DEACTIVATION => self.login.forget(),
             event::OTHER_DATA => self.forms.check(event, report),
-            event::CONTROLLER_RESET => {
-                let parameters = controller::check(event, report);
-                self.login.configure(parameters.as_ref().map(Controller::new));
-                if let Some(study) = study {
-                    study.controller(event, parameters.as_ref(), report);
-                }
-            }
-            event::ERROR => {
-                let message = "the event's type is 0 (ERROR), which the original never writes";
-                report.in_event(event, Part::Type, rule::EVENT_ERROR_TYPE, message.into());
-            }
+            event::CONTROLLER_RESET => self.controller(event, study, report),
             _ => {}
         }
     }
 
+    fn controller(&mut self, event: &Event<'_>, study: Option<&mut Study>, report: &Report<'_>) {
+        let parameters = controller::check(event, report);
+        self.login.configure(parameters.as_ref().map(Controller::new));
+        if let Some(study) = study {
+            study.controller(event, parameters.as_ref(), report);
+        }
+    }
+
     #[cold]
-    fn unsound(&mut self, event: &Event<'_>, report: &Report<'_>) {
+    fn unusual(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let EventHeader { kind, words, .. } = event.header;
-        self.recording.has_unsound = true;
-        if let Some(expected) = event::fixed_words(kind) {
-            let found = counted(words, "payload word");
-            let message = format!("{} has {found}, expected {expected}", name(kind));
-            report.in_event(event, Part::Length, rule::EVENT_PAYLOAD_SIZE, message);
-        } else {
-            let message = format!("the event's type is {kind}, expected 11 to 14 or 42 to 47");
-            report.in_event(event, Part::Type, rule::EVENT_TYPE, message);
-            self.login.forget_if_like(event);
+        self.recording.has_unsound |= !event.header.is_sound();
+        match event::fixed_words(kind) {
+            Some(expected) if expected == words => {}
+            Some(expected) => {
+                let found = counted(words, "payload word");
+                let message = format!("{} has {found}, expected {expected}", name(kind));
+                report.in_event(event, Part::Length, rule::EVENT_PAYLOAD_SIZE, message);
+            }
+            None => {
+                let message = format!("the event's type is {kind}, expected 11 to 14 or 42 to 47");
+                report.in_event(event, Part::Type, rule::EVENT_TYPE, message);
+                self.login.forget_if_like(event);
+            }
+        }
+        if kind == event::ERROR {
+            let message = "the event's type is 0 (ERROR), which the original never writes";
+            report.in_event(event, Part::Type, rule::EVENT_ERROR_TYPE, message.into());
         }
     }
 
@@ -118,12 +116,8 @@ impl Events {
         self.login.most_codes()
     }
 
-    pub fn span(&self) -> Option<Span> {
-        self.recording.span
-    }
-
     /// The checks that need every event. `clicks` is an ACTION buffer that is not empty.
-    pub fn check_whole(&self, clicks: Option<Buffer>, report: &Report<'_>) {
+    pub fn check_whole(&self, clicks: Option<&Buffer>, report: &Report<'_>) {
         if let Some(buffer) = self.recording.buffer {
             self.recording.check_ends(buffer, report);
             if self.recording.count > 0 {
@@ -134,7 +128,7 @@ impl Events {
 }
 
 impl Recording {
-    #[inline]
+    #[inline(always)]
     fn note(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let mark = Mark { offset: event.offset, index: event.index, kind: event.header.kind };
         if self.count < OPENING.len() as u64 && mark.kind != OPENING[self.count as usize] {
@@ -156,6 +150,7 @@ impl Recording {
         self.count += 1;
     }
 
+    #[inline]
     fn check_ends(&self, buffer: Buffer, report: &Report<'_>) {
         const EXPECTED: &str = "expected ACTIVATIONCHANGE and ACTIVATION first";
         let Some(last) = self.last else {
@@ -173,7 +168,7 @@ impl Recording {
         }
     }
 
-    fn check_time_sync(&self, buffer: Buffer, clicks: Option<Buffer>, report: &Report<'_>) {
+    fn check_time_sync(&self, buffer: Buffer, clicks: Option<&Buffer>, report: &Report<'_>) {
         let missing = |buffer: Buffer, rule, message: &str| {
             report.add(buffer.length_field().breaks(rule, message).pointer(buffer.pointer()));
         };
@@ -187,7 +182,7 @@ impl Recording {
             }
             (Profile::Deployed, None, Some(clicks)) => {
                 let message = "the section has clicks but no TIMESYNC, which the first click logs";
-                missing(clicks, rule::TIMESYNC_CLICKS, message);
+                missing(*clicks, rule::TIMESYNC_CLICKS, message);
             }
             (Profile::Deployed, Some(mark), None) => {
                 let message = "the section has a TIMESYNC but no click, which is what logs one";

@@ -11,7 +11,7 @@ use crate::Profile;
 use crate::payload::Shape;
 use crate::read::Event;
 use crate::rule::{self, counted};
-use crate::wire::Words;
+use crate::wire::{Words, event};
 
 /// How many positions of a response a message lists.
 const LISTED: usize = 12;
@@ -87,7 +87,16 @@ impl Login {
         self.system.most_codes
     }
 
-    pub fn secret(&mut self, event: &Event<'_>, report: &Report<'_>) {
+    /// Takes a NEWSECRET, a NEWCHALLENGE or a SUBMIT.
+    pub fn check(&mut self, event: &Event<'_>, report: &Report<'_>) {
+        match event.header.kind {
+            event::NEW_SECRET => self.secret(event, report),
+            event::NEW_CHALLENGE => self.challenge(event, report),
+            _ => self.submit(event, report),
+        }
+    }
+
+    fn secret(&mut self, event: &Event<'_>, report: &Report<'_>) {
         self.secret.is_known = false;
         let Some(first_code) = self.first_code(event, report) else { return };
         let codes = event.payload.split(first_code).1;
@@ -125,7 +134,7 @@ impl Login {
         Some(usize::from(has_flag))
     }
 
-    pub fn challenge(&mut self, event: &Event<'_>, report: &Report<'_>) {
+    fn challenge(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let Some(controller) = self.system.controller else {
             return self.standalone_challenge(event, report);
         };
@@ -161,7 +170,7 @@ impl Login {
         }
     }
 
-    pub fn submit(&mut self, event: &Event<'_>, report: &Report<'_>) {
+    fn submit(&mut self, event: &Event<'_>, report: &Report<'_>) {
         match self.checked_verdict(event, report) {
             Some(is_correct) => self.system.tally.submit(is_correct),
             None => self.system.has_faulty_submission = true,

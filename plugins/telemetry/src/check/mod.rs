@@ -17,7 +17,7 @@ mod study;
 use conform_sdk::{Context, Finding, Result};
 
 use self::clicks::Clicks;
-use self::clock::Clock;
+use self::clock::Clocks;
 use self::events::Events;
 use self::registers::Registers;
 pub use self::registers::Tally;
@@ -38,7 +38,7 @@ pub fn check(
         on_overflow,
         study: Study::from_args(cx.args())?,
         section: Section::default(),
-        clock: Clock::default(),
+        clocks: Clocks::default(),
         clicks: Clicks::default(),
         events: Events::default(),
     };
@@ -52,8 +52,7 @@ struct Checker<'a> {
     on_overflow: &'a mut dyn FnMut(Overflow),
     study: Option<Study>,
     section: Section,
-    /// The times of the current buffer.
-    clock: Clock,
+    clocks: Clocks,
     clicks: Clicks,
     events: Events,
 }
@@ -61,8 +60,6 @@ struct Checker<'a> {
 #[derive(Default)]
 struct Section {
     registers: Registers,
-    /// The times of the latest TELE and ACTION buffers.
-    clocks: [Option<(Buffer, Clock)>; 2],
     has_unusual_buffers: bool,
     /// Some of it went unread, so a check of the whole would only repeat that fault.
     has_gap: bool,
@@ -85,6 +82,7 @@ impl Visitor for Checker<'_> {
         }
         let registers = Registers::start(offset, header.count, &self.report);
         self.section = Section { registers, ..Section::default() };
+        self.clocks.reset();
         self.clicks.reset();
         self.events.reset();
         if let Some(study) = &mut self.study {
@@ -107,7 +105,9 @@ impl Visitor for Checker<'_> {
     fn buffer(&mut self, buffer: Buffer) {
         let Buffer { index, kind, words, .. } = buffer;
         self.report.buffer = buffer;
-        self.clock = Clock::default();
+        if words > 0 {
+            self.clocks.start(buffer);
+        }
         if !self.section.has_unusual_buffers && kind as u32 != index + 1 {
             self.misplaced_buffer();
         }
@@ -122,36 +122,30 @@ impl Visitor for Checker<'_> {
     }
 
     fn moves(&mut self, moves: &[[u8; Stamp::SIZE]]) {
-        self.clock.records(self.report.buffer, moves);
+        self.clocks.of(BufferKind::Moves).records(moves);
     }
 
     fn clicks(&mut self, clicks: &[[u8; Click::SIZE]]) {
-        self.clicks.check(self.clock.count(), clicks, &self.report);
-        self.clock.records(self.report.buffer, clicks);
+        let clock = self.clocks.of(BufferKind::Clicks);
+        self.clicks.check(clock.count(), clicks, &self.report);
+        clock.records(clicks);
     }
 
-    #[inline]
+    #[inline(always)]
     fn event(&mut self, event: &Event<'_>) {
-        self.clock.event(event);
+        self.clocks.of(BufferKind::Events).event(event);
         self.events.check(event, self.study.as_mut(), &self.report);
     }
 
     #[inline]
     fn end_buffer(&mut self) {
-        if self.clock.count() == 0 {
-            return;
-        }
-        let buffer = self.report.buffer;
-        self.clock.check_order(&self.report);
-        match buffer.kind {
-            BufferKind::Moves => self.section.clocks[0] = Some((buffer, self.clock)),
-            BufferKind::Clicks => self.section.clocks[1] = Some((buffer, self.clock)),
-            BufferKind::Events => self.events.end_buffer(&self.clock),
+        if self.report.buffer.words > 0 {
+            self.clocks.of(self.report.buffer.kind).check_order(&self.report);
         }
     }
 
     fn end_section(&mut self) {
-        let Self { report, section, clicks, events, .. } = self;
+        let Self { report, section, clocks, clicks, events, .. } = self;
         if let Some(codes) = events.most_codes() {
             clicks.check_digits(codes, report);
         }
@@ -159,13 +153,8 @@ impl Visitor for Checker<'_> {
             return section.registers.check(None, report);
         }
         section.registers.check(events.replay(), report);
-
-        events.check_whole(section.clocks[1].map(|(buffer, _)| buffer), report);
-        if let Some(span) = events.span() {
-            for (buffer, clock) in section.clocks.iter().flatten() {
-                clock.check_within(span, *buffer, report);
-            }
-        }
+        events.check_whole(clocks.of(BufferKind::Clicks).buffer(), report);
+        clocks.check_span(report);
         if let Some(study) = &self.study {
             study.end_section(report);
         }

@@ -5,7 +5,7 @@ use conform_sdk::{Context, Finding};
 use crate::Profile;
 use crate::read::{Buffer, Event};
 use crate::rule::Field;
-use crate::wire::{BufferKind, EventHeader};
+use crate::wire::EventHeader;
 
 /// The way to the host, and the section and buffer that the checker is in.
 pub struct Report<'a> {
@@ -17,8 +17,7 @@ pub struct Report<'a> {
 
 impl<'a> Report<'a> {
     pub fn new(cx: &'a Context<'a>) -> Self {
-        let buffer = Buffer { offset: 0, section: 0, index: 0, kind: BufferKind::Moves, words: 0 };
-        Self { cx, profile: Profile::of(cx), section: 0, buffer }
+        Self { cx, profile: Profile::of(cx), section: 0, buffer: Buffer::default() }
     }
 
     pub fn add(&self, finding: Finding) {

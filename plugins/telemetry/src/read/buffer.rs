@@ -22,13 +22,13 @@ impl<V: Visitor> Reader<'_, '_, V> {
         let with_length = |words| Buffer { offset, section, index, kind, words };
         let is_sure = self.scout.vouches(&self.stream, distance_of(words));
         let words = if is_sure { words } else { self.true_length(with_length(words)) };
-        if !kind.divides(words) {
+        if words > 0 && !kind.divides(words) {
             return self.pass_over(words, partial_record(with_length(words)));
         }
         self.stream.advance(BufferHeader::SIZE);
         self.visitor.buffer(with_length(words));
         if words > 0 {
-            self.records(with_length(words))?;
+            self.records(&with_length(words))?;
         }
         self.visitor.end_buffer();
         Ok(())
@@ -71,7 +71,7 @@ impl<V: Visitor> Reader<'_, '_, V> {
         words
     }
 
-    fn records(&mut self, buffer: Buffer) -> Result<(), Stop> {
+    fn records(&mut self, buffer: &Buffer) -> Result<(), Stop> {
         let size = 2 * u64::from(buffer.words);
         let is_whole = match buffer.kind {
             BufferKind::Moves => self.stream.drain(size, |moves| self.visitor.moves(moves)),
@@ -86,9 +86,13 @@ impl<V: Visitor> Reader<'_, '_, V> {
     }
 
     /// Reads the events that fill `room` bytes. `None` if the input ends first.
-    fn events(&mut self, buffer: Buffer, mut room: u64) -> Option<()> {
+    fn events(&mut self, buffer: &Buffer, mut room: u64) -> Option<()> {
         let mut index = 0;
-        while room > 0 {
+        loop {
+            room -= self.events_in_step(room, &mut index);
+            if room == 0 {
+                return Some(());
+            }
             let offset = self.stream.offset();
             if room < EventHeader::SIZE as u64 {
                 return self.abandon(room, stray_words(offset, room).pointer(buffer.pointer()));
@@ -109,7 +113,29 @@ impl<V: Visitor> Reader<'_, '_, V> {
             room -= size;
             index += 1;
         }
-        Some(())
+    }
+
+    /// Reads on while the events are in hand and each plainly [leads on](leads_on), as nearly all
+    /// do. Gives the bytes consumed.
+    #[inline]
+    fn events_in_step(&mut self, room: u64, index: &mut u64) -> u64 {
+        let (start, held) = (self.stream.offset(), self.stream.held(room));
+        let (mut rest, mut next) = (held, held.first_chunk().map(EventHeader::read));
+        while let Some(header) = next
+            && let Some((bytes, after)) = rest.split_at_checked(header.event_size() as usize)
+        {
+            next = after.first_chunk().map(EventHeader::read).filter(|next| next.is_usual());
+            if next.is_none() && !(after.is_empty() && held.len() as u64 == room) {
+                break;
+            }
+            let offset = start + (held.len() - rest.len()) as u64;
+            let payload = Words::new(&bytes[EventHeader::SIZE..]);
+            self.visitor.event(&Event { offset, index: *index, header, payload });
+            (rest, *index) = (after, *index + 1);
+        }
+        let consumed = held.len() - rest.len();
+        self.stream.advance(consumed);
+        consumed as u64
     }
 
     /// If the event at the stream is why no sound header follows it: the bytes to skip, and the

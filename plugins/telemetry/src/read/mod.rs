@@ -48,7 +48,7 @@ pub trait Visitor {
 }
 
 /// Where a buffer lies, and what it holds.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Buffer {
     pub offset: u64,
     pub section: u32,
@@ -62,11 +62,11 @@ impl Buffer {
         Field::new(self.offset + BufferHeader::LENGTH_AT, 4, "buffer length")
     }
 
-    pub fn pointer(self) -> String {
+    pub fn pointer(&self) -> String {
         format!("/sections/{}/buffers/{}", self.section, self.index)
     }
 
-    pub fn record_pointer(self, record: u64) -> String {
+    pub fn record_pointer(&self, record: u64) -> String {
         format!("{}/{}/{record}", self.pointer(), self.kind.member())
     }
 }

@@ -159,9 +159,13 @@ impl Walk<'_, '_> {
 
     fn buffer(&mut self) -> Result<(), End> {
         let BufferHeader { code, words } = BufferHeader::read(self.take()?);
-        let kind = BufferKind::from_code(code).filter(|kind| kind.divides(words));
+        let kind = BufferKind::from_code(code).ok_or(End::Broken)?;
+        if words == 0 {
+            return Ok(());
+        }
         // The end of a long buffer may be out of sight, so its first record speaks for it.
-        let is_sound = match kind.ok_or(End::Broken)? {
+        let is_sound = match kind {
+            _ if !kind.divides(words) => false,
             BufferKind::Clicks if words >= HIGH_WORD => {
                 Click::read(self.look()?).kind <= click::OTHER
             }

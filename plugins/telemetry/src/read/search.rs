@@ -119,7 +119,7 @@ impl Search {
             self.bytes_searched += 2;
             event_at(stream, *size).filter(|next| is_near(*next)).is_some_and(|next| {
                 *size == declared
-                    || is_usual(next) && leads_on(stream, size + next.event_size(), room)
+                    || next.is_usual() && leads_on(stream, size + next.event_size(), room)
             })
         })
     }
@@ -187,7 +187,7 @@ fn mistyped_successor(stream: &mut Stream<'_>, distance: u64, pending: Pending) 
 /// in step with what follows.
 #[inline]
 pub fn leads_on(stream: &mut Stream<'_>, distance: u64, room: u64) -> bool {
-    may_end(stream, distance, room, is_usual)
+    may_end(stream, distance, room, EventHeader::is_usual)
 }
 
 /// Where the input ends first, nothing speaks against it.
@@ -201,12 +201,6 @@ fn may_end(
     distance == room
         || distance + EventHeader::SIZE as u64 <= room
             && event_at(stream, distance).is_none_or(may_follow)
-}
-
-/// Any four zero bytes read as an ERROR event, so one of those is no evidence.
-#[inline]
-fn is_usual(header: EventHeader) -> bool {
-    header.kind != event::ERROR && header.is_sound()
 }
 
 #[inline]

@@ -58,7 +58,17 @@ impl<'a> Stream<'a> {
     /// The `N` bytes that lie `distance` ahead, which the caller keeps within bounds.
     #[inline]
     pub fn peek_at<const N: usize>(&mut self, distance: usize) -> Option<&[u8; N]> {
-        self.peek(distance + N).get(distance..)?.first_chunk()
+        if self.filled < self.consumed + distance + N {
+            self.fill(distance + N);
+        }
+        self.window[..self.filled].get(self.consumed + distance..)?.first_chunk()
+    }
+
+    /// As many of the next `limit` bytes as have been read already.
+    #[inline]
+    pub fn held(&self, limit: u64) -> &[u8] {
+        let held = &self.window[self.consumed..self.filled];
+        &held[..limit.min(held.len() as u64) as usize]
     }
 
     /// Consumes bytes that have been peeked at.
@@ -80,11 +90,11 @@ impl<'a> Stream<'a> {
             if self.peek(N).len() < N {
                 return false;
             }
-            let held = &self.window[self.consumed..self.filled];
-            let items = held[..left.min(held.len() as u64) as usize].as_chunks().0;
+            let items = self.held(left).as_chunks().0;
+            let taken = items.len() * N;
             take(items);
-            self.consumed += items.len() * N;
-            left -= (items.len() * N) as u64;
+            self.consumed += taken;
+            left -= taken as u64;
         }
         true
     }
