@@ -134,9 +134,9 @@ impl<'a> Calls<'a> {
                 rules.profile_among(&self.settings.profiles).unwrap_or(rules.default_profile());
             let mut request = Request::new(profile);
             request.args = format.args.clone();
+            request.listed = Some(self.settings.max_findings);
             let mut call = Call::new(format.plugin, &request)?;
             call.grades = rules.grades(profile, &self.settings.overrides);
-            call.cap = self.settings.max_findings;
             anyhow::Ok(call)
         };
         let call = format.call.get_or_init(|| make().map_err(|error| format!("{error:#}")));

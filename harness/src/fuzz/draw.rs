@@ -1,5 +1,6 @@
 //! Which input each case of a campaign gets.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail, ensure};
@@ -45,11 +46,19 @@ pub enum Wish<'a> {
     Mutation,
 }
 
+/// One place in the cycle: the `nth` of the `alike` that have its op and its wish.
+struct Slot<'a> {
+    op: &'a str,
+    wish: Wish<'a>,
+    nth: u64,
+    alike: u64,
+}
+
 /// A cycle of ops and wishes. Going through it in turn reaches every rule sooner than chance would.
 pub struct Schedule<'a> {
     target: &'a Target<'a>,
     seed: u64,
-    slots: Vec<(&'a str, Wish<'a>)>,
+    slots: Vec<Slot<'a>>,
     vectors: Vec<Entry<'a>>,
     files: Vec<Vec<u8>>,
 }
@@ -57,7 +66,8 @@ pub struct Schedule<'a> {
 impl<'a> Schedule<'a> {
     pub fn new(target: &'a Target<'a>, ops: &[&'a str], seed: u64) -> Result<Self> {
         let breaches = target.breaches()?;
-        let valid = breaches.len().max(VALID_SLOTS);
+        let distinct = BTreeSet::from_iter(breaches.iter().copied());
+        let valid = distinct.len().max(VALID_SLOTS);
         let mut slots = Vec::new();
         for &op in ops {
             let own: Vec<Wish<'_>> = match op {
@@ -68,7 +78,7 @@ impl<'a> Schedule<'a> {
                 CHECK | DECODE => [vec![Wish::Valid; valid], breaches.repeat(2)].concat(),
                 _ => {
                     let mut own = vec![Wish::Valid; valid / 2];
-                    for &wish in &breaches {
+                    for &wish in &distinct {
                         // Most rules have no bearing on an operation's input.
                         own.extend(target.generate(op, wish, Vec::new())?.map(|_| wish));
                     }
@@ -76,7 +86,11 @@ impl<'a> Schedule<'a> {
                 }
             };
             let mutations = vec![Wish::Mutation; (own.len() / 5).max(1)];
-            slots.extend(own.into_iter().chain(mutations).map(|wish| (op, wish)));
+            let mut counts = BTreeMap::new();
+            own.into_iter().chain(mutations).for_each(|wish| *counts.entry(wish).or_insert(0) += 1);
+            for (wish, alike) in counts {
+                slots.extend((0..alike).map(|nth| Slot { op, wish, nth, alike }));
+            }
         }
         Rng::with_seed(seed).shuffle(&mut slots);
         Ok(Self { target, seed, slots, vectors: Vec::new(), files: Vec::new() })
@@ -128,13 +142,14 @@ impl<'a> Schedule<'a> {
 
     /// A case by its number, or `None` if there is nothing to make one from.
     pub fn trial(&self, number: u64) -> Result<Option<Trial<'a>>> {
-        let (op, wish) = self.slots[(number % self.cycle()) as usize];
+        let Slot { op, wish, nth, alike } = self.slots[(number % self.cycle()) as usize];
+        let mut turn = Some(self.spread(number / self.cycle() * alike + nth));
         // Neighbouring seeds must not give the same cases under other numbers.
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
         let rng = &mut Rng::with_seed(mixed);
         // Few mutations are documents that an encoder can be asked for.
         for wish in [wish; ATTEMPTS].into_iter().chain([Wish::Valid; 4 * ATTEMPTS]) {
-            let Some(draw) = self.draw(op, wish, rng)? else { continue };
+            let Some(draw) = self.draw(op, wish, turn.take(), rng)? else { continue };
             if let Some(trial) = self.target.prepare(draw)? {
                 return Ok(Some(trial));
             }
@@ -142,9 +157,22 @@ impl<'a> Schedule<'a> {
         Ok(None)
     }
 
-    fn draw(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
+    /// The start of the entropy of a wish's `nth` case. Steps of the golden ratio leave no wide gap,
+    /// so a generator that makes its main choice by it tries every choice early.
+    fn spread(&self, nth: u64) -> u16 {
+        const GOLDEN: u16 = 40_503;
+        Rng::with_seed(self.seed).u16(..).wrapping_add((nth as u16).wrapping_mul(GOLDEN))
+    }
+
+    fn draw(
+        &self,
+        op: &'a str,
+        wish: Wish<'a>,
+        turn: Option<u16>,
+        rng: &mut Rng,
+    ) -> Result<Option<Draw<'a>>> {
         if wish != Wish::Mutation {
-            return self.generate(op, wish, rng);
+            return self.generate(op, wish, turn, rng);
         }
         let Some(mut sample) = self.original(op, rng)? else { return Ok(None) };
         mutate::mutate(&mut sample.input, rng);
@@ -162,9 +190,19 @@ impl<'a> Schedule<'a> {
         target.generate(op, wishes[usize::from(choice[0]) % wishes.len()], entropy.into())
     }
 
-    fn generate(&self, op: &'a str, wish: Wish<'a>, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
+    fn generate(
+        &self,
+        op: &'a str,
+        wish: Wish<'a>,
+        turn: Option<u16>,
+        rng: &mut Rng,
+    ) -> Result<Option<Draw<'a>>> {
         let mut entropy = vec![0; ENTROPY_SIZES[rng.usize(..ENTROPY_SIZES.len())]];
         rng.fill(&mut entropy);
+        entropy
+            .iter_mut()
+            .zip(turn.into_iter().flat_map(u16::to_be_bytes))
+            .for_each(|(byte, spread)| *byte = spread);
         self.target.generate(op, wish, entropy)
     }
 
@@ -190,7 +228,7 @@ impl<'a> Schedule<'a> {
                 Ok(Some(sample))
             }
             None if can_generate => {
-                Ok(self.generate(op, Wish::Valid, rng)?.map(|draw| draw.sample))
+                Ok(self.generate(op, Wish::Valid, None, rng)?.map(|draw| draw.sample))
             }
             None => Ok(None),
         }

@@ -26,8 +26,9 @@ impl<'a> Call<'a> {
 
     pub fn new(plugin: &'a Plugin, request: &Request) -> Result<Self> {
         let grades = plugin.rules()?.grades(&request.profile, &Default::default());
+        let cap = request.listed.unwrap_or(Self::DEFAULT_CAP);
         let (profile, request) = (request.profile.clone(), serde_json::to_vec(request)?);
-        Ok(Self { plugin, profile, grades, cap: Self::DEFAULT_CAP, request })
+        Ok(Self { plugin, profile, grades, cap, request })
     }
 
     /// What the plugin said, which stands even if it then failed, and how it ended. Whatever is

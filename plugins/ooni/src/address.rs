@@ -48,11 +48,20 @@ pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str>
 
 /// The parts of a text that could give an address away, also as host names spell it: `192-0-2-1`.
 pub fn lookalikes(text: &str) -> impl Iterator<Item = &str> {
-    // Most texts are ruled out by having too few separators.
-    let count = |separator| text.bytes().filter(|byte| *byte == separator).count();
-    let text = if count(b'.') < 3 && count(b'-') < 3 && count(b':') < 2 { "" } else { text };
+    let text = if is_plainly_none(text) { "" } else { text };
     let runs = text.split(|character| !in_address(character) && character != '-');
     runs.filter(|run| run.len() > 2 && (has_four_octets(run) || is_like_ipv6(run)))
+}
+
+/// Rules most texts out at a glance: they have too few separators, or none where one must stand.
+fn is_plainly_none(text: &str) -> bool {
+    let (mut colons, mut after_digits, mut previous) = (0, 0, 0_u8);
+    for byte in text.bytes() {
+        colons += usize::from(byte == b':');
+        after_digits += usize::from(previous.is_ascii_digit() & matches!(byte, b'.' | b'-'));
+        previous = byte;
+    }
+    colons < 2 && after_digits < 3
 }
 
 fn in_address(character: char) -> bool {

@@ -40,9 +40,19 @@ pub struct Faults<'a> {
     /// The JSON text that the spans are in.
     pub text: &'a [u8],
     pub list: Vec<Fault>,
+    /// The rules of which the host lists no more findings. Their faults are not put into words.
+    pub unlisted: &'a [&'static str],
 }
 
-impl Faults<'_> {
+impl<'a> Faults<'a> {
+    pub fn new(text: &'a [u8], list: Vec<Fault>) -> Self {
+        Self { text, list, unlisted: &[] }
+    }
+
+    pub fn is_listed(&self, rule: &str) -> bool {
+        !self.unlisted.contains(&rule)
+    }
+
     /// Blames a value. The message is its name, then `complaint`.
     pub fn blame(&mut self, rule: &'static str, place: &Place<'_, '_>, complaint: &str) {
         self.blame_at(rule, place.node, place.pointer(), complaint);
@@ -55,7 +65,11 @@ impl Faults<'_> {
         pointer: String,
         complaint: &str,
     ) {
-        let value = if is_private(&pointer) { address::MASK.into() } else { show(node) };
+        let value = match self.is_listed(rule) {
+            false => String::new(),
+            true if is_private(&pointer) => address::MASK.into(),
+            true => show(node),
+        };
         self.push(rule, node.span(self.text), pointer, value, complaint);
     }
 
@@ -80,11 +94,13 @@ impl Faults<'_> {
         value: String,
         complaint: &str,
     ) {
-        let subject = match pointer.as_str() {
-            "" => "the record".into(),
-            pointer => quote(&address::mask_all(&pointer::label(pointer))),
+        let message = match pointer.as_str() {
+            _ if !self.is_listed(rule) => String::new(),
+            "" => format!("the record {complaint}"),
+            pointer => {
+                format!("{} {complaint}", quote(&address::mask_all(&pointer::label(pointer))))
+            }
         };
-        let message = format!("{subject} {complaint}");
         self.list.push(Fault { rule, span, message, pointer: Some(pointer), value: Some(value) });
     }
 
@@ -125,5 +141,8 @@ fn show(node: Node<'_>) -> String {
 
 /// The first `limit` characters of a text.
 pub fn cut(text: &str, limit: usize) -> &str {
+    if text.len() <= limit {
+        return text;
+    }
     text.char_indices().nth(limit).map_or(text, |(end, _)| &text[..end])
 }

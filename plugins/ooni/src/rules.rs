@@ -23,6 +23,7 @@ pub const REPORT_ENTRY: &str = "ooni.report.entry";
 pub const CONVERSION: &str = "ooni.report.conversion";
 pub const REPORT_NO_ENTRIES: &str = "ooni.report.no-entries";
 
+pub const PROBE_IP: &str = "ooni.base.probe-ip";
 pub const INPUT: &str = "ooni.base.input";
 pub const BASE_TYPE: &str = "ooni.base.type";
 pub const REQUIRED: &str = "ooni.base.required";

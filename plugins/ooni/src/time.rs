@@ -8,16 +8,21 @@ pub const TIME: &str = "YYYY-MM-DD hh:mm:ss";
 pub const DATE: &str = "YYYY-MM-DD";
 /// The start of a report's id or file name.
 pub const STAMP: &str = "YYYYMMDDThhmmssZ";
-const FIELDS: [u8; 6] = *b"YMDhms";
+
+/// Which of the year, month, day, hour, minute and second a letter of a layout stands for.
+fn field(letter: u8) -> Option<usize> {
+    b"YMDhms".iter().position(|&known| known == letter)
+}
 
 /// The seconds since 1970, if `text` is exactly a real time in `layout`.
+#[inline(always)] // So that the layout is a constant.
 pub fn parse(text: &str, layout: &str) -> Option<i64> {
     if text.len() != layout.len() {
         return None;
     }
     let mut fields = [0; 6];
     for (byte, wanted) in text.bytes().zip(layout.bytes()) {
-        match FIELDS.iter().position(|&field| field == wanted) {
+        match field(wanted) {
             Some(at) if byte.is_ascii_digit() => {
                 fields[at] = fields[at] * 10 + i64::from(byte - b'0')
             }
@@ -25,7 +30,10 @@ pub fn parse(text: &str, layout: &str) -> Option<i64> {
             _ => return None,
         }
     }
-    let [year, month, day, hour, minute, second] = fields;
+    seconds_of(fields)
+}
+
+fn seconds_of([year, month, day, hour, minute, second]: [i64; 6]) -> Option<i64> {
     let real = year > 0 && (1..=12).contains(&month) && hour < 24 && minute < 60 && second < 60;
     (real && (1..=days_in(year, month)).contains(&day))
         .then(|| (days_before(year, month) + day - 1) * DAY + hour * HOUR + minute * 60 + second)
@@ -41,7 +49,7 @@ pub fn format(seconds: i64, layout: &str) -> String {
     let mut fields = [year, month, day, rest / HOUR, rest / 60 % 60, rest % 60];
     let mut text = layout.as_bytes().to_vec();
     for byte in text.iter_mut().rev() {
-        if let Some(at) = FIELDS.iter().position(|field| field == byte) {
+        if let Some(at) = field(*byte) {
             *byte = b'0' + (fields[at] % 10) as u8;
             fields[at] /= 10;
         }

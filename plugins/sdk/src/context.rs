@@ -30,6 +30,12 @@ impl Context<'_> {
         self.host.finding(finding);
     }
 
+    /// How many findings of each rule are listed. Later ones are only counted, so a plugin may
+    /// save the work of all but their `rule` and `group`.
+    pub fn listed_per_rule(&self) -> u64 {
+        self.request.listed.unwrap_or(u64::MAX)
+    }
+
     /// Adds to the count of records checked. `group` names their producer, where there is one.
     pub fn records(&self, count: u64, group: Option<&str>) {
         self.host.records(count, group);

@@ -27,7 +27,8 @@ pub struct Descriptor {
     pub group_by: Option<String>,
     /// The ops that the generator makes inputs for: `check`, and any operations.
     pub generates: Vec<String>,
-    /// The rules that the generator can break one at a time.
+    /// The rules that the generator can break one at a time. One that is named again is broken
+    /// that much more often.
     pub breaches: Vec<String>,
     /// The paths of the plugin's files. A Rust plugin leaves this to the SDK.
     pub resources: Vec<String>,

@@ -60,7 +60,8 @@ pub trait Format {
     /// `breach`. [`Error::Unsupported`] declines this draw.
     ///
     /// The fuzzer shrinks a failure by cutting and zeroing `entropy`, so zeros and exhausted
-    /// entropy should choose the smallest sample.
+    /// entropy should choose the smallest sample. Its first two bytes, as a big-endian fraction,
+    /// are spread evenly over a campaign: they suit a choice among many ways to break a rule.
     fn generate(
         op: &str,
         breach: Option<&str>,

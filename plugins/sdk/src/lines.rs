@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::mem;
 
-use memchr::{memchr, memchr_iter, memrchr};
+use memchr::{memchr, memrchr};
 
 use crate::Result;
 
@@ -62,13 +62,18 @@ impl<R: Read> LineChunks<R> {
         Self { chunk_size: size.max(1), ..self }
     }
 
+    /// As much as has been read of the line that follows the last chunk. It may be nothing.
+    pub fn ahead(&self) -> &[u8] {
+        &self.pending
+    }
+
     /// Reads until `pending` holds whole lines or the stream ends, and returns their length.
     fn fill(&mut self) -> usize {
         while self.end.is_none() {
             let start = self.pending.len();
             // Only the line that spans reads can then be longer than the limit.
             let wanted = self.chunk_size.min(self.line_limit.max(1));
-            if self.offset > 0 {
+            if start > 0 {
                 self.pending.reserve(wanted);
             }
             match (&mut self.reader).take(wanted as u64).read_to_end(&mut self.pending) {
@@ -102,11 +107,15 @@ impl<R: Read> Iterator for LineChunks<R> {
             self.pending = Vec::new();
             return self.end.replace(Ok(()))?.err().map(Err);
         }
-        let rest = self.pending.split_off(length);
-        let bytes = mem::replace(&mut self.pending, rest);
+        // With room for the next read, so that the start of its line is copied only once.
+        let room = if self.end.is_none() { self.chunk_size.min(self.line_limit) } else { 0 };
+        let mut rest = Vec::with_capacity(self.pending.len() - length + room);
+        rest.extend_from_slice(&self.pending[length..]);
+        let mut bytes = mem::replace(&mut self.pending, rest);
+        bytes.truncate(length);
         let chunk = LineChunk { bytes, offset: self.offset, first_line: self.line };
         self.offset += length as u64;
-        self.line += memchr_iter(b'\n', &chunk.bytes).count() as u64;
+        self.line += bytecount::count(&chunk.bytes, b'\n') as u64;
         Some(Ok(chunk))
     }
 }

@@ -19,6 +19,9 @@ pub struct Request {
     pub breach: Option<String>,
     /// Which simplification to make.
     pub step: usize,
+    /// How many findings of each rule the host lists. Without it, it may list all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub listed: Option<u64>,
 }
 
 impl Request {

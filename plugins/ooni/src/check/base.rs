@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use crate::fault::{Faults, describe};
 use crate::json::pointer::Place;
+use crate::json::same_name;
 use crate::schema::Schemas;
 use crate::settings::{Profile, Role};
 use crate::{address, rules, time};
@@ -12,30 +13,38 @@ use crate::{address, rules, time};
 const FIRST_YEAR: i64 = 1_325_376_000;
 /// The fields that OONI's servers fill in.
 const PIPELINE_FIELDS: [&str; 3] = ["bucket_date", "report_filename", "backend_version"];
+const USUAL_FIELDS: usize = 32;
 
 /// The top-level members of a record, read once.
 pub struct Fields<'p, 'a> {
     record: &'p Place<'p, 'a>,
     members: Vec<Place<'p, 'a>>,
+    /// `test_start_time` and `measurement_start_time`, if well-formed, with their places.
+    pub test_start: Option<(i64, Place<'p, 'a>)>,
+    pub measurement_start: Option<(i64, Place<'p, 'a>)>,
 }
 
 impl<'p, 'a> Fields<'p, 'a> {
     pub fn of(record: &'p Place<'p, 'a>) -> Self {
-        Self { record, members: record.members().collect() }
+        let mut members = Vec::with_capacity(USUAL_FIELDS);
+        members.extend(record.members());
+        let fields = Self { record, members, test_start: None, measurement_start: None };
+        let time = |name| {
+            let place = fields.get(name)?;
+            Some((time::parse(&place.node.text()?, time::TIME)?, *place))
+        };
+        let (test_start, measurement_start) =
+            (time("test_start_time"), time("measurement_start_time"));
+        Self { test_start, measurement_start, ..fields }
     }
 
+    #[inline]
     pub fn get(&self, name: &str) -> Option<&Place<'p, 'a>> {
-        self.members.iter().find(|member| member.name() == name)
+        self.members.iter().find(|member| same_name(member.name(), name))
     }
 
     pub fn text(&self, name: &str) -> Option<Cow<'a, str>> {
         self.get(name)?.node.text()
-    }
-
-    /// A well-formed time, with its place.
-    pub fn time(&self, name: &str) -> Option<(i64, &Place<'p, 'a>)> {
-        let place = self.get(name)?;
-        Some((time::parse(&place.node.text()?, time::TIME)?, place))
     }
 
     /// Reports a field if it is missing or null, or empty if `empty_is_absent`.
@@ -74,9 +83,9 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
             faults.blame(rules::UNKNOWN_FIELD, member, complaint);
         }
     }
-    for (_, place) in ["test_start_time", "measurement_start_time"]
+    for (_, place) in [&fields.test_start, &fields.measurement_start]
         .into_iter()
-        .filter_map(|name| fields.time(name))
+        .flatten()
         .filter(|(seconds, _)| *seconds < FIRST_YEAR)
     {
         let complaint = format!("is {}; expected 2012 or later", describe(place.node, ""));

@@ -9,7 +9,7 @@ use crate::time::{self, DAY, HOUR};
 
 pub fn check(fields: &Fields<'_, '_>, profile: Profile, faults: &mut Faults<'_>) {
     if let (Some((test, _)), Some((measurement, place))) =
-        (fields.time("test_start_time"), fields.time("measurement_start_time"))
+        (fields.test_start.as_ref(), fields.measurement_start.as_ref())
         && measurement < test
     {
         let complaint =
@@ -39,7 +39,7 @@ fn report_id(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
             &format!("disagrees with `{field}`; expected the same value in both"),
         );
     }
-    let (started, place) = fields.time("test_start_time")?;
+    let (started, place) = fields.test_start.as_ref()?;
     (started - opened > HOUR).then(|| {
         let complaint = format!(
             "is {} s after the time in `report_id`; expected at most an hour",
@@ -89,7 +89,7 @@ fn measurement_uid(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
         }
         None => return None,
     };
-    let (started, place) = fields.time("measurement_start_time")?;
+    let (started, place) = fields.measurement_start.as_ref()?;
     let complaint = match started {
         _ if started - latest > HOUR => "is over an hour after the time in `measurement_uid`",
         _ if earliest - started > 365 * DAY => {

@@ -1,8 +1,7 @@
 //! Notices a record that has come before, in bounded memory.
 
-use std::collections::HashMap;
-
 use conform_sdk::Finding;
+use foldhash::HashMap;
 
 use crate::rules;
 

@@ -19,7 +19,7 @@ pub fn check(
 ) {
     let opened = open_salted_pairs(root, faults.text, schemas);
     let Ok(document) = Document::of(&opened) else { return };
-    let mut inner = Faults { text: document.text, list: Vec::new() };
+    let mut inner = Faults::new(document.text, Vec::new());
     super::report(schemas.failures(document.root()), &mut inner);
     rest(document.root(), &mut inner);
 

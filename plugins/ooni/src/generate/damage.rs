@@ -6,20 +6,21 @@ use serde_json::{Value, json};
 use super::Draw;
 use crate::rules;
 
-pub const RULES: [&str; 13] = [
-    rules::ENCODING,
-    rules::UTF8,
-    rules::JSON,
-    rules::TRUNCATED,
-    rules::NUMBER,
-    rules::EMPTY,
-    rules::NOT_A_RECORD,
-    rules::ENVELOPE,
-    rules::API_REPLY,
-    rules::YAML_SYNTAX,
-    rules::REPORT_NO_ENTRIES,
-    rules::PROBE_MEASUREMENT_TIME,
-    rules::PUBLISHED_REPORT_ID,
+/// The rules, and their shares of a campaign's cases.
+pub const RULES: [(&str, usize); 13] = [
+    (rules::ENCODING, 1),
+    (rules::UTF8, 1),
+    (rules::JSON, 3),
+    (rules::TRUNCATED, 1),
+    (rules::NUMBER, 1),
+    (rules::EMPTY, 1),
+    (rules::NOT_A_RECORD, 1),
+    (rules::ENVELOPE, 1),
+    (rules::API_REPLY, 1),
+    (rules::YAML_SYNTAX, 1),
+    (rules::REPORT_NO_ENTRIES, 1),
+    (rules::PROBE_MEASUREMENT_TIME, 1),
+    (rules::PUBLISHED_REPORT_ID, 1),
 ];
 
 /// Stands where faulty text will be put.
@@ -97,7 +98,8 @@ impl Draw<'_, '_> {
         }
         let text = record.to_string();
         let (before, after) = text.split_once(&json!(HOLE).to_string()).unwrap_or_default();
-        [before.as_bytes(), self.dice.pick(texts), after.as_bytes()].concat()
+        [before.as_bytes(), self.in_turn(texts).copied().unwrap_or_default(), after.as_bytes()]
+            .concat()
     }
 
     /// A record that is cut off at the end of the input, as a broken transfer leaves it.
@@ -142,7 +144,7 @@ impl Draw<'_, '_> {
             }
             _ => return None,
         };
-        Some(self.dice.pick(&choices))
+        self.in_turn(&choices).cloned()
     }
 
     fn out_of_role(&mut self, rule: &str, record: &mut Value) -> Option<Sample> {

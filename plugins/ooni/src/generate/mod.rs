@@ -1,5 +1,6 @@
 //! Generates inputs for the fuzzer: valid ones that reach the corners, and ones with one error.
 
+mod aims;
 mod damage;
 mod dice;
 mod faults;
@@ -9,6 +10,7 @@ mod signing;
 mod simplify;
 mod spelling;
 mod values;
+mod wrong;
 
 use arbitrary::Unstructured;
 use conform_sdk::{Error, Result, Sample};
@@ -19,17 +21,19 @@ use dice::Dice;
 pub use simplify::simplify;
 
 pub const OPS: [&str; 5] = ["check", "hash", "sign", "verify", "redact"];
-const REPORT_RULES: [&str; 2] = [rules::REPORT_HEADER, rules::REPORT_ENTRY];
 
 /// The making of one sample. Each module adds the methods for its kind of input.
 struct Draw<'u, 'a> {
     dice: Dice<'u, 'a>,
     profile: Profile,
+    /// The start of the entropy, which the host spreads evenly over a campaign.
+    turn: u16,
 }
 
-/// The rules that can be broken one at a time.
+/// The rules that can be broken one at a time, each once for every share of the cases.
 pub fn breaches() -> impl Iterator<Item = &'static str> {
-    damage::RULES.into_iter().chain(REPORT_RULES).chain(faults::RULES).chain(signing::RULES)
+    let shares = damage::RULES.into_iter().chain(aims::RULES);
+    shares.flat_map(|(rule, share)| std::iter::repeat_n(rule, share)).chain(signing::RULES)
 }
 
 pub fn sample(
@@ -38,12 +42,16 @@ pub fn sample(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let mut draw = Draw { dice: Dice(entropy), profile };
+    let mut dice = Dice(entropy);
+    let mut draw = Draw { turn: u16::from_be_bytes(dice.bytes()), dice, profile };
     let sample = match (op, breach) {
         ("check" | "verify", Some(rule)) if signing::RULES.contains(&rule) => {
             draw.for_verify(breach)
         }
-        ("check", Some(rule)) => draw.invalid(rule),
+        ("check", Some(rule)) if damage::RULES.iter().any(|(known, _)| *known == rule) => {
+            draw.damaged(rule)
+        }
+        ("check", Some(rule)) => draw.with_fault(rule),
         ("check", None) => draw.valid(),
         ("hash", None) => Some(draw.for_hash()),
         ("sign", None) => Some(draw.for_sign()),
@@ -78,15 +86,8 @@ impl Draw<'_, '_> {
         }
     }
 
-    fn invalid(&mut self, rule: &str) -> Option<Sample> {
-        if damage::RULES.contains(&rule) {
-            return self.damaged(rule);
-        }
-        if REPORT_RULES.contains(&rule) {
-            let documents = self.broken_report(rule)?;
-            return Some(Sample::new(self.yaml(&documents)));
-        }
-        let record = self.broken_measurement(rule)?;
-        Some(self.spell(record))
+    /// A sample's main choice. A campaign goes through them all sooner than chance would.
+    fn in_turn<'c, T>(&self, choices: &'c [T]) -> Option<&'c T> {
+        choices.get((usize::from(self.turn) * choices.len()) >> u16::BITS)
     }
 }

@@ -85,7 +85,7 @@ impl Draw<'_, '_> {
     pub fn measurement(&mut self, nettest: &Nettest) -> Value {
         // Entropy must be left for what is done to the record afterwards.
         let mut share = self.dice.share();
-        let mut body = Draw { dice: Dice(&mut share), profile: self.profile };
+        let mut body = Draw { dice: Dice(&mut share), ..*self };
         let mut record = body.value_of_type(nettest.shape(), "object");
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();
@@ -104,6 +104,10 @@ impl Draw<'_, '_> {
             // An undocumented key may hold anything, even a template's name with another shape.
             record["test_keys"]["extra"] =
                 json!({"tcp_connect": {"port": self.anything(1)}, "failure": 1});
+        }
+        if self.dice.one_in(48) {
+            // Longer than the line that many readers take by default.
+            record["test_keys"]["x_body"] = "a".repeat(1 << 16).into();
         }
         record
     }

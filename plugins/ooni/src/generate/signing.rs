@@ -4,6 +4,7 @@ use conform_sdk::{FileArg, Sample};
 use serde_json::{Value, json};
 
 use super::Draw;
+use super::shape::Shape;
 use super::spelling::plain;
 use crate::json::Document;
 use crate::rules;
@@ -25,8 +26,12 @@ const NOTE: &str = "/test_keys/x_note";
 impl Draw<'_, '_> {
     pub fn for_hash(&mut self) -> Sample {
         let mut value = self.anything(3);
-        if self.dice.one_in(8) {
-            value = json!([marker(&value), self.anything(1)]);
+        match self.dice.below(16) {
+            12 => value = json!([marker(&value), self.anything(1)]),
+            13 => value = json!({"a": marker(&value).to_uppercase()}),
+            14 => value = json!({marker(&json!("name")): value}),
+            15 => value = json!([self.value_of_type(&Shape::default(), "number")]),
+            _ => {}
         }
         let mut sample = Sample::new(self.respell(&value));
         sample.rules = vec![rules::HASH_VALUES.into()];

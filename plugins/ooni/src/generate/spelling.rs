@@ -55,12 +55,12 @@ impl Draw<'_, '_> {
     /// JSONL with `line` before, between or after sound records.
     pub fn among_others(&mut self, line: Vec<u8>) -> Vec<u8> {
         let mut lines = Vec::new();
-        for number in 0..self.dice.below(3) {
+        for number in 0..self.dice.pick(&[0, 1, 2, 0, 1, 2, 4, 11]) {
             let mut record = self.any_measurement();
             record["x_number"] = number.into();
             lines.push(self.line(&record).into_bytes());
         }
-        lines.insert(self.dice.below(lines.len() + 1), line);
+        lines.insert(lines.len() - self.dice.below(lines.len() + 1), line);
         let separator = self.dice.pick(&["\n", "\r\n", "\n\n", " \n\t\n"]);
         [lines.join(separator.as_bytes()), self.dice.pick(&[separator, ""]).into()].concat()
     }
@@ -84,8 +84,8 @@ impl Draw<'_, '_> {
         let text = value.to_string();
         match self.dice.below(3) {
             0 => text,
-            1 => text.replace('/', "\\/").replace("test_", "test\\u005f"),
-            _ => escape_beyond_ascii(&text, |text, character| {
+            1 => text.replace('/', "\\/").replace("test_", "test\\u005f").replace("1e-9", "1E-09"),
+            _ => escape_beyond_tilde(&text, |text, character| {
                 character
                     .encode_utf16(&mut [0; 2])
                     .iter()
@@ -131,16 +131,16 @@ fn yaml_scalar(value: &Value) -> String {
             let sign = if exponent.starts_with(['+', '-']) { "" } else { "+" };
             format!("{mantissa}{point}e{sign}{exponent}")
         }
-        None => escape_beyond_ascii(&text, |text, character| {
+        None => escape_beyond_tilde(&text, |text, character| {
             _ = write!(text, "\\U{:08X}", u32::from(character))
         }),
     }
 }
 
-fn escape_beyond_ascii(text: &str, escape: impl Fn(&mut String, char)) -> String {
+fn escape_beyond_tilde(text: &str, escape: impl Fn(&mut String, char)) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
-        if character.is_ascii() { escaped.push(character) } else { escape(&mut escaped, character) }
+        if character <= '~' { escaped.push(character) } else { escape(&mut escaped, character) }
     }
     escaped
 }

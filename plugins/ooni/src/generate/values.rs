@@ -6,7 +6,7 @@ use super::Draw;
 use super::shape::{Shape, Step, TYPES};
 use crate::schema::listed_failures;
 
-const TEXTS: [&str; 10] = [
+const TEXTS: [&str; 13] = [
     "",
     "a",
     "www.example.org",
@@ -14,13 +14,16 @@ const TEXTS: [&str; 10] = [
     "\0",
     "é\u{301}/\\\"\n",
     "\u{1F600}\u{2028}",
+    "e\u{301}\u{212B}",
+    "a\0b\u{7F}\u{85}",
+    "\\",
     "null",
     "NaN",
     "}\n{\"",
 ];
 const NAMES: [&str; 6] = ["Server", "a", "Content-Type", "dns://example.org/~1", "", "failure"];
 const INTEGERS: [i64; 7] = [0, 1, 443, -1, 65_536, 1 << 31, (1 << 53) - 1];
-const NUMBERS: [f64; 7] = [0.5, 1e-9, 1.1, -2.5, 1e21, 5e-324, f64::MAX];
+const NUMBERS: [f64; 8] = [0.5, -0.0, 1e-9, 1.1, -2.5, 1e21, 5e-324, f64::MAX];
 
 impl Draw<'_, '_> {
     pub fn value(&mut self, shape: &Shape) -> Value {

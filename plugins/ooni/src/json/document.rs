@@ -4,7 +4,7 @@ use conform_sdk::{Error, Result};
 use jsonschema::JsonType;
 use memchr::memchr_iter;
 
-use super::parser::{self, Parsed, Stop};
+use super::parser::{self, Parsed};
 use super::{Children, Entry, Node, pointer};
 use crate::fault::Fault;
 use crate::rules;
@@ -41,11 +41,11 @@ impl<'a> Document<'a> {
                 document.fingerprint = fingerprint;
                 faults.extend(noticed.into_iter().chain(replaced));
             }
-            Err(Stop::Fault(fault)) => {
+            Err(halt) => {
+                let fault = halt.explain(text)?;
                 replaced.retain(|bad| bad.span.start == fault.span.start);
                 faults.push(replaced.pop().unwrap_or(fault));
             }
-            Err(Stop::Limit(refusal)) => return Err(refusal),
         }
         if !faults.is_empty() {
             faults.sort_by_key(|fault| fault.span.start);
@@ -59,15 +59,14 @@ impl<'a> Document<'a> {
         let Parsed { entries, end, .. } = parser::parse(text);
         match end {
             Ok(fingerprint) => Ok(Self { text: text.as_bytes(), fingerprint, entries }),
-            Err(Stop::Fault(fault)) => Err(Error::Invalid(fault.message)),
-            Err(Stop::Limit(refusal)) => Err(refusal),
+            Err(halt) => Err(Error::Invalid(halt.explain(text)?.message)),
         }
     }
 
     /// As much of a value as can be read, and the rule whose breach ends it.
     pub fn start_of(text: &'a str) -> (Self, Option<&'static str>) {
         let Parsed { entries, end, .. } = parser::parse(text);
-        let rule = if let Err(Stop::Fault(fault)) = end { Some(fault.rule) } else { None };
+        let rule = end.err().and_then(|halt| Some(halt.explain(text).ok()?.rule));
         (Self { text: text.as_bytes(), fingerprint: 0, entries }, rule)
     }
 

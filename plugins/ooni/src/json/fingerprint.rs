@@ -1,30 +1,45 @@
 //! The hashes that a record's fingerprint is made of. They need to be fast, and no more.
 
-use xxhash_rust::xxh3::xxh3_64;
+use twox_hash::XxHash3_64;
+
+use super::block::{self, BLOCK};
 
 /// An odd number with its bits well spread: 2^64 divided by the golden ratio.
 pub const SEED: u64 = 0x9E37_79B9_7F4A_7C15;
-const SHORT: usize = size_of::<u128>();
+/// Each half has a byte that UTF-8 lacks, so that no text can make a factor zero.
+const SALT: u128 = 0xFF51_AFD7_ED55_8CCD_FCCE_B9FE_1A85_EC53;
+/// The masks that keep so many bytes of a block.
+const KEEP: [u128; BLOCK] = {
+    let (mut masks, mut length) = ([0; BLOCK], 0);
+    while length < BLOCK {
+        masks[length] = (1 << (8 * length)) - 1;
+        length += 1;
+    }
+    masks
+};
 
 /// Hashes the first `length` bytes of `text`. Most names and values are short, and reading past
 /// them spares the branches on their length, which no processor can predict.
 #[inline(always)]
-pub fn of_start(text: &[u8], length: usize) -> u64 {
-    if length > SHORT {
-        return xxh3_64(&text[..length]);
-    }
-    let word = text.first_chunk().copied().unwrap_or_else(|| {
-        let mut padded = [0; SHORT];
-        padded[..length].copy_from_slice(&text[..length]);
-        padded
-    });
-    let word = u128::from_le_bytes(word).unbounded_shl(8 * (SHORT - length) as u32);
-    join(join(SEED + length as u64, word as u64), (word >> 64) as u64)
+pub fn of(text: &str, length: usize) -> u64 {
+    let Some(keep) = KEEP.get(length) else { return of_long(text, length) };
+    let word = u128::from_le_bytes(block::first(text.as_bytes())) & keep ^ SALT;
+    fold(word as u64, (word >> 64) as u64).wrapping_add(length as u64)
+}
+
+#[inline(never)]
+fn of_long(text: &str, length: usize) -> u64 {
+    XxHash3_64::oneshot(&text.as_bytes()[..length])
 }
 
 /// Joins two hashes so that every bit of each counts, and so does their order.
 #[inline(always)]
 pub fn join(first: u64, second: u64) -> u64 {
-    let product = u128::from(first.rotate_left(29) ^ second) * u128::from(SEED);
+    fold(first.rotate_left(29) ^ second, SEED)
+}
+
+#[inline(always)]
+fn fold(first: u64, second: u64) -> u64 {
+    let product = u128::from(first) * u128::from(second);
     product as u64 ^ (product >> 64) as u64
 }

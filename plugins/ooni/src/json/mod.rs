@@ -3,10 +3,14 @@
 //! jsonschema runs on this index through its `Json` trait. Its own `json-text` index hides
 //! repeated members and where a value lies, and finding those again costs more than parsing does.
 
+mod block;
 mod document;
 mod fingerprint;
+mod halt;
+mod numbers;
 mod parser;
 pub mod pointer;
+mod repeats;
 mod representation;
 mod strings;
 pub mod write;
@@ -18,15 +22,13 @@ use jsonschema::JsonType;
 use serde_json::Value;
 
 pub use document::Document;
-pub use parser::{MAX_DEPTH, too_deep};
+pub use halt::{MAX_DEPTH, too_deep};
 pub use representation::Indexed;
 
 /// One value of a document's index. A container's descendants follow it directly.
 struct Entry<'a> {
-    /// The member's name as it is written; empty for an item or the root.
-    spelling: &'a str,
-    /// The name, in the rare case that it has an escape.
-    unescaped: Option<Box<str>>,
+    /// The member's name; empty for an item or the root.
+    name: Cow<'a, str>,
     /// The value as it is written.
     raw: &'a str,
     /// How many entries it takes, with its descendants.
@@ -34,30 +36,26 @@ struct Entry<'a> {
     /// How many members or items it has.
     children: u32,
     kind: JsonType,
-    /// For a string: it has an escape. For a number: it has a fraction or an exponent.
-    is_complex: bool,
+    spelling: Spelling,
     /// A later member of the same object has its name.
     is_shadowed: bool,
 }
 
 impl<'a> Entry<'a> {
-    fn new(spelling: &'a str, raw: &'a str, kind: JsonType, is_complex: bool) -> Self {
-        Self {
-            spelling,
-            unescaped: None,
-            raw,
-            size: 1,
-            children: 0,
-            kind,
-            is_complex,
-            is_shadowed: false,
-        }
+    #[inline(always)]
+    fn new(name: &'a str, raw: &'a str, kind: JsonType, spelling: Spelling) -> Self {
+        Self { name: name.into(), raw, size: 1, children: 0, kind, spelling, is_shadowed: false }
     }
+}
 
-    #[inline]
-    fn name(&self) -> &str {
-        self.unescaped.as_deref().unwrap_or(self.spelling)
-    }
+/// What the text of a string or a number has in it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Spelling {
+    Plain,
+    Escaped,
+    /// A fraction, but no exponent.
+    Fraction,
+    Exponent,
 }
 
 /// One value of a [`Document`]. Of repeated members it shows the last.
@@ -74,7 +72,7 @@ impl<'a> Node<'a> {
 
     /// The name under which it is a member; empty for an item or the root.
     pub fn name(self) -> &'a str {
-        self.entry.name()
+        &self.entry.name
     }
 
     pub fn is_null(self) -> bool {
@@ -88,7 +86,7 @@ impl<'a> Node<'a> {
     #[inline]
     pub fn text(self) -> Option<Cow<'a, str>> {
         (self.kind() == JsonType::String)
-            .then(|| strings::value(self.entry.raw, self.entry.is_complex))
+            .then(|| strings::value(self.entry.raw, self.entry.spelling))
     }
 
     pub fn number(self) -> Option<f64> {
@@ -114,8 +112,9 @@ impl<'a> Node<'a> {
         Children(if self.kind() == JsonType::Array { self.descendants } else { &[] })
     }
 
+    #[inline]
     pub fn get(self, name: &str) -> Option<Self> {
-        self.members().find(|member| member.name() == name)
+        self.members().find(|member| same_name(member.name(), name))
     }
 
     /// The value as it is written.
@@ -162,6 +161,21 @@ impl<'a> Iterator for Children<'a> {
     fn next(&mut self) -> Option<Node<'a>> {
         std::iter::from_fn(|| self.next_written()).find(|child| !child.entry.is_shadowed)
     }
+}
+
+/// Compares names without the call that `==` makes, which costs more than their few bytes do.
+#[inline(always)]
+pub fn same_name(a: &str, b: &str) -> bool {
+    fn ends<const N: usize>(name: &str) -> Option<(&[u8; N], &[u8; N])> {
+        name.as_bytes().first_chunk().zip(name.as_bytes().last_chunk())
+    }
+    a.len() == b.len()
+        && match a.len() {
+            4..8 => ends::<4>(a) == ends::<4>(b),
+            8..16 => ends::<8>(a) == ends::<8>(b),
+            16..32 => ends::<16>(a) == ends::<16>(b),
+            _ => a == b,
+        }
 }
 
 /// Whether `text` is exactly `digits` hex digits.

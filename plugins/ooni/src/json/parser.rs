@@ -1,360 +1,305 @@
 //! The one pass over a record's text. It indexes each value, notices repeated members and takes
 //! the record's fingerprint.
+//!
+//! Much of the time of a check is spent here. The unread text is passed from step to step, and
+//! the steps are inlined, so that it stays in registers.
 
-use std::collections::HashMap;
-use std::ops::Range;
+use std::borrow::Cow;
 
-use conform_sdk::Error;
+use fearless_simd::{Level, Simd, dispatch};
 use jsonschema::JsonType;
 
 use super::fingerprint::{self, SEED};
-use super::{Entry, strings};
+use super::halt::{Halt, MAX_DEPTH, MAX_VALUES, MAX_WAY};
+use super::repeats::{self, Names};
+use super::{Entry, Spelling, block, numbers, strings};
 use crate::fault::Fault;
 use crate::rules;
 
-/// The deepest nesting that serde_json, and so any reader of a decoded record, takes.
-pub const MAX_DEPTH: usize = 127;
-/// Each value costs an index entry and may cost a finding.
-const MAX_VALUES: usize = 2_000_000;
-/// Each finding in a container carries the member names that lead to it.
-const MAX_WAY: usize = 2048;
-/// Up to this many members, comparing names beats hashing them all again.
-const FEW_MEMBERS: u32 = 64;
-
-/// What the parser made of a text. If it stopped early, the index still leads up to that place.
+/// What the parser made of a text. If it halted, the index still leads up to that place.
 pub struct Parsed<'a> {
     pub entries: Vec<Entry<'a>>,
-    /// What does not stop the parser: repeated members and lone surrogates.
+    /// What does not halt the parser: repeated members and lone surrogates.
     pub faults: Vec<Fault>,
     /// The fingerprint, which ignores white space and the order of members.
-    pub end: Result<u64, Stop>,
-}
-
-pub enum Stop {
-    Fault(Fault),
-    Limit(Error),
-}
-
-pub fn too_deep() -> Error {
-    Error::refused(format!("it passes the limit of {MAX_DEPTH} levels of nesting"))
+    pub end: Result<u64, Halt>,
 }
 
 pub fn parse(text: &str) -> Parsed<'_> {
-    let entries = Vec::with_capacity((text.len() / 24).min(1 << 14));
-    let mut parser = Parser { text, at: 0, entries, faults: Vec::new(), stop: None };
-    let fingerprint = parser.value("", Way::default());
-    if fingerprint.is_some() && parser.skip_space().is_some() {
-        parser.expected::<()>("the end of the record");
+    dispatch!(Level::new(), simd => parse_with(simd, text))
+}
+
+#[inline(always)]
+fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
+    let entries = Vec::with_capacity((text.len() / 12).min(1 << 14));
+    let mut parser = Parser { simd, text, entries, faults: Vec::new(), halt: None };
+    let read = parser.value(text, "", Way::default());
+    if let Some((rest, _)) = read.filter(|(rest, _)| !skip_space(rest).is_empty()) {
+        parser.expected::<()>(skip_space(rest), "the end of the record");
     }
-    let end = parser.stop.map_or(Ok(fingerprint.unwrap_or_default()), Err);
+    let end = parser.halt.map_or(Ok(read.unwrap_or_default().1), Err);
     Parsed { entries: parser.entries, faults: parser.faults, end }
 }
 
-/// Its functions give `None` once they have set `stop`.
-struct Parser<'a> {
+/// Its functions give `None` once they have set `halt`.
+struct Parser<'a, S> {
+    simd: S,
     text: &'a str,
-    at: usize,
     entries: Vec<Entry<'a>>,
     faults: Vec<Fault>,
-    stop: Option<Stop>,
+    halt: Option<Halt>,
 }
+
+/// The text after a value, and the value's fingerprint.
+type Read<'a> = Option<(&'a str, u64)>;
 
 /// How many containers and how many bytes of member names lead to a value.
 #[derive(Clone, Copy, Default)]
 struct Way {
-    depth: usize,
-    names: usize,
+    depth: u32,
+    names: u32,
 }
 
-impl<'a> Parser<'a> {
-    /// Indexes the next value, and gives its fingerprint.
+impl<'a, S: Simd> Parser<'a, S> {
+    /// Indexes the next value. One that cannot be read is indexed as a null that takes all the rest.
     #[inline(always)]
-    fn value(&mut self, name: &'a str, way: Way) -> Option<u64> {
-        let first = self.skip_space();
-        let start = self.at;
-        let scalar = match first {
-            Some(b'{') => return self.container(name, JsonType::Object, way),
-            Some(b'[') => return self.container(name, JsonType::Array, way),
-            Some(b'"') => self.string().map(|has_escape| (JsonType::String, has_escape)),
-            Some(b'-' | b'0'..=b'9') => {
-                self.number().map(|is_complex| (JsonType::Number, is_complex))
-            }
-            Some(b'n') => self.word("null", JsonType::Null),
-            Some(b't') => self.word("true", JsonType::Boolean),
-            _ => self.word("false", JsonType::Boolean),
+    fn value(&mut self, rest: &'a str, name: &'a str, way: Way) -> Read<'a> {
+        let rest = skip_space(rest);
+        let (kind, length, spelling) = match rest.as_bytes() {
+            [b'"', ..] => match self.string(rest) {
+                Some((length, spelling)) => (JsonType::String, length, spelling),
+                None => return self.unreadable(rest, name),
+            },
+            [b'{', ..] => return self.container::<true>(rest, name, way),
+            [b'[', ..] => return self.container::<false>(rest, name, way),
+            [b'n', ..] if rest.starts_with("null") => (JsonType::Null, 4, Spelling::Plain),
+            [b't', ..] if rest.starts_with("true") => (JsonType::Boolean, 4, Spelling::Plain),
+            [b'f', ..] if rest.starts_with("false") => (JsonType::Boolean, 5, Spelling::Plain),
+            _ => match numbers::scan(self.simd, rest) {
+                Ok((length, spelling)) => (JsonType::Number, length, spelling),
+                Err(halt) => return self.stop(halt).or_else(|| self.unreadable(rest, name)),
+            },
         };
-        let (kind, is_complex) = scalar.unwrap_or((JsonType::Null, false));
-        let raw = &self.text[start..if scalar.is_some() { self.at } else { self.text.len() }];
-        self.entries.push(Entry::new(name, raw, kind, is_complex));
-        scalar.map(|_| fingerprint::of_start(&self.text.as_bytes()[start..], raw.len()))
+        let (raw, after) = rest.split_at(length);
+        self.push(name, raw, kind, spelling);
+        Some((after, fingerprint::of(rest, length)))
     }
 
-    fn container(&mut self, name: &'a str, kind: JsonType, outer: Way) -> Option<u64> {
-        let way = Way { depth: outer.depth + 1, names: outer.names + name.len() };
-        let (index, start) = (self.entries.len(), self.at);
-        self.entries.push(Entry::new(name, &self.text[start..], kind, false));
-        self.at += 1;
-        let fingerprint = match kind {
-            _ if way.depth > MAX_DEPTH => self.refuse(too_deep()),
-            _ if way.names > MAX_WAY => self.refuse(Error::refused(format!(
-                "the member names that lead to one of its values pass the limit of {MAX_WAY} bytes"
-            ))),
-            JsonType::Object => self.members(index, way),
-            _ => self.items(index, way),
-        };
-        self.entries[index].size = (self.entries.len() - index) as u32;
-        if fingerprint.is_some() {
-            self.entries[index].raw = &self.text[start..self.at];
-        }
-        fingerprint
+    /// The recursion ends the inlining here, so the processor's instructions are switched on anew.
+    #[inline(always)]
+    fn container<const IS_OBJECT: bool>(
+        &mut self,
+        text: &'a str,
+        name: &'a str,
+        outer: Way,
+    ) -> Read<'a> {
+        self.simd.vectorize(
+            #[inline(always)]
+            || self.index_container::<IS_OBJECT>(text, name, outer),
+        )
     }
 
     #[inline(always)]
-    fn items(&mut self, index: usize, way: Way) -> Option<u64> {
+    fn index_container<const IS_OBJECT: bool>(
+        &mut self,
+        text: &'a str,
+        name: &'a str,
+        outer: Way,
+    ) -> Read<'a> {
+        let index = self.entries.len();
+        let kind = if IS_OBJECT { JsonType::Object } else { JsonType::Array };
+        self.push(name, text, kind, Spelling::Plain);
+        let names = outer.names as usize + name.len();
+        let way = Way { depth: outer.depth + 1, names: names as u32 };
+        let read = match () {
+            () if way.depth as usize > MAX_DEPTH => self.stop(Halt::TooDeep),
+            () if names > MAX_WAY => self.stop(Halt::TooLongWay),
+            () if IS_OBJECT => self.members(&text[1..], index, way),
+            () => self.items(&text[1..], index, way),
+        };
+        let size = self.entries.len() - index;
+        let entry = &mut self.entries[index];
+        entry.size = size as u32;
+        entry.raw = &text[..text.len() - read?.0.len()];
+        read
+    }
+
+    #[inline(always)]
+    fn items(&mut self, mut rest: &'a str, index: usize, way: Way) -> Read<'a> {
         let (mut fingerprint, mut count) = (SEED, 0);
-        while self.has_child(count, b']')? {
-            fingerprint = fingerprint::join(fingerprint, self.value("", way)?);
-            count += 1;
+        let mut has_more = !take(&mut rest, ']');
+        while has_more {
+            let item;
+            (rest, item) = self.value(rest, "", way)?;
+            (fingerprint, count) = (fingerprint::join(fingerprint, item), count + 1);
+            has_more = self.goes_on(&mut rest, ']', "`,` or `]`")?;
         }
         self.entries[index].children = count;
-        Some(fingerprint)
+        Some((rest, fingerprint))
     }
 
     #[inline(always)]
-    fn members(&mut self, index: usize, way: Way) -> Option<u64> {
-        let (mut fingerprint, mut count) = (0_u64, 0);
-        // One bit for each name so far: only a name whose bit is set can be a repeat.
-        let (mut seen, mut may_repeat) = ([0_u64; 4], false);
-        while self.has_child(count, b'}')? {
-            let (quoted, has_escape) = self.name()?;
-            let (spelling, member) =
-                (&self.text[quoted.start + 1..quoted.end - 1], self.entries.len());
-            let mut hash =
-                fingerprint::of_start(&self.text.as_bytes()[quoted.start + 1..], spelling.len());
-            let value = self.value(spelling, way);
-            if has_escape {
-                hash = self.unescape_name(member, quoted);
-            }
-            let (word, bit) = (&mut seen[(hash >> 62) as usize], 1 << (hash >> 56 & 63));
-            if *word & bit != 0 && !may_repeat {
-                may_repeat = count > FEW_MEMBERS || self.is_repeat(index, member);
-            }
-            *word |= bit;
-            fingerprint = fingerprint.wrapping_add(fingerprint::join(hash, value?));
+    fn members(&mut self, mut rest: &'a str, index: usize, way: Way) -> Read<'a> {
+        let (mut fingerprint, mut count, mut names) = (0_u64, 0, Names::default());
+        let mut has_more = !take(&mut rest, '}');
+        while has_more {
+            let (name, value);
+            (rest, name, value) = self.member(rest, way)?;
+            names.add(name, count, || &self.entries[index + 1..]);
+            fingerprint = fingerprint.wrapping_add(fingerprint::join(name, value));
             count += 1;
+            has_more = self.goes_on(&mut rest, '}', "`,` or `}`")?;
         }
-        self.entries[index].children =
-            count - if may_repeat { self.shadow_repeats(index) } else { 0 };
-        Some(fingerprint)
+        if names.may_repeat {
+            count -= self.shadow_repeats(index);
+        }
+        self.entries[index].children = count;
+        Some((rest, fingerprint))
     }
 
-    /// Reads up to a container's next child, or past its end.
+    /// Indexes the next member. Gives the text after it, and the hashes of its name and value.
     #[inline(always)]
-    fn has_child(&mut self, count: u32, close: u8) -> Option<bool> {
-        match self.skip_space() {
-            _ if self.entries.len() > MAX_VALUES => {
-                return self
-                    .refuse(Error::refused(format!("it passes the limit of {MAX_VALUES} values")));
-            }
-            Some(b',') if count > 0 => self.at += 1,
-            Some(byte) if byte == close => {
-                self.at += 1;
-                return Some(false);
-            }
-            _ if count > 0 => {
-                return self.expected(if close == b'}' { "`,` or `}`" } else { "`,` or `]`" });
-            }
-            _ => {}
-        }
-        Some(true)
-    }
-
-    /// Reads a member's name and its colon. Gives the name's place, and whether it has an escape.
-    #[inline(always)]
-    fn name(&mut self) -> Option<(Range<usize>, bool)> {
-        if self.skip_space() != Some(b'"') {
-            return self.expected("a member's name in double quotes");
-        }
-        let start = self.at;
-        let has_escape = self.string()?;
-        let name = (start..self.at, has_escape);
-        if self.skip_space() != Some(b':') {
-            return self.expected("`:`");
-        }
-        self.at += 1;
-        Some(name)
-    }
-
-    /// Reads a string, and says whether it has an escape.
-    #[inline(always)]
-    fn string(&mut self) -> Option<bool> {
-        let scanned = match strings::scan(self.text.as_bytes(), self.at) {
-            Ok(scanned) => scanned,
-            Err(at) => {
-                self.at = at;
-                return self.expected(
-                    "a string's next character, with `\\`, `\"` and control characters escaped",
-                );
-            }
+    fn member(&mut self, rest: &'a str, way: Way) -> Option<(&'a str, u64, u64)> {
+        let (name, hash, rest) = match plain_name(self.simd, skip_space(rest)) {
+            Some(read) => read,
+            None => match self.name(rest)? {
+                (name, Spelling::Plain, rest) => (name, fingerprint::of(name, name.len()), rest),
+                (name, _, rest) => return self.member_with_escapes(name, rest, way),
+            },
         };
-        if let Some(at) = scanned.lone_surrogate {
-            self.note_lone_surrogate(at);
-        }
-        self.at = scanned.end;
-        Some(scanned.has_escape)
+        self.value(rest, name, way).map(|(rest, value)| (rest, hash, value))
     }
 
-    /// Reads a number, and says whether it has a fraction or an exponent.
-    #[inline(always)]
-    fn number(&mut self) -> Option<bool> {
-        let start = self.at;
-        if self.take(b"-") && self.text[self.at..].starts_with("Infinity") {
-            return self.not_finite(start..start + "-Infinity".len());
-        }
-        if !self.take(b"0") {
-            self.digits()?;
-        }
-        let has_fraction = self.take(b".");
-        if has_fraction {
-            self.digits()?;
-        }
-        let has_exponent = self.take(b"eE");
-        if has_exponent {
-            self.take(b"+-");
-            self.digits()?;
-        }
-        let may_overflow = has_exponent || self.at - start > f64::MAX_10_EXP as usize;
-        if may_overflow && self.text[start..self.at].parse().is_ok_and(f64::is_infinite) {
-            return self.not_finite(start..self.at);
-        }
-        Some(has_fraction || has_exponent)
-    }
-
-    #[inline(always)]
-    fn digits(&mut self) -> Option<()> {
-        let count = self.rest().iter().take_while(|byte| byte.is_ascii_digit()).count();
-        self.at += count;
-        if count == 0 { self.expected("a digit") } else { Some(()) }
-    }
-
-    #[inline(always)]
-    fn word(&mut self, word: &str, kind: JsonType) -> Option<(JsonType, bool)> {
-        if !self.rest().starts_with(word.as_bytes()) {
-            return self.no_value(word);
-        }
-        self.at += word.len();
-        Some((kind, false))
-    }
-
-    /// Steps over the next byte if it is one of `bytes`.
-    #[inline(always)]
-    fn take<const N: usize>(&mut self, bytes: &[u8; N]) -> bool {
-        let found =
-            self.rest().first().is_some_and(|byte| bytes.iter().any(|wanted| wanted == byte));
-        self.at += usize::from(found);
-        found
-    }
-
-    /// Gives the next byte that is not white space.
-    #[inline(always)]
-    fn skip_space(&mut self) -> Option<u8> {
-        loop {
-            match self.text.as_bytes().get(self.at) {
-                Some(&byte) if byte > b' ' => return Some(byte),
-                Some(b' ' | b'\t' | b'\r' | b'\n') => self.at += 1,
-                other => return other.copied(),
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn rest(&self) -> &'a [u8] {
-        &self.text.as_bytes()[self.at..]
-    }
-
-    /// The indexes of the members that the object at `index` has so far.
-    fn member_indexes(&self, index: usize) -> impl Iterator<Item = usize> {
-        let next = |at: &usize| Some(at + self.entries.get(*at)?.size as usize);
-        std::iter::successors(Some(index + 1), next).take_while(|at| *at < self.entries.len())
-    }
-
-    /// Whether an earlier member of the object at `index` has the name of `member`.
-    fn is_repeat(&self, index: usize, member: usize) -> bool {
-        let name = self.entries[member].name();
-        self.member_indexes(index).any(|at| at != member && self.entries[at].name() == name)
-    }
-
-    /// Gives a member the name that its escapes spell, and hashes that.
     #[cold]
-    fn unescape_name(&mut self, member: usize, quoted: Range<usize>) -> u64 {
-        let name =
-            self.entries[member].unescaped.insert(strings::value(&self.text[quoted], true).into());
-        fingerprint::of_start(name.as_bytes(), name.len())
+    #[inline(never)]
+    fn member_with_escapes(
+        &mut self,
+        spelling: &'a str,
+        rest: &'a str,
+        way: Way,
+    ) -> Option<(&'a str, u64, u64)> {
+        let (index, name) = (self.entries.len(), strings::unescape(spelling));
+        let (hash, read) = (fingerprint::of(&name, name.len()), self.value(rest, spelling, way));
+        self.entries[index].name = Cow::Owned(name);
+        read.map(|(rest, value)| (rest, hash, value))
+    }
+
+    /// Reads any member's name as it is written, and its colon.
+    #[inline(always)]
+    fn name(&mut self, rest: &'a str) -> Option<(&'a str, Spelling, &'a str)> {
+        let rest = skip_space(rest);
+        if !rest.starts_with('"') {
+            return self.expected(rest, "a member's name in double quotes");
+        }
+        let (length, spelling) = self.string(rest)?;
+        let (name, mut after) = (&rest[1..length - 1], &rest[length..]);
+        if take(&mut after, ':') {
+            Some((name, spelling, after))
+        } else {
+            self.expected(after, "`:`")
+        }
+    }
+
+    /// The length of the string that `text` starts with.
+    #[inline(always)]
+    fn string(&mut self, text: &str) -> Option<(usize, Spelling)> {
+        let inside = text.as_bytes().get(1..)?;
+        let length = block::plain_start(self.simd, inside);
+        if inside.get(length) == Some(&b'"') {
+            return Some((length + 2, Spelling::Plain));
+        }
+        self.long_string(text, length + 1)
+    }
+
+    #[inline(never)]
+    fn long_string(&mut self, text: &str, plain: usize) -> Option<(usize, Spelling)> {
+        let mut lone_surrogate = None;
+        let read = self.simd.vectorize(
+            #[inline(always)]
+            || strings::scan(self.simd, text.as_bytes(), plain, &mut lone_surrogate),
+        );
+        if let Some(at) = lone_surrogate {
+            let half = &text[at..at + 6];
+            let message = format!("`{half}` is half of a surrogate pair, and no character");
+            self.note(rules::LONE_SURROGATE, half, &message);
+        }
+        let wanted = "a string's next character, with `\\`, `\"` and control characters escaped";
+        read.map_or_else(|at| self.expected(&text[at..], wanted), Some)
+    }
+
+    /// Steps over the comma after a child, or else over the end of its container.
+    #[inline(always)]
+    fn goes_on(&mut self, rest: &mut &str, close: char, wanted: &'static str) -> Option<bool> {
+        match () {
+            () if self.entries.len() > MAX_VALUES => self.stop(Halt::TooManyValues),
+            () if take(rest, ',') => Some(true),
+            () if take(rest, close) => Some(false),
+            () => self.expected(rest, wanted),
+        }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, name: &'a str, raw: &'a str, kind: JsonType, spelling: Spelling) {
+        // Unlike `push`, this writes the entry in place, and not first to the stack.
+        self.entries.extend(std::iter::once_with(|| Entry::new(name, raw, kind, spelling)));
     }
 
     /// Hides each member of the object at `index` whose name comes again, and counts them.
+    #[cold]
     fn shadow_repeats(&mut self, index: usize) -> u32 {
-        let mut latest = HashMap::new();
-        let repeat = |at: usize| Some((latest.insert(self.entries[at].name(), at)?, at));
-        let repeats: Vec<_> = self.member_indexes(index).filter_map(repeat).collect();
-        for &(earlier, later) in &repeats {
-            self.entries[earlier].is_shadowed = true;
-            let raw = self.entries[later].raw;
-            let start = raw.as_ptr().addr() - self.text.as_ptr().addr();
-            let message =
-                "its object has had a member of this name before; only this last value counts";
-            self.faults.push(Fault::new(rules::REPEATED_MEMBER, start..start + raw.len(), message));
-        }
+        let message =
+            "its object has had a member of this name before; only this last value counts";
+        let repeats = repeats::shadow(&mut self.entries[index + 1..]);
+        repeats.iter().for_each(|value| self.note(rules::REPEATED_MEMBER, value, message));
         repeats.len() as u32
     }
 
     #[cold]
-    fn note_lone_surrogate(&mut self, at: usize) {
-        let message =
-            format!("`{}` is half of a surrogate pair, and no character", &self.text[at..at + 6]);
-        self.faults.push(Fault::new(rules::LONE_SURROGATE, at..at + 6, message));
+    fn note(&mut self, rule: &'static str, part: &str, message: &str) {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        self.faults.push(Fault::new(rule, start..start + part.len(), message));
     }
 
     #[cold]
-    fn no_value<T>(&mut self, word: &str) -> Option<T> {
-        if let Some(name) =
-            ["NaN", "Infinity"].iter().find(|name| self.rest().starts_with(name.as_bytes()))
-        {
-            return self.not_finite(self.at..self.at + name.len());
-        }
-        if word.as_bytes().starts_with(self.rest()) {
-            self.at = self.text.len();
-        }
-        self.expected("a value")
-    }
-
-    #[cold]
-    fn not_finite<T>(&mut self, span: Range<usize>) -> Option<T> {
-        let message = "this number is not finite, and JSON has no such numbers";
-        self.stop = Some(Stop::Fault(Fault::new(rules::NUMBER, span, message)));
+    fn unreadable(&mut self, rest: &'a str, name: &'a str) -> Read<'a> {
+        self.push(name, rest, JsonType::Null, Spelling::Plain);
         None
     }
 
     #[cold]
-    fn expected<T>(&mut self, wanted: &str) -> Option<T> {
-        let at = self.at;
-        self.stop = Some(Stop::Fault(match self.text[at..].chars().next() {
-            None => Fault::new(
-                rules::TRUNCATED,
-                at..at,
-                "the record is cut off here; expected the rest of it",
-            ),
-            Some(found) => {
-                let message = format!("this is not JSON: found {found:?}; expected {wanted}");
-                Fault::new(rules::JSON, at..at + found.len_utf8(), message)
-            }
-        }));
-        None
+    fn expected<T>(&mut self, rest: &str, wanted: &'static str) -> Option<T> {
+        self.stop(Halt::Expected { left: rest.len(), wanted })
     }
 
     #[cold]
-    fn refuse<T>(&mut self, limit: Error) -> Option<T> {
-        self.stop = Some(Stop::Limit(limit));
+    fn stop<T>(&mut self, halt: Halt) -> Option<T> {
+        self.halt = Some(halt);
         None
     }
+}
+
+/// Reads a short name with no escape, and its colon. Gives the name, its hash and what follows.
+#[inline(always)]
+fn plain_name<S: Simd>(simd: S, text: &str) -> Option<(&str, u64, &str)> {
+    let text = text.strip_prefix('"')?;
+    let (name, after) = text.split_at_checked(block::plain_start(simd, text.as_bytes()))?;
+    let rest = after.strip_prefix("\":")?;
+    Some((name, fingerprint::of(text, name.len()), rest))
+}
+
+/// Steps over white space, and then over `wanted` if that is next.
+#[inline(always)]
+fn take(rest: &mut &str, wanted: char) -> bool {
+    *rest = skip_space(rest);
+    rest.strip_prefix(wanted).map(|after| *rest = after).is_some()
+}
+
+#[inline(always)]
+fn skip_space(mut text: &str) -> &str {
+    while let [byte @ ..=b' ', ..] = text.as_bytes()
+        && matches!(byte, b' ' | b'\t' | b'\r' | b'\n')
+    {
+        text = &text[1..];
+    }
+    text
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
-use super::{Children, Node};
+use super::{Children, Node, same_name};
 
 /// A value and the way to it. Its pointer is only spelt out when a fault needs it.
 #[derive(Clone, Copy)]
@@ -36,8 +36,9 @@ impl<'a> Place<'_, 'a> {
         self.each(self.node.items())
     }
 
+    #[inline]
     pub fn get(&self, name: &str) -> Option<Place<'_, 'a>> {
-        self.members().find(|member| member.name() == name)
+        self.members().find(|member| same_name(member.name(), name))
     }
 
     pub fn pointer(&self) -> String {
@@ -76,10 +77,10 @@ impl<'a> Resolver<'a> {
 
     fn child(&mut self, parent: Node<'a>, step: &str) -> Option<Node<'a>> {
         let early = if parent.kind() == JsonType::Array {
-            let index = step.parse().ok().filter(|index: &usize| index.to_string() == step)?;
+            let index = step.parse().ok().filter(|_: &usize| is_canonical(step))?;
             parent.items().take(Self::SEARCHED).nth(index)
         } else {
-            parent.members().take(Self::SEARCHED).find(|member| member.name() == step)
+            parent.members().take(Self::SEARCHED).find(|member| same_name(member.name(), step))
         };
         early.or_else(|| {
             let index = self.indexes.entry(parent.raw().as_ptr().addr()).or_insert_with(|| {
@@ -90,6 +91,11 @@ impl<'a> Resolver<'a> {
             index.get(step).copied()
         })
     }
+}
+
+/// Whether an index has no sign and no leading zero.
+fn is_canonical(index: &str) -> bool {
+    index == "0" || !index.starts_with(['0', '+'])
 }
 
 /// Adds one step to a pointer.

@@ -7,7 +7,7 @@ use jsonschema::json::{self, Json, JsonNumber, NodeIdentity, cmp};
 use jsonschema_value::LazyInstance;
 use serde_json::{Number, Value};
 
-use super::{Children, Entry, Node};
+use super::{Children, Entry, Node, Spelling};
 
 /// The representation whose values are [`Node`]s.
 pub struct Indexed;
@@ -28,7 +28,10 @@ impl Json for Indexed {
 
     fn with_string_node<T>((): &mut (), string: &str, visit: impl FnOnce(Node<'_>) -> T) -> T {
         let raw = Value::from(string).to_string();
-        visit(Node { entry: &Entry::new("", &raw, JsonType::String, true), descendants: &[] })
+        visit(Node {
+            entry: &Entry::new("", &raw, JsonType::String, Spelling::Escaped),
+            descendants: &[],
+        })
     }
 }
 
@@ -153,6 +156,10 @@ impl JsonNumber for Node<'_> {
     }
 
     fn is_integer(&self) -> bool {
-        !self.entry.is_complex || self.number().is_some_and(|number| number.fract() == 0.0)
+        match self.entry.spelling {
+            Spelling::Fraction => self.raw().bytes().rfind(|digit| *digit != b'0') == Some(b'.'),
+            Spelling::Exponent => self.number().is_some_and(|number| number.fract() == 0.0),
+            Spelling::Plain | Spelling::Escaped => true,
+        }
     }
 }

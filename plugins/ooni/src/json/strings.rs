@@ -1,89 +1,85 @@
-//! JSON strings: finding where one ends, which is most of the parser's work, and what it says.
+//! JSON strings: finding where a long one ends, and what one says.
 
 use std::borrow::Cow;
 
-use wide::u8x16;
+use fearless_simd::prelude::*;
+use fearless_simd::u8x64;
 
-/// How many bytes are searched at once.
-const BLOCK: usize = 32;
+use super::{Spelling, block};
 
-/// A string that has been read to its end.
-pub struct Scanned {
-    /// The offset after its closing quote.
-    pub end: usize,
-    pub has_escape: bool,
-    /// The offset of its first escape that is half of a surrogate pair.
-    pub lone_surrogate: Option<usize>,
-}
+/// How many bytes are searched at once, with one bit of a mask for each.
+const STRIDE: usize = u64::BITS as usize;
 
-/// Reads the string whose opening quote is at `start`, or gives the offset at which it goes wrong.
+/// Reads on from `start` in the string that `text` starts with. Gives its length, or the offset
+/// at which it goes wrong, and notes its first escape that is half of a surrogate pair.
 #[inline(always)]
-pub fn scan(text: &[u8], start: usize) -> Result<Scanned, usize> {
-    let first = start + 1 + stops(text, start + 1).trailing_zeros() as usize;
-    if text.get(first) == Some(&b'"') {
-        return Ok(Scanned { end: first + 1, has_escape: false, lone_surrogate: None });
-    }
-    scan_on(text, first)
-}
-
-fn scan_on(text: &[u8], mut block: usize) -> Result<Scanned, usize> {
-    let (mut has_escape, mut lone_surrogate) = (false, None);
+pub fn scan<S: Simd>(
+    simd: S,
+    text: &[u8],
+    mut start: usize,
+    lone_surrogate: &mut Option<usize>,
+) -> Result<(usize, Spelling), usize> {
+    let (mut spelling, mut starts_escaped, mut pair_end) = (Spelling::Plain, 0, 0);
     loop {
-        let (mut stops, mut next_block) = (u64::from(stops(text, block)), block + BLOCK);
-        while stops != 0 {
-            let at = block + stops.trailing_zeros() as usize;
-            let length = match text.get(at..) {
-                Some([b'"', ..]) => return Ok(Scanned { end: at + 1, has_escape, lone_surrogate }),
-                Some([b'\\', b'u', ..]) => match unicode_escape(text, at)? {
-                    (Some(_), length) => length,
-                    (None, length) => {
-                        lone_surrogate.get_or_insert(at);
-                        length
-                    }
-                },
-                Some([b'\\', letter, ..]) if UNESCAPED[usize::from(*letter)] != 0 => 2,
-                Some([b'\\', ..]) => return Err(at + 1),
-                _ => return Err(at.min(text.len())),
-            };
-            has_escape = true;
-            stops &= u64::MAX << (at + length - block);
-            next_block = next_block.max(at + length);
+        let bytes = u8x64::load_array(simd, block::first(&text[start..]));
+        let (quotes, backslashes) = (bytes.simd_eq(b'"'), bytes.simd_eq(b'\\'));
+        let stops = (quotes | bytes.simd_lt(b' ')).to_bitmask();
+        let escapes = escapes(backslashes.to_bitmask() & !starts_escaped);
+        let escaped = escapes << 1 | starts_escaped;
+        let ends = stops & !escaped;
+        let inside = !ends & ends.wrapping_sub(1);
+        if escaped & inside != 0 {
+            spelling = Spelling::Escaped;
+            // A web page has thousands of these few, which need no second look.
+            let line_ends = bytes.simd_eq(b'n') | bytes.simd_eq(b'r');
+            let usual =
+                quotes | backslashes | line_ends | bytes.simd_eq(b't') | bytes.simd_eq(b'/');
+            let mut others = escaped & inside & !usual.to_bitmask();
+            while others != 0 {
+                let at = start + others.trailing_zeros() as usize - 1;
+                others &= others - 1;
+                match text.get(at + 1) {
+                    Some(b'u') if at >= pair_end => match unicode_escape(text, at)? {
+                        (Some(_), length) => pair_end = at + length,
+                        (None, _) => _ = lone_surrogate.get_or_insert(at),
+                    },
+                    Some(b'u' | b'b' | b'f') => {}
+                    _ => return Err(at + 1),
+                }
+            }
         }
-        block = next_block;
+        if ends != 0 {
+            let end = start + ends.trailing_zeros() as usize;
+            return if text.get(end) == Some(&b'"') { Ok((end + 1, spelling)) } else { Err(end) };
+        }
+        (start, starts_escaped) = (start + STRIDE, escapes >> (STRIDE - 1));
     }
 }
 
-/// One bit for each quote, backslash or control character in the block at `at`. What lies past
-/// the end of the text counts as a control character.
+/// The backslashes that start an escape: the first of each run, the third, and so on.
 #[inline(always)]
-fn stops(text: &[u8], at: usize) -> u32 {
-    let rest = text.get(at..).unwrap_or_default();
-    let block = rest.first_chunk().copied().unwrap_or_else(|| {
-        let mut padded = [0; BLOCK];
-        padded[..rest.len()].copy_from_slice(rest);
-        padded
-    });
-    block.as_chunks().0.iter().rev().fold(0, |stops, half| {
-        let bytes = u8x16::new(*half);
-        let is = |byte| bytes.simd_eq(u8x16::splat(byte));
-        let is_control = bytes.simd_eq(bytes.min(u8x16::splat(0x1F)));
-        stops << 16 | (is(b'"') | is(b'\\') | is_control).to_bitmask()
-    })
+fn escapes(backslashes: u64) -> u64 {
+    const EVEN: u64 = u64::MAX / 3;
+    let firsts = backslashes & !(backslashes << 1);
+    // Adding its first bit clears a run, so this leaves the runs that start at an odd place.
+    let odd_runs = backslashes & backslashes.wrapping_add(firsts & EVEN);
+    backslashes & (odd_runs ^ EVEN)
 }
 
-/// The text of a string that [`scan`] has read, with U+FFFD for a lone surrogate.
+/// The text of a string that has been read to its end.
 #[inline]
-pub fn value(raw: &str, has_escape: bool) -> Cow<'_, str> {
+pub fn value(raw: &str, spelling: Spelling) -> Cow<'_, str> {
     let content = &raw[1..raw.len() - 1];
-    if has_escape { unescape(content).into() } else { content.into() }
+    if spelling == Spelling::Escaped { unescape(content).into() } else { content.into() }
 }
 
-fn unescape(mut rest: &str) -> String {
+/// The text that the inside of a string spells, with U+FFFD for a lone surrogate.
+pub fn unescape(mut rest: &str) -> String {
     let mut text = String::with_capacity(rest.len());
     while let Some(at) = memchr::memchr(b'\\', rest.as_bytes()) {
         let (character, length) = match rest.as_bytes()[at + 1] {
             b'u' => unicode_escape(rest.as_bytes(), at).unwrap_or((None, 2)),
-            letter => (Some(UNESCAPED[usize::from(letter)].into()), 2),
+            letter => (Some(unescaped(letter)), 2),
         };
         text.push_str(&rest[..at]);
         text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
@@ -109,23 +105,29 @@ fn unicode_escape(text: &[u8], at: usize) -> Result<(Option<char>, usize), usize
 fn hex_unit(text: &[u8], start: usize) -> Result<u32, usize> {
     (start..start + 4).try_fold(0, |unit, at| {
         let digit = text.get(at).map(|byte| HEX_VALUES[usize::from(*byte)]);
-        Ok(unit << 4 | u32::from(digit.filter(|digit| *digit < 16).ok_or(at)?))
+        Ok(unit << 4 | u32::from(digit.flatten().ok_or(at)?))
     })
 }
 
-// Tables, since branches on the escapes of a web page are too often mispredicted.
-const UNESCAPED: [u8; 256] = table(br#""\/bfnrt"#, b"\"\\/\x08\x0C\n\r\t", 0);
-const HEX_VALUES: [u8; 256] = table(
-    b"0123456789abcdefABCDEF",
-    &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 10, 11, 12, 13, 14, 15],
-    u8::MAX,
-);
-
-const fn table(bytes: &[u8], values: &[u8], otherwise: u8) -> [u8; 256] {
-    let (mut table, mut at) = ([otherwise; 256], 0);
-    while at < bytes.len() {
-        table[bytes[at] as usize] = values[at];
-        at += 1;
+/// A table, since the branches between digits and letters are too often mispredicted.
+const HEX_VALUES: [Option<u8>; 256] = {
+    let (mut values, mut byte) = ([None; 256], 0);
+    while byte < values.len() {
+        if let Some(value) = (byte as u8 as char).to_digit(16) {
+            values[byte] = Some(value as u8);
+        }
+        byte += 1;
     }
-    table
+    values
+};
+
+fn unescaped(letter: u8) -> char {
+    match letter {
+        b'b' => '\u{8}',
+        b'f' => '\u{C}',
+        b'n' => '\n',
+        b'r' => '\r',
+        b't' => '\t',
+        itself => itself.into(),
+    }
 }

@@ -37,12 +37,17 @@ impl Syntax {
     fn starts_record(self, line: &[u8], last: Option<u8>) -> bool {
         match self {
             Self::Yaml => is_marker(line, b"---"),
-            // JSON lets an object follow only these three, and a string cannot span lines.
             Self::Json => {
-                !matches!(last, Some(b'[' | b',' | b':'))
-                    && (line.starts_with(b"{") || is_whole_object(line.trim_ascii_start()))
+                self.opens_record(line, last)
+                    || (is_whole_object(line.trim_ascii_start()) && self.opens_record(b"{", last))
             }
         }
+    }
+
+    /// Whether the start of a line is enough to show that it starts a record.
+    fn opens_record(self, start: &[u8], last: Option<u8>) -> bool {
+        // JSON lets an object follow only these three, and a string cannot span lines.
+        self == Self::Json && start.starts_with(b"{") && !matches!(last, Some(b'[' | b',' | b':'))
     }
 
     /// The records of a text that starts with one.
@@ -70,7 +75,7 @@ pub struct Frames<R> {
     pub syntax: Syntax,
     chunks: LineChunks<R>,
     limit: usize,
-    /// The next chunk is needed to tell whether the last record of this one is whole.
+    /// The next chunk, if it was needed to tell whether the last record of this one is whole.
     held: Option<Result<LineChunk>>,
 }
 
@@ -91,13 +96,17 @@ impl<R: Read> Iterator for Frames<R> {
     type Item = Result<LineChunk>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut chunk = match self.held.take()? {
+        let mut chunk = match self.held.take().or_else(|| self.chunks.next())? {
             Ok(chunk) => chunk,
             error => return Some(error),
         };
         let mut last = trim_end(&chunk.bytes).last().copied();
         let (mut added, mut judged) = (0, 0);
         loop {
+            // Mostly a glance tells. The thread that read the chunk then checks it, from its cache.
+            if self.syntax.opens_record(self.chunks.ahead(), last) {
+                break;
+            }
             let mut next = match self.chunks.next() {
                 Some(Ok(next)) => next,
                 end => break self.held = end,

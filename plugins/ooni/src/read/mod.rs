@@ -6,6 +6,7 @@
 
 mod container;
 mod frame;
+mod listing;
 mod place;
 mod transcode;
 mod worker;
@@ -23,6 +24,7 @@ use crate::json::Node;
 use crate::{rules, settings};
 use frame::Frames;
 pub use frame::Syntax;
+use listing::Listing;
 use worker::{Batch, Stream, Worker};
 
 /// What a reader takes each value for.
@@ -70,7 +72,8 @@ impl<R> Outcome<R> {
     }
 }
 
-/// Runs `work` on each record on all threads, and gives the outcomes to `consume` in order.
+/// Runs `work` on each record on all threads, and gives the outcomes to `consume` in order. That
+/// must report their findings, since those that the host will not list come without words.
 pub fn in_parallel<R: Send>(
     input: impl Read + Send,
     cx: &Context<'_>,
@@ -80,15 +83,19 @@ pub fn in_parallel<R: Send>(
     let (reader, mut frames) = Reader::open(input, cx, Reading::Records, work)?;
     let (mut stream, mut delivery) =
         (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
+    let listing = Listing::new(cx.listed_per_rule());
     // The first YAML document says how to read all the others.
     while matches!(stream, Stream::Unknown) {
         let Some(chunk) = frames.next() else { break };
-        delivery.add(reader.chunk(&chunk?, &mut stream))?;
+        delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
     cx.pipeline(
         frames,
-        |chunk| reader.chunk(&chunk, &mut stream.clone()),
-        |batch| delivery.add(batch),
+        |chunk| reader.chunk(&chunk, &mut stream.clone(), &listing.unlisted()),
+        |batch| {
+            listing.count(batch.outcomes.iter().flat_map(|outcome| &outcome.findings));
+            delivery.add(batch)
+        },
     )?;
     delivery.finish()
 }
@@ -105,7 +112,7 @@ pub fn in_turn<R>(
     let (mut stream, mut delivery) =
         (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
     for chunk in frames {
-        delivery.add(reader.chunk(&chunk?, &mut stream))?;
+        delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
     delivery.finish()
 }
@@ -134,9 +141,14 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
         Ok((Self { work, reading, limit, syntax: frames.syntax, encoding, mark }, frames))
     }
 
-    fn chunk(&self, chunk: &LineChunk, stream: &mut Stream) -> Batch<R> {
+    fn chunk(&self, chunk: &LineChunk, stream: &mut Stream, unlisted: &[&'static str]) -> Batch<R> {
         let offset = (self.encoding == Encoding::Utf8).then_some(chunk.offset + self.mark as u64);
-        Worker::new(&self.work, self.reading, self.limit).chunk(chunk, offset, self.syntax, stream)
+        Worker::new(&self.work, self.reading, self.limit, unlisted).chunk(
+            chunk,
+            offset,
+            self.syntax,
+            stream,
+        )
     }
 }
 

@@ -7,7 +7,7 @@ use conform_sdk::Finding;
 use conform_sdk::text::escape;
 use memchr::{memchr_iter, memrchr};
 
-use crate::fault::{Fault, cut};
+use crate::fault::{Fault, Faults, cut};
 use crate::json::{Node, pointer};
 use crate::{address, privacy};
 
@@ -26,8 +26,7 @@ impl Position {
 
     /// Where one is after reading `text` from here.
     pub fn after(self, text: &[u8]) -> Self {
-        let characters =
-            |text: &[u8]| text.iter().filter(|&&byte| byte & 0xC0 != 0x80).count() as u64;
+        let characters = |text| bytecount::num_chars(text) as u64;
         match memrchr(b'\n', text) {
             None => Self { column: self.column + characters(text), ..self },
             Some(last) => Self {
@@ -57,18 +56,17 @@ pub enum Source<'a> {
 }
 
 /// The findings for the faults of the record `root`, in the order of the text.
-pub fn findings(
-    mut faults: Vec<Fault>,
-    text: &[u8],
-    root: Option<Node<'_>>,
-    origin: Origin<'_>,
-) -> Vec<Finding> {
+pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) -> Vec<Finding> {
+    let Faults { text, list: mut faults, unlisted } = faults;
     faults.sort_by_key(|fault| fault.span.start);
     let secrets = LazyCell::new(|| root.map(privacy::Secrets::of));
     // Any address in a record that cannot be read might be the probe's.
     let is_secret = |run: &str| secrets.as_ref().is_none_or(|secrets| secrets.covers(run));
     let mut cursor = (0, Position { line: origin.line, column: 1 });
     let finding = |fault: Fault| {
+        if unlisted.contains(&fault.rule) {
+            return Finding::new(fault.rule, String::new());
+        }
         let mut finding = Finding::new(fault.rule, address::mask_all(&fault.message));
         origin.locate(&mut finding, &fault.span, text, &mut cursor);
         finding.pointer = fault.pointer.map(|pointer| address::mask(&pointer, is_secret).into());

@@ -40,14 +40,15 @@ pub struct Worker<'w, W, R> {
     work: &'w W,
     reading: Reading,
     limit: usize,
+    unlisted: &'w [&'static str],
     outcomes: Vec<Outcome<R>>,
     /// While reading the text inside a container's string: whether that is an envelope.
     nested: Option<bool>,
 }
 
 impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
-    pub fn new(work: &'w W, reading: Reading, limit: usize) -> Self {
-        Self { work, reading, limit, outcomes: Vec::new(), nested: None }
+    pub fn new(work: &'w W, reading: Reading, limit: usize, unlisted: &'w [&'static str]) -> Self {
+        Self { work, reading, limit, unlisted, outcomes: Vec::new(), nested: None }
     }
 
     pub fn chunk(
@@ -85,7 +86,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let origin = Origin { source, ..origin };
         match json.as_str() {
             "null" | "" if faults.is_empty() => {}
-            "" => self.unreadable(Faults { text: &[], list: faults }, origin, stream),
+            "" => self.unreadable(Faults::new(&[], faults), origin, stream),
             json => self.json(json.as_bytes(), faults, origin, stream)?,
         }
         Ok(())
@@ -102,10 +103,11 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let parsed = Document::parse(text, &mut spare, &mut list)?;
 
         let Some(document) = parsed else {
-            self.unreadable(Faults { text, list }, origin, stream);
+            self.unreadable(Faults::new(text, list), origin, stream);
             return Ok(());
         };
-        let (root, mut faults) = (document.root(), Faults { text: document.text, list });
+        let root = document.root();
+        let mut faults = Faults { text: document.text, list, unlisted: self.unlisted };
         let submitted = self.nested == Some(true);
         let record =
             Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
@@ -149,7 +151,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             Content::Nested { text, syntax, submitted } => {
                 let first = self.outcomes.len();
                 self.nested(text.as_bytes(), syntax, submitted, origin.line)?;
-                let findings = place::findings(faults.list, faults.text, None, origin);
+                let findings = place::findings(faults, None, origin);
                 self.outcomes[first].findings.splice(..0, findings);
             }
             Content::Nothing => self.fail(faults, origin),
@@ -172,10 +174,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         self.nested = None;
         if self.outcomes.len() == first {
             let message = "`content` holds no YAML document; expected a record";
-            self.fail(
-                Faults { text: &[], list: vec![Fault::new(rules::ENVELOPE, 0..0, message)] },
-                origin,
-            );
+            self.fail(Faults::new(&[], vec![Fault::new(rules::ENVELOPE, 0..0, message)]), origin);
         }
         Ok(())
     }
@@ -191,7 +190,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         self.outcomes.push(Outcome {
             line: origin.line,
             producer,
-            findings: place::findings(faults.list, faults.text, Some(record.root), origin),
+            findings: place::findings(faults, Some(record.root), origin),
             result: Some(result),
             is_record: !matches!(record.kind, Kind::Header),
         });
@@ -205,7 +204,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
     }
 
     fn fail(&mut self, faults: Faults<'_>, origin: Origin<'_>) {
-        let findings = place::findings(faults.list, faults.text, None, origin);
+        let findings = place::findings(faults, None, origin);
         self.outcomes.push(Outcome {
             line: origin.line,
             producer: None,

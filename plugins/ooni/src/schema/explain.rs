@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::expand::list;
 use crate::fault::{Faults, describe};
-use crate::json::{Node, pointer};
+use crate::json::{Node, pointer, same_name};
 
 /// One way in which a value fails a schema.
 pub struct Failure<'a> {
@@ -50,9 +50,11 @@ impl<'a> Failure<'a> {
         failure.descend(error.schema_path().as_str());
         match error.kind() {
             ValidationErrorKind::Required { property } => {
-                let name = list(&failure.schema["required"]).iter().find(|name| *name == property);
+                let name =
+                    list(get(failure.schema, "required")).iter().find(|name| *name == property);
                 failure.missing = name.and_then(Value::as_str);
-                failure.enter(&failure.schema["properties"][failure.missing.unwrap_or_default()]);
+                let properties = get(failure.schema, "properties");
+                failure.enter(get(properties, failure.missing.unwrap_or_default()));
                 failure.refine("missing");
             }
             ValidationErrorKind::Type { .. } => failure.refine(node.kind().as_str()),
@@ -73,8 +75,12 @@ impl<'a> Failure<'a> {
         if let Some(name) = self.missing {
             return faults.lack(self.rule, self.node, self.pointer, name, "is missing");
         }
-        let complaint =
-            format!("is {}; expected {}", describe(self.node, &self.pointer), self.expected());
+        let complaint = match faults.is_listed(self.rule) {
+            true => {
+                format!("is {}; expected {}", describe(self.node, &self.pointer), self.expected())
+            }
+            false => String::new(),
+        };
         faults.blame_at(self.rule, self.node, self.pointer, &complaint);
     }
 
@@ -82,7 +88,7 @@ impl<'a> Failure<'a> {
         let mut next = self.schema;
         for step in pointer::steps(schema_path) {
             self.enter(next);
-            let member = next.as_object().and_then(|keywords| keywords.get_key_value(&*step));
+            let member = member(next, &step);
             let item = || step.parse().ok().and_then(|index: usize| next.get(index));
             self.keyword = member.map_or("", |(keyword, _)| keyword);
             next = member.map(|(_, value)| value).or_else(item).unwrap_or(&Value::Null);
@@ -91,26 +97,28 @@ impl<'a> Failure<'a> {
 
     fn enter(&mut self, schema: &'static Value) {
         self.schema = schema;
-        self.rule = schema["x-rule"].as_str().unwrap_or(self.rule);
-        if schema["x-advice"] == true {
+        self.rule = get(schema, "x-rule").as_str().unwrap_or(self.rule);
+        if get(schema, "x-advice") == true {
             self.gravity = Gravity::Advice;
         }
     }
 
     /// Applies what the schema says of a value that is missing or of the type `found`.
     fn refine(&mut self, found: &str) {
-        if let Some(rule) = self.schema["x-warn"][found].as_str() {
+        if let Some(rule) = get(get(self.schema, "x-warn"), found).as_str() {
             (self.rule, self.gravity) = (rule, Gravity::Variant);
-        } else if let ("missing" | "null", Some(rule)) = (found, self.schema["x-absent"].as_str()) {
+        } else if let ("missing" | "null", Some(rule)) =
+            (found, get(self.schema, "x-absent").as_str())
+        {
             (self.rule, self.gravity) = (rule, Gravity::Absent);
         }
     }
 
     fn expected(&self) -> String {
-        if let Some(description) = self.schema["description"].as_str() {
+        if let Some(description) = get(self.schema, "description").as_str() {
             return description.into();
         }
-        let demand = &self.schema[self.keyword];
+        let demand = get(self.schema, self.keyword);
         let each = if demand.is_array() { list(demand) } else { std::slice::from_ref(demand) };
         match self.keyword {
             "type" => any_of(each.iter().filter_map(Value::as_str).map(|name| match name {
@@ -124,6 +132,15 @@ impl<'a> Failure<'a> {
             _ => any_of(each.iter().map(Value::to_string)),
         }
     }
+}
+
+/// A schema has so few members that comparing their names beats hashing one.
+fn member(schema: &'static Value, name: &str) -> Option<(&'static String, &'static Value)> {
+    schema.as_object()?.iter().find(|(known, _)| same_name(known, name))
+}
+
+fn get(schema: &'static Value, name: &str) -> &'static Value {
+    member(schema, name).map_or(&Value::Null, |(_, value)| value)
 }
 
 fn any_of(choices: impl Iterator<Item = String>) -> String {

@@ -1,9 +1,9 @@
 //! The `format`s of the schemas: what a pattern cannot say exactly, or not fast enough.
 
-use std::collections::HashSet;
 use std::net::Ipv4Addr;
 use std::sync::Arc;
 
+use fearless_simd::{Level, dispatch};
 use jsonschema::{Retrieve, ValidationOptions};
 use serde_json::Value;
 
@@ -15,7 +15,7 @@ use crate::{address, time};
 type Options = ValidationOptions<'static, Arc<dyn Retrieve>, Indexed>;
 
 pub fn register(options: Options, profile: Profile) -> Options {
-    let listed: HashSet<_> = listed_failures(profile).collect();
+    let listed: Vec<_> = listed_failures(profile).collect();
     options
         .with_format("ooni-time", |text| time::parse(text, time::TIME).is_some())
         .with_format("ooni-date", |text| time::parse(text, time::DATE).is_some())
@@ -27,7 +27,7 @@ pub fn register(options: Options, profile: Profile) -> Options {
             text.is_empty() || address::parse(text).is_some() || address::has_placeholder(text)
         })
         .with_format("ooni-failure", move |text| {
-            listed.contains(text)
+            listed.contains(&text)
                 || text
                     .strip_prefix("unknown_failure")
                     .is_some_and(|rest| rest.starts_with([' ', ':']))
@@ -49,5 +49,6 @@ fn is_base64(text: &str) -> bool {
         ((byte | 0x20).wrapping_sub(b'a') < 26) | (byte.wrapping_sub(b'/') < 11) | (byte == b'+')
     };
     // With no early exit the loop is vectorised, and a fifth of real records' bytes pass through it.
-    text.len().is_multiple_of(4) && digits.bytes().fold(true, |all, byte| all & is_digit(byte))
+    text.len().is_multiple_of(4)
+        && dispatch!(Level::new(), _ => digits.bytes().fold(true, |all, byte| all & is_digit(byte)))
 }

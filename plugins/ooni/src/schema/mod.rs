@@ -4,9 +4,9 @@ mod expand;
 mod explain;
 mod formats;
 
-use std::collections::HashMap;
 use std::sync::{LazyLock, OnceLock};
 
+use foldhash::{HashMap, HashSet};
 use jsonschema::{Draft, Validator};
 use serde_json::Value;
 
@@ -34,8 +34,8 @@ pub struct Schemas {
     pub entry: Schema,
     profile: Profile,
     nettests: OnceLock<HashMap<&'static str, Schema>>,
-    /// The name of each base field, and whether it is a core field.
-    fields: OnceLock<Vec<(&'static str, bool)>>,
+    base_fields: OnceLock<HashSet<&'static str>>,
+    core_fields: OnceLock<Vec<&'static str>>,
 }
 
 impl Schemas {
@@ -56,7 +56,8 @@ impl Schemas {
             entry: report("entry"),
             profile,
             nettests: OnceLock::new(),
-            fields: OnceLock::new(),
+            base_fields: OnceLock::new(),
+            core_fields: OnceLock::new(),
         }
     }
 
@@ -79,23 +80,25 @@ impl Schemas {
     }
 
     pub fn is_base_field(&'static self, name: &str) -> bool {
-        self.fields().iter().any(|(known, _)| *known == name)
+        self.base_fields
+            .get_or_init(|| self.fields().map(|(name, _)| name).collect())
+            .contains(name)
     }
 
     /// The fields without which a record is invalid.
     pub fn core_fields(&'static self) -> impl Iterator<Item = &'static str> {
-        self.fields().iter().filter_map(|(name, is_core)| is_core.then_some(*name))
+        let core = self.fields().filter(|(_, schema)| schema.get("x-absent").is_some());
+        self.core_fields.get_or_init(|| core.map(|(name, _)| name).collect()).iter().copied()
     }
 
     pub fn is_core_field(&'static self, name: &str) -> bool {
         self.core_fields().any(|known| known == name)
     }
 
-    fn fields(&'static self) -> &'static [(&'static str, bool)] {
-        self.fields.get_or_init(|| {
-            let fields = self.measurement.tree()["properties"].as_object().into_iter().flatten();
-            fields.map(|(name, schema)| (name.as_str(), schema.get("x-absent").is_some())).collect()
-        })
+    /// The name and the schema of each base field.
+    fn fields(&'static self) -> impl Iterator<Item = (&'static str, &'static Value)> {
+        let fields = || self.measurement.tree()["properties"].as_object().into_iter().flatten();
+        std::iter::once_with(fields).flatten().map(|(name, schema)| (name.as_str(), schema))
     }
 }
 

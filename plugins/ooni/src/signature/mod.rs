@@ -1,5 +1,6 @@
 //! The 2018 draft's signatures: an ECVRF proof over the objecthash of a record's signed view.
 
+mod keys;
 pub mod objecthash;
 pub mod redaction;
 mod vrf;
@@ -9,8 +10,9 @@ use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::read::{Kind, Record};
 use crate::rules;
+pub use keys::random_bytes;
 use objecthash::Hash;
-pub use vrf::{Proof, PublicKey, SecretKey, random_bytes};
+pub use vrf::{Proof, PublicKey, SecretKey};
 
 /// The members that are not signed: the proof itself, and what OONI's servers add or change.
 pub const UNSIGNED: [&str; 7] = [

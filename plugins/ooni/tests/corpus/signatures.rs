@@ -1,7 +1,6 @@
 //! objecthash's and RFC 9381's own vectors, and the draft's example signed.
 
 // The plugin only ever proves a record's hash, so the RFC's messages need the module itself.
-#[allow(dead_code)]
 #[path = "../../src/signature/vrf.rs"]
 mod vrf;
 
@@ -72,7 +71,8 @@ fn worked_example(draft: &str, seed: &str) {
 }
 
 fn verifies(vector: &Value) -> bool {
-    let key = PublicKey::parse(vector["pk"].as_str().unwrap()).unwrap();
+    let key = PublicKey::from_bytes(bytes(&vector["pk"]).try_into().unwrap()).unwrap();
+    assert_eq!(key.bytes[..], bytes(&vector["pk"]));
     key.verifies(&bytes(&vector["alpha"]), &bytes(&vector["pi"]).try_into().unwrap())
 }
 

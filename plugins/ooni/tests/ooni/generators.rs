@@ -63,15 +63,23 @@ fn each_error_rule_is_broken_alone() {
         let bench = bench().profile(profile);
         let rules = bench.catalogue().rules.iter().filter(|rule| rule.kind == RuleKind::Input);
         for rule in rules.filter(|rule| rule.severity_under(profile) == Some(Severity::Error)) {
-            for_entropy(6, |entropy| {
-                let sample = bench.generate("check", Some(&rule.id), entropy).expect(&rule.id);
-                let reply = run(&bench, "check", &sample);
-                let mut errors = reply.rules(Severity::Error);
-                errors.dedup();
-                assert_eq!(errors, [&rule.id], "{}", shown(&sample, &reply));
-            });
+            let sample =
+                |entropy: &[u8]| bench.generate("check", Some(&rule.id), entropy).expect(&rule.id);
+            for_entropy(6, |entropy| is_broken_alone(&bench, &rule.id, &sample(entropy)));
+            // The first byte goes through the ways to break it. Signing is too slow for so many.
+            let ways = (0..=u8::MAX).step_by(2).filter(|_| !rule.id.starts_with("ooni.signature."));
+            let mut samples = Vec::from_iter(ways.map(|way| sample(&[way])));
+            samples.dedup_by(|a, b| a.input == b.input);
+            samples.iter().for_each(|sample| is_broken_alone(&bench, &rule.id, sample));
         }
     }
+}
+
+fn is_broken_alone(bench: &Bench, rule: &str, sample: &Sample) {
+    let reply = run(bench, "check", sample);
+    let mut errors = reply.rules(Severity::Error);
+    errors.dedup();
+    assert_eq!(errors, [rule], "{}", shown(sample, &reply));
 }
 
 #[test]

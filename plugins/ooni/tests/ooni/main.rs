@@ -1,6 +1,7 @@
 //! The plugin's behaviour that vectors cannot state: properties, limits and streams.
 
 mod generators;
+mod parser;
 mod privacy;
 mod signatures;
 mod streams;

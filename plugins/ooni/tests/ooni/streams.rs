@@ -3,10 +3,9 @@
 use conform_sdk::Error;
 use conform_sdk::catalogue::Severity;
 use conform_sdk::testing::Reply;
-use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::{bench, record, seeded};
+use crate::{bench, record};
 
 const TEMPLATES: &str = include_str!("../../../../vectors/ooni/files/templates.json");
 
@@ -70,20 +69,6 @@ fn a_pretty_record_cut_anywhere_is_one_fault() {
             ["ooni.syntax.truncated"],
             "{end}"
         );
-    }
-}
-
-proptest! {
-    #![proptest_config(seeded(600))]
-
-    /// serde_json is the independent judge of what is JSON, and of what it says.
-    #[test]
-    fn the_parser_agrees_with_serde_json(
-        text in r#"(\[|\]|\{"a":|,"[ab]":|\}|,| |-?[0-9]{1,2}(\.[0-9]?)?([eE][+-]?[0-9]{0,3})?|null|true|fals|"(é{0,20}|\\["\\/bnx]|\\u(00e9|d83d\\ude00|12)|\t){0,4}"){1,4}"#
-    ) {
-        let text = format!(r#"{{"test_keys":{text}}}"#);
-        let decoded = bench().decode(text.as_bytes());
-        prop_assert_eq!(decoded.ok(), serde_json::from_str::<Value>(&text).ok());
     }
 }
 

@@ -118,6 +118,11 @@ impl Bytes {
     /// The bytes must be alive.
     unsafe fn text(self) -> Option<String> {
         // SAFETY: the caller's promise; the text is copied at once.
-        (!self.data.is_null()).then(|| String::from_utf8_lossy(unsafe { self.slice() }).into())
+        let bytes = (!self.data.is_null()).then(|| unsafe { self.slice() })?;
+        // The lossy conversion is the slower one, even of sound text.
+        Some(
+            str::from_utf8(bytes)
+                .map_or_else(|_| String::from_utf8_lossy(bytes).into(), Into::into),
+        )
     }
 }

@@ -1,0 +1,179 @@
+//! Lists the ways to break each rule of the schemas, so that a campaign can try them in turn.
+
+use std::sync::OnceLock;
+
+use serde_json::{Value, json};
+
+use super::records::{Nettest, report_shapes};
+use super::shape::{Shape, Step};
+use super::wrong;
+use crate::rules;
+use crate::settings::Profile;
+
+/// The rules that can be broken this way. One with many aims is given more of a campaign's cases.
+pub const RULES: [(&str, usize); 33] = [
+    ("ooni.base.required", 3),
+    ("ooni.base.version", 2),
+    ("ooni.base.time", 7),
+    ("ooni.base.probe-asn", 3),
+    ("ooni.base.probe-cc", 2),
+    ("ooni.base.probe-ip", 3),
+    ("ooni.base.name", 3),
+    ("ooni.base.runtime", 1),
+    ("ooni.base.test-keys", 1),
+    ("ooni.base.input", 1),
+    ("ooni.base.bucket-date", 2),
+    ("ooni.base.resolver", 4),
+    ("ooni.base.type", 10),
+    ("ooni.template.http", 7),
+    ("ooni.template.header-pair", 2),
+    ("ooni.template.dns", 6),
+    ("ooni.template.dns-address", 3),
+    ("ooni.template.packet", 5),
+    ("ooni.template.transcript", 3),
+    ("ooni.template.tcp-connect", 3),
+    ("ooni.template.port", 1),
+    ("ooni.template.tls", 10),
+    ("ooni.template.event", 3),
+    ("ooni.template.tunnel", 2),
+    ("ooni.template.timing", 9),
+    ("ooni.template.binary", 7),
+    ("ooni.failure.type", 3),
+    ("ooni.nettest.type", 15),
+    ("ooni.nettest.blocking", 1),
+    ("ooni.signature.form", 1),
+    ("ooni.base.version-experimental", 1),
+    (rules::REPORT_HEADER, 3),
+    (rules::REPORT_ENTRY, 2),
+];
+
+/// A fault that an implementation is likely to miss at all of its sites, or at none.
+pub struct Aim {
+    pub sites: Vec<Site>,
+    /// What may be put there. `None` removes the member.
+    pub values: Vec<Option<Value>>,
+    /// The last steps of the way to each site.
+    field: Vec<Step>,
+}
+
+/// A place in a document.
+pub struct Site {
+    /// The nettest of a measurement. A document of a 0.1.0 report has none.
+    pub nettest: Option<&'static Nettest>,
+    pub root: &'static Shape,
+    pub path: Vec<(Step, &'static Shape)>,
+}
+
+/// There are none for a rule that is no error under `profile`.
+pub fn of(rule: &str, profile: Profile) -> &'static [Aim] {
+    static AIMS: [[OnceLock<Vec<Aim>>; RULES.len()]; 2] =
+        [const { [const { OnceLock::new() }; _] }; _];
+    let Some(at) = RULES.iter().position(|(known, _)| *known == rule) else { return &[] };
+    AIMS[profile as usize][at].get_or_init(|| {
+        let [header, entry] = report_shapes();
+        let roots = match rule {
+            rules::REPORT_HEADER => vec![(None, header)],
+            rules::REPORT_ENTRY => vec![(None, entry)],
+            _ => Nettest::all(profile).iter().map(|test| (Some(test), test.shape())).collect(),
+        };
+        let mut aims = Vec::new();
+        for (nettest, root) in roots {
+            let site = Site { nettest, root, path: Vec::new() };
+            Survey { rule, profile, site, aims: &mut aims }.inside(root);
+        }
+        aims
+    })
+}
+
+/// A walk over the shape of one kind of document.
+struct Survey<'a> {
+    rule: &'a str,
+    profile: Profile,
+    site: Site,
+    aims: &'a mut Vec<Aim>,
+}
+
+impl Survey<'_> {
+    fn inside(&mut self, shape: &'static Shape) {
+        for (step, inner) in shape.children.iter().filter(|(step, _)| may_have(shape, *step)) {
+            self.site.path.push((*step, inner));
+            self.here(inner);
+            self.inside(inner);
+            self.site.path.pop();
+        }
+    }
+
+    fn here(&mut self, shape: &Shape) {
+        if shape.rule == Some(self.rule) {
+            // Each base field has a check of its own, which may be loose about just one type.
+            if self.site.path.len() == 1 && self.site.nettest.is_some() {
+                wrong::other_types(shape)
+                    .for_each(|values| self.add(2, values.into_iter().map(Some)));
+            } else {
+                self.add(2, wrong::other_types(shape).flatten().map(Some));
+            }
+            wrong::near_misses(shape).into_iter().for_each(|value| self.add(1, [Some(value)]));
+        }
+        if shape.required && shape.absent_rule.or(shape.rule) == Some(self.rule) {
+            self.add(1, [None]);
+            self.add(1, (!shape.lawful.contains(&"null")).then_some(Some(Value::Null)));
+        }
+        self.add(1, self.exceptions().into_iter().map(Some));
+    }
+
+    /// What the schemas forbid here only in most nettests, or in one profile.
+    fn exceptions(&self) -> Vec<Value> {
+        use Step::Member;
+        let is_openvpn = self.site.nettest.is_some_and(|nettest| nettest.name == "openvpn");
+        match (self.rule, &self.site.path[..]) {
+            (rules::INPUT, [(Member("input"), _)]) => vec![json!(["a", "b"]), json!([])],
+            (rules::TCP_CONNECT, [_, (Member("tcp_connect"), _)]) if !is_openvpn => {
+                vec![json!({"ip": "192.0.2.1", "port": 1, "status": {"success": true}})]
+            }
+            (rules::VERSION_EXPERIMENTAL, [(Member("data_format_version"), _)])
+                if self.profile == Profile::Draft =>
+            {
+                ["0.2.1", "0.3.0", "0.3.4", "0.4.0"].map(Into::into).into()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Adds this site to the aim that has these values and the same last `names` on its way.
+    fn add(&mut self, names: usize, values: impl IntoIterator<Item = Option<Value>>) {
+        let values = Vec::from_iter(values);
+        if values.is_empty() {
+            return;
+        }
+        let mut left = names;
+        let steps = self.site.path.iter().rev().map_while(|&(step, _)| {
+            let is_wanted = left > 0;
+            left -= usize::from(is_wanted && matches!(step, Step::Member(_)));
+            is_wanted.then_some(step)
+        });
+        let (field, site) =
+            (Vec::from_iter(steps), Site { path: self.site.path.clone(), ..self.site });
+        match self.aims.iter_mut().find(|aim| aim.field == field && aim.values == values) {
+            Some(aim) => aim.sites.push(site),
+            None => self.aims.push(Aim { sites: vec![site], values, field }),
+        }
+    }
+}
+
+/// A legacy variant's children are left alone, since its container may be a fault itself.
+fn may_have(shape: &Shape, step: Step) -> bool {
+    let container = if matches!(step, Step::Member(_) | Step::Entry) { "object" } else { "array" };
+    shape.types.as_ref().is_none_or(|types| types.contains(&container))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_rule_has_a_share_of_the_cases_for_every_few_aims() {
+        let needed =
+            RULES.map(|(rule, _)| (rule, of(rule, Profile::Current).len().div_ceil(8).max(1)));
+        assert_eq!(RULES, needed);
+    }
+}

@@ -1,0 +1,66 @@
+//! Why the parser stops before the end of a record, and what is said of it.
+
+use conform_sdk::Error;
+
+use crate::fault::Fault;
+use crate::rules;
+
+/// The deepest nesting that serde_json, and so any reader of a decoded record, takes.
+pub const MAX_DEPTH: usize = 127;
+/// Each value costs an index entry and may cost a finding.
+pub const MAX_VALUES: usize = 2_000_000;
+/// Each finding in a container carries the member names that lead to it.
+pub const MAX_WAY: usize = 2048;
+
+/// A place is given by how many bytes are `left` from it on.
+pub enum Halt {
+    Expected { left: usize, wanted: &'static str },
+    NotFinite { left: usize, length: usize },
+    TooDeep,
+    TooManyValues,
+    TooLongWay,
+}
+
+impl Halt {
+    /// No value starts `rest`.
+    #[cold]
+    pub fn no_value(rest: &str) -> Self {
+        let is_cut = ["null", "true", "false"].iter().any(|word| word.starts_with(rest));
+        match ["NaN", "Infinity", "-Infinity"].iter().find(|name| rest.starts_with(**name)) {
+            Some(name) => Self::NotFinite { left: rest.len(), length: name.len() },
+            None => Self::Expected { left: if is_cut { 0 } else { rest.len() }, wanted: "a value" },
+        }
+    }
+
+    /// The fault in `text`, or else the refusal of a record that passes a limit.
+    pub fn explain(self, text: &str) -> Result<Fault, Error> {
+        let span = |left, length| text.len() - left..text.len() - left + length;
+        match self {
+            Self::Expected { left, wanted } => Ok(match text[text.len() - left..].chars().next() {
+                None => {
+                    let message = "the record is cut off here; expected the rest of it";
+                    Fault::new(rules::TRUNCATED, span(0, 0), message)
+                }
+                Some(found) => {
+                    let message = format!("this is not JSON: found {found:?}; expected {wanted}");
+                    Fault::new(rules::JSON, span(left, found.len_utf8()), message)
+                }
+            }),
+            Self::NotFinite { left, length } => {
+                let message = "this number is not finite, and JSON has no such numbers";
+                Ok(Fault::new(rules::NUMBER, span(left, length), message))
+            }
+            Self::TooDeep => Err(too_deep()),
+            Self::TooManyValues => {
+                Err(Error::refused(format!("it passes the limit of {MAX_VALUES} values")))
+            }
+            Self::TooLongWay => Err(Error::refused(format!(
+                "the member names that lead to one of its values pass the limit of {MAX_WAY} bytes"
+            ))),
+        }
+    }
+}
+
+pub fn too_deep() -> Error {
+    Error::refused(format!("it passes the limit of {MAX_DEPTH} levels of nesting"))
+}
