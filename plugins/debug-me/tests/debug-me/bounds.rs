@@ -1,5 +1,6 @@
 //! Every bound lies above what honest sessions need, and a log that passes one is never valid.
 
+use conform_sdk::catalogue::Severity;
 use conform_sdk::{Error, FileArg, Result};
 use flate2::{Compress, Compression, FlushCompress};
 use serde_json::{Value, json};
@@ -39,11 +40,21 @@ fn directions_merge_when_either_runs_far_ahead() {
     assert_eq!((reply.result, reply.findings), (Ok(()), Vec::new()));
 }
 
+fn long_searches() -> Value {
+    let costly = json!({"type": "x", "after": "prompt", "after-input": "nothing", "lost": true});
+    json!([{"type": "a"}, {"show": "a"}, {"repeat": 90, "steps": [costly]}])
+}
+
 #[test]
 fn a_log_that_makes_every_search_long_is_refused() {
-    let costly = json!({"type": "x", "after": "prompt", "after-input": "nothing", "lost": true});
-    let steps = json!([{"type": "a"}, {"show": "a"}, {"repeat": 90, "steps": [costly]}]);
-    assert_refused(BENCH.check(&session("server-log", steps)).result, "signature checks");
+    assert_refused(BENCH.check(&session("server-log", long_searches())).result, "signature checks");
+}
+
+#[test]
+fn lines_of_junk_do_not_pay_for_long_searches() {
+    let steps = json!([{"repeat": 2000, "steps": [{"raw": "x"}]}, {"steps": long_searches()}]);
+    let reply = BENCH.check(&session("server-log", steps));
+    assert_eq!(reply.rules(Severity::Note), ["debug-me.signature.unchecked"]);
 }
 
 #[test]

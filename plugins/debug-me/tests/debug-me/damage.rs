@@ -109,3 +109,14 @@ fn findings_do_not_depend_on_the_number_of_threads() {
     let [one, four] = [1, 4].map(|threads| BENCH.clone().threads(threads).check(&log).findings);
     assert_eq!((one.len(), &one), (10, &four));
 }
+
+#[test]
+fn wrong_forecasts_in_a_server_log_change_no_finding() {
+    let race = json!([{"type": "y", "id": "y", "lost": true}, {"show": "."}, {"reject": "y"}]);
+    let rounds = json!({"repeat": 4, "steps": [{"steps": typing(15)}, {"steps": race}]});
+    let log = session("server-log", json!([rounds, {"show": "x", "tamper": "data"}]));
+    for threads in [1, 4] {
+        let reply = BENCH.clone().threads(threads).check(&log);
+        assert_eq!(error_lines(&reply), [lines(&log).len()], "{threads} threads");
+    }
+}
