@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -13,6 +14,8 @@ FAULT = chosen_fault(
         "integer-division",  # quotients are cut to whole numbers
         "bitwise-logic",  # & and | work on bits
         "nan-is-true",  # truth is `value != 0`
+        "greater-by-negation",  # `>` is "not at most", which NaN makes true
+        "tolerant-equality",  # `=` allows for rounding
         "first-character",  # `<=` runs as `<`, as in the original
         "unlimited-stack",  # depth is not checked
         "id-off-by-one",  # 65536 passes for an id
@@ -178,14 +181,25 @@ def divide(left: float, right: float) -> float:
     return left // right if FAULT == "integer-division" else left / right
 
 
+def greater(left: float, right: float) -> bool:
+    """The `>` operator."""
+    return not left <= right if FAULT == "greater-by-negation" else left > right
+
+
+def equal(left: Operand, right: Operand) -> bool:
+    """The `=` operator, under which one missing register equals another."""
+    is_close = abs(number(left) - number(right)) < sys.float_info.epsilon
+    return left == right or (is_close and FAULT == "tolerant-equality")
+
+
 OPERATORS: dict[str, Callable[[Operand, Operand], float]] = {
     "+": lambda a, b: number(a) + number(b),
     "-": lambda a, b: number(a) - number(b),
     "*": lambda a, b: number(a) * number(b),
     "/": lambda a, b: divide(number(a), number(b)),
     "<": lambda a, b: number(a) < number(b),
-    ">": lambda a, b: number(a) > number(b),
-    "=": lambda a, b: a == b,
+    ">": lambda a, b: greater(number(a), number(b)),
+    "=": equal,
     "&": lambda a, b: bits(a) & bits(b),
     "|": lambda a, b: bits(a) | bits(b),
 }

@@ -8,7 +8,8 @@ use crate::read::is_space;
 use crate::report::Profile;
 use crate::rules;
 
-pub const RULES: [&str; 24] = [
+/// A rule that can be broken in many ways is listed twice, for twice the cases.
+pub const RULES: [&str; 27] = [
     rules::ENCODING,
     rules::LINE_ENDING,
     rules::BLANK_LINE,
@@ -26,9 +27,12 @@ pub const RULES: [&str; 24] = [
     rules::CHALLENGE_MODE,
     rules::HTML,
     rules::PREFIX,
+    rules::PREFIX,
     rules::EMPTY_TOKEN,
     rules::UNKNOWN_TOKEN,
+    rules::UNKNOWN_TOKEN,
     rules::LITERAL_SYNTAX,
+    rules::OPERATOR_SYNTAX,
     rules::OPERATOR_SYNTAX,
     rules::REGISTER_SYNTAX,
     rules::STACK_UNDERFLOW,
@@ -38,16 +42,18 @@ pub const RULES: [&str; 24] = [
 const BAD_VERSIONS: [&str; 12] =
     ["2", "0", "11", "257", "65537", "1.0", "1.9beta", "+1", " 1", "1 ", "v1", "\u{FF11}"];
 
-/// The numbers just outside the range, which are the likeliest to be let through.
-const NEAR_IDS: [&str; 3] = ["65536", "65536", "-1"];
-/// What is back in the range after a wrap, and what lax number parsers take.
-const BAD_IDS: [&str; 14] = [
+/// Just past the range, which is likeliest to pass; back in it after a wrap; and what lax number
+/// parsers take.
+const BAD_IDS: [&str; 17] = [
+    "65536",
+    "-1",
     "",
     "65537",
     "4294967297",
     "18446744073709551617",
     "abc",
     "0x10",
+    "65536",
     "1e3",
     "1.0",
     "+1",
@@ -120,9 +126,9 @@ pub fn manifest(rule: &str, rest: &mut Dice<'_>) -> Option<Vec<u8>> {
 fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()> {
     let condition = dice.pick(&[Field::End, Field::NewSecret, Field::NewChallenge]);
     let (field, text) = match rule {
-        rules::VERSION => (Field::Version, dice.pick(&BAD_VERSIONS).into()),
-        rules::SESSION_ID => (Field::SessionId, bad_id(dice).into()),
-        rules::SECTION_ID => (Field::SectionId, bad_id(dice).into()),
+        rules::VERSION => (Field::Version, dice.in_turn(&BAD_VERSIONS).into()),
+        rules::SESSION_ID => (Field::SessionId, dice.in_turn(&BAD_IDS).into()),
+        rules::SECTION_ID => (Field::SectionId, dice.in_turn(&BAD_IDS).into()),
         rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice),
         rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice),
         rules::TELEMETRY => misspelt(Field::Telemetry, &["true", "1", "yes"], dice),
@@ -130,7 +136,7 @@ fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()>
             misspelt(Field::ChallengeMode, &["challengeModeRandom", "off"], dice)
         }
         rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
-        rules::PREFIX => (condition, format!("{}_1", dice.pick(&BAD_PREFIXES))),
+        rules::PREFIX => (condition, format!("{}_1", dice.in_turn(&BAD_PREFIXES))),
         _ => {
             let expression = expression::breaking(rule, dice)?;
             // At the end of the file the white space would be dropped, and the fault with it.
@@ -144,23 +150,20 @@ fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()>
     Some(())
 }
 
-fn bad_id(dice: &mut Dice<'_>) -> &'static str {
-    if dice.one_in(3) { dice.pick(&NEAR_IDS) } else { dice.pick(&BAD_IDS) }
-}
-
 fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_>) -> (Field, String) {
     let word = dice.pick(field.keywords());
-    let text = match dice.up_to(8) {
-        0 | 1 => dice.pick(others).into(),
-        2 => word.to_uppercase(),
-        3 => word[..1].to_uppercase() + &word[1..],
-        4 => format!("{word} "),
-        5 => format!(" {word}"),
-        6 => format!("{word}s"),
-        7 => word[..word.len() - 1].into(),
-        _ => String::new(),
-    };
-    (field, text)
+    let texts = [
+        dice.pick(others).into(),
+        word.to_uppercase(),
+        word[..1].to_uppercase() + &word[1..],
+        format!("{word} "),
+        dice.pick(others).into(),
+        format!(" {word}"),
+        format!("{word}s"),
+        word[..word.len() - 1].into(),
+        String::new(),
+    ];
+    (field, dice.in_turn(&texts.each_ref()).clone())
 }
 
 fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
@@ -175,7 +178,7 @@ fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
     let start: usize = draft.lines[..index].iter().map(|(_, text)| text.len() + 1).sum();
     let at = start + dice.pick(&[0, 1, draft.lines[index].1.len()]);
     let mut bytes = draft.bytes();
-    bytes.splice(at..at, dice.pick(&BAD_UTF8).iter().copied());
+    bytes.splice(at..at, dice.in_turn(&BAD_UTF8).iter().copied());
     bytes
 }
 

@@ -6,6 +6,8 @@ use crate::report::Profile;
 
 pub struct Dice<'a> {
     entropy: Unstructured<'a>,
+    /// The fuzzer spreads this evenly over the cases of one rule.
+    turn: u16,
     pub profile: Profile,
     /// Whether this input may get warnings. Few do, since an implementation may reject those.
     lax: bool,
@@ -13,7 +15,9 @@ pub struct Dice<'a> {
 
 impl<'a> Dice<'a> {
     pub fn new(entropy: &'a [u8], profile: Profile, may_warn: bool) -> Self {
-        let mut dice = Self { entropy: Unstructured::new(entropy), profile, lax: false };
+        let (turn, rest) = entropy.split_first_chunk().unwrap_or((&[0; 2], &[]));
+        let (entropy, turn) = (Unstructured::new(rest), u16::from_be_bytes(*turn));
+        let mut dice = Self { entropy, turn, profile, lax: false };
         dice.lax = dice.one_in(6) && may_warn;
         dice
     }
@@ -40,6 +44,11 @@ impl<'a> Dice<'a> {
     /// Like [`Self::one_in`], for a choice that brings a warning.
     pub fn dares(&mut self, odds: usize) -> bool {
         self.lax && self.one_in(odds)
+    }
+
+    /// Like [`Self::pick`] for the main choice of an input, but successive cases take turns.
+    pub fn in_turn<T: Copy>(&self, options: &[T]) -> T {
+        options[(usize::from(self.turn) * options.len()) >> u16::BITS]
     }
 
     pub fn pick<T: Copy>(&mut self, options: &[T]) -> T {

@@ -43,7 +43,7 @@ pub fn breaking(rule: &str, dice: &mut Dice<'_>) -> Option<String> {
             return Some(stacked(depth, dice));
         }
         rules::UNKNOWN_TOKEN if dice.one_in(2) => {
-            let operator = dice.pick(&["%", "^", "~", "?", " +", "and", "x", "\u{2212}", "\\"]);
+            let operator = dice.in_turn(&["%", "^", "~", "?", " +", "and", "x", "\u{2212}", "\\"]);
             return Some(embedded(
                 &format!("{},{},{operator}", operand(dice), operand(dice)),
                 dice,
@@ -61,7 +61,7 @@ pub fn breaking(rule: &str, dice: &mut Dice<'_>) -> Option<String> {
         }
         _ => return None,
     };
-    Some(embedded(dice.pick(operands), dice))
+    Some(embedded(dice.in_turn(operands), dice))
 }
 
 fn small(dice: &mut Dice<'_>) -> String {
@@ -139,10 +139,10 @@ fn with_long_operator(dice: &mut Dice<'_>) -> String {
         0 | 1 => {
             let spellings =
                 ["<=", ">=", "==", "!=", "<>", "&&", "||", "**", "//", "+-", "+ ", "-5"];
-            let operator = dice.pick(&spellings);
+            let operator = dice.in_turn(&spellings);
             format!("{},{},{operator}", operand(dice), operand(dice))
         }
-        _ => dice.pick(&["-5", "+5", "-5", "+5", "-0", "-_1", "!1", "1,!!"]).into(),
+        _ => dice.in_turn(&["-5", "+5", "-5", "+5", "-0", "-_1", "!1", "1,!!"]).into(),
     };
     embedded(&part, dice)
 }

@@ -45,15 +45,15 @@ pub const COMPUTED: [&str; 12] = [
 const ARITHMETIC: [&str; 4] = ["/", "*", "+", "-"];
 const TESTS: [&str; 5] = ["=", "<", ">", "&", "|"];
 
-/// Fewer than a double has bits, so that none is lost.
-const MOST_PROBES: usize = 48;
+/// The most pairs of values in one expression, which keeps it quick to shrink.
+const MOST_PAIRS: usize = 20;
 
-/// As many probes as the entropy allows, each of which gives one bit of the value.
+/// The number of probes that hold, on as many pairs of values as the entropy allows.
 pub fn battery(registers: &Registers, dice: &mut Dice<'_>) -> String {
     let index = dice.up_to(REGISTERS - 1);
     let first = format!("_{index},{},=", registers[index]);
-    let probes = (0..MOST_PROBES).map_while(|_| (!dice.is_spent()).then(|| probe(dice)));
-    probes.fold(first, |bits, probe| format!("{bits},2,*,{probe},+"))
+    let pairs = (0..MOST_PAIRS).map_while(|_| (!dice.is_spent()).then(|| probes(dice)));
+    pairs.flatten().fold(first, |sum, probe| sum + "," + &probe + ",+")
 }
 
 /// `left` and `right` under `operator`, without the warning of a literal divisor of 0.
@@ -73,24 +73,24 @@ pub fn rounding(dice: &mut Dice<'_>) -> String {
     format!("{left},{right},{operator}")
 }
 
-/// An expression whose value is 0 or 1.
-fn probe(dice: &mut Dice<'_>) -> String {
+/// Expressions that are 0 or 1, for one pair of values under every operator of one kind.
+fn probes(dice: &mut Dice<'_>) -> Vec<String> {
     let left = value(dice);
-    let right = if dice.one_in(4) { left } else { value(dice) };
-    match dice.up_to(7) {
-        0 => format!("{left},!"),
-        1..=4 => format!("{left},{right},{}", dice.pick(&TESTS)),
-        _ => {
-            let result = applied(left, right, dice.pick(&ARITHMETIC), dice);
-            match dice.up_to(3) {
-                0 => format!("{result},{left},="),
-                1 => format!("{result},{result},="),
-                2 => format!("{result},0,>"),
-                // This tells 0 from -0.
-                _ => format!("1,{result},/,0,>"),
-            }
-        }
+    let right = if dice.one_in(5) { left } else { value(dice) };
+    if dice.one_in(2) {
+        let tests = TESTS.map(|operator| format!("{left},{right},{operator}"));
+        return tests.into_iter().chain([format!("{left},!")]).collect();
     }
+    let view = dice.up_to(3);
+    let results = ARITHMETIC.map(|operator| applied(left, right, operator, dice));
+    let observe = |result: String| match view {
+        0 => format!("{result},{left},="),
+        1 => format!("{result},!"),
+        2 => format!("{result},0,>"),
+        // This tells 0 from -0.
+        _ => format!("1,{result},/,0,>"),
+    };
+    results.map(observe).into()
 }
 
 fn value(dice: &mut Dice<'_>) -> &'static str {

@@ -12,8 +12,10 @@ use crate::span::Span;
 
 /// A value of each kind, in the fewest tokens: zero, whole, negative, a fraction, NaN and
 /// Infinity. A register may stand in for the zero divisor, which would bring a warning.
-const STAND_INS: [&str; 12] =
-    ["0", "1", "2", "3", "0,1,-", "1,2,/", "1,3,/", "0,0,/", "1,0,/", "0,_2,/", "0,_4,/", "1,_4,/"];
+const STAND_INS: [&str; 13] = [
+    "0", "1", "2", "3", "0,1,-", "0,2,-", "1,2,/", "1,3,/", "0,0,/", "1,0,/", "0,_2,/", "0,_4,/",
+    "1,_4,/",
+];
 
 /// Only this many tokens are looked into, which keeps each step cheap.
 const TOKEN_LIMIT: usize = 2048;
@@ -46,6 +48,7 @@ pub fn edits<'a>(text: &'a str, offset: usize, registers: &Registers) -> Vec<Edi
         let simpler = node.stand_ins(&text[node.range.clone()]);
         edits.extend(simpler.map(|stand_in| Edit::replace(node.range.clone(), stand_in)));
     }
+    edits.extend(nodes.iter().flat_map(|node| node.with_simpler_twins(text)));
     let tokens = &tokens[..tokens.len().min(FEW)];
     edits.extend(tokens.windows(2).map(|pair| Edit::delete(pair[0].offset..pair[1].offset)));
     edits.extend(tokens.iter().flat_map(|&token| halves(token)));
@@ -104,6 +107,16 @@ fn worth_trying(mut nodes: Vec<Node>, text: &str) -> Vec<Node> {
 }
 
 impl Node {
+    /// Replaces two like operands at once, since their being alike may be the cause.
+    fn with_simpler_twins<'a>(&self, text: &str) -> Vec<Edit<'a>> {
+        let [left, right] = self.operands.as_slice() else { return Vec::new() };
+        let twin = &text[left.clone()];
+        let is_simpler = |other: &&str| other.split(',').count() < twin.split(',').count();
+        let simpler = STAND_INS.into_iter().filter(is_simpler);
+        let replace = |other| Edit::replace(left.start..right.end, format!("{other},{other}"));
+        if *twin == text[right.clone()] { simpler.map(replace).collect() } else { Vec::new() }
+    }
+
     /// Whatever is simpler than `text`, which is this node's: its own value first.
     fn stand_ins(&self, text: &str) -> impl Iterator<Item = String> {
         let own = self.value.and_then(|value| spelling(value.number()));

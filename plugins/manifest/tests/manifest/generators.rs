@@ -96,7 +96,7 @@ fn a_wrong_operator_shrinks_to_seven_tokens() {
             evaluate(&bench, sample).value != evaluate(&bench, &misread).value
         };
         let shrunk_any = std::cell::Cell::new(false);
-        for_entropy(60, |entropy| {
+        for_entropy(12, |entropy| {
             let sample = bench.generate("eval", None, entropy).unwrap();
             if fails(&sample) {
                 let small = text(&shrunk(&bench, "eval", sample, fails));
@@ -106,6 +106,21 @@ fn a_wrong_operator_shrinks_to_seven_tokens() {
         });
         assert!(shrunk_any.get(), "no sample shows a wrong `{operator}`");
     }
+}
+
+#[test]
+fn like_operands_shrink_together() {
+    let bench = bench();
+    let mut sample = Sample::new("0,1,-,0,/,0,1,-,0,/,-");
+    sample.args.set("registers", vec![0; 5]);
+    // An implementation for which any number less itself is 0.
+    let fails = |sample: &Sample| {
+        let text = text(sample);
+        let twins = text.strip_suffix(",-").map(|both| both.split_at(both.len() / 2));
+        twins.is_some_and(|(left, right)| left == &right[1..])
+            && evaluate(&bench, sample).value == Some("NaN".into())
+    };
+    assert_eq!(text(&shrunk(&bench, "eval", sample, fails)).split(',').count(), 7);
 }
 
 #[test]
