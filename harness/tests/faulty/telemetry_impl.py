@@ -19,6 +19,9 @@ FAULT = chosen_fault(
         "position-off-by-one",
         "secret-survives-pause",
         "latin-1-forms",
+        "click-capacity",
+        "challenge-used-once",
+        "permutation-by-sum",
     ]
 )
 
@@ -141,9 +144,16 @@ class System:
         else:
             self.grid = [words[at : at + self.keys] for at in range(0, len(words), self.keys)]
         for shown in zip(*self.grid, strict=True):
-            order = list(shown) if self.mode == "challengeModeIdentity" else sorted(shown)
-            require(order == list(range(1, self.values + 1)), "wrong values")
+            require(self.may_show(list(shown)), "wrong values")
         return {"grid": self.grid}
+
+    def may_show(self, shown: list[int]) -> bool:
+        values = list(range(1, self.values + 1))
+        if self.mode == "challengeModeIdentity":
+            return shown == values
+        if FAULT == "permutation-by-sum":
+            return set(shown) <= set(values) and sum(shown) == sum(values)
+        return sorted(shown) == values
 
     def submit(self, words: list[int]) -> Json:
         require(words[:1] in ([0], [1]), "bad flag")
@@ -154,6 +164,8 @@ class System:
             columns = list(zip(*self.grid, strict=True))
             answer = [columns[c // self.values].index(c % self.values + 1) for c in self.secret]
             require(correct == (bool(answer) and positions == answer), "wrong verdict")
+        if FAULT == "challenge-used-once":
+            self.grid = None
         return {"correct": correct, "positions": positions}
 
 
@@ -172,6 +184,7 @@ def form(words: list[int]) -> Json:
 def read_buffer(file: Bytes, system: System) -> Json:
     kind, words = file.read("HI")
     require(kind in (1, 2, 3), "unknown buffer")
+    require(FAULT != "click-capacity" or kind != 2 or words <= 6 * 256, "too many clicks")
     body = Bytes(file.take(2 * (words & 0xFFFF if FAULT == "dropped-high-word" else words)))
     records: list[Json] = []
     while body.has_more():

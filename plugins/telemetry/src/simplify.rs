@@ -124,10 +124,11 @@ fn drop_clicks(section: &mut Section) {
     }
 }
 
-/// Takes the last item from each form, secret and response that has several.
+/// Takes the last item from each form, secret and response that has several, or half of very many.
 fn shorten_payloads(section: &mut Section) {
     fn shorten<T>(items: &mut Vec<T>) {
-        items.truncate(items.len().max(2) - 1);
+        let count = items.len();
+        items.truncate(if count > MOST_PIECES { count / 2 } else { count.max(2) - 1 });
     }
     for buffer in &mut section.buffers {
         let Buffer::Events(events) = buffer else { continue };

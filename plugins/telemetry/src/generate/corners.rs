@@ -2,7 +2,10 @@
 
 use crate::model::{Body, Buffer, Document, Event};
 use crate::rule;
-use crate::wire::{BufferKind, HIGH_WORD};
+use crate::wire::{CLICK_CAPACITY, EventHeader, FORM_CAPACITY, HIGH_WORD, Stamp};
+
+/// A file that still has this many once shrunk fails for their number.
+const MANY_SECTIONS: usize = 8;
 
 type Test = fn(&Buffer) -> bool;
 
@@ -29,16 +32,24 @@ const CORNERS: [(&str, Test); 9] = [
 pub fn corners(document: &Document) -> Vec<String> {
     let buffers = document.sections.iter().flat_map(|section| &section.buffers);
     let reached = CORNERS.into_iter().filter(|(_, test)| buffers.clone().any(test));
-    reached.map(|(rule, _)| rule).chain([rule::FILE_STRUCTURE]).map(Into::into).collect()
+    let mut rules: Vec<_> = reached.map(|(rule, _)| rule.into()).collect();
+    let at = if document.sections.len() >= MANY_SECTIONS { 0 } else { rules.len() };
+    rules.insert(at, rule::FILE_STRUCTURE.into());
+    rules
 }
 
+/// Whether it needs a high word, or holds more clicks or a longer event than the original writes.
 fn is_long(buffer: &Buffer) -> bool {
-    // An event's header is as long as a click.
-    let kind =
-        if matches!(buffer, Buffer::Moves(_)) { BufferKind::Moves } else { BufferKind::Clicks };
-    let headers = times(buffer).len() * kind.record_words().unwrap_or_default() as usize;
-    let payloads: usize = bodies(buffer).flat_map(Body::payload).map(|words| words.len()).sum();
-    headers + payloads >= HIGH_WORD as usize
+    match buffer {
+        Buffer::Moves(moves) => moves.len() * Stamp::SIZE / 2 >= HIGH_WORD as usize,
+        Buffer::Clicks(clicks) => clicks.len() > CLICK_CAPACITY as usize,
+        Buffer::Events(events) => {
+            let payloads = bodies(buffer).flat_map(Body::payload).map(|words| words.len());
+            let payloads: Vec<_> = payloads.collect();
+            let words = events.len() * EventHeader::SIZE / 2 + payloads.iter().sum::<usize>();
+            words >= HIGH_WORD as usize || payloads.iter().any(|words| *words > FORM_CAPACITY)
+        }
+    }
 }
 
 fn times(buffer: &Buffer) -> Vec<u32> {

@@ -47,7 +47,7 @@ fn section_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let count = file.count(COUNT_AT)?;
     file.set_count(
         COUNT_AT,
-        dice.pick(&[count + 1, count + 1, count + 9, count + HIGH_WORD, u32::MAX]),
+        dice.in_turn(&[count + 1, count + 1, count + 9, count + HIGH_WORD, u32::MAX]),
     )
 }
 
@@ -85,7 +85,10 @@ fn buffer_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
 
 fn miscount(file: &mut Encoded, at: usize, dice: &mut Dice<'_>) -> Option<()> {
     let count = file.count(at)?;
-    file.set_count(at, dice.pick(&[count + 1, count.wrapping_sub(1), count + HIGH_WORD, u32::MAX]))
+    file.set_count(
+        at,
+        dice.in_turn(&[count + 1, count.wrapping_sub(1), count + HIGH_WORD, u32::MAX]),
+    )
 }
 
 fn buffer_type(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {

@@ -28,13 +28,15 @@ use crate::wire::VERSION;
 use crate::{MANIFEST_OPTION, Profile, REPAIR, rule};
 
 /// The entropy kept for the fault or the extreme, so that a long file cannot use it all.
-const SPECIAL_ENTROPY: usize = 20;
+const SPECIAL_ENTROPY: usize = 22;
 
-/// The rules that can be broken one at a time.
+/// The rules that can be broken one at a time. Those with the most ways are named twice, for
+/// twice the cases.
 pub fn breaches() -> impl Iterator<Item = &'static str> {
     let records = records::FAULTS.iter().map(|fault| fault.0);
     let framing = framing::FAULTS.iter().map(|fault| fault.0);
-    framing.chain(records).chain(study::FAULTS.iter().map(|fault| fault.0))
+    let varied = [rule::SUBMIT_VERDICT, rule::CHALLENGE_PERMUTATION, rule::EVENT_PAYLOAD_SIZE];
+    framing.chain(records).chain(study::FAULTS.iter().map(|fault| fault.0)).chain(varied)
 }
 
 pub fn generate(

@@ -56,16 +56,17 @@ fn action_unused_data(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn event_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let high = dice.beyond(48);
-    let code = dice.pick(&[1, 10, 15, 41, 48, high, event::RESPONSE_CLEAR + 256]);
+    let high = dice.word().max(48);
+    let code = dice.in_turn(&[1, 10, 15, 41, 48, high, event::RESPONSE_CLEAR + 256]);
     script.log(Body::Raw { code, words: vec![1; dice.below(3)] });
 }
 
 fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     use event::{ACTIVATION, ACTIVATION_CHANGE, DEACTIVATION, ERROR, RESPONSE_CLEAR, TIME_SYNC};
-    let bare = dice.pick(&[RESPONSE_CLEAR, ACTIVATION, DEACTIVATION, ACTIVATION_CHANGE, ERROR]);
+    let bare = dice.in_turn(&[RESPONSE_CLEAR, ACTIVATION, DEACTIVATION, ACTIVATION_CHANGE, ERROR]);
     let code = dice.pick(&[bare, bare, TIME_SYNC]);
-    let count = dice.pick(if code == TIME_SYNC { &[1, 3, 0, 4] } else { &[1, 1, 2, 6] });
+    let count =
+        if code == TIME_SYNC { dice.in_turn(&[1, 3, 0, 4]) } else { dice.pick(&[1, 1, 2, 6]) };
     if code == TIME_SYNC {
         script.drop_time_sync();
     }
@@ -244,7 +245,7 @@ fn form_utf8(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
         &[0xED, 0xA0, 0x80],
         &[0xF4, 0x90, 0x80, 0x80],
     ];
-    log_form_value(script, dice.pick(&ILL_FORMED), dice);
+    log_form_value(script, dice.in_turn(&ILL_FORMED), dice);
 }
 
 fn log_form_value(script: &mut Script<'_, '_>, value: &[u16], dice: &mut Dice<'_>) {
