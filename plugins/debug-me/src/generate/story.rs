@@ -12,6 +12,8 @@ pub const MOST_LAG: usize = 6;
 
 pub struct Story<'a, 'b> {
     pub entropy: &'a mut Unstructured<'b>,
+    /// The first two bytes of entropy, which the fuzzer spreads evenly over a rule's cases.
+    turn: u16,
     pub view: View,
     pub steps: Vec<Value>,
     /// The user's timeline: the id of each step, and whether it types.
@@ -26,7 +28,8 @@ pub struct Story<'a, 'b> {
 impl<'a, 'b> Story<'a, 'b> {
     pub fn new(entropy: &'a mut Unstructured<'b>) -> Self {
         let (view, steps, timeline, admitted, announced, args) = Default::default();
-        Self { entropy, view, steps, timeline, admitted, announced, args }
+        let turn = u16::from_be_bytes(entropy.arbitrary().unwrap_or_default());
+        Self { entropy, turn, view, steps, timeline, admitted, announced, args }
     }
 
     pub fn choose_view(&mut self, views: &[View]) -> Result<()> {
@@ -100,6 +103,18 @@ impl<'a, 'b> Story<'a, 'b> {
     pub fn last_entered(&self) -> String {
         let found = self.timeline.iter().rfind(|(_, types)| *types);
         found.map_or(NOTHING.into(), |(id, _)| id.clone())
+    }
+
+    /// One of `count` variants. Each comes up in its turn, which is sooner than by chance, and a
+    /// further call divides that variant's turns.
+    pub fn variant(&mut self, count: usize) -> usize {
+        let scaled = usize::from(self.turn) * count;
+        self.turn = scaled as u16;
+        scaled >> u16::BITS
+    }
+
+    pub fn in_turn<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.variant(choices.len())].clone()
     }
 
     pub fn pick<T: Clone>(&mut self, choices: &[T]) -> Result<T> {

@@ -9,7 +9,7 @@ use crate::script::{NOTHING, View};
 pub fn gap(story: &mut Story) -> Result<()> {
     // Without its hashes, a message that follows a missing one has a bad signature instead.
     story.view = View::Log;
-    let variant = story.entropy.int_in_range(0..=4)?;
+    let variant = story.variant(5);
     amid(story, |story| {
         let missing = json!({"omit": true});
         let missing = match variant {
@@ -29,7 +29,7 @@ pub fn gap(story: &mut Story) -> Result<()> {
 
 pub fn duplicate(story: &mut Story) -> Result<()> {
     let victim =
-        story.pick(&[Victim::Seen, Victim::FirstSeen, Victim::Entered, Victim::Rejection])?;
+        story.in_turn(&[Victim::Seen, Victim::FirstSeen, Victim::Entered, Victim::Rejection]);
     amid(story, |story| {
         let index = victim.step(story)?;
         let step = &story.steps[index];
@@ -43,7 +43,7 @@ pub fn duplicate(story: &mut Story) -> Result<()> {
 }
 
 pub fn seen_chain(story: &mut Story) -> Result<()> {
-    let variant = story.entropy.int_in_range(0..=5)?;
+    let variant = story.variant(6);
     amid(story, |story| {
         let older = match variant {
             0..=3 => story.show(json!({}))?,
@@ -63,7 +63,7 @@ pub fn seen_chain(story: &mut Story) -> Result<()> {
 }
 
 pub fn prev_entered(story: &mut Story) -> Result<()> {
-    let variant = story.entropy.int_in_range(0..=5)?;
+    let variant = story.variant(6);
     let (has_rival, lags) = (story.one_in(3)?, story.one_in(3)?);
     amid(story, |story| {
         let by = story.developer()?;
@@ -94,8 +94,8 @@ pub fn prev_entered(story: &mut Story) -> Result<()> {
 }
 
 pub fn echo(story: &mut Story) -> Result<()> {
-    let (since, echo) = story.pick(&near_echoes())?;
-    let variant = story.entropy.int_in_range(0..=15)?;
+    let (since, echo) = story.in_turn(&near_echoes());
+    let variant = story.variant(16);
     amid(story, |story| {
         let by = story.developer()?;
         let after = match variant {
@@ -137,7 +137,7 @@ fn near_echoes() -> Vec<(Value, Value)> {
 }
 
 pub fn rejection(story: &mut Story) -> Result<()> {
-    let variant = story.entropy.int_in_range(0..=7)?;
+    let variant = story.variant(8);
     amid(story, |story| {
         let step = match variant {
             0 => json!({"reject": story.enter(json!({}))?}),

@@ -21,7 +21,7 @@ const GPG_FAULTS: [&str; 8] = [
 ];
 
 pub fn start(story: &mut Story) -> Result<()> {
-    let variant = story.entropy.int_in_range(0..=6)?;
+    let variant = story.variant(7);
     if variant > 0 {
         story.open()?;
         story.go_on(2)?;
@@ -43,24 +43,24 @@ pub fn start(story: &mut Story) -> Result<()> {
 }
 
 pub fn version(story: &mut Story) -> Result<()> {
-    let version = story.pick(&["2", "0", "", "1.0", "01", "11", "1 "])?;
+    let version = story.in_turn(&["2", "0", "", "1.0", "01", "11", "1 "]);
     Victim::UsersKey.suffers(story, json!({"version": version}))
 }
 
 pub fn gpg(story: &mut Story) -> Result<()> {
-    let fault = story.pick(&GPG_FAULTS)?;
+    let (variant, fault) = (story.variant(14), story.pick(&GPG_FAULTS)?);
     // The last three lean on a good signature before them, which a verifier may have remembered.
-    let announcements = match story.entropy.int_in_range(0..=13)? {
-        0..=5 => json!([{"announce": INTRUDER, "gpg": fault}]),
-        6 | 7 => return Victim::UsersKey.suffers(story, json!({"gpg": fault})),
-        8 => json!([{"announce": ADA, "gpg": "forged-rsa"}]),
-        9 => json!([{"announce": INTRUDER}, {"announce": INTRUDER, "gpg": fault}]),
-        10 | 11 => json!([{"announce": ADA, "gpg": "rsa"}, {"announce": INTRUDER, "gpg": "rsa"}]),
+    let announcements = match variant {
+        0..=7 => json!([{"announce": INTRUDER, "gpg": GPG_FAULTS[variant]}]),
+        8 | 9 => return Victim::UsersKey.suffers(story, json!({"gpg": fault})),
+        10 => json!([{"announce": ADA, "gpg": "forged-rsa"}]),
+        11 => json!([{"announce": INTRUDER}, {"announce": INTRUDER, "gpg": fault}]),
+        12 => json!([{"announce": ADA, "gpg": "rsa"}, {"announce": INTRUDER, "gpg": "rsa"}]),
         _ => {
             json!([{"announce": ADA}, {"announce": INTRUDER, "voucher": ADA, "gpg": "wrong-export"}])
         }
     };
-    let answer = story.pick(&["accept", "accept", "refuse"])?;
+    let answer = story.in_turn(&["accept", "accept", "refuse"]);
     story.open()?;
     story.steps.extend(announcements.as_array().into_iter().flatten().cloned());
     if !story.one_in(4)? {
@@ -71,7 +71,7 @@ pub fn gpg(story: &mut Story) -> Result<()> {
 }
 
 pub fn role(story: &mut Story) -> Result<()> {
-    let victim = story.pick(&[Victim::Acceptance, Victim::Refusal, Victim::Rejection])?;
+    let victim = story.in_turn(&[Victim::Acceptance, Victim::Refusal, Victim::Rejection]);
     amid(story, |story| {
         let adverbs = json!({"by": story.developer()?, "side": "developer"});
         victim.step(story).map(|index| story.amend(index, adverbs))
@@ -80,7 +80,7 @@ pub fn role(story: &mut Story) -> Result<()> {
 
 pub fn bad_accept(story: &mut Story) -> Result<()> {
     let (name, is_announced) =
-        story.pick(&[(INTRUDER, true), (INTRUDER, false), (INTRUDER, true), (USER, false)])?;
+        story.in_turn(&[(INTRUDER, true), (INTRUDER, false), (INTRUDER, true), (USER, false)]);
     amid(story, |story| {
         if story.one_in(2)? {
             story.developer()?;
@@ -94,7 +94,7 @@ pub fn bad_accept(story: &mut Story) -> Result<()> {
 }
 
 pub fn not_accepted(story: &mut Story) -> Result<()> {
-    let variant = story.entropy.int_in_range(0..=5)?;
+    let variant = story.variant(6);
     let (is_refused, is_lost, is_accepted_late) =
         (matches!(variant, 1 | 3), matches!(variant, 2 | 3), variant >= 4);
     amid(story, |story| {

@@ -22,19 +22,18 @@ const EDITS: [[&str; 2]; 12] = [
 ];
 
 pub fn syntax(story: &mut Story) -> Result<()> {
-    match story.entropy.int_in_range(0..=34)? {
-        0..=20 => misspell(story),
-        21..=32 => {
-            let edit = story.pick(&EDITS)?;
-            story.pick(&Victim::ALL)?.suffers(story, json!({"edit": edit}))
-        }
-        33 => Victim::UsersKey.suffers(story, json!({"edit": ["{", "\u{feff}{"]})),
-        _ => cut(story),
+    if story.variant(2) == 0 {
+        return misspell(story);
+    }
+    match EDITS.get(story.variant(EDITS.len() + 2)) {
+        Some(edit) => story.in_turn(&Victim::ALL).suffers(story, json!({"edit": edit})),
+        None if story.variant(2) == 0 => cut(story),
+        None => Victim::UsersKey.suffers(story, json!({"edit": ["{", "\u{feff}{"]})),
     }
 }
 
 fn misspell(story: &mut Story) -> Result<()> {
-    let step = story.pick(&misspelt_steps())?;
+    let step = story.in_turn(&misspelt_steps());
     amid(story, |story| {
         match step.get("type") {
             Some(_) => story.enter(step)?,
@@ -74,17 +73,17 @@ fn misspelt_steps() -> Vec<Value> {
 
 /// The log ends inside a line.
 fn cut(story: &mut Story) -> Result<()> {
-    let line_end = story.pick(&["", "", "\n"])?;
+    let line_end = story.in_turn(&["", "", "\n"]);
     amid(story, |_| Ok(()))?;
     story.push(json!({"raw": r#"{"loggedMessage":{"User""#, "line-end": line_end}));
     Ok(())
 }
 
 pub fn ambiguous(story: &mut Story) -> Result<()> {
-    let edit = story.pick(&[
+    let edit = story.in_turn(&[
         [r#""loggedTimestamp":"#, r#""loggedTimestamp":0,"loggedTimestamp":"#],
         [r#""hashValue":{"#, r#""hashValue":{"b64":"","#],
-    ])?;
+    ]);
     Victim::Seen.suffers(story, json!({"edit": edit}))
 }
 

@@ -15,28 +15,30 @@ const MALFORMED: [&str; 5] = [
 ];
 
 pub fn logged_hash(story: &mut Story) -> Result<()> {
-    let (tamper, victims) = story.pick(&[
+    let (tamper, victims) = story.in_turn(&[
         ("logged-hash", Victim::ACTIVITIES),
         ("no-logged-hash", Victim::ACTIVITIES),
         ("logged-hash", &Victim::ALL),
-    ])?;
-    story.pick(victims)?.suffers(story, json!({"tamper": tamper}))
+    ]);
+    story.in_turn(victims).suffers(story, json!({"tamper": tamper}))
 }
 
 pub fn signature(story: &mut Story) -> Result<()> {
-    let victim = story.pick(&Victim::ALL)?;
-    let tamper = match story.entropy.int_in_range(0..=15)? {
-        0..=3 => return victim.suffers(story, json!({"by": "stranger"})),
-        4..=6 => story.pick(&["signature", "data", "elapsed"])?,
-        7..=10 => story.pick(&MALFORMED)?,
-        11 => return swap_hashes(story),
-        _ => return sign_in_place_of(story, victim),
+    let adverbs = match story.variant(4) {
+        0 => json!({"by": "stranger"}),
+        1 => return use_wrong_key(story),
+        2 => json!({"tamper": story.pick(&["signature", "data", "elapsed"])?, "rehash": true}),
+        _ => match MALFORMED.get(story.variant(MALFORMED.len() + 1)) {
+            Some(tamper) => json!({"tamper": tamper, "rehash": true}),
+            None => return swap_hashes(story),
+        },
     };
-    victim.suffers(story, json!({"tamper": tamper, "rehash": true}))
+    story.in_turn(&Victim::ALL).suffers(story, adverbs)
 }
 
 /// A key of the session signs, but not the right one.
-fn sign_in_place_of(story: &mut Story, victim: Victim) -> Result<()> {
+fn use_wrong_key(story: &mut Story) -> Result<()> {
+    let victim = story.in_turn(&Victim::ALL);
     amid(story, |story| {
         let developer = story.developer()?;
         let by = match victim {
@@ -51,7 +53,7 @@ fn sign_in_place_of(story: &mut Story, victim: Victim) -> Result<()> {
 /// The right hashes can be restored, but those that are written out must not be replaced.
 fn swap_hashes(story: &mut Story) -> Result<()> {
     story.view = View::Log;
-    let victim = story.pick(&[Victim::Seen, Victim::Entered])?;
+    let victim = story.in_turn(&[Victim::Seen, Victim::Entered]);
     amid(story, |story| {
         answer(story)?;
         victim.step(story).map(|index| story.amend(index, json!({"tamper": "swap-hashes"})))
@@ -59,7 +61,7 @@ fn swap_hashes(story: &mut Story) -> Result<()> {
 }
 
 pub fn weak_key(story: &mut Story) -> Result<()> {
-    let answer = story.pick(&["accept", "refuse"])?;
+    let answer = story.in_turn(&["accept", "refuse"]);
     amid(story, |story| {
         join(story, WEAK, answer);
         Ok(())
