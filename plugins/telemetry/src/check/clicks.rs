@@ -50,11 +50,13 @@ impl Clicks {
         }
         for &Digit { buffer, index, data } in &self.digits {
             if usize::from(data) >= codes {
-                let message = format!(
-                    "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
-                );
-                let finding = data_field(buffer, index).breaks(rule::ACTION_DIGIT, message);
-                report.add(finding.pointer(buffer.record_pointer(index)));
+                report.add_with(rule::ACTION_DIGIT, |rule| {
+                    let message = format!(
+                        "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
+                    );
+                    let finding = data_field(buffer, index).breaks(rule, message);
+                    finding.pointer(buffer.record_pointer(index))
+                });
             }
         }
     }
@@ -66,16 +68,16 @@ fn report_odd(index: u64, kind: u16, data: u16, report: &Report<'_>) {
         Field::new(record_offset(report.buffer, index) + Click::KIND_AT, 2, "action type");
     if kind > click::OTHER {
         let message = format!("the action's type is {kind}, expected 1 (DIGIT) or 2 (OTHER)");
-        return report.in_record(index, kind_field.breaks(rule::ACTION_TYPE, message));
+        return report.in_record(index, kind_field, rule::ACTION_TYPE, message);
     }
     if kind == click::ERROR {
         let message = "the action's type is 0 (ERROR), which the original never writes";
-        report.in_record(index, kind_field.breaks(rule::ACTION_ERROR_TYPE, message));
+        report.in_record(index, kind_field, rule::ACTION_ERROR_TYPE, message.into());
     }
     if data != 0 {
         let message = format!("the data of an action that is no DIGIT is {data}, expected 0");
         let field = data_field(report.buffer, index);
-        report.in_record(index, field.breaks(rule::ACTION_UNUSED_DATA, message));
+        report.in_record(index, field, rule::ACTION_UNUSED_DATA, message);
     }
 }
 

@@ -134,7 +134,7 @@ impl Clock {
         if self.falls > 1 {
             message += &format!(", and {} in this buffer", counted(self.falls - 1, "more time"));
         }
-        report.in_record(index, Field::new(offset, 4, "time").breaks(rule::TIME_ORDER, message));
+        report.in_record(index, Field::new(offset, 4, "time"), rule::TIME_ORDER, message);
     }
 
     /// Reports an end of the buffer that lies outside the first and last times of `span`.

@@ -154,9 +154,10 @@ impl Recording {
     fn check_ends(&self, buffer: Buffer, report: &Report<'_>) {
         const EXPECTED: &str = "expected ACTIVATIONCHANGE and ACTIVATION first";
         let Some(last) = self.last else {
-            let message = format!("the EVENT buffer is empty, {EXPECTED}");
-            let finding = buffer.length_field().breaks(rule::EVENT_START, message);
-            return report.add(finding.pointer(buffer.pointer()));
+            return report.add_with(rule::EVENT_START, |rule| {
+                let message = format!("the EVENT buffer is empty, {EXPECTED}");
+                buffer.length_field().breaks(rule, message).pointer(buffer.pointer())
+            });
         };
         if let Some(mark) = self.false_start {
             let message = format!("event {} is {}, {EXPECTED}", mark.index + 1, name(mark.kind));
@@ -170,7 +171,8 @@ impl Recording {
 
     fn check_time_sync(&self, buffer: Buffer, clicks: Option<&Buffer>, report: &Report<'_>) {
         let missing = |buffer: Buffer, rule, message: &str| {
-            report.add(buffer.length_field().breaks(rule, message).pointer(buffer.pointer()));
+            let field = buffer.length_field();
+            report.add_with(rule, |rule| field.breaks(rule, message).pointer(buffer.pointer()));
         };
         match (report.profile, self.time_sync, clicks) {
             (Profile::Spec, None, _) => {
@@ -196,12 +198,13 @@ impl Recording {
 impl Mark {
     #[cold]
     fn report(self, buffer: Buffer, rule: &'static str, message: String, report: &Report<'_>) {
-        let finding = Part::Type.of(self.offset).breaks(rule, message);
+        let field = Part::Type.of(self.offset);
         // With several EVENT buffers, the event may lie in an earlier one.
         if self.offset > buffer.offset {
-            report.add(finding.pointer(buffer.record_pointer(self.index)));
+            let pointer = || buffer.record_pointer(self.index);
+            report.add_with(rule, |rule| field.breaks(rule, message).pointer(pointer()));
         } else {
-            report.in_section("/buffers", finding);
+            report.in_section("/buffers", field, rule, message);
         }
     }
 }

@@ -262,7 +262,7 @@ impl Secret {
                 "the secret holds the code {code}, expected less than {codes} (keySize x valSize)"
             );
             let field = Part::Word(at, "secret code").of(self.offset);
-            report.in_record(self.index, field.breaks(rule::SECRET_CODE, message));
+            report.in_record(self.index, field, rule::SECRET_CODE, message);
             self.is_known = false;
         }
     }

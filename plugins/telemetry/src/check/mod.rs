@@ -78,7 +78,8 @@ impl Visitor for Checker<'_> {
     fn section(&mut self, offset: u64, index: u32, header: Header) {
         self.report.section = index;
         if header.reserved != 0 {
-            self.report.in_section("/reserved", reserved(rule::SECTION_RESERVED, offset, header));
+            let finding = reserved(rule::SECTION_RESERVED, offset, header);
+            self.report.add(finding.pointer(format!("/sections/{index}/reserved")));
         }
         let registers = Registers::start(offset, header.count, &self.report);
         self.section = Section { registers, ..Section::default() };
@@ -187,7 +188,7 @@ impl Checker<'_> {
     fn unusual_buffers(&mut self, field: Field, found: &str) {
         self.section.has_unusual_buffers = true;
         let message = format!("{found}, expected TELE, ACTION and EVENT in that order");
-        self.report.in_section("/buffers", field.breaks(rule::SECTION_BUFFERS, message));
+        self.report.in_section("/buffers", field, rule::SECTION_BUFFERS, message);
     }
 }
 

@@ -45,7 +45,7 @@ impl Registers {
             let message =
                 format!("the section has {}, expected 5 or none", counted(count, "register"));
             let field = Field::new(offset + Header::COUNT_AT, 4, "register count");
-            report.in_section("/registers", field.breaks(rule::REGISTERS_NUMBER, message));
+            report.in_section("/registers", field, rule::REGISTERS_NUMBER, message);
         }
         Self {
             offset: offset + Header::SIZE as u64,
@@ -102,6 +102,6 @@ impl Registers {
 
     fn report(&self, index: usize, rule: &'static str, message: String, report: &Report<'_>) {
         let field = Field::new(self.offset + 2 * index as u64, 2, NAMES[index]);
-        report.in_section(&format!("/registers/{index}"), field.breaks(rule, message));
+        report.in_section(&format!("/registers/{index}"), field, rule, message);
     }
 }

@@ -1,5 +1,7 @@
 //! Gives findings their place.
 
+use std::cell::RefCell;
+
 use conform_sdk::{Context, Finding};
 
 use crate::Profile;
@@ -13,33 +15,56 @@ pub struct Report<'a> {
     pub profile: Profile,
     pub section: u32,
     pub buffer: Buffer,
+    /// How many findings of each rule have been described.
+    described: RefCell<Vec<(&'static str, u64)>>,
 }
 
 impl<'a> Report<'a> {
     pub fn new(cx: &'a Context<'a>) -> Self {
-        Self { cx, profile: Profile::of(cx), section: 0, buffer: Buffer::default() }
+        let (buffer, described) = Default::default();
+        Self { cx, profile: Profile::of(cx), section: 0, buffer, described }
     }
 
     pub fn add(&self, finding: Finding) {
         self.cx.report(finding);
     }
 
-    /// Reports a finding at `path` below the current section.
+    /// Reports a fault that a file may have millions of. The host only counts those past its cap,
+    /// so they are not described.
     #[cold]
-    pub fn in_section(&self, path: &str, finding: Finding) {
-        self.add(finding.pointer(format!("/sections/{}{path}", self.section)));
+    pub fn add_with(&self, rule: &'static str, describe: impl FnOnce(&'static str) -> Finding) {
+        self.add(if self.is_listed(rule) { describe(rule) } else { Finding::new(rule, "") });
     }
 
-    /// Reports a finding in a record of the current buffer.
+    /// Reports a field at `path` below the current section.
     #[cold]
-    pub fn in_record(&self, index: u64, finding: Finding) {
-        self.add(finding.pointer(self.buffer.record_pointer(index)));
+    pub fn in_section(&self, path: &str, field: Field, rule: &'static str, message: String) {
+        let pointer = || format!("/sections/{}{path}", self.section);
+        self.add_with(rule, |rule| field.breaks(rule, message).pointer(pointer()));
+    }
+
+    /// Reports a field in a record of the current buffer.
+    #[cold]
+    pub fn in_record(&self, index: u64, field: Field, rule: &'static str, message: String) {
+        self.add_with(rule, |rule| {
+            field.breaks(rule, message).pointer(self.buffer.record_pointer(index))
+        });
     }
 
     /// Reports a part of an event of the current buffer.
     #[cold]
     pub fn in_event(&self, event: &Event<'_>, part: Part, rule: &'static str, message: String) {
-        self.in_record(event.index, part.of(event.offset).breaks(rule, message));
+        self.in_record(event.index, part.of(event.offset), rule, message);
+    }
+
+    fn is_listed(&self, rule: &'static str) -> bool {
+        let mut described = self.described.borrow_mut();
+        let at = described.iter().position(|(known, _)| *known == rule).unwrap_or_else(|| {
+            described.push((rule, 0));
+            described.len() - 1
+        });
+        described[at].1 += 1;
+        described[at].1 <= self.cx.listed_per_rule()
     }
 }
 

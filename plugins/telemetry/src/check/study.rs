@@ -108,7 +108,7 @@ impl Study {
         if let Some(expected) = planned.id.filter(|expected| *expected != id) {
             let message =
                 format!("the section id is {id}, but the manifest records section {expected} next");
-            report.in_section("/id", id_field.breaks(rule::STUDY_SECTION_ID, message));
+            report.in_section("/id", id_field, rule::STUDY_SECTION_ID, message);
             if !self.realign(id) {
                 return;
             }
@@ -185,7 +185,7 @@ impl Study {
             let message = format!(
                 "the section has no CTLRESET, but its system type in the manifest is {system_type}"
             );
-            report.in_section("", id_field.breaks(rule::STUDY_SYSTEM_TYPE, message));
+            report.in_section("", id_field, rule::STUDY_SYSTEM_TYPE, message);
         }
     }
 }

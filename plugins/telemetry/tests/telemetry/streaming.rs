@@ -97,6 +97,18 @@ fn findings_do_not_depend_on_how_the_input_arrives() {
 }
 
 #[test]
+fn findings_past_the_cap_are_counted_and_not_described() {
+    let mut section = section_of(0, 1);
+    // The RESPONSECLEAR's type.
+    section[64] = 15;
+    let mut request = Request::new("deployed");
+    request.listed = Some(2);
+    let findings = Pipe::answer(&request, &mut &file_of(&vec![section; 3])[..], 4096).unwrap();
+    let places: Vec<_> = findings.iter().map(|it| (&*it.rule, it.offset)).collect();
+    assert_eq!(places, [Some(74), Some(154), None].map(|at| ("telemetry.event.type", at)));
+}
+
+#[test]
 fn a_failed_read_is_not_a_cut_file() {
     let mut input = STUDY[..500].chain(Failing);
     assert!(matches!(Pipe::check(&mut input, 64), Err(Error::Refused(_))));
@@ -119,8 +131,16 @@ struct Pipe<'a> {
 
 impl<'a> Pipe<'a> {
     fn check(input: &'a mut (dyn Read + Send), piece: usize) -> Result<Vec<Finding>, Error> {
+        Self::answer(&Request::new("deployed"), input, piece)
+    }
+
+    fn answer(
+        request: &Request,
+        input: &'a mut (dyn Read + Send),
+        piece: usize,
+    ) -> Result<Vec<Finding>, Error> {
         let pipe = Self { input: input.into(), piece, findings: Mutex::default() };
-        let request = serde_json::to_vec(&Request::new("deployed"))?;
+        let request = serde_json::to_vec(request)?;
         Table::linked(conform_plugin_telemetry)?.call(Method::Check, &request, &pipe)?;
         Ok(pipe.findings.into_inner().unwrap())
     }
