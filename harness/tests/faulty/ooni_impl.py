@@ -24,6 +24,8 @@ FAULT = chosen_fault(
         "no-placeholder",  # `[scrubbed]` is taken for a bad address
         "unpadded-base64",  # the padding is not demanded
         "no-sub-results",  # templates are checked directly in test_keys only
+        "first-items-only",  # a list is judged by its first three items
+        "short-lines",  # a line of over 64 KiB is refused, as by Go's bufio.Scanner
         "integers-hashed-as-such",  # objecthash's tag `i` is used for whole numbers
         "sorted-by-name",  # an object's pairs are sorted by name, not by hash
     ]
@@ -41,7 +43,8 @@ def either(*tests: Test) -> Test:
 
 
 def array(item: Test) -> Test:
-    return lambda value: isinstance(value, list) and all(map(item, value))
+    end = 3 if FAULT == "first-items-only" else None
+    return lambda value: isinstance(value, list) and all(map(item, value[:end]))
 
 
 def mapping(member: Test) -> Test:
@@ -295,6 +298,8 @@ def read_values(data: bytes, **hooks: Any) -> list[Any]:
         text = data.decode("utf-8-sig").strip(" \t\r\n")
         if re.match(r"#|---|%|[\"']?[\w-]+[\"']?:", text):
             raise Unsupported
+        if FAULT == "short-lines" and max(map(len, text.split("\n"))) > 65536:
+            raise Invalid("a line is too long")
         while text:
             value, end = decoder.raw_decode(text)
             values.append(value)

@@ -12,12 +12,10 @@ const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
 
 /// Reads an address. That of IPv6 may name its zone, as in `fe80::1%eth0`.
 pub fn parse(text: &str) -> Option<IpAddr> {
-    match text.split_once('%') {
-        Some((address, zone)) if !zone.is_empty() => {
-            address.parse::<Ipv6Addr>().ok().map(Into::into)
-        }
-        _ => text.parse().ok(),
-    }
+    text.parse().ok().or_else(|| {
+        let (address, _) = text.split_once('%').filter(|(_, zone)| !zone.is_empty())?;
+        address.parse::<Ipv6Addr>().ok().map(Into::into)
+    })
 }
 
 pub fn has_placeholder(text: &str) -> bool {

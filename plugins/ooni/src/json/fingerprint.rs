@@ -2,16 +2,17 @@
 
 use twox_hash::XxHash3_64;
 
-use super::block::{self, BLOCK};
+use super::block;
 
 /// An odd number with its bits well spread: 2^64 divided by the golden ratio.
 pub const SEED: u64 = 0x9E37_79B9_7F4A_7C15;
 /// Each half has a byte that UTF-8 lacks, so that no text can make a factor zero.
 const SALT: u128 = 0xFF51_AFD7_ED55_8CCD_FCCE_B9FE_1A85_EC53;
-/// The masks that keep so many bytes of a block.
-const KEEP: [u128; BLOCK] = {
-    let (mut masks, mut length) = ([0; BLOCK], 0);
-    while length < BLOCK {
+const SHORT: usize = size_of::<u128>();
+/// The masks that keep so many bytes of a word.
+const KEEP: [u128; SHORT] = {
+    let (mut masks, mut length) = ([0; SHORT], 0);
+    while length < SHORT {
         masks[length] = (1 << (8 * length)) - 1;
         length += 1;
     }

@@ -112,9 +112,15 @@ impl<'a> Node<'a> {
         Children(if self.kind() == JsonType::Array { self.descendants } else { &[] })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(self, name: &str) -> Option<Self> {
-        self.members().find(|member| same_name(member.name(), name))
+        let mut members = self.members();
+        loop {
+            let member = members.next_written()?;
+            if same_name(member.name(), name) && !member.entry.is_shadowed {
+                return Some(member);
+            }
+        }
     }
 
     /// The value as it is written.
@@ -157,9 +163,14 @@ impl<'a> Children<'a> {
 impl<'a> Iterator for Children<'a> {
     type Item = Node<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Node<'a>> {
-        std::iter::from_fn(|| self.next_written()).find(|child| !child.entry.is_shadowed)
+        loop {
+            let child = self.next_written()?;
+            if !child.entry.is_shadowed {
+                return Some(child);
+            }
+        }
     }
 }
 

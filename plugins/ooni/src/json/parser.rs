@@ -160,7 +160,7 @@ impl<'a, S: Simd> Parser<'a, S> {
     /// Indexes the next member. Gives the text after it, and the hashes of its name and value.
     #[inline(always)]
     fn member(&mut self, rest: &'a str, way: Way) -> Option<(&'a str, u64, u64)> {
-        let (name, hash, rest) = match plain_name(self.simd, skip_space(rest)) {
+        let (name, hash, rest) = match plain_name(self.simd, rest) {
             Some(read) => read,
             None => match self.name(rest)? {
                 (name, Spelling::Plain, rest) => (name, fingerprint::of(name, name.len()), rest),
@@ -280,8 +280,8 @@ impl<'a, S: Simd> Parser<'a, S> {
 
 /// Reads a short name with no escape, and its colon. Gives the name, its hash and what follows.
 #[inline(always)]
-fn plain_name<S: Simd>(simd: S, text: &str) -> Option<(&str, u64, &str)> {
-    let text = text.strip_prefix('"')?;
+fn plain_name<S: Simd>(simd: S, mut text: &str) -> Option<(&str, u64, &str)> {
+    take(&mut text, '"').then_some(())?;
     let (name, after) = text.split_at_checked(block::plain_start(simd, text.as_bytes()))?;
     let rest = after.strip_prefix("\":")?;
     Some((name, fingerprint::of(text, name.len()), rest))
@@ -290,7 +290,9 @@ fn plain_name<S: Simd>(simd: S, text: &str) -> Option<(&str, u64, &str)> {
 /// Steps over white space, and then over `wanted` if that is next.
 #[inline(always)]
 fn take(rest: &mut &str, wanted: char) -> bool {
-    *rest = skip_space(rest);
+    if !rest.starts_with(wanted) {
+        *rest = skip_space(rest);
+    }
     rest.strip_prefix(wanted).map(|after| *rest = after).is_some()
 }
 

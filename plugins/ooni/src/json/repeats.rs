@@ -5,12 +5,12 @@ use foldhash::{HashMap, HashMapExt};
 use super::{Entry, same_name};
 
 /// Up to this many members, comparing names beats a hash table.
-const FEW_MEMBERS: u32 = 48;
+const FEW_MEMBERS: u32 = 128;
 
 /// A Bloom filter of the names that an object has had so far.
 #[derive(Default)]
 pub struct Names {
-    seen: [u64; 2],
+    seen: [u64; 8],
     pub may_repeat: bool,
 }
 
@@ -18,11 +18,12 @@ impl Names {
     /// Adds the last of `members`, which has `count` before it and whose name has this `hash`.
     #[inline(always)]
     pub fn add<'e>(&mut self, hash: u64, count: u32, members: impl FnOnce() -> &'e [Entry<'e>]) {
-        let bits = [1 << (hash >> 58), 1 << (hash >> 32 & 63)];
-        if self.seen[0] & bits[0] != 0 && self.seen[1] & bits[1] != 0 && !self.may_repeat {
+        let word = &mut self.seen[(hash >> 61) as usize];
+        let bits = 1 << (hash >> 32 & 63) | 1 << (hash >> 40 & 63);
+        if *word & bits == bits && !self.may_repeat {
             self.may_repeat = count > FEW_MEMBERS || last_is_repeat(members());
         }
-        self.seen = [self.seen[0] | bits[0], self.seen[1] | bits[1]];
+        *word |= bits;
     }
 }
 

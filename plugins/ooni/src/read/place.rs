@@ -87,7 +87,7 @@ pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) 
 pub fn producer(root: Node<'_>) -> Option<String> {
     let (name, version) =
         (root.get("software_name")?.text()?, root.get("software_version")?.text()?);
-    let producer = format!("{name} {version}");
+    let producer = [&*name, " ", &*version].concat();
     let masked = address::mask(&producer, |run| privacy::Secrets::of(root).covers(run));
     Some(cut(&masked, 2 * NAME_LIMIT).into())
 }

@@ -22,7 +22,9 @@ pub fn register(options: Options, profile: Profile) -> Options {
         .with_format("ooni-base64", is_base64)
         .with_format("ooni-address", |text| address::parse(text).is_some())
         .with_format("ooni-ipv4", |text| text.parse::<Ipv4Addr>().is_ok())
-        .with_format("ooni-ipv6", |text| address::parse(text).is_some_and(|ip| ip.is_ipv6()))
+        .with_format("ooni-ipv6", |text| {
+            text.as_bytes().contains(&b':') && address::parse(text).is_some()
+        })
         .with_format("ooni-scrubbed-address", |text| {
             text.is_empty() || address::parse(text).is_some() || address::has_placeholder(text)
         })

@@ -33,7 +33,7 @@ proptest! {
         agrees(&json)?;
     }
 
-    /// Strings are searched 16 and 64 bytes at a time, and an escape may lie across any border.
+    /// Strings are searched 32 and 64 bytes at a time, and an escape may lie across any border.
     #[test]
     fn on_long_strings_and_names(
         start in "a{0,70}",
@@ -54,7 +54,7 @@ proptest! {
 
 #[test]
 fn a_repeated_member_is_noticed_among_any_number_and_in_any_spelling() {
-    for count in [0, 1, 20, 47, 48, 49, 300] {
+    for count in [0, 1, 20, 127, 128, 129, 900] {
         let others: String = (0..count).map(|number| format!(r#""n{number}":0,"#)).collect();
         for length in [0, 14, 15, 16, 31, 80] {
             let name = "a".repeat(length);
