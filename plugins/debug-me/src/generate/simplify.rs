@@ -60,13 +60,23 @@ fn simpler_scripts(script: &Value) -> impl Iterator<Item = Value> {
         script["steps"] = steps.into();
         script
     };
-    let shorter = runs(steps.len()).map(|run| [&steps[..run.start], &steps[run.end..]].concat());
+    let shorter = runs(steps.len()).map(|run| without_run(steps, run));
     let plainer = (0..steps.len()).flat_map(move |index| {
         let replace = move |step| [&steps[..index], &[step], &steps[index + 1..]].concat();
         plainer_steps(&steps[index]).map(replace)
     });
     let as_log = script.get("as").map(|_| json!({"steps": steps}));
     shorter.map(with_steps).chain(as_log).chain(plainer.map(with_steps))
+}
+
+/// What a dropped developer signed passes to one who is left.
+fn without_run(steps: &[Value], run: Range<usize>) -> Vec<Value> {
+    let mut rest = [&steps[..run.start], &steps[run.end..]].concat();
+    let is_dropped = |by: &Value| steps[run.clone()].iter().any(|step| step["announce"] == *by);
+    for step in rest.iter_mut().filter_map(Value::as_object_mut) {
+        step.retain(|name, by| name != "by" || !is_dropped(by));
+    }
+    rest
 }
 
 /// A saved vector reads better without them.
@@ -86,12 +96,15 @@ fn plainer_steps(step: &Value) -> impl Iterator<Item = Value> {
         plainer.as_object_mut()?.shift_remove(name).map(|_| plainer)
     });
     let is_long = |name: &&str| step.get(name).is_some_and(|text| text.to_string().len() > 3);
-    let shortened = TEXTS.into_iter().filter(is_long).map(|name| {
+    let is_linked = |name: &&str| step.get(name).is_some_and(|id| id != NOTHING);
+    let shortened = TEXTS.into_iter().filter(is_long).map(|name| (name, "x"));
+    let unlinked = ["after", "after-input"].into_iter().filter(is_linked);
+    let replaced = shortened.chain(unlinked.map(|name| (name, NOTHING))).map(|(name, text)| {
         let mut plainer = step.clone();
-        plainer[name] = json!("x");
+        plainer[name] = json!(text);
         plainer
     });
-    without.chain(shortened)
+    without.chain(replaced)
 }
 
 /// Whether every step that is named is still there.

@@ -67,7 +67,9 @@ fn a_failure_shrinks_to_the_lines_that_it_needs() {
         while let Ok(simpler) = BENCH.simplify("check", &sample, step) {
             let is_kept = errors(&check(&simpler)) == [rule];
             step += 1;
-            if is_kept && simpler.input.len() < sample.input.len() {
+            // As in the fuzzer, a change of the same size counts, since it may free a line.
+            if is_kept && simpler.input != sample.input && simpler.input.len() <= sample.input.len()
+            {
                 (sample, step) = (simpler, 0);
             }
         }
