@@ -229,3 +229,22 @@ vectors:
       patch:
         - {set: /sections/0/buffers/2/events/2, value: {time: 150, type: raw, code: 45, words: [97, 10, 98, 10, 230, 151]}}
     expect: {verdict: invalid, findings: [{rule: telemetry.form.utf8, offset: 86}]}
+  - id: forms/long-wide-text-decoded
+    about: A long form is decoded as a whole, since a piece of it may end inside a character.
+    rules: [telemetry.form.text]
+    op: decode
+    input:
+      base: wide-characters
+      patch: [{at: 38, hex: "d304"}, {at: 76, hex: "bb04"}, {at: 78, length: 0, hex: "e600 9700 a500", repeat: 400}]
+    expect: {verdict: valid, at: {/sections/0/buffers/2/events/2/fields/0/value: "日😀"}}
+  - id: forms/bad-byte-far-in
+    about: The whole text is checked.
+    rules: [telemetry.form.utf8]
+    input:
+      base: wide-characters
+      patch:
+        - {at: 38, hex: "d304"}
+        - {at: 76, hex: "bb04"}
+        - {at: 80, hex: "ff00"}
+        - {at: 78, length: 0, hex: "6100", repeat: 1200}
+    expect: {verdict: invalid, findings: [{rule: telemetry.form.utf8, offset: 2478}]}

@@ -846,3 +846,9 @@ vectors:
         - {insert: /sections/0/buffers/1/clicks/-, value: {time: 140, type: digit, data: 6}}
         - {insert: /sections/0/buffers/2/events/4, value: {time: 140, type: time-sync, clock: 0}}
     expect: {verdict: invalid, findings: [{rule: telemetry.action.digit, pointer: /sections/0/buffers/1/clicks/0}]}
+  - id: login/flag-0-encoded
+    about: A writer keeps the flag that it is given.
+    rules: [telemetry.secret.encoding]
+    op: encode
+    input: {base: standalone, patch: [{set: /sections/0/buffers/2/events/3/flag, value: 0}]}
+    expect: {verdict: valid, output: {base: standalone-bytes, patch: [{at: 102, hex: "00"}]}}
