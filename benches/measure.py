@@ -1,6 +1,7 @@
 """Times whole commands, and takes their peak memory."""
 
 import shutil
+import statistics
 import subprocess
 import tempfile
 import time
@@ -10,9 +11,9 @@ from pathlib import Path
 
 Words = Sequence[str | Path]
 
-# A command is run again until it has had this long, or this many runs. The best run counts.
-PATIENCE_SECONDS = 4.0
-MOST_RUNS = 200
+# Commands are run in turn until they have had this long, or this many rounds.
+PATIENCE_SECONDS = 20.0
+MOST_ROUNDS = 200
 
 
 class Missing(Exception):
@@ -39,15 +40,21 @@ def program(name: str) -> str:
     raise Missing(f"`{name}` is not installed")
 
 
-def cost(command: Words, exit_codes: Sequence[int] = (0,)) -> Cost:
-    """The first run warms the page cache and is the one whose memory is taken."""
+def costs(*commands: Words, exit_codes: Sequence[int] = (0,)) -> list[Cost]:
+    """The median time of each. They take turns, so that a shared machine's moods hit all alike."""
+    peaks, spent = zip(*(first_run(command, exit_codes) for command in commands), strict=True)
+    rounds = min(max(int(PATIENCE_SECONDS / sum(spent)), 1), MOST_ROUNDS)
+    times = [[timed(command, exit_codes) for command in commands] for _ in range(rounds)]
+    medians = map(statistics.median, zip(*times, strict=True))
+    return [Cost(seconds, peak) for seconds, peak in zip(medians, peaks, strict=True)]
+
+
+def first_run(command: Words, exit_codes: Sequence[int]) -> tuple[float, float]:
+    """Warms the page cache, and gives the peak memory in MB and the seconds that it took."""
     with tempfile.NamedTemporaryFile("r") as peak:
         # A child of this interpreter would inherit its high-water mark; one of GNU time does not.
-        times = [timed([program("time"), "-f", "%M", "-o", peak.name, *command], exit_codes)]
-        kibibytes = int(peak.read().split()[-1])
-    while sum(times) < PATIENCE_SECONDS and len(times) < MOST_RUNS:
-        times.append(timed(command, exit_codes))
-    return Cost(min(times), kibibytes * 1024 / 1e6)
+        seconds = timed([program("time"), "-f", "%M", "-o", peak.name, *command], exit_codes)
+        return int(peak.read().split()[-1]) * 1024 / 1e6, seconds
 
 
 def timed(command: Words, exit_codes: Sequence[int]) -> float:

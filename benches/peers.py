@@ -1,4 +1,4 @@
-"""The benchmark's peers that are written in Python: `peers.py NAME [ARGUMENT]`."""
+"""The benchmark's peers that are written in Python: `peers.py NAME [ARGUMENT...]`."""
 
 import json
 import subprocess
@@ -7,10 +7,10 @@ from contextlib import suppress
 from importlib import import_module
 
 
-def oonidata(path: str) -> None:
-    """Parses each line as OONI's own library does, with the JSON parser that it uses."""
+def oonidata(parser: str, path: str) -> None:
+    """Gives each line to OONI's own library, which takes it parsed by the module `parser`."""
     load = import_module("oonidata.dataformat").load_measurement
-    loads = import_module("orjson").loads
+    loads = import_module(parser).loads
     with open(path, "rb") as lines:
         for line in lines:
             # It raises on about one real record in seven.
@@ -43,8 +43,8 @@ def ping_pong(cases: int) -> None:
 
 if __name__ == "__main__":
     match sys.argv[1:]:
-        case ["oonidata", path]:
-            oonidata(path)
+        case ["oonidata", parser, path]:
+            oonidata(parser, path)
         case ["adapter"]:
             adapter()
         case ["ping-pong", cases]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
-from measure import Comparison, Cost, Missing, cost, program
+from measure import Comparison, Missing, Words, costs, program
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ROOT / "benches" / "peers.py"
@@ -29,8 +29,8 @@ class Bench:
     def conform(self) -> Path:
         return self.release / "conform"
 
-    def check(self, *paths: Path, exit_codes: tuple[int, ...] = (0,)) -> Cost:
-        return cost([self.conform, "check", *paths], exit_codes)
+    def check(self, *paths: Path) -> Words:
+        return [self.conform, "check", *paths]
 
     def repeated(self, name: str, piece: bytes, times: int, head: bytes = b"") -> Path:
         path = self.folder / name
@@ -46,7 +46,7 @@ class Bench:
         """The script's opening is ten messages, and so is each repeat."""
         script = json.loads((ROOT / "benches" / "debug-me-session.json").read_text())
         script["as"], script["steps"][-1]["repeat"] = writer, messages // 10 - 1
-        path = self.folder / "session.log"
+        path = self.folder / f"{writer}.log"
         encode: list[str | Path] = [self.conform, "encode", "-", "-f", "debug-me", "--out", path]
         subprocess.run(encode, input=json.dumps(script).encode(), check=True)
         return path
@@ -71,40 +71,43 @@ def ooni(bench: Bench) -> Iterator[Comparison]:
         raise Missing("`oonidata` is not installed")
     records, size = real_measurements(), 200 * bench.scale
     path = bench.repeated("real.jsonl", records, size * 10**6 // len(records))
-    own, peer = (
-        bench.check(path, exit_codes=(0, 1)),
-        cost([sys.executable, PEERS, "oonidata", path]),
+    oonidata: Words = [sys.executable, PEERS, "oonidata"]
+    own, start, with_json, with_orjson = costs(
+        bench.check(path),
+        [*oonidata, "orjson", os.devnull],
+        [*oonidata, "json", path],
+        [*oonidata, "orjson", path],
+        exit_codes=(0, 1),
     )
-    # Its import takes about a second, which is not parsing.
-    peer.seconds -= cost([sys.executable, PEERS, "oonidata", os.devnull]).seconds
-    yield Comparison(f"OONI JSONL, {size:,} MB", "oonidata", own, peer)
+    for parser, peer in [("json", with_json), ("orjson", with_orjson)]:
+        # Its import is not parsing.
+        peer.seconds -= start.seconds
+        yield Comparison(f"OONI JSONL, {size:,} MB", f"oonidata after `{parser}.loads`", own, peer)
 
 
 def ooni_gzip(bench: Bench) -> Iterator[Comparison]:
     records, size = real_measurements(), 200 * bench.scale
     packed = gzip.compress(records, compresslevel=6)
     path = bench.repeated("real.jsonl.gz", packed, size * 10**6 // len(records))
-    own, peer = bench.check(path, exit_codes=(0, 1)), cost([program("gzip"), "-dc", path])
+    own, peer = costs(bench.check(path), [program("gzip"), "-dc", path], exit_codes=(0, 1))
     yield Comparison(f"OONI `.jsonl.gz`, {size:,} MB unpacked", "`gzip -dc`", own, peer)
 
 
 def debug_me_long(bench: Bench) -> Iterator[Comparison]:
-    messages, sample = 100_000 * bench.scale, 20_000
-    bare: list[str | Path] = [bench.release / "examples" / "bare_ed25519", str(sample)]
-    rate = max(float(subprocess.check_output(bare).split()[0]) for _ in range(3))
-    peer = Cost(messages / rate, cost(bare).megabytes)
-    for writer, kind in [("log", "user log"), ("server-log", "server log")]:
-        own = bench.check(bench.session(messages, writer))
-        yield Comparison(f"debug-me {kind}, {messages:,} messages", "bare Ed25519", own, peer)
+    messages = 100_000 * bench.scale
+    bare: Words = [bench.release / "examples" / "bare_ed25519", str(messages)]
+    user, server = (bench.check(bench.session(messages, kind)) for kind in ["log", "server-log"])
+    *own, peer = costs(user, server, bare)
+    for kind, cost in zip(["user log", "server log"], own, strict=True):
+        yield Comparison(f"debug-me {kind}, {messages:,} messages", "bare Ed25519", cost, peer)
 
 
 def debug_me_short(bench: Bench) -> Iterator[Comparison]:
     program("debug-me")
     messages = 200 * bench.scale
     path = bench.session(messages)
-    verify = cost([ROOT / "examples" / "peers" / "debug-me-verify.sh", path])
-    work = f"debug-me, {messages:,} messages"
-    yield Comparison(work, "`debug-me --verify`", bench.check(path), verify)
+    own, peer = costs(bench.check(path), [ROOT / "examples" / "peers" / "debug-me-verify.sh", path])
+    yield Comparison(f"debug-me, {messages:,} messages", "`debug-me --verify`", own, peer)
 
 
 def telemetry(bench: Bench) -> Iterator[Comparison]:
@@ -117,7 +120,7 @@ def telemetry(bench: Bench) -> Iterator[Comparison]:
             "big.dat", sections, times, study[:6] + struct.pack("<I", count * times)
         )
         work = f"telemetry rich in {kind}, {bench.scale} GB"
-        yield Comparison(work, "`md5sum`", bench.check(path), cost([program("md5sum"), path]))
+        yield Comparison(work, "`md5sum`", *costs(bench.check(path), [program("md5sum"), path]))
 
 
 def adapter(bench: Bench) -> Iterator[Comparison]:
@@ -128,16 +131,14 @@ def adapter(bench: Bench) -> Iterator[Comparison]:
     path.write_text(
         "version: 1\nformat: manifest\nvectors:\n" + "".join(map(vector.format, range(cases)))
     )
-    own = cost([bench.conform, "run", path, "--adapter", f"'{sys.executable}' '{PEERS}' adapter"])
-    peer = cost([sys.executable, PEERS, "ping-pong", str(cases)])
+    own, peer = costs(
+        [bench.conform, "run", path, "--adapter", f"'{sys.executable}' '{PEERS}' adapter"],
+        [sys.executable, PEERS, "ping-pong", str(cases)],
+    )
     yield Comparison(f"{cases:,} cases through a Python adapter", "a ping-pong loop", own, peer)
 
 
 def start_up(bench: Bench) -> Iterator[Comparison]:
-    # The quickest at hand: installed packages can slow an interpreter's start several times over.
-    interpreters = [Path(sys.executable).resolve(), Path("/usr/bin/python3")]
-    costs = [cost([path, "-c", "pass"]) for path in interpreters if path.exists()]
-    python = min(costs, key=lambda measured: measured.seconds)
     files = "one small file" if bench.scale == 1 else f"{bench.scale} small files"
     samples = {
         "telemetry": "one-win.dat",
@@ -145,8 +146,13 @@ def start_up(bench: Bench) -> Iterator[Comparison]:
         "OONI": "measurement.json",
         "debug-me": "session.log",
     }
-    for name, sample in samples.items():
-        own = bench.check(*[SAMPLES / sample] * bench.scale)
+    interpreters = [Path(sys.executable).resolve(), Path("/usr/bin/python3")]
+    checks = [bench.check(*[SAMPLES / sample] * bench.scale) for sample in samples.values()]
+    idle: list[Words] = [[path, "-c", "pass"] for path in interpreters if path.exists()]
+    measured = costs(*checks, *idle)
+    # The quickest at hand: installed packages can slow an interpreter's start several times over.
+    python = min(measured[len(checks) :], key=lambda cost: cost.seconds)
+    for name, own in zip(samples, measured, strict=False):
         yield Comparison(f"start-up and {files}, {name}", "`python3 -c pass`", own, python)
 
 

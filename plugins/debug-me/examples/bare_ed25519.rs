@@ -1,9 +1,8 @@
-//! The benchmark's yardstick: prints how many Ed25519 signatures one core verifies in a second.
+//! The benchmark's yardstick: verifies Ed25519 signatures on one core, and does nothing else.
 //!
 //! Usage: `bare_ed25519 COUNT`. The texts are 128 bytes long, as those that debug-me signs are.
 
 use std::error::Error;
-use std::time::Instant;
 
 use ed25519_dalek::{Signer, SigningKey, Verifier};
 
@@ -17,10 +16,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let texts = (0..DISTINCT_TEXTS).map(|index| format!("{index:0128x}").into_bytes());
     let signed: Vec<_> = texts.map(|text| (secret.sign(&text), text)).collect();
 
-    let start = Instant::now();
     for (signature, text) in signed.iter().cycle().take(count) {
         public.verify(text, signature)?;
     }
-    println!("{:.0}", count as f64 / start.elapsed().as_secs_f64());
     Ok(())
 }
