@@ -12,7 +12,7 @@ use super::shrink::{Shrinker, Witness};
 use super::{Schedule, Target, Trial, save, vector_file};
 use crate::implementation::Subject;
 use crate::report::model::{self, Outcome, Source};
-use crate::run::Judgement;
+use crate::run::{Judgement, Patience};
 use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
@@ -52,6 +52,7 @@ struct Findings<'a> {
     groups: Vec<Group>,
     rules_reached: BTreeSet<String>,
     started: Instant,
+    patience: Patience,
 }
 
 struct Group {
@@ -65,7 +66,8 @@ impl<'a> Campaign<'a> {
     /// The cases, and what ended the run early. What was found until then is kept.
     pub fn run(&self, threads: &Threads) -> (Vec<model::Case>, Result<()>) {
         let (quiet, groups, rules_reached) = Default::default();
-        let mut findings = Findings { quiet, groups, rules_reached, started: Instant::now() };
+        let (started, patience) = (Instant::now(), Patience::new());
+        let mut findings = Findings { quiet, groups, rules_reached, started, patience };
         let total = match self.budget {
             Budget::Cases(cases) => Some(cases / self.shard.count),
             Budget::Time(_) => None,
@@ -114,6 +116,7 @@ impl<'a> Campaign<'a> {
                 count(rules, "rule"),
                 count(causes, "failure")
             ));
+            ensure!(!findings.patience.is_lost(), Patience::complaint(&subject.identity().name));
             if round.is_empty() || is_over() {
                 return Ok(());
             }
@@ -134,11 +137,13 @@ impl<'a> Campaign<'a> {
         }
         let outcome = match judgement {
             Judgement::Wrong(wrong) => {
+                findings.patience.note(wrong.mistake.outcome());
                 return self.record_failure(findings, Witness { trial, wrong });
             }
             Judgement::Pass => Outcome::Pass,
             Judgement::Unsupported(_) => Outcome::Unsupported,
         };
+        findings.patience.note(outcome);
         *findings.quiet.entry((trial.draw.op, trial.draw.wish, outcome)).or_default() += 1;
         Ok(())
     }

@@ -3,27 +3,23 @@
 mod case;
 mod compare;
 mod judge;
+mod patience;
 mod reference;
-
-use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
 pub use case::Case;
 pub use judge::{Judgement, Mistake, Wrong};
+use patience::ENOUGH_CASES;
+pub use patience::Patience;
 
 use crate::implementation::Subject;
-use crate::report::model::{self, Outcome, Report};
+use crate::report::model::{self, Report};
 use crate::support::interrupt;
 use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
 use crate::vectors::Entry;
-
-/// An implementation that gives no verdict at all is given up on after this many cases of a
-/// format, once they have also taken [`PATIENCE`]. The rest would only say the same, for hours.
-const ROUND: usize = 8;
-const PATIENCE: Duration = Duration::from_secs(300);
 
 /// Runs each vector of the shard against each subject.
 pub fn run(
@@ -45,13 +41,11 @@ pub fn run(
             case.report(judgement, &identity.name)
         };
         for entries in entries.chunk_by(|a, b| a.file.plugin.name() == b.file.plugin.name()) {
-            let cases = patiently(entries, PATIENCE, |some| threads.try_map(some, try_one))?;
+            let cases = patiently(entries, Patience::new(), |some| threads.try_map(some, try_one))?;
             let is_given_up = cases.len() < entries.len();
             report.cases.get_or_insert_default().extend(cases);
             if is_given_up {
-                let (name, seconds) = (&identity.name, PATIENCE.as_secs());
-                let problem = format!("gave up on {name}: not one verdict in over {seconds} s");
-                report.problems.push(problem);
+                report.problems.push(Patience::complaint(&identity.name));
                 break;
             }
         }
@@ -66,23 +60,21 @@ pub fn run(
     progress.during(|| subjects.iter().try_for_each(run_all))
 }
 
-/// Tries all the entries, unless no verdict comes for longer than `patience`.
+/// Tries all the entries, unless `patience` is lost.
 fn patiently<T>(
     entries: &[T],
-    patience: Duration,
+    mut patience: Patience,
     try_all: impl Fn(&[T]) -> Result<Vec<model::Case>>,
 ) -> Result<Vec<model::Case>> {
-    let (start, mut cases, mut faults) = (Instant::now(), Vec::new(), 0);
-    for round in entries.chunks(ROUND) {
+    let mut cases = Vec::new();
+    for round in entries.chunks(ENOUGH_CASES) {
         let tried = try_all(round)?;
-        let has_verdict =
-            tried.iter().any(|case| matches!(case.outcome, Outcome::Pass | Outcome::Fail));
-        faults += tried.iter().filter(|case| case.outcome.is_failure()).count();
+        tried.iter().for_each(|case| patience.note(case.outcome));
         cases.extend(tried);
-        if has_verdict {
+        if patience.has_verdict {
             cases.extend(try_all(&entries[cases.len()..])?);
         }
-        if has_verdict || (faults >= ROUND && start.elapsed() >= patience) {
+        if patience.has_verdict || patience.is_lost() {
             break;
         }
     }
@@ -91,9 +83,13 @@ fn patiently<T>(
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use std::time::{Duration, Instant};
 
-    fn tried(outcomes: &[Outcome], patience: Duration) -> usize {
+    use super::*;
+    use crate::report::model::Outcome;
+
+    fn tried(outcomes: &[Outcome], wait: Duration) -> usize {
+        let patience = Patience::until(Instant::now() + wait);
         let case = |outcome: &Outcome| model::Case { outcome: *outcome, ..model::Case::default() };
         patiently(outcomes, patience, |some| Ok(some.iter().map(case).collect())).unwrap().len()
     }
@@ -101,9 +97,9 @@ mod tests {
     #[test]
     fn only_a_long_wait_with_no_verdict_ends_a_run_early() {
         let mut outcomes = [Outcome::Timeout; 100];
-        assert_eq!(tried(&outcomes, Duration::ZERO), ROUND);
-        assert_eq!(tried(&outcomes, Duration::MAX), 100);
-        outcomes[ROUND - 1] = Outcome::Fail;
+        assert_eq!(tried(&outcomes, Duration::ZERO), ENOUGH_CASES);
+        assert_eq!(tried(&outcomes, Duration::from_secs(3600)), 100);
+        outcomes[ENOUGH_CASES - 1] = Outcome::Fail;
         assert_eq!(tried(&outcomes, Duration::ZERO), 100);
         assert_eq!(tried(&[Outcome::Unsupported; 100], Duration::ZERO), 100);
     }

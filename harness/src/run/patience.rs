@@ -1,0 +1,39 @@
+//! When to give up on an implementation that gives no verdict at all. The remaining cases would
+//! only say the same, for hours.
+
+use std::time::{Duration, Instant};
+
+use crate::report::model::Outcome;
+
+/// So many cases must have ended without a verdict, and have taken [`WAIT`] together.
+pub const ENOUGH_CASES: usize = 8;
+const WAIT: Duration = Duration::from_secs(300);
+
+pub struct Patience {
+    deadline: Instant,
+    faults: usize,
+    pub has_verdict: bool,
+}
+
+impl Patience {
+    pub fn new() -> Self {
+        Self::until(Instant::now() + WAIT)
+    }
+
+    pub(super) fn until(deadline: Instant) -> Self {
+        Self { deadline, faults: 0, has_verdict: false }
+    }
+
+    pub fn note(&mut self, outcome: Outcome) {
+        self.has_verdict |= matches!(outcome, Outcome::Pass | Outcome::Fail);
+        self.faults += usize::from(outcome.is_failure());
+    }
+
+    pub fn is_lost(&self) -> bool {
+        !self.has_verdict && self.faults >= ENOUGH_CASES && Instant::now() >= self.deadline
+    }
+
+    pub fn complaint(implementation: &str) -> String {
+        format!("gave up on {implementation}: not one verdict in over {} s", WAIT.as_secs())
+    }
+}
