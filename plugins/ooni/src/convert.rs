@@ -90,7 +90,7 @@ fn modernise_headers(keys: &mut Map<String, Value>) {
 fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<String> {
     let json = record.to_string();
     let document = Document::of(&json).ok()?;
-    for failure in schemas.failures(document.root()).iter().filter(|failure| failure.is_error()) {
+    for failure in schemas.failures(document.root())?.iter().filter(|failure| failure.is_error()) {
         let mut steps = pointer::steps(&failure.pointer);
         let (owner, name) = match (steps.next()?, steps.next()) {
             (field, Some(key)) if field == "test_keys" => (&mut record["test_keys"], key),

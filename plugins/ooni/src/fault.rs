@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use conform_sdk::Error;
 use conform_sdk::text::quote;
 use jsonschema::JsonType;
 
@@ -9,6 +10,8 @@ use crate::address;
 use crate::json::Node;
 use crate::json::pointer::{self, Place};
 
+/// A record's faults are held until all are known, at several hundred bytes each.
+pub const MAX_FAULTS: usize = 100_000;
 /// How many characters of a value are shown.
 const SHOWN: usize = 60;
 /// The members that exist to hold the probe's address. However malformed, it is never shown.
@@ -42,11 +45,13 @@ pub struct Faults<'a> {
     pub list: Vec<Fault>,
     /// The rules of which the host lists no more findings. Their faults are not put into words.
     pub unlisted: &'a [&'static str],
+    /// Whether faults were dropped for passing the limit. The record must then be refused.
+    pub overflowed: bool,
 }
 
 impl<'a> Faults<'a> {
     pub fn new(text: &'a [u8], list: Vec<Fault>) -> Self {
-        Self { text, list, unlisted: &[] }
+        Self { text, list, unlisted: &[], overflowed: false }
     }
 
     pub fn is_listed(&self, rule: &str) -> bool {
@@ -94,6 +99,10 @@ impl<'a> Faults<'a> {
         value: String,
         complaint: &str,
     ) {
+        if self.list.len() >= MAX_FAULTS {
+            self.overflowed = true;
+            return;
+        }
         let message = match pointer.as_str() {
             _ if !self.is_listed(rule) => String::new(),
             "" => format!("the record {complaint}"),
@@ -107,6 +116,10 @@ impl<'a> Faults<'a> {
     pub fn first_of(&self, rules: &[&str]) -> Option<&Fault> {
         self.list.iter().find(|fault| rules.contains(&fault.rule))
     }
+}
+
+pub fn too_many() -> Error {
+    Error::refused(format!("it passes the limit of {MAX_FAULTS} faults"))
 }
 
 /// A value as a message names it after "is".

@@ -91,8 +91,9 @@ impl Checker {
     }
 }
 
-fn report(failures: Vec<Failure<'_>>, faults: &mut Faults<'_>) {
-    failures.into_iter().for_each(|failure| failure.report(faults));
+fn report(failures: Option<Vec<Failure<'_>>>, faults: &mut Faults<'_>) {
+    faults.overflowed |= failures.is_none();
+    failures.into_iter().flatten().for_each(|failure| failure.report(faults));
 }
 
 /// A value that was replaced so that the record could be read is not blamed a second time.

@@ -22,6 +22,7 @@ pub fn check(
     let mut inner = Faults::new(document.text, Vec::new());
     super::report(schemas.failures(document.root()), &mut inner);
     rest(document.root(), &mut inner);
+    faults.overflowed |= inner.overflowed;
 
     let (mut hidden, mut lacking) = (HashSet::new(), HashSet::new());
     redaction::each_marker(&Place::root(root), &mut |place, marker| {
@@ -48,7 +49,7 @@ fn open_salted_pairs(root: Node<'_>, text: &[u8], schemas: &'static Schemas) -> 
     for _ in 0..2 {
         let before = opened.clone();
         let Ok(document) = Document::of(&before) else { break };
-        for pair in schemas.failures(document.root()).iter().map(|failure| failure.node) {
+        for pair in schemas.failures(document.root()).iter().flatten().map(|failure| failure.node) {
             if let Some(value) = redaction::salted_value(pair) {
                 let (outer, inner) = (pair.span(document.text), value.span(document.text));
                 for blank in [outer.start..inner.start, inner.end..outer.end] {

@@ -6,7 +6,7 @@ use memchr::memchr_iter;
 
 use super::parser::{self, Parsed};
 use super::{Children, Entry, Node, pointer};
-use crate::fault::Fault;
+use crate::fault::{self, Fault, MAX_FAULTS};
 use crate::rules;
 
 /// A JSON value, with the text that it was read from.
@@ -46,6 +46,9 @@ impl<'a> Document<'a> {
                 replaced.retain(|bad| bad.span.start == fault.span.start);
                 faults.push(replaced.pop().unwrap_or(fault));
             }
+        }
+        if faults.len() > MAX_FAULTS {
+            return Err(fault::too_many());
         }
         if !faults.is_empty() {
             faults.sort_by_key(|fault| fault.span.start);
@@ -102,6 +105,7 @@ fn replace_bad_bytes(bytes: &[u8], text: &mut String) -> Vec<Fault> {
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());
         if let Some(byte) = chunk.invalid().first()
+            && faults.len() <= MAX_FAULTS
             && (faults.is_empty() || closes_string(chunk.valid().as_bytes()))
         {
             let message = format!(

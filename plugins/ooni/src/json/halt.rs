@@ -7,7 +7,7 @@ use crate::rules;
 
 /// The deepest nesting that serde_json, and so any reader of a decoded record, takes.
 pub const MAX_DEPTH: usize = 127;
-/// Each value costs an index entry and may cost a finding.
+/// Each value costs an index entry.
 pub const MAX_VALUES: usize = 2_000_000;
 /// Each finding in a container carries the member names that lead to it.
 pub const MAX_WAY: usize = 2048;

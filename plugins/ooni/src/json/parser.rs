@@ -13,7 +13,7 @@ use super::fingerprint::{self, SEED};
 use super::halt::{Halt, MAX_DEPTH, MAX_VALUES, MAX_WAY};
 use super::repeats::{self, Names};
 use super::{Entry, Spelling, block, numbers, strings};
-use crate::fault::Fault;
+use crate::fault::{Fault, MAX_FAULTS};
 use crate::rules;
 
 /// What the parser made of a text. If it halted, the index still leads up to that place.
@@ -257,7 +257,9 @@ impl<'a, S: Simd> Parser<'a, S> {
     #[cold]
     fn note(&mut self, rule: &'static str, part: &str, message: &str) {
         let start = part.as_ptr().addr() - self.text.as_ptr().addr();
-        self.faults.push(Fault::new(rule, start..start + part.len(), message));
+        if self.faults.len() <= MAX_FAULTS {
+            self.faults.push(Fault::new(rule, start..start + part.len(), message));
+        }
     }
 
     #[cold]

@@ -1,6 +1,7 @@
 //! Lets jsonschema validate the index in place.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use jsonschema::JsonType;
 use jsonschema::json::{self, Json, JsonNumber, NodeIdentity, cmp};
@@ -11,6 +12,23 @@ use super::{Children, Entry, Node, Spelling};
 
 /// The representation whose values are [`Node`]s.
 pub struct Indexed;
+
+/// A container with no more entries left than this is walked to its end without a look at the budget.
+const FEW_ENTRIES: usize = 1024;
+
+thread_local! {
+    static ERRORS_LEFT: Cell<usize> = const { Cell::new(usize::MAX) };
+}
+
+impl Indexed {
+    /// Runs a validation, unless it finds `budget` errors. jsonschema gathers all before it gives
+    /// any, so from then on large containers seem to end.
+    pub fn within_budget<T>(budget: usize, validate: impl FnOnce() -> T) -> Option<T> {
+        ERRORS_LEFT.set(budget);
+        let result = validate();
+        (ERRORS_LEFT.replace(usize::MAX) > 0).then_some(result)
+    }
+}
 
 impl Json for Indexed {
     type Node<'a> = Node<'a>;
@@ -84,6 +102,7 @@ impl<'a> json::Node<'a, Indexed> for Node<'a> {
 
     /// Messages are written from the node itself, so an error needs no copy of its value.
     fn lazy_value(&self) -> LazyInstance<'a> {
+        ERRORS_LEFT.set(ERRORS_LEFT.get().saturating_sub(1));
         LazyInstance::Ready(Cow::Owned(Value::Null))
     }
 
@@ -106,11 +125,22 @@ impl<'a> json::Object<'a, Indexed> for Node<'a> {
     }
 
     fn members(&self) -> Members<'a> {
-        Members(self.children())
+        Members(Elements(self.children()))
     }
 }
 
-pub struct Members<'a>(Children<'a>);
+pub struct Elements<'a>(Children<'a>);
+
+impl<'a> Iterator for Elements<'a> {
+    type Item = Node<'a>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Node<'a>> {
+        if self.0.0.len() > FEW_ENTRIES && ERRORS_LEFT.get() == 0 { None } else { self.0.next() }
+    }
+}
+
+pub struct Members<'a>(Elements<'a>);
 
 impl<'a> Iterator for Members<'a> {
     type Item = (&'a str, Node<'a>);
@@ -123,14 +153,14 @@ impl<'a> Iterator for Members<'a> {
 
 impl<'a> json::Array<'a, Indexed> for Node<'a> {
     type Node = Self;
-    type ElementsIter = Children<'a>;
+    type ElementsIter = Elements<'a>;
 
     fn len(&self) -> usize {
         self.entry.children as usize
     }
 
-    fn elements(&self) -> Children<'a> {
-        self.children()
+    fn elements(&self) -> Elements<'a> {
+        Elements(self.children())
     }
 }
 

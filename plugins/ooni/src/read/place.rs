@@ -57,7 +57,7 @@ pub enum Source<'a> {
 
 /// The findings for the faults of the record `root`, in the order of the text.
 pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) -> Vec<Finding> {
-    let Faults { text, list: mut faults, unlisted } = faults;
+    let Faults { text, list: mut faults, unlisted, .. } = faults;
     faults.sort_by_key(|fault| fault.span.start);
     let secrets = LazyCell::new(|| root.map(privacy::Secrets::of));
     // Any address in a record that cannot be read might be the probe's.

@@ -10,7 +10,7 @@ use super::container::{self, Content};
 use super::frame::{self, Syntax};
 use super::place::{self, Origin, Source};
 use super::{Kind, Outcome, Reading, Record, yaml};
-use crate::fault::{Fault, Faults};
+use crate::fault::{self, Fault, Faults};
 use crate::json::{Document, Node};
 use crate::rules;
 
@@ -107,20 +107,20 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             return Ok(());
         };
         let root = document.root();
-        let mut faults = Faults { text: document.text, list, unlisted: self.unlisted };
+        let mut faults = Faults { unlisted: self.unlisted, ..Faults::new(document.text, list) };
         let submitted = self.nested == Some(true);
         let record =
             Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
         if self.reading == Reading::Values {
             *stream = Stream::Measurements;
-            self.run(&record, faults, origin, None);
+            self.run(&record, faults, origin, None)?;
         } else if let Some((kind, header)) = stream.place_in_report(root) {
             // JSON's lack of bytes, sets and infinities is no fault in a format that is YAML.
             faults
                 .list
                 .retain(|fault| ![rules::YAML_NOT_JSON, rules::NUMBER].contains(&fault.rule));
             let kind = kind.unwrap_or(Kind::Entry(&header.fields));
-            self.run(&Record { kind, ..record }, faults, origin, header.producer.clone());
+            self.run(&Record { kind, ..record }, faults, origin, header.producer.clone())?;
         } else {
             self.unwrap(record, faults, origin)?;
         }
@@ -141,7 +141,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
                     fault.pointer = inside.map(|inside| format!("/{inside}"));
                 }
                 let record = Record { root, submitted: submitted || outer.submitted, ..outer };
-                self.run(&record, faults, origin, place::producer(root));
+                self.run(&record, faults, origin, place::producer(root))?;
             }
             Content::Nested { .. } if self.nested.is_some() => {
                 let message = "a container holds another container; expected a record";
@@ -185,8 +185,11 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         mut faults: Faults<'_>,
         origin: Origin<'_>,
         producer: Option<String>,
-    ) {
+    ) -> Result<()> {
         let result = (self.work)(record, &mut faults);
+        if faults.overflowed {
+            return Err(fault::too_many());
+        }
         self.outcomes.push(Outcome {
             line: origin.line,
             producer,
@@ -194,6 +197,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             result: Some(result),
             is_record: !matches!(record.kind, Kind::Header),
         });
+        Ok(())
     }
 
     fn unreadable(&mut self, faults: Faults<'_>, origin: Origin<'_>, stream: &mut Stream) {

@@ -10,9 +10,9 @@ use foldhash::{HashMap, HashSet};
 use jsonschema::{Draft, Validator};
 use serde_json::Value;
 
-use crate::json::Indexed;
-use crate::json::Node;
+use crate::fault::MAX_FAULTS;
 use crate::json::pointer::Resolver;
+use crate::json::{Indexed, Node};
 use crate::settings::Profile;
 pub use expand::list;
 pub use explain::Failure;
@@ -67,16 +67,16 @@ impl Schemas {
         self.nettests.get_or_init(|| expand::nettests().map(schema).collect())
     }
 
-    /// How a measurement fails its schemas, with at most one failure for each value.
-    pub fn failures<'a>(&'static self, root: Node<'a>) -> Vec<Failure<'a>> {
-        let mut failures = self.measurement.all_failures(root, "");
+    /// How a measurement fails its schemas, once for each value; `None` past [`MAX_FAULTS`].
+    pub fn failures<'a>(&'static self, root: Node<'a>) -> Option<Vec<Failure<'a>>> {
+        let mut failures = self.measurement.all_failures(root, "")?;
         if let (Some(name), Some(keys)) =
             (root.get("test_name").and_then(Node::text), root.get("test_keys"))
             && let Some(nettest) = self.nettests().get(&*name)
         {
-            failures.extend(nettest.all_failures(keys, "/test_keys"));
+            failures.extend(nettest.all_failures(keys, "/test_keys")?);
         }
-        gravest(failures)
+        Some(gravest(failures))
     }
 
     pub fn is_base_field(&'static self, name: &str) -> bool {
@@ -111,22 +111,24 @@ impl Schema {
         self.tree.get_or_init(|| expand::standalone(&self.reference))
     }
 
-    /// How `root` fails the schema, with at most one failure for each value.
-    pub fn failures<'a>(&'static self, root: Node<'a>) -> Vec<Failure<'a>> {
-        gravest(self.all_failures(root, ""))
+    /// How `root` fails the schema, once for each value; `None` past [`MAX_FAULTS`].
+    pub fn failures<'a>(&'static self, root: Node<'a>) -> Option<Vec<Failure<'a>>> {
+        self.all_failures(root, "").map(gravest)
     }
 
-    fn all_failures<'a>(&'static self, root: Node<'a>, prefix: &str) -> Vec<Failure<'a>> {
+    fn all_failures<'a>(&'static self, root: Node<'a>, prefix: &str) -> Option<Vec<Failure<'a>>> {
         let validator = self.validator.get_or_init(|| self.compile());
         if validator.is_valid(root) {
-            return Vec::new();
+            return Some(Vec::new());
         }
         let mut resolver = Resolver::new(root);
         let failure = |error: jsonschema::ValidationError<'_>| {
             let node = resolver.find(error.instance_path().as_str()).unwrap_or(root);
             Failure::explain(&error, self.tree(), node, prefix)
         };
-        validator.iter_errors(root).map(failure).collect()
+        let errors =
+            Indexed::within_budget(MAX_FAULTS + 1, || Vec::from_iter(validator.iter_errors(root)))?;
+        Some(errors.into_iter().map(failure).collect())
     }
 
     fn compile(&self) -> Validator<Indexed> {

@@ -149,6 +149,27 @@ fn what_multiplies_findings_is_limited() {
     );
 }
 
+/// An error that lies past the limit is never seen, so such a record must not get a verdict.
+#[test]
+fn a_record_may_reach_the_limit_on_faults_but_not_pass_it() {
+    let check = |keys: &str| {
+        bench().check(record(json!("@")).to_string().replace(r#""@""#, keys).as_bytes())
+    };
+    let events = |event: &str, count| {
+        format!(r#"{{"network_events":[{}1]}}"#, format!("{event},").repeat(count))
+    };
+    let reply = check(&events("{}", 99_999));
+    assert_eq!((reply.result, reply.findings.len()), (Ok(()), 100_000));
+    for keys in [
+        events("{}", 100_000),
+        events("{}", 150_000),
+        events(r#"{"operation":"","t0":1,"t":0}"#, 100_000),
+        format!(r#"{{{}"a":0}}"#, r#""a":0,"#.repeat(100_001)),
+    ] {
+        assert!(refusal(check(&keys)).contains("100000 faults"));
+    }
+}
+
 #[test]
 fn alias_bombs_are_refused() {
     let level = |at: usize| format!("a{at}: &a{at} [{}]\n", format!("*a{}, ", at - 1).repeat(9));
