@@ -6,7 +6,13 @@ run:
 - id: ooni/base/asn-eleven-digits
   outcome: fail
   reason: It takes any text for probe_asn.
+- id: ooni/base/asn-lower-case
+  outcome: fail
+  reason: It takes any text for probe_asn.
 - id: ooni/base/asn-newline
+  outcome: fail
+  reason: It takes any text for probe_asn.
+- id: ooni/base/asn-no-digits
   outcome: fail
   reason: It takes any text for probe_asn.
 - id: ooni/base/asn-no-prefix
@@ -15,7 +21,13 @@ run:
 - id: ooni/base/bucket-date-unreal
   outcome: fail
   reason: It ignores bucket_date.
+- id: ooni/base/cc-digit
+  outcome: fail
+  reason: It takes any text for probe_cc.
 - id: ooni/base/cc-lower-case
+  outcome: fail
+  reason: It takes any text for probe_cc.
+- id: ooni/base/cc-one-letter
   outcome: fail
   reason: It takes any text for probe_cc.
 - id: ooni/base/cc-three-letters
@@ -27,6 +39,12 @@ run:
 - id: ooni/base/input-array
   outcome: fail
   reason: It takes an input that is no string, whatever the nettest.
+- id: ooni/base/ip-empty
+  outcome: fail
+  reason: It takes any text for probe_ip.
+- id: ooni/base/ip-integer
+  outcome: fail
+  reason: It takes any text for probe_ip.
 - id: ooni/base/ip-octet
   outcome: fail
   reason: It takes any text for probe_ip.
@@ -60,6 +78,9 @@ run:
 - id: ooni/base/test-version-empty
   outcome: fail
   reason: It takes an empty or numeric name or version.
+- id: ooni/base/time-century
+  outcome: fail
+  reason: It does not parse times.
 - id: ooni/base/time-fraction
   outcome: fail
   reason: It does not parse times.
@@ -75,15 +96,237 @@ run:
 - id: ooni/base/time-number
   outcome: fail
   reason: It does not parse times.
+- id: ooni/base/time-sixty-seconds
+  outcome: fail
+  reason: It does not parse times.
 - id: ooni/base/time-unpadded
   outcome: fail
   reason: It does not parse times.
+- id: ooni/base/version-next-patch
+  outcome: fail
+  reason: It takes any format version.
 - id: ooni/base/version-number
   outcome: fail
   reason: It takes an empty or numeric name or version.
 - id: ooni/base/version-unknown
   outcome: fail
   reason: It takes any format version.
+- id: ooni/nettest-types/dash-receiver-data
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dash-sender-data
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dash-simple
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dash-simple-connect-latency
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dash-simple-median-bitrate
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dash-simple-min-playout-delay
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dns-consistency-control-resolver
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dns-consistency-errors
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dns-consistency-failures
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dns-consistency-inconsistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/dns-consistency-successful
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-b-api-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-b-graph-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-b-graph-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-dns-blocking
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-edge-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-edge-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-external-cdn-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-external-cdn-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-scontent-cdn-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-scontent-cdn-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-star-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-star-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-stun-dns-consistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-stun-reachable
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/facebook-messenger-tcp-blocking
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-header-field-number
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-header-field-value
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-header-name-capitalization
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-header-name-diff
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-request-line-capitalization
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-header-field-manipulation-tampering-total
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-requests-body-length-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-requests-body-proportion
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-requests-headers-diff
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/http-requests-headers-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-protocol
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-server
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-avg-rtt
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-max-rtt
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-min-rtt
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-mss
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-ping
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-retransmit-rate
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-summary-upload
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ndt-upload
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/openvpn-openvpn-handshake
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/ping-query
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/nettest-types/ping-quic-handshake
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/nettest-types/ping-tls-handshake
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/nettest-types/sni-blocking-control
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/sni-blocking-target
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/telegram-http-blocking
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/telegram-web-status
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-error
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-timeout
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-tor-log
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-tor-progress-summary
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-tor-progress-tag
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-tor-version
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/vanilla-tor-transport-name
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-body-length-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-body-proportion
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-client-resolver
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-dns-consistency
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-headers-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-status-code-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/web-connectivity-title-match
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/whatsapp-endpoints-dns-inconsistent
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/whatsapp-endpoints-status
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/whatsapp-registration-server-status
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
+- id: ooni/nettest-types/whatsapp-web-status
+  outcome: fail
+  reason: It converts or ignores a nettest's key of the wrong type.
 - id: ooni/nettests/accessible
   outcome: fail
   reason: It rejects a valid record for what is inside control.tcp_connect, which conform does not check.
@@ -177,6 +420,9 @@ run:
 - id: ooni/syntax/blank-lines-and-crlf
   outcome: fail
   reason: It rejects a valid file for a blank line between records.
+- id: ooni/syntax/fault-among-many
+  outcome: fail
+  reason: It takes any text for probe_cc.
 - id: ooni/templates/answer-name
   outcome: fail
   reason: It takes any text for an answer's address.
@@ -186,10 +432,16 @@ run:
 - id: ooni/templates/binary-format
   outcome: fail
   reason: It does not check base64 or its format member.
+- id: ooni/templates/binary-format-capitals
+  outcome: fail
+  reason: It does not check base64 or its format member.
 - id: ooni/templates/binary-line-break
   outcome: fail
   reason: It does not check base64 or its format member.
 - id: ooni/templates/binary-no-data
+  outcome: fail
+  reason: It does not check base64 or its format member.
+- id: ooni/templates/binary-no-format
   outcome: fail
   reason: It does not check base64 or its format member.
 - id: ooni/templates/binary-unpadded
@@ -219,6 +471,9 @@ run:
 - id: ooni/templates/exit-true
   outcome: fail
   reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/templates/exit-zero
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
 - id: ooni/templates/failure-number
   outcome: fail
   reason: It converts or ignores a failure of the wrong type.
@@ -234,12 +489,24 @@ run:
 - id: ooni/templates/header-triple
   outcome: fail
   reason: It does not count the items of a header pair.
+- id: ooni/templates/header-x-dash
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/templates/last-of-many
+  outcome: fail
+  reason: It converts or ignores a transcript of the wrong type.
 - id: ooni/templates/null-item
   outcome: fail
   reason: It converts or ignores an HTTP field of the wrong type.
 - id: ooni/templates/packet-string
   outcome: fail
   reason: It converts or ignores a packet field of the wrong type.
+- id: ooni/templates/pair-name-number
+  outcome: fail
+  reason: It checks neither the number nor the types of a header pair's items.
+- id: ooni/templates/pair-value-number
+  outcome: fail
+  reason: It checks neither the number nor the types of a header pair's items.
 - id: ooni/templates/port-beyond
   outcome: fail
   reason: It does not check a port's range.
@@ -270,3 +537,186 @@ run:
 - id: ooni/templates/ttl-word
   outcome: fail
   reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-answer-type
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-as-org-name
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-asn
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-hostname
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-ipv6
+  outcome: fail
+  reason: It takes any text for an answer's address.
+- id: ooni/types/answer-responsible-name
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/answer-serial-number
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/base-backend-version
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-id
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-input-hashes
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-measurement-uid
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-probe-city
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-probe-id
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-probe-network-name
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-report-filename
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-resolver-network-name
+  outcome: fail
+  reason: It converts or ignores an optional base field of the wrong type.
+- id: ooni/types/base-test-name
+  outcome: fail
+  reason: It takes an empty or numeric name or version.
+- id: ooni/types/connect-ip
+  outcome: fail
+  reason: It converts or ignores a TCP connect field of the wrong type.
+- id: ooni/types/event-address
+  outcome: fail
+  reason: It converts or ignores a network event's field of the wrong type.
+- id: ooni/types/event-operation
+  outcome: fail
+  reason: It converts or ignores a network event's field of the wrong type.
+- id: ooni/types/event-proto
+  outcome: fail
+  reason: It converts or ignores a network event's field of the wrong type.
+- id: ooni/types/handshake-address
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-cipher-suite
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-echconfig
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-negotiated-protocol
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-network
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-outer-server-name
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-server-name
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-so-error
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/handshake-tls-version
+  outcome: fail
+  reason: It converts or ignores a TLS field of the wrong type.
+- id: ooni/types/keys-agent
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/keys-answer-flags
+  outcome: fail
+  reason: It converts or ignores a packet field of the wrong type.
+- id: ooni/types/keys-answered-packets
+  outcome: fail
+  reason: It converts or ignores a packet field of the wrong type.
+- id: ooni/types/keys-socksproxy
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/keys-tunnel
+  outcome: fail
+  reason: It converts or ignores a tunnel field of the wrong type.
+- id: ooni/types/query-engine
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-getaddrinfo-error
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-hostname
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-query-type
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-rcode
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-resolver-address
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-resolver-hostname
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/query-resolver-port
+  outcome: fail
+  reason: It converts or ignores a DNS field of the wrong type.
+- id: ooni/types/request-body
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/request-body-is-truncated
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/request-method
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/request-url
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/request-x-transport
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/response-body
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/response-body-is-truncated
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/status-blocked
+  outcome: fail
+  reason: It converts or ignores a TCP connect field of the wrong type.
+- id: ooni/types/tor-exit-name
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/tor-is-tor
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/transaction-address
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/transaction-alpn
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/transaction-conn-id
+  outcome: fail
+  reason: It converts or ignores a time or tag of the wrong type.
+- id: ooni/types/transaction-dial-id
+  outcome: fail
+  reason: It converts or ignores a time or tag of the wrong type.
+- id: ooni/types/transaction-network
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/transaction-response-length
+  outcome: fail
+  reason: It converts or ignores an HTTP field of the wrong type.
+- id: ooni/types/transaction-t0
+  outcome: fail
+  reason: It converts or ignores a time or tag of the wrong type.
+- id: ooni/types/transaction-transaction-id
+  outcome: fail
+  reason: It converts or ignores a time or tag of the wrong type.

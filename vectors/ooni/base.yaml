@@ -454,3 +454,63 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: ooni.base.probe-ip, pointer: /probe_ip}, {rule: ooni.privacy.probe-ip, pointer: /probe_ip}]
+  - id: base/asn-no-digits
+    about: The prefix alone is no number.
+    rules: [ooni.base.probe-asn]
+    input: {base: record, patch: [{set: /probe_asn, value: AS}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-asn, pointer: /probe_asn}]}
+  - id: base/asn-lower-case
+    about: The prefix is in capitals.
+    rules: [ooni.base.probe-asn]
+    input: {base: record, patch: [{set: /probe_asn, value: as64500}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-asn, pointer: /probe_asn}]}
+  - id: base/asn-leading-zero
+    about: The digits may start with a zero.
+    rules: [ooni.base.probe-asn]
+    input: {base: record, patch: [{set: /probe_asn, value: AS007}]}
+    expect: {verdict: valid, findings: []}
+  - id: base/cc-one-letter
+    about: One letter is too few.
+    rules: [ooni.base.probe-cc]
+    input: {base: record, patch: [{set: /probe_cc, value: "N"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, pointer: /probe_cc}]}
+  - id: base/cc-digit
+    about: A digit is no letter.
+    rules: [ooni.base.probe-cc]
+    input: {base: record, patch: [{set: /probe_cc, value: N1}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, pointer: /probe_cc}]}
+  - id: base/ip-empty
+    about: An empty string is no address.
+    rules: [ooni.base.probe-ip]
+    input: {base: record, patch: [{set: /probe_ip, value: ""}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-ip, pointer: /probe_ip}]}
+  - id: base/ip-integer
+    about: An address is not given as a number.
+    rules: [ooni.base.probe-ip]
+    input: {base: record, patch: [{set: /probe_ip, value: 2130706433}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-ip, pointer: /probe_ip}]}
+  - id: base/time-century
+    about: 2100 is no leap year.
+    rules: [ooni.base.time]
+    input: {base: record, patch: [{set: /measurement_start_time, value: "2100-02-29 00:00:00"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.time, pointer: /measurement_start_time}]}
+  - id: base/time-sixty-seconds
+    about: An ordinary minute ends at its 59th second.
+    rules: [ooni.base.time]
+    input: {base: record, patch: [{set: /measurement_start_time, value: "2023-06-14 08:15:60"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.time, pointer: /measurement_start_time}]}
+  - id: base/time-after-2038
+    about: Time does not end at 31 bits.
+    rules: [ooni.base.time]
+    input: {base: record, patch: [{set: /measurement_start_time, value: "2040-02-29 23:59:59"}]}
+    expect: {verdict: valid, findings: []}
+  - id: base/version-next-patch
+    about: There never was a version 0.2.2.
+    rules: [ooni.base.version]
+    input: {base: record, patch: [{set: /data_format_version, value: "0.2.2"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.version, pointer: /data_format_version}]}
+  - id: base/resolver-placeholder-with-port
+    about: A placeholder may stand inside a longer text.
+    rules: [ooni.base.resolver]
+    input: {base: record, patch: [{set: /resolver_ip, value: "[scrubbed]:53"}]}
+    expect: {verdict: valid, findings: []}

@@ -92,3 +92,15 @@ vectors:
     expect:
       verdict: invalid
       findings: [{rule: ooni.signature.ambiguous, pointer: ""}, {rule: ooni.syntax.repeated-member, pointer: /a}]
+  - id: hash/redacted-name
+    about: A marker may stand for a name. This hashes like `{"bar":null}`.
+    rules: [ooni.redaction.marker]
+    op: hash
+    input: {text: '{"**REDACTED**e303ce0bd0f4c1fdfe4cc1e837d7391241e2e047df10fa6101733dc120675dfe":null}'}
+    expect: {verdict: valid, value: 563e3392ceb6e4b6a9b80f49ab759c15beac39a36e1780801d232f2fffcac341}
+  - id: hash/marker-in-capitals
+    about: Its hex digits may be capitals. This hashes like `["bar"]`.
+    rules: [ooni.redaction.marker]
+    op: hash
+    input: {text: '["**REDACTED**E303CE0BD0F4C1FDFE4CC1E837D7391241E2E047DF10FA6101733DC120675DFE"]'}
+    expect: {verdict: valid, value: ad450e30024bf5d12f1a89d496d8a025b3ea3aa1e53679005aa7dec6f9546d71}

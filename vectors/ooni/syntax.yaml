@@ -231,3 +231,32 @@ vectors:
     op: encode
     input: {value: [1]}
     expect: {verdict: invalid}
+  - id: syntax/unicode-line-ends
+    about: Only a line feed ends a line; U+0085 and U+2028 are text.
+    rules: [ooni.syntax.layout]
+    input: {base: line, patch: [{replace: '"test_keys":{}', text: "\"test_keys\":{\"x_a\":\"\u0085\u2028\"}"}]}
+    expect: {verdict: valid, findings: []}
+  - id: syntax/long-line
+    about: A line may pass 64 KiB.
+    rules: [ooni.syntax.layout]
+    input:
+      base: line
+      patch: [{replace: '"test_keys":{}', text: '"test_keys":{"x_a":"@"}'}, {replace: "@", text: a, repeat: 70000}]
+    expect: {verdict: valid, findings: []}
+  - id: syntax/capital-exponent
+    about: An exponent may have a capital, a sign and a leading zero.
+    rules: [ooni.syntax.layout]
+    input: {base: line, patch: [{replace: "1.25", text: "0.125E+01"}]}
+    expect: {verdict: valid, findings: []}
+  - id: syntax/fault-among-many
+    about: Every record is checked, and not just the first few or the last.
+    rules: [ooni.base.probe-cc]
+    input:
+      concat:
+        - {base: line, patch: [{replace: "1.25", text: "1"}]}
+        - {base: line, patch: [{replace: "1.25", text: "2"}]}
+        - {base: line, patch: [{replace: "1.25", text: "3"}]}
+        - {base: line, patch: [{replace: "1.25", text: "4"}]}
+        - {base: line, patch: [{replace: '"NL"', text: '"nl"'}]}
+        - {base: line}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, line: 5}]}

@@ -412,3 +412,79 @@ vectors:
     rules: [ooni.template.tcp-connect]
     input: {base: record, patch: [{set: /test_keys/extra, value: {tcp_connect: 1, failure: 2}}]}
     expect: {verdict: valid, findings: []}
+  - id: templates/port-zero
+    about: Port 0 is in the range.
+    rules: [ooni.template.port]
+    input: {base: record, patch: [{set: /test_keys/tcp_connect/0/port, value: 0}]}
+    expect: {verdict: valid, findings: []}
+  - id: templates/count-past-32-bits
+    about: An integer need not fit 32 bits.
+    rules: [ooni.template.event]
+    input: {base: record, patch: [{set: /test_keys/network_events/0/num_bytes, value: 4294967296}]}
+    expect: {verdict: valid, findings: []}
+  - id: templates/negative-integer
+    about: An integer may be negative, as the errors of getaddrinfo are.
+    rules: [ooni.template.dns]
+    input: {base: record, patch: [{set: /test_keys/queries/0/getaddrinfo_error, value: -2}]}
+    expect: {verdict: valid, findings: []}
+  - id: templates/empty-list
+    about: A list may be empty.
+    rules: [ooni.template.http]
+    input: {base: record, patch: [{set: /test_keys/requests, value: []}]}
+    expect: {verdict: valid, findings: []}
+  - id: templates/binary-format-capitals
+    about: The format is spelt in lower case.
+    rules: [ooni.template.binary]
+    input: {base: record, patch: [{set: /test_keys/received/0/format, value: BASE64}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.template.binary, pointer: /test_keys/received/0/format}]}
+  - id: templates/binary-no-format
+    about: The format must be given.
+    rules: [ooni.template.binary]
+    input: {base: record, patch: [{remove: /test_keys/received/0/format}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.template.binary, pointer: /test_keys/received/0/format}]}
+  - id: templates/binary-extra-member
+    about: An undocumented member may stand beside the data.
+    rules: [ooni.template.binary]
+    input: {base: record, patch: [{set: /test_keys/received/0/x_length, value: 1}]}
+    expect: {verdict: valid, findings: []}
+  - id: templates/pair-name-number
+    about: A header's name is a string.
+    rules: [ooni.template.header-pair]
+    input: {base: record, patch: [{set: /test_keys/requests/0/response/headers_list/0/0, value: 7}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.template.header-pair, pointer: /test_keys/requests/0/response/headers_list/0/0}]
+  - id: templates/pair-value-number
+    about: A header's value is text.
+    rules: [ooni.template.header-pair]
+    input: {base: record, patch: [{set: /test_keys/requests/0/response/headers_list/0/1, value: 7}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.template.header-pair, pointer: /test_keys/requests/0/response/headers_list/0/1}]
+  - id: templates/pair-value-binary
+    about: A header's value may be base64.
+    rules: [ooni.template.header-pair]
+    input:
+      base: record
+      patch:
+        - {set: /test_keys/requests/0/response/headers_list/0/1, value: {format: base64, data: /w==}}
+    expect: {verdict: valid, findings: []}
+  - id: templates/header-x-dash
+    about: Only `x_` frees a name, and `x-` does not.
+    rules: [ooni.template.http]
+    input: {base: record, patch: [{set: /test_keys/requests/0/response/headers/x-cache, value: 7}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.template.http, pointer: /test_keys/requests/0/response/headers/x-cache}]
+  - id: templates/exit-zero
+    about: Zero is not false.
+    rules: [ooni.template.http]
+    input: {base: record, patch: [{set: /test_keys/requests/0/request/tor/exit_ip, value: 0}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.template.http, pointer: /test_keys/requests/0/request/tor/exit_ip}]
+  - id: templates/last-of-many
+    about: Every item of a list is checked.
+    rules: [ooni.template.transcript]
+    input: {base: record, patch: [{set: /test_keys/sent, value: [a, a, a, a, a, a, a, a, a, a, a, 7]}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.template.transcript, pointer: /test_keys/sent/11}]}
