@@ -11,9 +11,11 @@ from pathlib import Path
 
 Words = Sequence[str | Path]
 
-# Commands are run in turn until they have had this long, or this many rounds.
+# Commands are run in turn for about this long, within these numbers of rounds.
 PATIENCE_SECONDS = 20.0
-MOST_ROUNDS = 200
+FEWEST_ROUNDS, MOST_ROUNDS = 3, 200
+# A first round that takes longer is not repeated.
+LONG_ROUND_SECONDS = 60.0
 
 
 class Missing(Exception):
@@ -43,10 +45,11 @@ def program(name: str) -> str:
 def costs(*commands: Words, exit_codes: Sequence[int] = (0,)) -> list[Cost]:
     """The median time of each. They take turns, so that a shared machine's moods hit all alike."""
     peaks, spent = zip(*(first_run(command, exit_codes) for command in commands), strict=True)
-    rounds = min(max(int(PATIENCE_SECONDS / sum(spent)), 1), MOST_ROUNDS)
+    if sum(spent) > LONG_ROUND_SECONDS:
+        return list(map(Cost, spent, peaks))
+    rounds = min(max(int(PATIENCE_SECONDS / sum(spent)), FEWEST_ROUNDS), MOST_ROUNDS)
     times = [[timed(command, exit_codes) for command in commands] for _ in range(rounds)]
-    medians = map(statistics.median, zip(*times, strict=True))
-    return [Cost(seconds, peak) for seconds, peak in zip(medians, peaks, strict=True)]
+    return list(map(Cost, map(statistics.median, zip(*times, strict=True)), peaks))
 
 
 def first_run(command: Words, exit_codes: Sequence[int]) -> tuple[float, float]:
