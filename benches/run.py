@@ -43,7 +43,7 @@ def row(comparison: Comparison) -> str:
         comparison.beside,
         duration(own.seconds),
         duration(peer.seconds),
-        f"**{peer.seconds / own.seconds:.3g}x**",
+        f"**{rounded(peer.seconds / own.seconds)}x**",
         f"{own.megabytes:.0f} MB",
         f"{peer.megabytes:.0f} MB",
     ]
@@ -51,7 +51,12 @@ def row(comparison: Comparison) -> str:
 
 
 def duration(seconds: float) -> str:
-    return f"{seconds:.3g} s" if seconds >= 1 else f"{seconds * 1000:.3g} ms"
+    return f"{rounded(seconds)} s" if seconds >= 1 else f"{rounded(seconds * 1000)} ms"
+
+
+def rounded(number: float) -> str:
+    """Three significant digits, with no exponent."""
+    return f"{float(f'{number:.3g}'):,g}"
 
 
 def main() -> None:
