@@ -1,13 +1,21 @@
 //! Cuts a stream into chunks of whole lines, for [`Context::pipeline`](crate::Context::pipeline).
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::mem;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, Weak};
 
 use memchr::{memchr, memrchr};
 
 use crate::Result;
+use crate::parallel::lock;
 
 const CHUNK_SIZE: usize = 512 << 10;
+const FIRST_READ: usize = 8 << 10;
+const LARGEST_SPARE: usize = 4 << 20;
+
+/// The buffers of dropped chunks. They need no zeroing, and the last is in its thread's cache.
+type Spares = Mutex<Vec<Vec<u8>>>;
 
 /// An iterator over the [`LineChunk`]s of a stream.
 ///
@@ -17,6 +25,7 @@ pub struct LineChunks<R> {
     line_limit: usize,
     chunk_size: usize,
     pending: Vec<u8>,
+    spares: Arc<Spares>,
     offset: u64,
     line: u64,
     /// Set once the reader has ended or failed.
@@ -33,6 +42,7 @@ pub struct LineChunk {
     pub offset: u64,
     /// The number of the first line, from 1.
     pub first_line: u64,
+    spares: Weak<Spares>,
 }
 
 /// One line of a [`LineChunk`].
@@ -52,8 +62,17 @@ pub struct Line<'a> {
 impl<R: Read> LineChunks<R> {
     /// A line of over `line_limit` bytes ends the iterator with a refusal that names it.
     pub fn new(reader: R, line_limit: usize) -> Self {
-        let pending = Vec::new();
-        Self { reader, line_limit, chunk_size: CHUNK_SIZE, pending, offset: 0, line: 1, end: None }
+        let (pending, spares) = Default::default();
+        Self {
+            reader,
+            line_limit,
+            chunk_size: CHUNK_SIZE,
+            pending,
+            spares,
+            offset: 0,
+            line: 1,
+            end: None,
+        }
     }
 
     /// Aims for chunks of `size` bytes: smaller where a line is a lot of work.
@@ -67,20 +86,15 @@ impl<R: Read> LineChunks<R> {
         &self.pending
     }
 
-    /// Reads until `pending` holds whole lines or the stream ends, and returns their length.
-    fn fill(&mut self) -> usize {
+    /// Reads on after the first `filled` bytes until they hold whole lines or the stream ends, and
+    /// returns the length of those lines.
+    fn fill(&mut self, buffer: &mut Vec<u8>, mut filled: usize) -> usize {
         while self.end.is_none() {
-            let start = self.pending.len();
             // Only the line that spans reads can then be longer than the limit.
-            let wanted = self.chunk_size.min(self.line_limit.max(1));
-            if start > 0 {
-                self.pending.reserve(wanted);
-            }
-            match (&mut self.reader).take(wanted as u64).read_to_end(&mut self.pending) {
-                Ok(count) if count == wanted => {}
-                ended => self.end = Some(ended.map(drop).map_err(Into::into)),
-            }
-            let fresh = &self.pending[start..];
+            let (start, wanted) = (filled, self.chunk_size.min(self.line_limit.max(1)));
+            filled = self.read_over(buffer, start..start + wanted);
+            buffer.truncate(filled);
+            let fresh = &buffer[start..];
             if start + memchr(b'\n', fresh).unwrap_or(fresh.len()) > self.line_limit {
                 let (line, limit) = (self.line, self.line_limit);
                 let reason = format!("line {line} passes the limit of {limit} bytes");
@@ -91,10 +105,27 @@ impl<R: Read> LineChunks<R> {
                 return start + last + 1;
             }
         }
+        buffer.truncate(filled);
         match self.end {
-            Some(Err(_)) => memrchr(b'\n', &self.pending).map_or(0, |last| last + 1),
-            _ => self.pending.len(),
+            Some(Err(_)) => memrchr(b'\n', buffer).map_or(0, |last| last + 1),
+            _ => filled,
         }
+    }
+
+    /// Reads into a range of `buffer`, which grows only as the stream proves long. Returns how far
+    /// it got.
+    fn read_over(&mut self, buffer: &mut Vec<u8>, Range { mut start, end }: Range<usize>) -> usize {
+        while start < end && self.end.is_none() {
+            let room = if self.offset > 0 { end } else { end.min(FIRST_READ.max(2 * start)) };
+            buffer.resize(room.max(buffer.len()), 0);
+            match self.reader.read(&mut buffer[start..room]) {
+                Ok(0) => self.end = Some(Ok(())),
+                Ok(count) => start += count,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => self.end = Some(Err(error.into())),
+            }
+        }
+        start
     }
 }
 
@@ -102,21 +133,32 @@ impl<R: Read> Iterator for LineChunks<R> {
     type Item = Result<LineChunk>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let length = self.fill();
+        let (mut bytes, carried) =
+            (lock(&self.spares).pop().unwrap_or_default(), self.pending.len());
+        bytes.resize(carried.max(bytes.len()), 0);
+        bytes[..carried].copy_from_slice(&self.pending);
+        self.pending.clear();
+        let length = self.fill(&mut bytes, carried);
         if length == 0 {
-            self.pending = Vec::new();
             return self.end.replace(Ok(()))?.err().map(Err);
         }
-        // With room for the next read, so that the start of its line is copied only once.
-        let room = if self.end.is_none() { self.chunk_size.min(self.line_limit) } else { 0 };
-        let mut rest = Vec::with_capacity(self.pending.len() - length + room);
-        rest.extend_from_slice(&self.pending[length..]);
-        let mut bytes = mem::replace(&mut self.pending, rest);
+        self.pending.extend_from_slice(&bytes[length..]);
         bytes.truncate(length);
-        let chunk = LineChunk { bytes, offset: self.offset, first_line: self.line };
+        let spares = Arc::downgrade(&self.spares);
+        let chunk = LineChunk { bytes, offset: self.offset, first_line: self.line, spares };
         self.offset += length as u64;
         self.line += bytecount::count(&chunk.bytes, b'\n') as u64;
         Some(Ok(chunk))
+    }
+}
+
+impl Drop for LineChunk {
+    fn drop(&mut self) {
+        if let Some(spares) =
+            self.spares.upgrade().filter(|_| self.bytes.capacity() <= LARGEST_SPARE)
+        {
+            lock(&spares).push(mem::take(&mut self.bytes));
+        }
     }
 }
 
