@@ -8,7 +8,7 @@ use super::Context;
 use super::baseline::BaselineFlags;
 use super::flags::{ConfigFlag, ReportFlags};
 use super::subjects::SubjectFlags;
-use crate::fuzz::{Budget, Campaign, Schedule, Target};
+use crate::fuzz::{Budget, CAUSE_LIMIT, Campaign, Schedule, Target};
 use crate::implementation::Subject;
 use crate::report::model::{Command, Exit, Report, ShardInfo};
 use crate::support::interrupt;
@@ -141,6 +141,7 @@ impl Plan {
                 shard: self.shard.unwrap_or(Shard::WHOLE),
                 seed,
                 out: self.out.as_ref().map(own_folder),
+                cause_limit: CAUSE_LIMIT,
                 is_known: &|id| is_known(id, &identity.name),
             };
             let (cases, ended) = campaign.run(&cx.threads);

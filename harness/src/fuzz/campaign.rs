@@ -25,7 +25,7 @@ const LARGEST_ROUND: usize = 256;
 /// After this many shrinkings of a symptom led to nothing new, the next are only counted.
 const FRUITLESS_LIMIT: usize = 4;
 /// A bound on memory, and on how many vectors a user is handed.
-const CAUSE_LIMIT: usize = 500;
+pub const CAUSE_LIMIT: usize = 500;
 
 #[derive(Clone, Copy)]
 pub enum Budget {
@@ -41,6 +41,7 @@ pub struct Campaign<'a> {
     pub shard: Shard,
     pub seed: u64,
     pub out: Option<PathBuf>,
+    pub cause_limit: usize,
     /// Whether a baseline lists a case id. Such a failure is not saved again.
     pub is_known: &'a dyn Fn(&str) -> bool,
 }
@@ -150,7 +151,7 @@ impl<'a> Campaign<'a> {
 
     fn record_failure(&self, findings: &mut Findings<'a>, mut witness: Witness<'a>) -> Result<()> {
         let cause = Cause::of(&witness.trial, &witness.wrong);
-        let is_full = findings.groups.len() >= CAUSE_LIMIT;
+        let is_full = findings.groups.len() >= self.cause_limit;
         let explains = |group: &Group| {
             let is_exhausted =
                 group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
@@ -165,7 +166,11 @@ impl<'a> Campaign<'a> {
             *groups[index].case.count.get_or_insert(0) += 1;
             return Ok(());
         }
-        ensure!(!is_full, "known failures alone reach the limit of {CAUSE_LIMIT} distinct ones");
+        ensure!(
+            !is_full,
+            "known failures alone reach the limit of {} distinct ones",
+            self.cause_limit
+        );
         // If this is cut short, the failure is kept as far as it was shrunk.
         let (is_flaky, examined) = match self.examine(&mut witness, findings.started) {
             Ok(repeats) => (!repeats, Ok(())),
@@ -279,5 +284,50 @@ impl<'a> Campaign<'a> {
             count: Some(count),
             ..model::Case::default()
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::implementation::InProcess;
+    use crate::plugin::{CHECK, Registry};
+    use crate::testing::{Answer, Question};
+
+    /// The failures of an implementation that accepts anything.
+    fn failures(cause_limit: usize, is_known: &dyn Fn(&str) -> bool) -> Result<Vec<(String, u64)>> {
+        let registry = Registry::load(&[conform_manifest::conform_plugin_manifest], &[])?;
+        let target = &Target::new(&registry, "manifest", None)?;
+        let lax =
+            InProcess { answer: |_: Question<'_>| Answer::Valid, profiles: &[], options: &[] };
+        let campaign = Campaign {
+            target,
+            schedule: &Schedule::new(target, &[CHECK], 1)?,
+            subject: Subject::Other(&lax),
+            budget: Budget::Cases(40),
+            shard: Shard::WHOLE,
+            seed: 1,
+            out: None,
+            cause_limit,
+            is_known,
+        };
+        let (cases, ended) = campaign.run(&Threads::new(1));
+        let failed = cases.into_iter().filter(|case| case.outcome.is_failure());
+        ended.map(|()| failed.map(|case| (case.id, case.count.unwrap())).collect())
+    }
+
+    #[test]
+    fn failures_past_the_limit_are_counted_and_never_pass_as_known() {
+        let total = |failures: &[(String, u64)]| failures.iter().map(|(_, n)| n).sum::<u64>();
+        let all = failures(CAUSE_LIMIT, &|_| false).unwrap();
+        let few = failures(2, &|_| false).unwrap();
+        assert!(all.len() > 2);
+        assert_eq!((few.len(), total(&few)), (2, total(&all)));
+
+        for (known, _) in &few {
+            let own = all.iter().find(|(id, _)| id == known).unwrap();
+            assert!(failures(2, &|id| id == known).unwrap().contains(own), "{known}");
+        }
+        assert!(failures(2, &|_| true).unwrap_err().to_string().contains("limit of 2"));
     }
 }

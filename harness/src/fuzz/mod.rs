@@ -12,7 +12,7 @@ mod save;
 mod shrink;
 mod target;
 
-pub use campaign::{Budget, Campaign};
+pub use campaign::{Budget, CAUSE_LIMIT, Campaign};
 pub use draw::{Draw, Schedule, Wish};
 pub use save::vector_file;
 pub use target::{Target, Trial};

@@ -5,7 +5,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::common::manifests::{INVALID, VALID};
+use crate::common::manifests::{ERROR, INVALID, VALID, with_errors};
 use crate::common::packing::{gzip, tar, xz, zstd};
 use crate::common::{CONFORM, Ran, Scratch, sample};
 use crate::scripted::{adapter, folder, outcomes};
@@ -231,6 +231,23 @@ fn millions_of_findings_are_counted_exactly() {
     let report = capped(&scratch, 64, &["check", "a.dat", "--report", "json"]).exits(1);
     assert_eq!(report.json()["summary"]["errors"], EVENTS);
     assert!(report.stdout.len() < MIB);
+}
+
+#[test]
+fn a_finding_deep_in_a_packed_file_has_its_place_but_no_excerpt() {
+    let text = with_errors(2).replace("Hello", &"a".repeat(3 * MIB));
+    let scratch = Scratch::default();
+    scratch.write("plain", &text).write("packed", zstd(text.as_bytes()));
+    for (name, excerpts) in [("plain", [true, true]), ("packed", [true, false])] {
+        let arguments = ["check", name, "--format=manifest", "--report=json"];
+        let report = capped(&scratch, 128, &arguments).exits(1).json();
+        let findings = report["inputs"][0]["findings"].as_array().unwrap().iter();
+        let found = findings.filter(|finding| finding["rule"] == ERROR).map(|finding| {
+            (finding["offset"].as_u64().unwrap() as usize, finding["excerpt"]["marked"] == "%")
+        });
+        let offsets = text.match_indices('%').map(|(offset, _)| offset);
+        assert_eq!(Vec::from_iter(found), Vec::from_iter(offsets.zip(excerpts)), "{name}");
+    }
 }
 
 #[test]
