@@ -82,10 +82,13 @@ impl Case<'_> {
         })
     }
 
-    /// Adds the vector's story, and its input marked at the reference's gravest finding.
+    /// Adds the vector's story, and its input marked at the reference's gravest finding. Among
+    /// equals, that is the first under a rule that the case is about.
     fn illustrate(&self, failure: Failure) -> Result<Failure> {
         let findings = if self.op == ENCODE { Vec::new() } else { self.observe()?.tally.findings };
-        let gravest = findings.into_iter().rev().max_by_key(|(severity, _)| *severity);
+        let gravest = findings.into_iter().rev().max_by_key(|(severity, finding)| {
+            (*severity, self.rules.iter().any(|rule| *rule == finding.rule))
+        });
         let is_private = self.plugin.descriptor.private_input;
         let quotable = if is_private { Quotable::Private } else { Quotable::Held(&self.input) };
         let input = match &gravest {

@@ -27,6 +27,22 @@ fn the_exit_code_is_the_verdict() {
 }
 
 #[test]
+fn a_failure_shows_the_finding_that_its_vector_is_about() {
+    let scratch = folder();
+    let steps =
+        json!([{"announce": "user"}, {"show": "$ "}, {"announce": "weak", "gpg": "garbage"}]);
+    for rule in ["debug-me.gpg", "debug-me.signature.weak-key"] {
+        let both = json!({"id": "both", "rules": [rule], "input": {"value": {"steps": steps}}, "expect": {"verdict": "invalid"}});
+        scratch.write(
+            "v.yaml",
+            json!({"version": 1, "format": "debug-me", "vectors": [both]}).to_string(),
+        );
+        let ran = scratch.conform(&["run", "v.yaml", "--exec", "true"]);
+        ran.exits(1).says(&format!("reference: error[{rule}]"));
+    }
+}
+
+#[test]
 fn the_input_is_a_file_with_the_formats_extension_or_standard_input() {
     let scratch = folder();
     run(&scratch, &["--exec", "grep -q remote {}", "--exec", "grep -q remote"]).exits(0);
