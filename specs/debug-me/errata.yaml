@@ -77,7 +77,9 @@ errata:
     ruling: >-
       A subkey counts only if it and its primary key have signed each other, and MD5 never counts. Revocation,
       expiry, key usage and SHA-1 get a warning, judged from the export and the signature's own date, so that a
-      verdict never changes with time.
+      verdict never changes with time. OpenPGP tools disagree on irregular armour, such as a wrong checksum or
+      stray text, so that gets a warning too, if the signature in it holds. A damaged signature packet never holds,
+      even where only its two quick-check bytes are wrong, which gpg overlooks.
   - id: D13
     title: Chat from a developer who was not accepted
     spec: Control messages can be sent at any time, yet a developer can only observe before sending a key.

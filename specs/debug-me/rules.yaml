@@ -142,6 +142,13 @@ rules:
     basis: stated
     fix: Do not take this session key for that of the GPG key's holder.
     errata: [D12]
+  - id: debug-me.gpg.armour
+    severity: warning
+    summary: A GPG signature and its key export are in regular ASCII armour, with the right checksum and nothing around it.
+    section: Session startup
+    basis: policy
+    fix: Send the output of `gpg --clearsign` and `gpg --export --armor` unchanged, with any comment in UTF-8.
+    errata: [D12]
   - id: debug-me.gpg.validity
     severity: warning
     summary: A GPG key that signs is self-certified, meant for signing, not revoked, not expired by then, and does not use SHA-1.

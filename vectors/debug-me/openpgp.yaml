@@ -94,6 +94,32 @@ vectors:
     rules: [debug-me.gpg]
     input: {value: {steps: [*opening, {announce: ada, gpg: garbage}, {refuse: ada}]}}
     expect: *bad-gpg
+  - id: gpg/no-armour-start
+    about: The signature is good, but the line that opens the signed message is missing.
+    rules: [debug-me.gpg]
+    input: {value: {steps: [*opening, {announce: ada, gpg: no-armour-start}, {accept: ada}]}}
+    expect: *bad-gpg
+  - id: gpg/commented
+    about: The signature's armour has Version and Comment headers.
+    rules: [debug-me.gpg, debug-me.gpg.armour]
+    input: {value: {steps: [*opening, {announce: ada, gpg: commented}, {accept: ada}]}}
+    expect: {verdict: valid, findings: []}
+  - id: gpg/latin1-comment
+    about: An armour header is not UTF-8. GnuPG writes and reads such a header.
+    rules: [debug-me.gpg.armour]
+    input: {value: {steps: [*opening, {announce: ada, gpg: latin1-comment}, {accept: ada}]}}
+    expect:
+      verdict: either
+      erratum: D12
+      findings: [{rule: debug-me.gpg.armour, line: 3, message: UTF-8}]
+  - id: gpg/wrong-checksum
+    about: The armour's checksum is wrong. GnuPG refuses that, while RFC 9580 says to overlook it.
+    rules: [debug-me.gpg.armour]
+    input: {value: {steps: [*opening, {announce: ada, gpg: wrong-checksum}, {accept: ada}]}}
+    expect:
+      verdict: either
+      erratum: D12
+      findings: [{rule: debug-me.gpg.armour, line: 3, message: checksum}]
   - id: gpg/unbound-subkey
     about: Someone attaches their own subkey to another's exported key.
     rules: [debug-me.gpg]

@@ -109,9 +109,22 @@ def verifies(key: bytes, signature: bytes, data: bytes) -> bool:
 # OpenPGP
 
 
-def packets(armoured: str) -> Iterator[tuple[int, bytes]]:
-    body = armoured.split("\n\n", 1)[1].split("-----")[0].split("\n=")[0]
-    data = base64.b64decode(body)
+def crc24(data: bytes) -> bytes:
+    crc = 0xB704CE
+    for byte in data:
+        crc ^= byte << 16
+        for _ in range(8):
+            crc = crc << 1 ^ (0x1864CFB if crc & 0x800000 else 0)
+    return crc.to_bytes(3)
+
+
+def packets(armoured: str, label: str) -> Iterator[tuple[int, bytes]]:
+    inside = r"(?:\w+: .*\n)*\n([\w+/=\n]+)\n=(.{4})\n"
+    pattern = f"-----BEGIN PGP {label}-----\n{inside}-----END PGP {label}-----\n?"
+    if not (found := re.fullmatch(pattern, armoured, re.ASCII)):
+        raise Invalid("bad armour")
+    data, checksum = map(base64.b64decode, found.groups())
+    need(checksum == crc24(data), "bad armour checksum")
     while data:
         if data[0] & 0x40:
             tag, (start, length) = data[0] & 0x3F, new_length(data, 1)
@@ -178,7 +191,7 @@ def pgp_verifies(key: bytes, signature: bytes, kind: int, data: bytes) -> bool:
 def signing_keys(export: str) -> Iterator[bytes]:
     """The primary key, and each subkey that is bound to it both ways."""
     primary = subkey = b""
-    for tag, body in packets(export):
+    for tag, body in packets(export, "PUBLIC KEY BLOCK"):
         if tag == 6:
             yield (primary := body)
         elif tag == 14:
@@ -193,10 +206,11 @@ def signing_keys(export: str) -> Iterator[bytes]:
 @cache
 def vouches(cleartext: bytes, export: bytes, key: bytes) -> bool:
     head, found, block = cleartext.decode().partition("\n-----BEGIN PGP SIGNATURE-----")
-    text = head.partition("\n\n")[2]
+    opening, _, text = head.partition("\n\n")
+    need(re.fullmatch("-----BEGIN PGP SIGNED MESSAGE-----(\nHash: .+)*", opening), "bad armour")
     if not found or text != key_hash(key) and FAULT != "gpg-text-unchecked":
         return False
-    signature = next(packets(block))[1]
+    signature = next(packets(found.lstrip() + block, "SIGNATURE"))[1]
     keys = signing_keys(export.decode())
     return any(pgp_verifies(signer, signature, 1, text.encode()) for signer in keys)
 

@@ -22,6 +22,7 @@ pub const START: &str = "debug-me.start";
 pub const VERSION: &str = "debug-me.version";
 pub const DEVELOPER_VERSION: &str = "debug-me.version.developer";
 pub const GPG: &str = "debug-me.gpg";
+pub const GPG_ARMOUR: &str = "debug-me.gpg.armour";
 pub const GPG_VALIDITY: &str = "debug-me.gpg.validity";
 pub const ROLE: &str = "debug-me.role";
 pub const OUTSIDER_CHAT: &str = "debug-me.role.outsider-chat";

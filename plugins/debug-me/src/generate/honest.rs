@@ -80,6 +80,7 @@ impl Story<'_, '_> {
     pub fn admit(&mut self) -> Result<()> {
         let name = DEVELOPERS[self.announced % DEVELOPERS.len()];
         let announcement = match self.entropy.int_in_range(0..=5)? {
+            3 => json!({"announce": name, "gpg": "commented"}),
             4 => json!({"announce": name, "gpg": "subkey"}),
             5 if name == DEVELOPERS[0] => json!({"announce": name, "gpg": "rsa"}),
             // The first developer connects again, which makes a new session key.

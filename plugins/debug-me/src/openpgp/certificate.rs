@@ -2,31 +2,28 @@
 
 use std::cmp::Reverse;
 
-use memchr::memmem;
 use pgp::composed::{Deserializable, SignedPublicKey, SignedPublicSubKey};
 use pgp::packet::{Signature, SignatureType};
 use pgp::types::{EcdsaPublicParams, KeyDetails, PublicParams, Tag, Timestamp};
 
-const ARMOUR_START: &[u8] = b"-----BEGIN PGP PUBLIC KEY BLOCK-----";
+use super::armour::{self, Flaw};
+
 /// How many of the signatures on one part of a key are tried, the newest first.
 const SIGNATURES_TRIED: usize = 8;
 
 /// The keys in binary OpenPGP data, or in any number of armoured blocks. There is at least one.
-pub fn read_all(bytes: &[u8]) -> Result<Vec<SignedPublicKey>, String> {
-    let starts: Vec<_> = memmem::find_iter(bytes, ARMOUR_START).collect();
+pub fn read_all(bytes: &[u8]) -> Result<(Vec<SignedPublicKey>, Flaw), &'static str> {
+    let (blocks, flaw) = if is_binary(bytes) {
+        (vec![bytes.to_vec()], Some("been left off"))
+    } else {
+        armour::key_blocks(bytes)?
+    };
     let mut keys = Vec::new();
-    if is_binary(bytes) {
-        let parsed =
-            SignedPublicKey::from_bytes_many(bytes).map_err(|_| "its packets are damaged")?;
-        keys.extend(readable(parsed, bytes.len()));
-    } else if starts.is_empty() {
-        return Err("it has no PUBLIC KEY BLOCK".into());
+    for packets in &blocks {
+        let parsed = SignedPublicKey::from_bytes_many(&packets[..]);
+        keys.extend(readable(parsed.map_err(|_| "its packets are damaged")?, packets.len()));
     }
-    for (start, end) in starts.iter().zip(starts.iter().skip(1).chain([&bytes.len()])) {
-        let block = SignedPublicKey::from_armor_many(&bytes[*start..*end]);
-        keys.extend(readable(block.map_err(|_| "its armour is damaged")?.0, end - start));
-    }
-    if keys.is_empty() { Err("it holds no readable key".into()) } else { Ok(keys) }
+    if keys.is_empty() { Err("it holds no readable key") } else { Ok((keys, flaw)) }
 }
 
 /// Skips the keys that cannot be read. The parser may repeat an error for ever, hence the bound.

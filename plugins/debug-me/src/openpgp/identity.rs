@@ -36,7 +36,7 @@ const RSA_SIGNATURE: &str = include_str!("rsa-signature.asc");
 /// That signature with its last bit flipped.
 const RSA_FORGERY: &str = include_str!("rsa-forgery.asc");
 
-/// How a script's session key is vouched for. All but the first four are faults.
+/// How a script's session key is vouched for. All but the first five are faults.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Backing {
@@ -45,6 +45,14 @@ pub enum Backing {
     Subkey,
     /// Good for Ada alone. Anyone else has copied it from her.
     Rsa,
+    /// The armour has `Version` and `Comment` headers, as many set-ups of GnuPG write.
+    Commented,
+    /// Armour that GnuPG reads, and stricter tools do not.
+    Latin1Comment,
+    /// Armour that GnuPG refuses, and RFC 9580 tells tools to read.
+    WrongChecksum,
+    /// The line that opens the signed message is missing.
+    NoArmourStart,
     Expired,
     Revoked,
     /// A good signature, over another session key.
@@ -104,7 +112,24 @@ fn sign(name: &str, key: &Key, backing: Backing) -> pgp::errors::Result<Gpg> {
     };
     let exporter = if backing == Backing::WrongExport { Identity::of(STRANGER)? } else { identity };
     let export = exporter.certificate(backing)?.to_armored_bytes(None.into())?;
-    Ok(Gpg { signature: signature.into_bytes(), export })
+    Ok(Gpg { signature: rearmour(&signature, backing), export })
+}
+
+fn rearmour(message: &str, backing: Backing) -> Vec<u8> {
+    let splice = |from: &str, skipped: usize, inserted: &[u8]| {
+        let at = message.find(from).map_or(0, |at| at + from.len());
+        let (before, after) = message.as_bytes().split_at(at);
+        [before, inserted, &after[skipped..]].concat()
+    };
+    match backing {
+        Backing::Commented => splice("SIGNATURE-----\n", 0, b"Version: GnuPG v2\nComment: a key\n"),
+        Backing::Latin1Comment => splice("SIGNATURE-----\n", 0, b"Comment: cl\xe9\n"),
+        Backing::WrongChecksum => splice("\n=", 4, b"AAAA"),
+        Backing::NoArmourStart => {
+            message.replacen("-----BEGIN PGP SIGNED MESSAGE-----\n", "", 1).into()
+        }
+        _ => message.into(),
+    }
 }
 
 impl Backing {

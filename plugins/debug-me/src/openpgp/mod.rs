@@ -1,18 +1,21 @@
 //! OpenPGP signatures over session keys, with no `gpg`, keyring or network.
 
+mod armour;
 mod certificate;
 mod identity;
 mod trust;
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use conform_sdk::text::quote;
 use conform_sdk::{Error, Result};
-use pgp::composed::{CleartextSignedMessage, SignedPublicKey, SignedPublicSubKey};
+use pgp::composed::{Deserializable, DetachedSignature, SignedPublicKey, SignedPublicSubKey};
 use pgp::crypto::hash::HashAlgorithm;
 use pgp::packet::Signature;
 use pgp::types::KeyDetails;
 
+use self::armour::Flaw;
 pub use self::identity::{Backing, fingerprint_of, vouch};
 pub use self::trust::Trust;
 use crate::message::{Gpg, Key};
@@ -40,24 +43,52 @@ impl fmt::Display for Signer {
     }
 }
 
-/// Gives the signer of a session key and any reason to doubt them. `Invalid` says why there is none.
-pub fn verify(gpg: &Gpg, key: &Key) -> Result<(Signer, Option<&'static str>)> {
+/// A GPG signature that holds.
+pub struct Verified {
+    pub signer: Signer,
+    /// Why the signer's key should not have signed.
+    pub doubt: Option<&'static str>,
+    /// Which part has irregular armour, and how.
+    pub flaw: Option<(&'static str, &'static str)>,
+}
+
+/// Finds who vouches for a session key. `Invalid` says why nobody does.
+pub fn verify(gpg: &Gpg, key: &Key) -> Result<Verified> {
     limits::enforce(gpg.signature.len(), limits::GPG_SIGNATURE, "bytes in a GPG signature")?;
     limits::enforce(gpg.export.len(), limits::GPG_EXPORT, "bytes in a GPG key export")?;
-    let (message, _) = CleartextSignedMessage::from_armor(&gpg.signature[..]).map_err(|_| {
-        Error::invalid("the GPG signature is not an OpenPGP cleartext-signed message")
+    let (text, signatures, signature_flaw) = read_message(&gpg.signature).map_err(|cause| {
+        Error::invalid(format!(
+            "the GPG signature is not an OpenPGP cleartext-signed message: {cause}"
+        ))
     })?;
-    let (text, expected) = (message.signed_text(), hash::key(key));
-    if text != expected.to_string() {
-        let (found, expected) = (quote(&text), expected.short());
+    let expected = hash::key(key);
+    if text != expected.to_string().as_bytes() {
+        let (found, expected) = (quote(&String::from_utf8_lossy(&text)), expected.short());
         let cause =
             format!("the GPG signature is over {found}, expected this key's hash {expected}");
         return Err(Error::Invalid(cause));
     }
-    let certificates = certificate::read_all(&gpg.export).map_err(|cause| {
+    let (certificates, export_flaw) = certificate::read_all(&gpg.export).map_err(|cause| {
         Error::invalid(format!("the GPG key export is not an OpenPGP public key: {cause}"))
     })?;
-    find_signer(message.signatures(), text.as_bytes(), &certificates)
+    let (signer, doubt) = find_signer(&signatures, &text, &certificates)?;
+    let flaw = Some("signature").zip(signature_flaw).or(Some("key export").zip(export_flaw));
+    Ok(Verified { signer, doubt, flaw })
+}
+
+/// The text of a cleartext-signed message, and its signatures.
+fn read_message(
+    bytes: &[u8],
+) -> std::result::Result<(Vec<u8>, Vec<Signature>, Flaw), &'static str> {
+    let (message, flaw) = armour::cleartext(bytes)?;
+    let signatures: Vec<_> = DetachedSignature::from_bytes_many(&message.packets[..])
+        .and_then(|parsed| parsed.map(|it| Ok(it?.signature)).collect())
+        .map_err(|_| "its packets are damaged")?;
+    let used =
+        BTreeSet::from_iter(signatures.iter().filter_map(|it| Some(it.hash_alg()?.to_string())));
+    let is_misnamed = used != BTreeSet::from_iter(message.digests);
+    let misnaming = is_misnamed.then_some("a Hash header that does not fit the signature");
+    Ok((message.text, signatures, flaw.or(misnaming)))
 }
 
 fn find_signer(
@@ -112,26 +143,4 @@ fn fingerprint(key: &impl KeyDetails) -> String {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Changing a log's bytes stops at the session key's own signature, so only this test and a
-    /// forger reach the OpenPGP parser with damaged data.
-    #[test]
-    fn damage_never_yields_another_signer() {
-        let key = [7; 32];
-        let honest = vouch("ada", &key, Backing::Subkey).unwrap().unwrap();
-        let (expected, _) = verify(&honest, &key).unwrap();
-        let mut failures = 0;
-        for at in (0..honest.signature.len() + honest.export.len()).step_by(3) {
-            let mut damaged = honest.clone();
-            let mut bytes = damaged.signature.iter_mut().chain(&mut damaged.export);
-            *bytes.nth(at).unwrap() ^= 1 << (at % 5);
-            match verify(&damaged, &key) {
-                Ok((signer, _)) => assert_eq!(signer.fingerprint, expected.fingerprint),
-                Err(_) => failures += 1,
-            }
-        }
-        assert!(failures > 200, "{failures}");
-    }
-}
+mod tests;

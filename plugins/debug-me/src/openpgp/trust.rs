@@ -39,7 +39,7 @@ impl Trust {
     }
 
     fn add_keyring(&mut self, file: &FileArg) -> std::result::Result<(), String> {
-        let keys = if certificate::is_binary(&file.bytes) {
+        let (keys, _) = if certificate::is_binary(&file.bytes) {
             certificate::read_all(&file.bytes)?
         } else {
             certificate::read_all(tidy(&text::decode_lossy(&file.bytes)).as_bytes())?
@@ -55,9 +55,9 @@ impl Trust {
     }
 }
 
-/// Armour as it was before a mail or an editor indented it, padded it or changed its line ends.
+/// Armour as it was before a mail or an editor indented it, joined it or changed its line ends.
 fn tidy(armour: &str) -> String {
-    let armour = armour.replace("\r\n", "\n");
+    let armour = armour.replace("\r\n", "\n").replace("-----BEGIN", "\n-----BEGIN");
     Vec::from_iter(armour.split(['\r', '\n']).map(str::trim)).join("\n")
 }
 

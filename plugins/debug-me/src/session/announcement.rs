@@ -36,7 +36,11 @@ impl Session<'_> {
 
     fn check_gpg(&mut self, index: usize, party: usize, gpg: &Gpg) -> Result<()> {
         match openpgp::verify(gpg, &self.parties.all[party].key) {
-            Ok((signer, doubt)) => {
+            Ok(openpgp::Verified { signer, doubt, flaw }) => {
+                if let Some((part, flaw)) = flaw {
+                    let message = format!("the armour of the GPG {part} has {flaw}");
+                    self.flag(index, Field::Content, rules::GPG_ARMOUR, message);
+                }
                 if let Some(doubt) = doubt {
                     let message =
                         format!("the signature of {} holds, but {doubt}", signer.fingerprint);

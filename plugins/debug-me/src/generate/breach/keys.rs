@@ -9,7 +9,7 @@ use crate::openpgp;
 use crate::script::USER;
 
 const ADA: &str = DEVELOPERS[0];
-const GPG_FAULTS: [&str; 8] = [
+const GPG_FAULTS: [&str; 9] = [
     "other-session-key",
     "replaced-text",
     "longer-text",
@@ -18,6 +18,7 @@ const GPG_FAULTS: [&str; 8] = [
     "unbound-subkey",
     "stolen-subkey",
     "garbage",
+    "no-armour-start",
 ];
 
 pub fn start(story: &mut Story) -> Result<()> {
@@ -48,14 +49,14 @@ pub fn version(story: &mut Story) -> Result<()> {
 }
 
 pub fn gpg(story: &mut Story) -> Result<()> {
-    let (variant, fault) = (story.variant(14), story.pick(&GPG_FAULTS)?);
+    let (variant, fault) = (story.variant(15), story.pick(&GPG_FAULTS)?);
     // The last three lean on a good signature before them, which a verifier may have remembered.
     let announcements = match variant {
-        0..=7 => json!([{"announce": INTRUDER, "gpg": GPG_FAULTS[variant]}]),
-        8 | 9 => return Victim::UsersKey.suffers(story, json!({"gpg": fault})),
-        10 => json!([{"announce": ADA, "gpg": "forged-rsa"}]),
-        11 => json!([{"announce": INTRUDER}, {"announce": INTRUDER, "gpg": fault}]),
-        12 => json!([{"announce": ADA, "gpg": "rsa"}, {"announce": INTRUDER, "gpg": "rsa"}]),
+        0..=8 => json!([{"announce": INTRUDER, "gpg": GPG_FAULTS[variant]}]),
+        9 | 10 => return Victim::UsersKey.suffers(story, json!({"gpg": fault})),
+        11 => json!([{"announce": ADA, "gpg": "forged-rsa"}]),
+        12 => json!([{"announce": INTRUDER}, {"announce": INTRUDER, "gpg": fault}]),
+        13 => json!([{"announce": ADA, "gpg": "rsa"}, {"announce": INTRUDER, "gpg": "rsa"}]),
         _ => {
             json!([{"announce": ADA}, {"announce": INTRUDER, "voucher": ADA, "gpg": "wrong-export"}])
         }

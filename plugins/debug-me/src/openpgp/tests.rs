@@ -1,0 +1,107 @@
+//! Changing a log's bytes stops at the session key's own signature, so only these tests and a
+//! key's holder reach the OpenPGP parser with damaged data.
+
+use super::*;
+
+const KEY: Key = [7; 32];
+
+fn honest() -> Gpg {
+    vouch("ada", &KEY, Backing::Subkey).unwrap().unwrap()
+}
+
+type Edit = fn(&str) -> String;
+
+/// The outcomes of editing the signature's armour and the export's, each on its own.
+fn outcomes(edit: Edit) -> [Result<Verified>; 2] {
+    let apply = |bytes: &[u8]| edit(str::from_utf8(bytes).unwrap()).into_bytes();
+    let gpg = honest();
+    let signature = Gpg { signature: apply(&gpg.signature), ..gpg.clone() };
+    let export = Gpg { export: apply(&gpg.export), ..gpg };
+    [signature, export].map(|edited| verify(&edited, &KEY))
+}
+
+fn with_checksum(armour: &str, line: &str) -> String {
+    let at = armour.rfind("\n=").unwrap() + 1;
+    [&armour[..at], line, &armour[at + 6..]].concat()
+}
+
+#[test]
+fn damage_never_yields_another_signer() {
+    let honest = honest();
+    let expected = verify(&honest, &KEY).unwrap().signer;
+    let mut failures = 0;
+    for at in (0..honest.signature.len() + honest.export.len()).step_by(3) {
+        let mut damaged = honest.clone();
+        let mut bytes = damaged.signature.iter_mut().chain(&mut damaged.export);
+        *bytes.nth(at).unwrap() ^= 1 << (at % 5);
+        match verify(&damaged, &KEY) {
+            Ok(Verified { signer, flaw, .. }) => {
+                assert_eq!(signer.fingerprint, expected.fingerprint);
+                assert!(flaw.is_some(), "damage at {at} goes unremarked");
+            }
+            Err(_) => failures += 1,
+        }
+    }
+    assert!(failures > 200, "{failures}");
+}
+
+#[test]
+fn regular_armour_has_no_flaw() {
+    let edits: [Edit; 3] = [
+        |text| text.into(),
+        |text| text.trim_end().into(),
+        |text| text.replace("-----\n\n", "-----\nVersion: GnuPG v2\nComment: clé: 1\n\n"),
+    ];
+    for outcome in edits.into_iter().flat_map(outcomes) {
+        assert_eq!(outcome.unwrap().flaw, None);
+    }
+}
+
+/// GnuPG 2.2 reads each of these in one part at least, or else RFC 9580 says to.
+#[test]
+fn irregular_armour_is_read_and_named() {
+    let edits: [(&str, Edit); 12] = [
+        ("outside", |text| format!("\n{text}")),
+        ("outside", |text| format!("{text}bye\n")),
+        ("carriage return", |text| text.replace('\n', "\r\n")),
+        ("a space", |text| text.replace('\n', " \n")),
+        ("wrong checksum", |text| with_checksum(text, "=AAAA\n")),
+        ("line of its own", |text| text.replace("\n=", "=")),
+        ("no checksum", |text| with_checksum(text, "")),
+        ("no END", |text| text[..text.find("-----END").unwrap()].into()),
+        ("no END", |text| text.replace("END PGP", "END PXP")),
+        ("no empty line", |text| text.replace("-----\n\n", "-----\n")),
+        ("header", |text| text.replace("-----\n\n", "-----\nColour: red\n\n")),
+        ("stray character", |text| text.replace("-----\n\n", "-----\n\n*")),
+    ];
+    for (expected, edit) in edits {
+        for (part, outcome) in ["signature", "key export"].into_iter().zip(outcomes(edit)) {
+            let flaw = outcome.unwrap().flaw.unwrap();
+            assert!(flaw.0 == part && flaw.1.contains(expected), "{flaw:?}, expected {expected}");
+        }
+    }
+}
+
+#[test]
+fn a_hash_header_that_does_not_fit_is_named() {
+    let edits: [Edit; 2] =
+        [|text| text.replace("Hash: SHA256\n", ""), |text| text.replace("SHA256", "SHA512")];
+    for [outcome, _] in edits.map(outcomes) {
+        assert!(outcome.unwrap().flaw.unwrap().1.contains("Hash"));
+    }
+}
+
+/// `debug-me --verify` refuses each of these.
+#[test]
+fn armour_that_could_mislead_is_invalid() {
+    let edits: [Edit; 5] = [
+        |text| format!(" {text}"),
+        |text| text.repeat(2),
+        |text| text.replace("SHA256\n", "SHA256\nComment: trust me\n"),
+        |text| text.replace("SHA256\n\n", "SHA256\n\n "),
+        |text| text.replace("\n-----BEGIN PGP SIGNATURE", "\n\n-----BEGIN PGP SIGNATURE"),
+    ];
+    for [outcome, _] in edits.map(outcomes) {
+        assert!(matches!(outcome, Err(Error::Invalid(_))));
+    }
+}
