@@ -99,7 +99,7 @@ rules:
     fix: Ask the API for the full measurement.
   - id: ooni.yaml.syntax
     severity: error
-    summary: Each document of a YAML file is well formed.
+    summary: Each document of a YAML file is well formed, and so is the text between them.
     section: Containers
     basis: stated
     fix: Write reports with a YAML library.

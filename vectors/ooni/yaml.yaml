@@ -70,6 +70,35 @@ vectors:
       base: report
       patch: [{replace: "connection: success", text: "a: b: c"}, {append: true, text: "--- {test_runtime: -1}\n"}]
     expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 16}, {rule: ooni.report.entry, line: 18}]}
+  - id: yaml/directives
+    about: Directives may come before a document, and a comment may follow its end marker.
+    rules: [ooni.yaml.syntax]
+    input:
+      base: report
+      patch:
+        - {replace: "# OONI Probe Report", text: "%TAG !e! tag:example.org,2014:\n%YAML 1.1"}
+        - {append: true, text: "... # done\n"}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/banner-not-utf8
+    about: A comment before the first document is UTF-8 too. The header is still read.
+    rules: [ooni.syntax.utf8]
+    input: {base: report, patch: [{replace: Probe, hex: ad}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.syntax.utf8, line: 1}]}
+  - id: yaml/control-in-comment
+    about: A comment between documents holds no control character.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{append: true, text: "# \e\n"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 18}]}
+  - id: yaml/text-after-end-marker
+    about: Only a comment may follow `...` on its line.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "success\n...", text: "success\n... {test_runtime: -1}"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 17}]}
+  - id: yaml/bad-directive
+    about: The `YAML` directive gives a version.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "# OONI Probe Report", text: "%YAML x"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 1}]}
   - id: yaml/no-start-time
     about: A header gives its start.
     rules: [ooni.report.header]

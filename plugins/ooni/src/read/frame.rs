@@ -25,7 +25,7 @@ impl Syntax {
         let mut lines = lines(head).map(|line| &head[line.span]);
         match lines.find(|line| !line.trim_ascii_start().starts_with(b"#")) {
             None => Self::Yaml,
-            Some(first) if is_marker(first, b"---") || first.starts_with(b"%YAML") => Self::Yaml,
+            Some(first) if is_marker(first, b"---") || is_directive(first) => Self::Yaml,
             Some(first) if is_mapping(first) && !lines.any(|line| line.starts_with(b"{\"")) => {
                 Self::Yaml
             }
@@ -239,19 +239,21 @@ impl Pretty {
     }
 }
 
-/// Each document runs from `---`, or else its first content, to `...` or the next `---`.
+/// Each document runs from `---`, or else its first content, to `...` or the next `---`. The
+/// lines between two are a piece too, unless they are a bare `...`.
 fn yaml_documents(text: &[u8]) -> Vec<Piece> {
-    let (mut documents, mut inside) = (Vec::<Piece>::new(), false);
+    let (mut documents, mut inside, mut in_gap) = (Vec::<Piece>::new(), false, false);
     for line in lines(text) {
         let bytes = &text[line.span.clone()];
-        let is_content = !matches!(bytes.trim_ascii_start(), [b'#' | b'%', ..]);
-        if is_marker(bytes, b"...") {
-            inside = false;
-        } else if is_marker(bytes, b"---") || (!inside && is_content) {
+        inside &= !is_marker(bytes, b"...");
+        if is_marker(bytes, b"---") || !(inside || is_gap(bytes)) {
             documents.push(line);
-            inside = true;
-        } else if let Some(document) = documents.last_mut().filter(|_| inside) {
-            document.span.end = line.span.end;
+            (inside, in_gap) = (true, false);
+        } else if let Some(piece) = documents.last_mut().filter(|_| inside || in_gap) {
+            piece.span.end = line.span.end;
+        } else if bytes != b"..." {
+            documents.push(line);
+            in_gap = true;
         }
     }
     // A block scalar may keep the white space and the blank lines at its end.
@@ -261,6 +263,15 @@ fn yaml_documents(text: &[u8]) -> Vec<Piece> {
         document.span.end += blank;
     }
     documents
+}
+
+/// Whether YAML that starts so, outside a document, opens none.
+pub fn is_gap(text: &[u8]) -> bool {
+    text.starts_with(b"%") || text.trim_ascii_start().starts_with(b"#") || is_marker(text, b"...")
+}
+
+fn is_directive(line: &[u8]) -> bool {
+    line.starts_with(b"%YAML") || is_marker(line, b"%TAG")
 }
 
 /// Joins each line to the piece before it, if it `goes_on` with it.

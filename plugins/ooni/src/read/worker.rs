@@ -81,11 +81,15 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         if syntax == Syntax::Json {
             return self.json(text, Vec::new(), origin, stream);
         }
-        let yaml::Converted { json, marks, faults } = yaml::to_json(text, self.limit)?;
+        let is_gap = frame::is_gap(text);
+        let convert = if is_gap { yaml::check_gap } else { yaml::to_json };
+        let yaml::Converted { json, marks, faults } = convert(text, self.limit)?;
         let source = if self.nested.is_some() { Source::Nested } else { Source::Yaml(&marks) };
         let origin = Origin { source, ..origin };
         match json.as_str() {
             "null" | "" if faults.is_empty() => {}
+            // The header may be yet to come.
+            "" if is_gap => self.fail(Faults::new(&[], faults), origin),
             "" => self.unreadable(Faults::new(&[], faults), origin, stream),
             json => self.json(json.as_bytes(), faults, origin, stream)?,
         }
