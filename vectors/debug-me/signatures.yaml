@@ -40,6 +40,20 @@ vectors:
     rules: [debug-me.signature]
     input: {value: {steps: [*session, {show: a, tamper: elapsed}]}}
     expect: *line-5
+  - id: signature/nan-changed
+    about: An elapsed time of NaN is made a number after it was signed.
+    rules: [debug-me.signature]
+    input: {value: {steps: [*session, {show: a, elapsed: NaN, tamper: elapsed, rehash: true}]}}
+    expect: *line-5
+  - id: signature/second-key-unreadable
+    about: A second developer's announcement is unreadable, so their chat cannot be checked and is not to blame.
+    rules: [debug-me.signature.unchecked]
+    input:
+      value:
+        steps: [*session, {announce: bob, edit: [loggedMessage, lost]}, {chat: hello, by: bob}]
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.syntax, line: 5}, {rule: debug-me.signature.unchecked, line: 6}]
   - id: signature/chat-changed
     about: Chat is changed after it was signed.
     rules: [debug-me.signature]

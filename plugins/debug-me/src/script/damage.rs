@@ -39,7 +39,9 @@ impl Tamper {
             }
             (Self::Data, Body::Control(Action::Chat { text, .. })) => text.push(b'!'),
             (Self::Elapsed, Body::Activity(activity)) => {
-                activity.elapsed = activity.elapsed.next_up();
+                // NaN and infinity have no next value.
+                let seconds = activity.elapsed;
+                activity.elapsed = if seconds.is_finite() { seconds.next_up() } else { 0.0 };
             }
             (Self::Data | Self::Elapsed | Self::Signature, _) => signature[40] ^= 1,
             (Self::ShortSignature, _) => signature.truncate(63),

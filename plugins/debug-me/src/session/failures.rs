@@ -33,7 +33,9 @@ impl Failures {
         let side = entry.message.side;
         self.in_a_row[side as usize] += 1;
         let in_a_row = self.in_a_row[side as usize];
+        let may_lack_key = self.has_unreadable && entry.message.body.name() != "SessionKey";
         let is_consequence = match (side, session.parties.of(side)) {
+            (Side::Developer, _) if may_lack_key => true,
             (Side::User, []) => has_bad_start,
             (Side::Developer, []) => in_a_row > 1 || self.has_unreadable,
             _ if entry.needs_restoring() => self.is_chain_lost || session.is_partial,
