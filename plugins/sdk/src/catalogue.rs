@@ -74,6 +74,27 @@ pub struct Rule {
     /// Why the generator cannot break this error rule alone.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub no_mutator: Option<String>,
+    /// The place in the spec, as a reader would name it: `df-006, TLSHandshake`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub clause: Option<String>,
+    /// A link to that place.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<String>,
+    /// The vectors that `conform explain` shows.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub example: Option<Example>,
+}
+
+/// Two vectors that show a rule, by their ids without the format's name.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Example {
+    /// A vector that breaks the rule. A rule that only an implementation can break has none.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bad: Option<String>,
+    /// A similar vector that follows the rule.
+    pub good: String,
 }
 
 impl Rule {
