@@ -9,12 +9,12 @@ use conform_sdk::Args;
 use conform_sdk::catalogue::Verdict;
 use serde::Serialize;
 
+use crate::case::Case;
+use crate::case::vector::ExpectedFinding;
 use crate::plugin::ENCODE;
-use crate::run::Case;
 use crate::support::files;
 use crate::support::yaml::Json;
 use crate::vectors::Entry;
-use crate::vectors::schema::ExpectedFinding;
 
 const INDEX: &str = "index.json";
 /// Well within what file systems allow a name, and Windows a path.

@@ -6,12 +6,13 @@ use std::path::Path;
 use anyhow::{Result, bail};
 use conform_sdk::abi::Entry;
 
+use crate::case::Judgement;
+use crate::case::Subject;
 use crate::fuzz::{Draw, Schedule, Target};
-use crate::implementation::Subject;
 use crate::implementation::protocol::{self, Hello, Response};
-use crate::input::{Expansion, Stream, unpack};
+use crate::input::unpack::{Content, Unpacker};
+use crate::input::{Expansion, Scope, Stream};
 use crate::plugin::{CHECK, DECODE, ENCODE, Registry};
-use crate::run::Judgement;
 use crate::vectors::VectorFile;
 
 /// Low enough that a compression bomb does not look like a hang.
@@ -73,7 +74,9 @@ impl Formats {
 /// Any bytes unpack to members whose sizes are as announced, or get an error.
 pub fn archive(bytes: &[u8]) {
     let file = Stream::new(bytes, String::new(), Some(bytes.len() as u64));
-    _ = unpack::each_within(file, &Expansion::new(MAX_EXPANSION), &mut |mut stream| {
+    let unpacker = Unpacker { scope: &Scope::default(), expansion: Expansion::new(MAX_EXPANSION) };
+    _ = unpacker.stream(file, &mut |content| {
+        let Content::Stream(mut stream) = content else { return Ok(()) };
         let read = std::io::copy(&mut stream, &mut std::io::sink())?;
         assert!(
             stream.size.is_none_or(|size| size == read),

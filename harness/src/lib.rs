@@ -4,6 +4,7 @@
 //! become a report. [`main`] is the command line. [`testing`] runs a plugin's vectors from
 //! `cargo test`.
 
+mod case;
 mod check;
 mod cli;
 mod coverage;
@@ -15,6 +16,7 @@ mod gate;
 mod implementation;
 mod input;
 mod merge;
+mod outcome;
 mod plugin;
 mod report;
 mod run;

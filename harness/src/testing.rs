@@ -24,14 +24,17 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use conform_sdk::abi::Entry;
+use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Sample, text};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
-use serde_json::{Map, Value};
 
-use crate::fuzz::{Draw, Target, Wish};
-use crate::implementation::{InProcess, Subject};
+use crate::case::Subject;
+use crate::fuzz::{Draw, Goal, Target};
+use crate::implementation::InProcess;
+pub use crate::implementation::in_process::{Answer, Question};
+use crate::outcome::{self, Outcome};
 use crate::plugin::Registry;
-use crate::report::model::{self, Outcome};
+use crate::run::Control;
 use crate::support::threads::Threads;
 use crate::vectors::{self, Suite};
 
@@ -43,38 +46,6 @@ pub struct Tester {
     profiles: Vec<String>,
     options: Vec<String>,
     known_failures: BTreeMap<String, String>,
-}
-
-/// One input, and what to do with it.
-#[derive(Debug, Clone, Copy)]
-#[non_exhaustive]
-pub struct Question<'a> {
-    /// The format's name.
-    pub format: &'a str,
-    /// The reading of the spec.
-    pub profile: &'a str,
-    /// `check`, `decode`, `encode`, or an operation of the format.
-    pub op: &'a str,
-    /// The document, or JSON text for `encode`.
-    pub input: &'a [u8],
-    /// An operation's arguments, or the format's options.
-    pub args: &'a Map<String, Value>,
-}
-
-/// What an implementation makes of a [`Question`].
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub enum Answer {
-    /// `check` accepts the input.
-    Valid,
-    /// The result of `decode` or an operation.
-    Value(Value),
-    /// The result of `encode`.
-    Output(Vec<u8>),
-    /// It rejects the input, with a message that is shown and never judged.
-    Invalid(String),
-    /// It does not do this. The test counts as ignored.
-    Unsupported,
 }
 
 impl Tester {
@@ -147,7 +118,7 @@ impl Tester {
             let target = Target::new(&self.registry, format, profile)?;
             target.plugin.params(op)?;
             let draw =
-                Draw { op, wish: Wish::Mutation, entropy: Vec::new(), sample: Sample::new(input) };
+                Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample: Sample::new(input) };
             let Some(mut trial) = target.prepare(draw)? else { return Ok(None) };
             let judgement = trial.judge(Subject::Other(&self.attach(answer)))?;
             trial.case.report(judgement, "").map(Some)
@@ -176,7 +147,42 @@ impl Tester {
             eprintln!("error: nothing passed: every case is unsupported or a known failure");
             return ExitCode::FAILURE;
         }
+        if is_whole
+            && !conclusion.has_failed()
+            && conclusion.num_passed > 0
+            && let Some(doubt) =
+                self.doubt(subject).unwrap_or_else(|error| Some(format!("{error:#}")))
+        {
+            eprintln!("error: {}", text::escape(&doubt));
+            return ExitCode::FAILURE;
+        }
         conclusion.exit_code()
+    }
+
+    /// An implementation that rejects everything would pass a user's vectors if none is valid.
+    fn doubt(&self, subject: Subject<'_>) -> Result<Option<String>> {
+        let (Subject::Other(implementation), [_, ..]) = (subject, &self.paths[..]) else {
+            return Ok(None);
+        };
+        let suite = Suite::load(&self.registry, &self.paths, None, &Threads::new(1))?;
+        for plugin in self.registry.all() {
+            let own = Vec::from_iter(
+                suite.entries().filter(|entry| entry.file.plugin.name() == plugin.name()),
+            );
+            let was_tried = |profile: &str, op: &str| {
+                subject.supports(plugin, profile, op)
+                    && own
+                        .iter()
+                        .any(|entry| (entry.profile(), entry.vector().op()) == (profile, op))
+            };
+            if own.iter().all(|entry| entry.vector().expect.verdict != Verdict::Valid)
+                && let Some(doubt) = (Control { implementation, registry: &self.registry, plugin })
+                    .doubt(true, &was_tried)?
+            {
+                return Ok(Some(doubt));
+            }
+        }
+        Ok(None)
     }
 
     fn trials(&'static self, subject: Subject<'static>) -> Result<Vec<Trial>> {
@@ -193,7 +199,7 @@ impl Tester {
         Ok(suite.select(&[], &self.profiles)?.into_iter().map(trial).chain(orphans).collect())
     }
 
-    fn conclude(&self, case: &model::Case) -> Result<Completion, Failed> {
+    fn conclude(&self, case: &outcome::Case) -> Result<Completion, Failed> {
         match (self.known_failures.get(&case.id), case.outcome) {
             (None, Outcome::Pass) => Ok(Completion::Completed),
             (None, Outcome::Unsupported) => {
@@ -215,13 +221,15 @@ fn forever<T>(value: T) -> &'static T {
     Box::leak(Box::new(value))
 }
 
-fn try_on(entry: vectors::Entry<'_>, subject: Subject<'_>) -> Result<model::Case> {
+fn try_on(entry: vectors::Entry<'_>, subject: Subject<'_>) -> Result<outcome::Case> {
     let case = entry.case()?;
     let judgement = case.try_on(subject)?;
-    case.report(judgement, "")
+    let mut case = case.report(judgement, "")?;
+    case.failure.iter_mut().for_each(|failure| failure.source = Some(entry.source()));
+    Ok(case)
 }
 
-fn describe(case: &model::Case) -> String {
+fn describe(case: &outcome::Case) -> String {
     let failure = case.failure.clone().unwrap_or_default();
     let remarks = [
         (&*case.outcome.to_string(), case.message.clone().unwrap_or_default()),

@@ -1,25 +1,22 @@
 //! Checks one file: itself, or every member of the archive that it is.
 
-use std::collections::HashMap;
-use std::fs::File;
-use std::io;
-use std::mem;
-use std::path::Path;
+use std::{io, mem};
 
-use anyhow::{Result, anyhow, bail};
-use conform_sdk::Error;
+use anyhow::{Result, anyhow};
 use conform_sdk::abi::Method;
-use conform_sdk::catalogue::Severity;
 
 use super::Calls;
+use super::identify::{Identified, identify};
+use super::omitted::Omitted;
+use super::totals::{Checked, FormatTotals, Name};
+use crate::input::unpack::{Content, Unpacker};
 use crate::input::walk::{Found, State};
-use crate::input::{Stream, unpack};
-use crate::plugin::{Call, Tally};
-use crate::report::excerpt::{Excerpt, Quotable};
-use crate::report::model::{Fact, Finding, Group, Input, InputVerdict, RuleCount, Skipped};
+use crate::input::{Choice, Expansion, Scope, Stream};
+use crate::outcome::excerpt::Quotable;
+use crate::outcome::{Input, Skipped, SkippedKind};
+use crate::plugin::Call;
 use crate::support::progress::Progress;
 use crate::support::threads::Threads;
-use crate::support::words::count;
 
 /// A member below this size is set aside, to be checked in parallel with its neighbours.
 const SMALL_MEMBER: u64 = 1 << 20;
@@ -31,104 +28,113 @@ pub struct FileCheck<'a, 'p> {
     calls: &'a Calls<'p>,
     threads: &'a Threads,
     formats: Vec<FormatTotals<'a>>,
-    batch: Vec<(&'a Call<'a>, Option<String>, Vec<u8>)>,
+    batch: Vec<(&'a Call<'a>, Name, Vec<u8>)>,
     batch_bytes: usize,
-    skipped_members: u64,
+    omitted: Omitted,
+    /// Set if the file itself is skipped.
+    skipped: Option<Skipped>,
 }
 
-/// What was found in the streams of one format.
-struct FormatTotals<'a> {
-    call: &'a Call<'a>,
-    tally: Tally,
-    findings: Vec<Finding>,
-    listed: HashMap<String, u64>,
-    members: Option<u64>,
-    error: Option<String>,
-}
-
-/// What was found in one stream.
-struct Checked {
-    member: Option<String>,
-    tally: Tally,
-    findings: Vec<Finding>,
-    result: Result<(), Error>,
+/// What became of a file. It always has an input or a skipped entry.
+pub struct FileResult {
+    pub inputs: Vec<Input>,
+    pub skipped: Option<Skipped>,
+    pub excluded_members: u64,
 }
 
 impl<'a, 'p> FileCheck<'a, 'p> {
     pub fn run(
         file: &'a Found,
-        calls: &'a Calls<'p>,
+        (calls, scope): (&'a Calls<'p>, &Scope),
         threads: &'a Threads,
         progress: &Progress,
-    ) -> (Vec<Input>, Option<Skipped>) {
-        let (formats, batch) = Default::default();
+    ) -> FileResult {
+        let (formats, batch, omitted) = Default::default();
         let mut check =
-            Self { file, calls, threads, formats, batch, batch_bytes: 0, skipped_members: 0 };
-        let result = match &file.state {
-            State::Skipped(reason) => return (Vec::new(), Some(check.skipped((*reason).into()))),
-            State::Unreadable(reason) => Err(anyhow!("{reason}")),
-            State::Readable => {
-                let (limit, on_read) =
-                    (calls.settings.max_expansion, |count| progress.advance(count));
-                unpack::each_stream(&file.path, limit, on_read, &mut |stream| check.visit(stream))
+            Self { file, calls, threads, formats, batch, batch_bytes: 0, omitted, skipped: None };
+        let mut error = None;
+        match &file.state {
+            State::Harmless(reason) => check.skip(None, (*reason).into(), true),
+            State::Special if file.choice == Choice::Included => {
+                error = Some(anyhow!("it is not a regular file"))
             }
-        };
+            State::Special => check.skip(None, "not a regular file".into(), false),
+            State::Unreadable(reason) => error = Some(anyhow!("{reason}")),
+            State::Readable => {
+                let unpacker =
+                    Unpacker { scope, expansion: Expansion::new(calls.settings.max_expansion) };
+                let on_read = |count| progress.advance(count);
+                error = unpacker
+                    .file(&file.path, file.choice, on_read, &mut |part| check.visit(part))
+                    .err();
+            }
+        }
         check.flush();
-        check.finish(result.err().map(|error| format!("{error:#}")))
+        check.finish(error.map(|error| format!("{error:#}")))
     }
 
-    fn visit(&mut self, mut stream: Stream<'_>) -> Result<()> {
+    fn visit(&mut self, content: Content<'_>) -> Result<()> {
+        match content {
+            Content::Stream(stream) => return self.visit_stream(stream),
+            Content::Excluded { member } => self.omitted.exclude(&member),
+            Content::HardLink { member, target } => self.omitted.link(member, &target),
+            Content::Special { member, what } => self.omitted.skip(member, what.into(), false),
+        }
+        Ok(())
+    }
+
+    fn visit_stream(&mut self, mut stream: Stream<'_>) -> Result<()> {
         let is_member = stream.member.is_some();
-        let Some(call) = self.calls.for_stream(&stream, self.file.named && !is_member)? else {
-            if let Some(failure) = stream.failure() {
-                bail!("{failure}");
+        let is_named = (self.file.named && !is_member) || stream.choice == Choice::Included;
+        let call = match identify(self.calls, &stream, is_named)? {
+            Identified::Checked(call) => call,
+            Identified::Skipped(reason) => {
+                self.skip(stream.member, reason, false);
+                return Ok(());
             }
-            if unpack::is_packed_name(&stream.file_name) {
-                bail!("its name says that it is packed, but it is empty or its start is corrupt");
+            Identified::Exempt(reason) => {
+                self.skip(stream.member, reason.into(), true);
+                return Ok(());
             }
-            self.skipped_members += u64::from(is_member);
-            return Ok(());
         };
+        let name = Name { member: stream.member.clone(), file_name: stream.file_name.clone() };
         if let Some(bytes) = is_member.then(|| stream.take_whole(SMALL_MEMBER)).flatten() {
             self.batch_bytes += bytes.len();
-            self.batch.push((call, stream.member, bytes));
+            self.batch.push((call, name, bytes));
             if self.batch_bytes >= BATCH_BYTES || self.batch.len() >= BATCH_MEMBERS {
                 self.flush();
             }
             return Ok(());
         }
         self.flush();
-        let checked = self.check_stream(call, &mut stream);
-        let is_sound = checked.result.is_ok();
+        let checked = self.check_stream(call, name, &mut stream);
+        let is_whole = checked.result.is_ok();
         self.add(call, checked);
         // A checksum stands at the end, and a plugin may stop before it.
-        if is_sound && stream.unpacked {
+        if is_whole && stream.unpacked {
             io::copy(&mut stream, &mut io::sink())?;
         }
         Ok(())
     }
 
-    fn check_stream(&self, call: &Call<'_>, stream: &mut Stream<'_>) -> Checked {
-        let size = stream.size;
-        let is_plain_file = !stream.unpacked && size.is_some() && self.file.path != Path::new("-");
-        if !is_plain_file && !call.plugin.descriptor.private_input {
+    fn check_stream(&self, call: &Call<'_>, name: Name, stream: &mut Stream<'_>) -> Checked {
+        if !stream.can_reopen() && !call.plugin.descriptor.private_input {
             stream.hold_for_excerpts();
         }
-        let (tally, result) =
-            call.stream(Method::Check, (stream, size), &mut io::sink(), self.threads);
-        let reopened = (is_plain_file && !tally.findings.is_empty())
-            .then(|| File::open(&self.file.path).ok())
-            .flatten();
+        let size = stream.size;
+        let reply = call.stream(Method::Check, (stream, size), &mut io::sink(), self.threads);
+        let reopened = (!reply.0.findings.is_empty()).then(|| stream.reopen()).flatten();
         let input = reopened.as_ref().map_or(Quotable::Held(stream.held()), Quotable::File);
-        Checked::new(call, stream.member.clone(), tally, result, input)
+        Checked::new(call, (name, stream.head()), reply, input)
     }
 
     fn flush(&mut self) {
         let batch = mem::take(&mut self.batch);
         self.batch_bytes = 0;
-        let results = self.threads.lend(&batch, |(call, member, bytes)| {
+        let results = self.threads.lend(&batch, |(call, name, bytes)| {
             let (tally, result) = call.bytes(Method::Check, bytes);
-            Checked::new(call, member.clone(), tally, result.map(drop), Quotable::Held(bytes))
+            let start = (name.clone(), Stream::head_of(bytes));
+            Checked::new(call, start, (tally, result.map(drop)), Quotable::Held(bytes))
         });
         batch.iter().zip(results).for_each(|((call, ..), checked)| self.add(call, checked));
     }
@@ -136,119 +142,44 @@ impl<'a, 'p> FileCheck<'a, 'p> {
     fn add(&mut self, call: &'a Call<'a>, checked: Checked) {
         let known = self.formats.iter().position(|totals| std::ptr::eq(totals.call, call));
         let index = known.unwrap_or_else(|| {
-            let (tally, findings, listed, members, error) = Default::default();
-            self.formats.push(FormatTotals { call, tally, findings, listed, members, error });
+            self.formats.push(FormatTotals::new(call));
             self.formats.len() - 1
         });
         self.formats[index].add(checked);
     }
 
-    fn finish(self, mut error: Option<String>) -> (Vec<Input>, Option<Skipped>) {
-        let path = self.file.path.display().to_string();
-        let unknown = match &self.calls.settings.format {
-            Some(format) => format!("not in the {format} format"),
-            None => "of no known format".into(),
-        };
-        let reason = match self.skipped_members {
-            0 => self.formats.is_empty().then_some(unknown),
-            members => Some(format!("{} {unknown}", count(members, "member"))),
-        };
-        let skipped = reason.map(|reason| self.skipped(reason));
-        if self.formats.is_empty() {
-            if self.file.named && self.skipped_members > 0 {
-                error = error.or(skipped
-                    .as_ref()
-                    .map(|skipped| format!("it holds only {}", skipped.reason)));
-            } else if self.file.named {
-                error.get_or_insert("its format cannot be detected; name one with --format".into());
-            }
-            if error.is_some() {
-                return (vec![Input { path, error, ..Input::default() }], None);
-            }
+    fn skip(&mut self, member: Option<String>, reason: String, exempt: bool) {
+        if let Some(member) = member {
+            return self.omitted.skip(member, reason, exempt);
         }
-        let inputs = self.formats.into_iter().map(|totals| totals.finish(&path, error.as_ref()));
-        (inputs.collect(), skipped)
+        let skipped = Skipped::new(SkippedKind::File, self.file.path.display().to_string(), reason);
+        self.skipped = Some(if exempt { skipped.exempt() } else { skipped });
     }
 
-    fn skipped(&self, reason: String) -> Skipped {
-        Skipped { path: self.file.path.display().to_string(), reason }
-    }
-}
-
-impl Checked {
-    fn new(
-        call: &Call<'_>,
-        member: Option<String>,
-        mut tally: Tally,
-        result: Result<(), Error>,
-        input: Quotable<'_>,
-    ) -> Self {
-        let input = if call.plugin.descriptor.private_input { Quotable::Private } else { input };
-        let list = |(severity, found)| {
-            let excerpt = Excerpt::of(&found, &input);
-            Finding { member: member.clone(), ..Finding::new(severity, found, excerpt) }
-        };
-        let findings = mem::take(&mut tally.findings).into_iter().map(list).collect();
-        Self { member, tally, findings, result }
-    }
-}
-
-impl FormatTotals<'_> {
-    fn add(&mut self, checked: Checked) {
-        self.tally.absorb(checked.tally);
-        for finding in checked.findings {
-            let listed = self.listed.entry(finding.rule.clone()).or_default();
-            *listed += 1;
-            if *listed <= self.call.cap {
-                self.findings.push(finding);
+    fn finish(self, mut error: Option<String>) -> FileResult {
+        let (path, excluded_members) =
+            (self.file.path.display().to_string(), self.omitted.excluded);
+        let is_archive = self.skipped.is_none();
+        let mut skipped = self.skipped.or(self.omitted.finish(&path, &self.calls.unknown()));
+        if self.formats.is_empty() && is_archive && error.is_none() {
+            let holds = match (&skipped, excluded_members) {
+                (Some(skipped), _) => format!("it holds only {}", skipped.reason),
+                (None, 0) => "it is an archive with no members".into(),
+                (None, _) => "all of its members are left out".into(),
+            };
+            if self.file.named || self.file.choice == Choice::Included {
+                error = Some(holds);
+            } else if skipped.is_none() {
+                let whole = Skipped::new(SkippedKind::File, &path, holds);
+                skipped = Some(if excluded_members > 0 { whole.exempt() } else { whole });
             }
         }
-        if checked.member.is_some() {
-            *self.members.get_or_insert(0) += 1;
+        let mut inputs = Vec::from_iter(
+            self.formats.into_iter().map(|totals| totals.finish(&path, error.as_ref())),
+        );
+        if inputs.is_empty() && error.is_some() {
+            inputs.push(Input { path, error, ..Input::default() });
         }
-        if let (Err(error), None) = (checked.result, &self.error) {
-            let member = checked.member.map(|member| member + ": ").unwrap_or_default();
-            self.error = Some(format!("{member}{:#}", self.call.explain(error)));
-        }
-    }
-
-    fn finish(self, path: &str, file_error: Option<&String>) -> Input {
-        let (plugin, grades) = (self.call.plugin, &self.call.grades);
-        let id = |position: usize| grades.rules.all()[position].id.clone();
-        let count = |(position, count): (usize, u64)| {
-            Some(RuleCount {
-                rule: id(position),
-                severity: grades.severities[position]?,
-                count,
-                known: None,
-            })
-        };
-        let counts = Vec::from_iter(self.tally.counts.into_iter().filter_map(count));
-        let groups = self.tally.groups.into_iter().map(|(name, group)| {
-            let counts = group.counts.into_iter().map(|(position, count)| (id(position), count));
-            Group { name, records: group.records, counts: counts.collect() }
-        });
-        let error = self.error.or_else(|| file_error.cloned());
-        let verdict = match error {
-            Some(_) => InputVerdict::Error,
-            None if counts.iter().any(|count| count.severity == Severity::Error) => {
-                InputVerdict::Invalid
-            }
-            None => InputVerdict::Valid,
-        };
-        Input {
-            path: path.into(),
-            format: Some(plugin.name().into()),
-            profile: Some(self.call.profile.clone()),
-            verdict,
-            error,
-            records: self.tally.records,
-            members: self.members,
-            findings: self.findings,
-            counts,
-            group_by: plugin.descriptor.group_by.clone(),
-            groups: groups.collect(),
-            facts: self.tally.facts.into_iter().map(|(name, text)| Fact { name, text }).collect(),
-        }
+        FileResult { inputs, skipped, excluded_members }
     }
 }

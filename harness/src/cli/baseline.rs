@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 
 use crate::gate::{Baseline, Config, Update};
+use crate::report::Outputs;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Known failures")]
@@ -21,12 +22,16 @@ pub struct BaselineFlags {
 }
 
 impl BaselineFlags {
-    pub fn open(&self, config: &Config) -> Result<Baseline> {
+    /// No report may take the place of the baseline, or of the configuration.
+    pub fn open(&self, config: &Config, outputs: &mut Outputs) -> Result<Baseline> {
+        let path = self.baseline.as_ref().or(config.baseline.as_ref());
+        outputs.protect(path.as_slice(), "the baseline")?;
+        outputs.protect(config.path.as_slice(), "the configuration")?;
         let update = self.update_baseline.then(|| Update {
             reason: self.reason.clone(),
             is_shared: config.implementations.len() > 1,
         });
-        match self.baseline.as_ref().or(config.baseline.as_ref()) {
+        match path {
             Some(path) => Baseline::open(path, update),
             None if self.update_baseline => bail!("--update-baseline needs --baseline FILE"),
             None => Ok(Baseline::default()),

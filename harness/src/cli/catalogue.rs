@@ -9,9 +9,9 @@ use serde::Serialize;
 
 use super::listing::ListingFlags;
 use super::{Context, rule_page};
+use crate::outcome::Exit;
 use crate::plugin::{Plugin, args};
 use crate::report::human::{Page, Tone};
-use crate::report::model::Exit;
 use crate::support::{stdout, words};
 use crate::vectors::Suite;
 

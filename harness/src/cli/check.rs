@@ -1,15 +1,19 @@
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use conform_sdk::catalogue::Severity;
 
 use super::Context;
 use super::baseline::BaselineFlags;
-use super::flags::{ConfigFlag, ReadingFlags, ReportFlags};
-use crate::check::{self, Settings};
+use super::flags::{self, ConfigFlag, ReadingFlags};
+use super::reports::{Done, ReportFlags};
+use crate::check;
+use crate::gate::{Config, Settings};
 use crate::input::DEFAULT_EXPANSION;
+use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::{Call, Level, Overrides};
-use crate::report::model::Exit;
+use crate::support::identity::FileId;
 use crate::support::shard::Shard;
 
 /// Check files against their specs
@@ -20,12 +24,21 @@ pub struct Check {
     paths: Vec<PathBuf>,
     #[command(flatten)]
     reading: ReadingFlags,
-    /// Make a rule an error: an id, a glob, or `warnings` for all that are warnings
+    /// Make a rule an error: an id, a glob or `warnings`. `skipped` fails on files of no known format
     #[arg(long, value_name = "RULE")]
     deny: Vec<String>,
     /// Leave a rule out: an id, a glob, or `warnings`
     #[arg(long, value_name = "RULE")]
     allow: Vec<String>,
+    /// In folders and archives, check only these files, as if they were named
+    #[arg(long, value_name = "GLOB")]
+    include: Vec<String>,
+    /// In folders and archives, leave these files out
+    #[arg(long, value_name = "GLOB")]
+    exclude: Vec<String>,
+    /// The files are a commit's: a name may start with `-`, and a setting may apply to none of them
+    #[arg(long)]
+    pre_commit: bool,
     /// Check only the Kth of N parts of the files
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
@@ -45,22 +58,74 @@ pub struct Check {
 
 impl Check {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
-        let config = self.config.read(cx)?;
-        let allowed = self.allow.into_iter().map(|rule| (rule, Level::Allow));
-        let denied = self.deny.into_iter().map(|rule| (rule, Level::As(Severity::Error)));
-        let settings = config.fill(Settings {
-            overrides: Overrides(allowed.chain(denied).collect()),
-            max_findings: self.max_findings,
-            max_expansion: self.max_expansion,
-            ..self.reading.settings()
-        });
-        let mut baseline = self.baseline.open(&config)?;
-        let exit = self.reports.report_on(cx, || {
+        self.reports.report_on(cx, Command::Check, |outputs| {
+            outputs.protect(&self.paths, "an input")?;
+            let config = self.config.read(cx)?;
+            let mut baseline = self.baseline.open(&config, outputs)?;
+            let omissions =
+                Vec::from_iter(self.deny.iter().filter_map(|word| Omission::named(word)));
+            let deny = flags::denied(&omissions, &config, &[Omission::Skipped])?;
+            let mut settings = self.settings(cx, &config)?;
+            outputs.protect(
+                &Vec::from_iter(settings.options.iter().map(|(_, value)| value)),
+                "an option's file",
+            )?;
+            let gate_files = config.path.as_deref().into_iter().chain(baseline.path());
+            settings.own_files =
+                outputs.files().into_iter().chain(gate_files.filter_map(FileId::of)).collect();
+            settings.takes_fingerprints = baseline.needs_fingerprints();
+
             let mut report =
                 check::check(&cx.registry, &self.paths, &settings, self.shard, &cx.threads)?;
-            baseline.apply_to_check(&mut report, &cx.registry, &settings);
-            Ok(report)
-        })?;
-        baseline.save(exit)
+            report.deny = deny;
+            baseline.apply_to_check(&mut report, &cx.registry, &settings, &self.paths)?;
+            Ok(Done { report, baseline, config: config.path })
+        })
     }
+
+    fn settings(&self, cx: &Context, config: &Config) -> Result<Settings> {
+        let denied =
+            Vec::from_iter(self.deny.iter().filter(|word| Omission::named(word).is_none()));
+        let allowed = self.allow.iter().map(|rule| (rule.clone(), Level::Allow));
+        let errors = denied.iter().map(|&rule| (rule.clone(), Level::As(Severity::Error)));
+        let settings = config.fill(Settings {
+            overrides: Overrides(allowed.chain(errors).collect()),
+            include: self.include.clone(),
+            exclude: self.exclude.clone(),
+            max_findings: self.max_findings,
+            max_expansion: self.max_expansion,
+            is_partial: self.pre_commit,
+            ..self.reading.settings()
+        });
+        settings.overrides.verify(cx.registry.all())?;
+        let patterns = denied.into_iter().chain(&config.denied_rules);
+        for pattern in patterns.filter(|pattern| *pattern != Overrides::WARNINGS) {
+            let mut is_in_force = false;
+            for plugin in cx.registry.all() {
+                let rules = plugin.rules()?;
+                let profile =
+                    rules.profile_among(&settings.profiles).unwrap_or(rules.default_profile());
+                is_in_force |= rules.can_report(pattern, profile);
+            }
+            ensure!(
+                is_in_force,
+                "--deny {pattern} can do nothing: no input can break it under the profile in use"
+            );
+        }
+        Ok(settings)
+    }
+}
+
+/// pre-commit puts the changed files' names after a hook's own arguments, with no `--` between. So
+/// after `--pre-commit`, an argument that names a file is that file, whatever it starts with.
+pub fn with_plain_names(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut is_hook = false;
+    let plain = |argument: OsString| {
+        let is_file = is_hook
+            && argument.as_encoded_bytes().starts_with(b"-")
+            && Path::new(&argument).is_file();
+        is_hook |= argument == "--pre-commit";
+        if is_file { Path::new(".").join(argument).into() } else { argument }
+    };
+    arguments.map(plain).collect()
 }

@@ -10,8 +10,9 @@ use serde::de::IgnoredAny;
 use super::flags::ReadingFlags;
 use super::{Context, single};
 use crate::check::Calls;
-use crate::report::model::Exit;
+use crate::outcome::Exit;
 use crate::support::files::{self, Draft};
+use crate::support::inert::InertJson;
 use crate::support::stdout::{self, Stdout};
 use crate::support::yaml::{Document, Json};
 
@@ -55,7 +56,7 @@ impl Decode {
         let (tally, checked) =
             call.stream(Method::Check, (&mut &bytes[..], size), &mut io::sink(), &cx.threads);
         let mut draft = self.out.as_deref().map(Draft::replacing).transpose()?;
-        let mut stdout = Stdout;
+        let mut stdout = InertJson::new(Stdout);
         let mut json = JsonLine {
             out: draft.as_mut().map_or(&mut stdout as &mut (dyn Write + Send), |draft| draft),
             last: None,
@@ -109,7 +110,9 @@ impl Encode {
 /// JSON is passed on as it is, so that the plugin's errors have the user's lines.
 fn read_value(path: &Path) -> Result<String> {
     let document = Document { name: path.display().to_string(), text: files::read_text(path)? };
-    let is_yaml_name = path.extension().is_some_and(|ending| ending == "yaml" || ending == "yml");
+    let is_yaml_name = path.extension().is_some_and(|ending| {
+        ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")
+    });
     let looks_like_json = document.text.trim_start().starts_with(['{', '[']) && !is_yaml_name;
     if looks_like_json || serde_json::from_str::<IgnoredAny>(&document.text).is_ok() {
         return Ok(document.text);

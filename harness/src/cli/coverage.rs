@@ -7,8 +7,8 @@ use conform_sdk::catalogue::RuleKind;
 use super::Context;
 use super::listing::ListingFlags;
 use crate::coverage::{self, MutantResult, RuleCoverage};
+use crate::outcome::Exit;
 use crate::report::human::{Page, Tone};
-use crate::report::model::Exit;
 use crate::support::words::count;
 use crate::vectors::Suite;
 
@@ -31,6 +31,7 @@ pub struct Coverage {
 impl Coverage {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let suite = Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
+        super::warn_of_skipped(&suite);
         let plugins = cx.registry.select(self.format.as_deref())?;
         let formats = plugins
             .iter()

@@ -6,7 +6,7 @@ use conform_sdk::text;
 use super::Context;
 use super::flags::VectorFlags;
 use crate::export;
-use crate::report::model::Exit;
+use crate::outcome::Exit;
 use crate::support::stdout;
 use crate::support::words::count;
 
@@ -23,7 +23,8 @@ pub struct Export {
 impl Export {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let suite = self.vectors.load(cx)?;
-        let entries = self.vectors.select(&suite)?;
+        let (entries, _) = self.vectors.select(&suite)?;
+        super::warn_of_skipped(&suite);
         export::export(&entries, &suite.digest()?.short(), &self.folder)?;
         let (cases, folder) =
             (count(entries.len() as u64, "case"), self.folder.display().to_string());

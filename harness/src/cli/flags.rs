@@ -2,14 +2,12 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use wildmatch::WildMatch;
 
 use super::Context;
-use crate::check::Settings;
-use crate::gate::Config;
-use crate::report::model::{Exit, Report};
-use crate::report::{Outputs, Target};
+use crate::gate::{Baseline, Config, Settings};
+use crate::outcome::{Omission, Report, Skipped, SkippedKind};
 use crate::vectors::{Entry, Suite};
 
 /// How inputs are to be read.
@@ -27,11 +25,11 @@ pub struct ReadingFlags {
 }
 
 impl ReadingFlags {
-    pub fn settings(self) -> Settings {
+    pub fn settings(&self) -> Settings {
         Settings {
-            format: self.format,
-            profiles: self.profile,
-            options: self.options,
+            format: self.format.clone(),
+            profiles: self.profile.clone(),
+            options: self.options.clone(),
             ..Settings::default()
         }
     }
@@ -52,6 +50,9 @@ pub struct VectorFlags {
     /// Take only the cases whose id or one of whose rules matches; `*` matches anything
     #[arg(long, value_name = "GLOB")]
     filter: Vec<String>,
+    /// Take only the cases of this op: check, decode, encode or an operation
+    #[arg(long)]
+    op: Vec<String>,
     /// Leave out the cases that match, in the same way
     #[arg(long, value_name = "GLOB")]
     skip: Vec<String>,
@@ -61,21 +62,49 @@ impl VectorFlags {
     /// Fills in what no flag gives.
     pub fn or(self, config: &Config) -> Self {
         let profile = if self.profile.is_empty() { config.profiles.clone() } else { self.profile };
+        let op = if self.op.is_empty() { config.ops.clone() } else { self.op };
         let skip = [self.skip, config.skip.clone()].concat();
-        Self { format: self.format.or(config.format.clone()), profile, skip, ..self }
+        Self { format: self.format.or(config.format.clone()), profile, op, skip, ..self }
     }
 
     pub fn load<'a>(&self, cx: &'a Context) -> Result<Suite<'a>> {
+        cx.registry.verify_ops(&self.op)?;
         Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)
     }
 
-    pub fn select<'a>(&self, suite: &'a Suite<'_>) -> Result<Vec<Entry<'a>>> {
-        let mut entries = suite.select(&self.filter, &self.profile)?;
-        for glob in self.skip.iter().map(|skip| WildMatch::new(skip)) {
-            entries.retain(|entry| !entry.matches(&glob));
+    /// The selected vectors, and those of them that `--skip` leaves out.
+    pub fn select<'a>(&self, suite: &'a Suite<'_>) -> Result<(Vec<Entry<'a>>, Vec<Skipped>)> {
+        let (mut entries, mut skipped) = (suite.select(&self.filter, &self.profile)?, Vec::new());
+        for op in &self.op {
+            let is_met = entries.iter().any(|entry| entry.vector().op() == op);
+            ensure!(
+                is_met || !self.filter.is_empty() || !self.paths.is_empty(),
+                "no selected vector has the op `{op}`"
+            );
+        }
+        entries.retain(|entry| {
+            self.op.is_empty() || self.op.iter().any(|op| op == entry.vector().op())
+        });
+        ensure!(
+            !entries.is_empty(),
+            "no selected vector has one of the ops {}",
+            self.op.join(", ")
+        );
+        for skip in &self.skip {
+            let glob = WildMatch::new(skip);
+            let as_skipped = |entry: Entry<'_>| {
+                Skipped::new(SkippedKind::Case, entry.id(), format!("--skip {skip}")).exempt()
+            };
+            skipped.extend(entries.extract_if(.., |entry| entry.matches(&glob)).map(as_skipped));
         }
         ensure!(!entries.is_empty(), "every selected vector is skipped");
-        Ok(entries)
+        Ok((entries, skipped))
+    }
+
+    pub fn state_in(&self, report: &mut Report) {
+        report.select("--filter", &self.filter);
+        report.select("--op", &self.op);
+        report.select("--skip", &self.skip);
     }
 }
 
@@ -93,26 +122,45 @@ impl ConfigFlag {
     }
 }
 
+/// What makes `run` and `fuzz` strict.
 #[derive(clap::Args)]
-#[command(next_help_heading = "Reports")]
-pub struct ReportFlags {
-    /// Write a report, to standard output or FILE: human, json, junit, sarif, github, markdown, html
-    #[arg(long = "report", value_name = "KIND[=FILE]")]
-    targets: Vec<Target>,
-    /// List everything in the human report, however much it is
-    #[arg(long, short)]
-    verbose: bool,
+pub struct StrictFlags {
+    /// Fail on what was not tested: `unsupported` cases, or `skipped` vector files
+    #[arg(long, value_name = "WHAT", value_parser = omission)]
+    deny: Vec<Omission>,
+    /// Stop at the first new failure
+    #[arg(long)]
+    fail_fast: bool,
 }
 
-impl ReportFlags {
-    /// Runs a job and writes its reports. Bad flags are refused before any work is done.
-    pub fn report_on(self, cx: &Context, job: impl FnOnce() -> Result<Report>) -> Result<Exit> {
-        let outputs = Outputs::new(self.targets, self.verbose)?;
-        let mut report = job()?;
-        report.finish(&cx.registry)?;
-        outputs.write(&report)?;
-        Ok(report.exit())
+impl StrictFlags {
+    /// `applicable` are those that the command can meet.
+    pub fn deny(&self, config: &Config, applicable: &[Omission]) -> Result<Vec<Omission>> {
+        denied(&self.deny, config, applicable)
     }
+
+    /// An update has no new failures, and must see them all.
+    pub fn fails_fast(&self, config: &Config, baseline: &Baseline) -> bool {
+        (self.fail_fast || config.fail_fast) && !baseline.is_updated()
+    }
+}
+
+/// One configuration serves every command, but a flag that can do nothing is a mistake.
+pub fn denied(
+    typed: &[Omission],
+    config: &Config,
+    applicable: &[Omission],
+) -> Result<Vec<Omission>> {
+    if let Some(idle) = typed.iter().find(|omission| !applicable.contains(omission)) {
+        bail!("--deny {idle} can do nothing here: nothing is ever {idle} in this kind of job");
+    }
+    let is_denied =
+        |omission: &&Omission| typed.contains(omission) || config.deny.contains(omission);
+    Ok(applicable.iter().filter(is_denied).copied().collect())
+}
+
+pub fn omission(word: &str) -> Result<Omission, &'static str> {
+    Omission::named(word).ok_or("expected `unsupported` or `skipped`; rules are denied by `check`")
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {

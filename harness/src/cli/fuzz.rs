@@ -6,11 +6,14 @@ use anyhow::{Context as _, Result, ensure};
 
 use super::Context;
 use super::baseline::BaselineFlags;
-use super::flags::{ConfigFlag, ReportFlags};
+use super::flags::{ConfigFlag, StrictFlags};
+use super::reports::{Done, ReportFlags};
 use super::subjects::SubjectFlags;
-use crate::fuzz::{Budget, CAUSE_LIMIT, Campaign, Schedule, Target};
-use crate::implementation::Subject;
-use crate::report::model::{Command, Exit, Report, ShardInfo};
+use crate::case::Subject;
+use crate::fuzz::{Budget, Job, Target};
+use crate::gate::Config;
+use crate::outcome::{Command, Exit, Omission, Report, ShardInfo};
+use crate::report::Outputs;
 use crate::support::interrupt;
 use crate::support::shard::Shard;
 use crate::vectors::Suite;
@@ -22,6 +25,8 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 pub struct Fuzz {
     #[command(flatten)]
     plan: Plan,
+    #[command(flatten)]
+    strict: StrictFlags,
     #[command(flatten)]
     config: ConfigFlag,
     #[command(flatten)]
@@ -65,112 +70,94 @@ struct Plan {
 
 impl Fuzz {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
-        let (config, plan) = (self.config.read(cx)?, &self.plan);
-        let mut baseline = self.baseline.open(&config)?;
+        let exit =
+            self.reports.report_on(cx, Command::Fuzz, |outputs| self.carry_out(cx, outputs))?;
+        if exit == Exit::Deviates && self.plan.out.is_none() {
+            _ = writeln!(io::stderr(), "add --out DIR to save each failure as a vector");
+        }
+        Ok(exit)
+    }
+
+    fn carry_out(&self, cx: &Context, outputs: &mut Outputs) -> Result<Done> {
+        let plan = &self.plan;
+        outputs.protect(&plan.paths, "an input")?;
+        let config = self.config.read(cx)?;
+        let mut baseline = self.baseline.open(&config, outputs)?;
+        outputs.protect(&self.subjects.files(&config), "part of an implementation")?;
+        let deny = self.strict.deny(&config, &[Omission::Unsupported])?;
         let format = plan.format.as_ref().or(config.format.as_ref());
         let format =
             format.context("the configuration file has no `format`; name one with --format")?;
         let configured = cx.registry.get(format)?.rules()?.profile_among(&config.profiles);
-        let target = Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
-        let exit = self.reports.report_on(cx, || {
-            interrupt::catch();
-            let lineup = self.subjects.attach(cx, &config, &[target.profile.into()])?;
-            let is_known =
-                |id: &str, implementation: &str| baseline.lists_fuzz_case(id, implementation);
-            let mut report = plan.carry_out(cx, &target, &lineup.subjects(), &is_known)?;
-            baseline.apply_to_fuzz(&mut report);
-            // A new failure is a verdict. Having found none yet is not.
-            let has_failed = report.cases().iter().any(|case| case.outcome.is_failure());
-            if interrupt::requested() && !has_failed {
-                report.problems.push("interrupted".into());
-            }
-            Ok(report)
-        })?;
-        if exit == Exit::Deviates && plan.out.is_none() {
-            _ = writeln!(io::stderr(), "add --out DIR to save each failure as a vector");
+        let target = &Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
+        let named_ops = plan.ops(target, &config)?;
+        let ops = target.ops(&named_ops)?;
+
+        interrupt::catch();
+        let lineup = self.subjects.attach(cx, &config, &[target.profile.into()])?;
+        let subjects = lineup.subjects();
+        for op in &named_ops {
+            let takes = |subject: &Subject<'_>| subject.supports(target.plugin, target.profile, op);
+            ensure!(
+                subjects.iter().any(takes),
+                "nothing was tested for --op {op}: no implementation supports it"
+            );
+            ensure!(
+                deny.is_empty() || subjects.iter().all(takes),
+                "an implementation does not support --op {op}"
+            );
         }
-        baseline.save(exit)
+        // Small enough to be typed, and to be read from JSON by any language.
+        let seed = plan.seed.unwrap_or_else(|| fastrand::u32(..).into());
+        if plan.seed.is_none() {
+            _ = writeln!(io::stderr(), "fuzzing with --seed {seed}");
+        }
+        let suite = &Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
+        let mut digest = suite.digest()?;
+        let mut report = Report::new(Command::Fuzz, digest.short());
+        digest.add(format!("{:?}", (target.profile, seed, &named_ops, plan.cases, &plan.paths)));
+        (report.seed, report.deny) = (Some(seed), deny);
+        report.shard = plan.shard.map(|part| ShardInfo::new(part, &digest));
+        report.select("--op", &named_ops);
+        report.caveats.extend(subjects.iter().flat_map(|subject| subject.caveats(&cx.registry)));
+
+        let job = Job {
+            target,
+            suite,
+            paths: &plan.paths,
+            ops,
+            seed,
+            budget: plan
+                .cases
+                .map_or(Budget::Time(plan.time.unwrap_or(DEFAULT_TIME)), Budget::Cases),
+            shard: plan.shard.unwrap_or(Shard::WHOLE),
+            out: plan.out.as_deref(),
+            fail_fast: self.strict.fails_fast(&config, &baseline),
+            baseline: &baseline,
+            threads: &cx.threads,
+        };
+        let records = job.run(&subjects, &mut report)?;
+        baseline.apply_to_fuzz(&mut report, records)?;
+        // A new failure is a verdict. Having found none yet is not.
+        if interrupt::requested() && !report.cases().iter().any(|case| case.outcome.is_failure()) {
+            report.problems.push("interrupted".into());
+        }
+        Ok(Done { report, baseline, config: config.path })
     }
 }
 
 impl Plan {
-    fn carry_out(
-        &self,
-        cx: &Context,
-        target: &Target<'_>,
-        subjects: &[Subject<'_>],
-        is_known: &dyn Fn(&str, &str) -> bool,
-    ) -> Result<Report> {
-        for op in target.ops(&self.op)?.into_iter().filter(|_| !self.op.is_empty()) {
-            let is_taken =
-                subjects.iter().any(|one| one.supports(target.plugin, target.profile, op));
-            ensure!(is_taken, "nothing was tested for --op {op}: no implementation supports it");
+    /// The ops that the user named. A configuration's may include some that cannot be fuzzed.
+    fn ops(&self, target: &Target<'_>, config: &Config) -> Result<Vec<String>> {
+        if !self.op.is_empty() || config.ops.is_empty() {
+            return Ok(self.op.clone());
         }
-        // Small enough to be typed, and to be read from JSON by any language.
-        let seed = self.seed.unwrap_or_else(|| fastrand::u32(..).into());
-        if self.seed.is_none() {
-            _ = writeln!(io::stderr(), "fuzzing with --seed {seed}");
-        }
-        let suite = Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
-        let mut digest = suite.digest()?;
-        let mut report = Report::new(Command::Fuzz, digest.short());
-        digest.add(format!("{:?}", (target.profile, seed, &self.op, self.cases, &self.paths)));
-        report.seed = Some(seed);
-        report.shard = self.shard.map(|part| ShardInfo::new(part, &digest));
-
-        for (number, &subject) in (1..).zip(subjects) {
-            let identity = subject.identity();
-            let mut schedule = Schedule::new(target, &self.ops(target, subject)?, seed)?;
-            schedule.add_vectors(suite.entries());
-            schedule.add_files(&self.paths)?;
-            // Two implementations may fail in the same way, under the same file name.
-            let own_folder = |out: &PathBuf| {
-                if subjects.len() > 1 {
-                    out.join(folder_name(number, &identity.name))
-                } else {
-                    out.clone()
-                }
-            };
-            let campaign = Campaign {
-                target,
-                schedule: &schedule,
-                subject,
-                budget: self
-                    .cases
-                    .map_or(Budget::Time(self.time.unwrap_or(DEFAULT_TIME)), Budget::Cases),
-                shard: self.shard.unwrap_or(Shard::WHOLE),
-                seed,
-                out: self.out.as_ref().map(own_folder),
-                cause_limit: CAUSE_LIMIT,
-                is_known: &|id| is_known(id, &identity.name),
-            };
-            let (cases, ended) = campaign.run(&cx.threads);
-            report.cases.get_or_insert_default().extend(cases);
-            report.implementations.push(identity);
-            if interrupt::requested() {
-                break;
-            }
-            report.problems.extend(ended.err().map(|error| format!("{error:#}")));
-        }
-        Ok(report)
-    }
-
-    fn ops<'a>(&self, target: &Target<'a>, subject: Subject<'_>) -> Result<Vec<&'a str>> {
-        let mut ops = target.ops(&self.op)?;
-        let all = ops.join(", ");
-        ops.retain(|op| subject.supports(target.plugin, target.profile, op));
-        let (name, format) = (subject.identity().name, target.plugin.name());
-        ensure!(
-            !ops.is_empty(),
-            "nothing was tested: {name} supports none of {format}'s ops {all}"
-        );
+        let all = target.ops(&[])?;
+        let ops =
+            Vec::from_iter(config.ops.iter().filter(|op| all.contains(&op.as_str())).cloned());
+        ensure!(!ops.is_empty(), "none of the configuration's `ops` can be fuzzed");
         Ok(ops)
     }
-}
-
-fn folder_name(number: usize, implementation: &str) -> String {
-    let plain = implementation.chars().map(|c| if c.is_ascii_alphanumeric() { c } else { '-' });
-    format!("{number}-{}", String::from_iter(plain.take(40)))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

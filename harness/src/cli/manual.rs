@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap_mangen::Man;
 
 use super::Context;
-use crate::report::model::Exit;
+use crate::outcome::Exit;
 use crate::support::files;
 
 /// Write man pages: conform.1, and one for each command

@@ -12,6 +12,7 @@ mod listing;
 mod manual;
 mod merge;
 mod operation;
+mod reports;
 mod rule_page;
 mod run;
 mod schema;
@@ -31,11 +32,12 @@ use anyhow::{Context as _, Result};
 use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches, Parser, Subcommand};
 use conform_sdk::abi::Entry;
 
+use crate::outcome::Exit;
 use crate::plugin::Registry;
 use crate::report::human::shown;
-use crate::report::model::Exit;
 use crate::support::stdout;
 use crate::support::threads::Threads;
+use crate::vectors::Suite;
 
 const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
 
@@ -98,7 +100,7 @@ struct Context {
 
 /// Runs the command line, with `bundled` as the formats that need no library.
 pub fn main(bundled: &[Entry]) -> ExitCode {
-    let exit = execute(bundled, &Vec::from_iter(env::args_os())).unwrap_or_else(|error| {
+    let exit = execute(bundled, &check::with_plain_names(env::args_os())).unwrap_or_else(|error| {
         complain(&error);
         Exit::NotDone
     });
@@ -106,6 +108,7 @@ pub fn main(bundled: &[Entry]) -> ExitCode {
 }
 
 fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
+    reports::discard_old(arguments);
     let registry = load_plugins(bundled, arguments)?;
     let matches = command(&registry)?.get_matches_from(arguments);
     let globals = Globals::from_arg_matches(&matches)?;
@@ -176,6 +179,13 @@ fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registr
         }
     }
     Registry::load(bundled, &paths)
+}
+
+/// For commands that have no report to say it in.
+fn warn_of_skipped(suite: &Suite<'_>) {
+    for file in suite.skipped.iter().filter(|file| file.deniable() > 0) {
+        _ = writeln!(io::stderr(), "skipped {}", shown(&format!("{}: {}", file.path, file.reason)));
+    }
 }
 
 /// An error may quote a file or another program, so its further lines are set off and escaped.

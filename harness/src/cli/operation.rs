@@ -13,10 +13,12 @@ use conform_sdk::{Args, Operand, Operation, Output, Param, ParamKind, Request};
 
 use super::{Context, single};
 use crate::input::Stream;
+use crate::outcome::Exit;
 use crate::plugin::{Call, Plugin, Tally, args};
 use crate::report::human::Page;
-use crate::report::model::Exit;
 use crate::support::files::Draft;
+use crate::support::identity::is_same;
+use crate::support::inert::InertJson;
 use crate::support::stdout::Stdout;
 
 /// Upper case, so that no plugin's flag can have these ids.
@@ -168,8 +170,7 @@ fn open_destination(
             _ => Ok(None),
         };
     };
-    let real = |path: &Path| path.canonicalize().ok();
-    if real(path).is_some() && real(path) == input.and_then(real) {
+    if path.is_file() && input.is_some_and(|input| is_same(input, path)) {
         bail!("{} is the input; name another file, so that the original is kept", path.display());
     }
     let draft = if output == Output::Secret { Draft::secret(path) } else { Draft::replacing(path) };
@@ -186,7 +187,7 @@ fn deliver(
 ) -> Result<()> {
     let stdout_is_free = draft.is_some() && (!wants_json || output == Output::Text);
     if let Some(value) = tally.value.as_ref().filter(|_| wants_json) {
-        let mut stdout = Stdout;
+        let mut stdout = InertJson::new(Stdout);
         let out = draft
             .as_mut()
             .filter(|_| output == Output::Text)

@@ -2,10 +2,11 @@ use anyhow::Result;
 
 use super::Context;
 use super::baseline::BaselineFlags;
-use super::flags::{ConfigFlag, ReportFlags, VectorFlags};
+use super::flags::{ConfigFlag, StrictFlags, VectorFlags};
+use super::reports::{Done, ReportFlags};
 use super::subjects::SubjectFlags;
 use crate::gate::Selection;
-use crate::report::model::{Command, Exit, Report, ShardInfo};
+use crate::outcome::{Case, Command, Exit, Omission, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
 
@@ -18,6 +19,8 @@ pub struct Run {
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
     #[command(flatten)]
+    strict: StrictFlags,
+    #[command(flatten)]
     config: ConfigFlag,
     #[command(flatten)]
     subjects: SubjectFlags,
@@ -29,21 +32,46 @@ pub struct Run {
 
 impl Run {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
-        let config = self.config.read(cx)?;
-        let vectors = self.vectors.or(&config);
-        let mut baseline = self.baseline.open(&config)?;
-        let exit = self.reports.report_on(cx, || {
+        let Self { vectors, shard, strict, config, subjects, baseline, reports } = self;
+        reports.report_on(cx, Command::Run, |outputs| {
+            outputs.protect(&vectors.paths, "an input")?;
+            let config = config.read(cx)?;
+            let mut baseline = baseline.open(&config, outputs)?;
+            outputs.protect(&subjects.files(&config), "part of an implementation")?;
+            let vectors = vectors.or(&config);
             let suite = vectors.load(cx)?;
-            let entries = vectors.select(&suite)?;
+            outputs.protect(&suite.input_files(), "a vector's input")?;
+
+            let (entries, skipped) = vectors.select(&suite)?;
             let mut digest = suite.digest()?;
             let mut report = Report::new(Command::Run, digest.short());
-            report.shard = self.shard.map(|part| {
+            report.deny = strict.deny(&config, &[Omission::Skipped, Omission::Unsupported])?;
+            vectors.state_in(&mut report);
+            report.shard = shard.map(|part| {
                 entries.iter().for_each(|entry| _ = digest.add(entry.id()));
                 ShardInfo::new(part, &digest)
             });
-            let lineup = self.subjects.attach(cx, &config, &vectors.profile)?;
-            let shard = self.shard.unwrap_or(Shard::WHOLE);
-            run::run(&entries, shard, &lineup.subjects(), cx.threads.jobs(), &mut report)?;
+            let shard = shard.unwrap_or(Shard::WHOLE);
+            // What is not dealt out is counted once, by the first shard.
+            if shard.index == 1 {
+                report.excluded = (suite.entries().count() - entries.len() - skipped.len()) as u64;
+                report.skipped = [suite.skipped.clone(), skipped].concat();
+            }
+
+            let lineup = subjects.attach(cx, &config, &vectors.profile)?;
+            report
+                .caveats
+                .extend(lineup.subjects().iter().flat_map(|one| one.caveats(&cx.registry)));
+            let fails_fast = strict.fails_fast(&config, &baseline);
+            let (deny, excuses) = (report.deny.clone(), baseline.run_excuses());
+            let is_new = move |case: &Case| {
+                case.is_denied(&deny) || (case.outcome.is_failure() && !excuses(case))
+            };
+            let stops_at = fails_fast.then_some(&is_new as &dyn Fn(&Case) -> bool);
+            run::Run { whole: &entries, shard, jobs: cx.threads.jobs(), stops_at }
+                .on(&lineup.subjects(), &mut report)?;
+            drop(is_new);
+
             let selection = Selection {
                 registry: &cx.registry,
                 suite: &suite,
@@ -52,8 +80,7 @@ impl Run {
                 profiles: &vectors.profile,
             };
             baseline.apply_to_run(&mut report, &selection)?;
-            Ok(report)
-        })?;
-        baseline.save(exit)
+            Ok(Done { report, baseline, config: config.path })
+        })
     }
 }

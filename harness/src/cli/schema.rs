@@ -1,10 +1,10 @@
 use anyhow::Result;
 use schemars::schema_for;
 
+use crate::case::vector::Vectors;
 use crate::gate::{BaselineFile, ConfigFile};
-use crate::report::model::{Exit, Report};
+use crate::outcome::{Exit, Report};
 use crate::support::stdout;
-use crate::vectors::schema::Vectors;
 
 /// Print the JSON Schema of a file that conform reads or writes
 #[derive(clap::Args)]

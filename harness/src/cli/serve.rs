@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::Context;
 use crate::implementation;
-use crate::report::model::Exit;
+use crate::outcome::Exit;
 
 /// Be an adapter: answer requests on standard input as the reference does
 #[derive(clap::Args)]

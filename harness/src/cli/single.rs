@@ -9,10 +9,10 @@ use conform_sdk::Error;
 use conform_sdk::catalogue::Severity;
 
 use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
+use crate::outcome::excerpt::{Excerpt, Quotable};
+use crate::outcome::{Exit, Finding};
 use crate::plugin::{Call, Tally};
-use crate::report::excerpt::{Excerpt, Quotable};
 use crate::report::human::{self, Page};
-use crate::report::model::{Exit, Finding};
 
 /// Standard output is taken, so findings get no summary: `check` is for that.
 const SHOWN_FINDINGS: usize = 10;
@@ -20,7 +20,7 @@ const SHOWN_FINDINGS: usize = 10;
 /// Runs `job` on a file's one unpacked stream.
 pub fn with_stream<T>(path: &Path, job: impl FnOnce(&mut Stream<'_>) -> Result<T>) -> Result<T> {
     let (mut job, mut result) = (Some(job), None);
-    let read = unpack::each_stream(path, DEFAULT_EXPANSION, |_| (), &mut |mut stream| {
+    let read = unpack::each_stream(path, DEFAULT_EXPANSION, &mut |mut stream| {
         let Some(job) = job.take() else {
             bail!("this command takes one file, not an archive of several")
         };

@@ -1,5 +1,7 @@
 //! The flags that say what `run` and `fuzz` test.
 
+use std::path::PathBuf;
+
 use anyhow::{Result, ensure};
 
 use super::Context;
@@ -61,6 +63,15 @@ impl SubjectFlags {
         let configured = configured.iter().map(|(name, setup)| attach(setup, Some(name), folder));
         let typed = typed.iter().map(|setup| attach(setup, None, None));
         Lineup::start(configured.chain(typed).collect::<Result<_>>()?)
+    }
+
+    /// The programs and scripts that the commands name.
+    pub fn files(&self, config: &Config) -> Vec<PathBuf> {
+        let configured = config
+            .implementations
+            .iter()
+            .flat_map(|(_, setup)| setup.files(config.folder.as_deref()));
+        configured.chain(self.typed().iter().flat_map(|setup| setup.files(None))).collect()
     }
 
     fn typed(&self) -> Vec<Setup> {

@@ -3,10 +3,10 @@ use std::path::PathBuf;
 use anyhow::{Context as _, Result};
 
 use super::Context;
+use crate::case::Judgement;
+use crate::case::Subject;
 use crate::fuzz::{Draw, Schedule, Target, vector_file};
-use crate::implementation::Subject;
-use crate::report::model::Exit;
-use crate::run::Judgement;
+use crate::outcome::Exit;
 use crate::support::digest::Digest;
 use crate::support::{files, stdout};
 

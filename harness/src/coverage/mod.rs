@@ -10,9 +10,9 @@ use serde::Serialize;
 
 pub use mutants::MutantResult;
 
-use crate::implementation::Subject;
+use crate::case::Judgement;
+use crate::case::Subject;
 use crate::plugin::{Plugin, Registry};
-use crate::run::Judgement;
 use crate::support::threads::Threads;
 use crate::vectors::{Entry, Suite};
 

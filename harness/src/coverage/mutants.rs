@@ -8,11 +8,11 @@ use conform_sdk::Error;
 use conform_sdk::catalogue::{Rule, RuleKind, Severity, Verdict};
 use serde::Serialize;
 
+use crate::case::{Answer, Implementation, Question, Reply, Subject};
+use crate::case::{Case, Judgement};
 use crate::fuzz::{Schedule, Target};
-use crate::implementation::{Answer, Implementation, Question, Reply, Subject};
+use crate::outcome::Identity;
 use crate::plugin::{Plugin, Registry, args};
-use crate::report::model::Identity;
-use crate::run::{Case, Judgement};
 use crate::support::threads::Threads;
 use crate::vectors::Entry;
 
@@ -148,7 +148,7 @@ struct Mutant<'a> {
 
 impl Implementation for Mutant<'_> {
     fn identity(&self) -> Identity {
-        Identity { name: format!("the reference without {}", self.rule), version: None }
+        Identity::new(format!("the reference without {}", self.rule))
     }
 
     fn supports(&self, _: &Plugin, _: &str, _: &str) -> bool {

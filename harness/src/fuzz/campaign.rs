@@ -6,13 +6,16 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
+use super::Goal;
 use super::cause::{Cause, Symptom};
-use super::draw::Wish;
-use super::shrink::{Shrinker, Witness};
+use super::replay::Answered;
+use super::shrink::{FailingCase, Shrinker};
 use super::{Schedule, Target, Trial, save, vector_file};
-use crate::implementation::Subject;
-use crate::report::model::{self, Outcome, Source};
-use crate::run::{Judgement, Patience};
+use crate::case::Judgement;
+use crate::case::Subject;
+use crate::gate::{FuzzRecord, KnownCause};
+use crate::implementation::GiveUpTimer;
+use crate::outcome::{self, Declined, Outcome, Source};
 use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
@@ -44,31 +47,50 @@ pub struct Campaign<'a> {
     pub cause_limit: usize,
     /// Whether a baseline lists a case id. Such a failure is not saved again.
     pub is_known: &'a dyn Fn(&str) -> bool,
+    /// The entries under whose ids a failure of the same cause is reported.
+    pub known_causes: &'a [KnownCause],
+    /// For `--fail-fast`.
+    pub stops_at_failure: bool,
+    pub stops_at_declined: bool,
+    pub keeps_answers: bool,
+}
+
+/// What a campaign came to. What was found is kept even if it ended early.
+pub struct Explored<'a> {
+    pub cases: Vec<outcome::Case>,
+    /// The first inputs' answers, if they were to be kept.
+    pub answers: Vec<Answered<'a>>,
+    /// The number after that of the last input tried.
+    pub reached: u64,
+    pub stopped_early: bool,
 }
 
 /// What has been found so far.
 struct Findings<'a> {
-    /// Cases without a failure, by op, wish and outcome.
-    quiet: BTreeMap<(&'a str, Wish<'a>, Outcome), u64>,
+    /// Cases without a failure, by op, goal and outcome.
+    quiet: BTreeMap<(&'a str, Goal<'a>, Option<Declined>), u64>,
     groups: Vec<Group>,
     rules_reached: BTreeSet<String>,
     started: Instant,
-    patience: Patience,
+    timer: GiveUpTimer,
+    explored: Explored<'a>,
 }
 
 struct Group {
     cause: Cause,
     is_flaky: bool,
     fruitless: usize,
-    case: model::Case,
+    case: outcome::Case,
 }
 
 impl<'a> Campaign<'a> {
-    /// The cases, and what ended the run early. What was found until then is kept.
-    pub fn run(&self, threads: &Threads) -> (Vec<model::Case>, Result<()>) {
+    /// What was found, and any error that ended the run early.
+    pub fn run(&self, threads: &Threads) -> (Explored<'a>, Result<()>) {
         let (quiet, groups, rules_reached) = Default::default();
-        let (started, patience) = (Instant::now(), Patience::new());
-        let mut findings = Findings { quiet, groups, rules_reached, started, patience };
+        let (started, timer) = (Instant::now(), GiveUpTimer::new());
+        let explored =
+            Explored { cases: Vec::new(), answers: Vec::new(), reached: 0, stopped_early: false };
+        let mut findings = Findings { quiet, groups, rules_reached, started, timer, explored };
         let total = match self.budget {
             Budget::Cases(cases) => Some(cases / self.shard.count),
             Budget::Time(_) => None,
@@ -78,7 +100,7 @@ impl<'a> Campaign<'a> {
         let mut cases = Vec::from_iter(findings.groups.into_iter().map(|group| group.case));
         cases.extend(findings.quiet.into_iter().map(|(key, count)| self.quiet_case(key, count)));
         cases.sort_by(|a, b| a.id.cmp(&b.id));
-        (cases, ended)
+        (Explored { cases, ..findings.explored }, ended)
     }
 
     fn explore(
@@ -100,15 +122,26 @@ impl<'a> Campaign<'a> {
         loop {
             let (round, start) = (Vec::from_iter(numbers.by_ref().take(size)), Instant::now());
             let prepare = |number: &u64| schedule.trial(*number);
-            let mut trials =
-                Vec::from_iter(threads.try_map(&round, prepare)?.into_iter().flatten());
-            let judgements =
-                askers.map(&mut trials, |trial| (!is_over()).then(|| trial.judge(subject)));
+            let mut trials = threads.try_map(&round, prepare)?;
+            let judgements = askers.map(&mut trials, |trial| {
+                trial.as_mut().filter(|_| !is_over()).map(|trial| trial.judge(subject))
+            });
             size = if start.elapsed() < QUICK_ROUND { (2 * size).min(LARGEST_ROUND) } else { size };
-            for (trial, judgement) in trials.into_iter().zip(judgements) {
-                let Some(judgement) = judgement else { continue };
-                self.record(findings, trial, judgement?)?;
-                progress.advance(1);
+            for ((&number, trial), judgement) in round.iter().zip(trials).zip(judgements) {
+                match (trial, judgement.transpose()?) {
+                    (None, _) => self.keep(&mut findings.explored, number, || Answered::NOTHING),
+                    (Some(_), None) => {}
+                    (Some(trial), Some(judgement)) => {
+                        self.keep(&mut findings.explored, number, || {
+                            Answered::of(&trial, &judgement)
+                        });
+                        self.record(findings, trial, judgement)?;
+                        progress.advance(1);
+                    }
+                }
+                if findings.explored.stopped_early {
+                    return Ok(());
+                }
             }
             let (rules, causes) =
                 (findings.rules_reached.len() as u64, findings.groups.len() as u64);
@@ -117,10 +150,28 @@ impl<'a> Campaign<'a> {
                 count(rules, "rule"),
                 count(causes, "failure")
             ));
-            ensure!(!findings.patience.is_lost(), Patience::complaint(&subject.identity().name));
+            ensure!(
+                !findings.timer.has_expired(),
+                GiveUpTimer::complaint(&subject.identity().name)
+            );
             if round.is_empty() || is_over() {
                 return Ok(());
             }
+        }
+    }
+
+    fn keep(
+        &self,
+        explored: &mut Explored<'a>,
+        number: u64,
+        answer: impl FnOnce() -> Answered<'a>,
+    ) {
+        explored.reached = number + 1;
+        if self.keeps_answers
+            && number == explored.answers.len() as u64
+            && number < FuzzRecord::MOST_CASES
+        {
+            explored.answers.push(answer());
         }
     }
 
@@ -136,21 +187,27 @@ impl<'a> Campaign<'a> {
                 findings.rules_reached.insert(rule.clone());
             }
         }
-        let outcome = match judgement {
+        let declined = match judgement {
             Judgement::Wrong(wrong) => {
-                findings.patience.note(wrong.mistake.outcome());
-                return self.record_failure(findings, Witness { trial, wrong });
+                findings.timer.note(wrong.mistake.outcome());
+                return self.record_failure(findings, FailingCase { trial, wrong });
             }
-            Judgement::Pass => Outcome::Pass,
-            Judgement::Unsupported(_) => Outcome::Unsupported,
+            Judgement::Pass => None,
+            Judgement::Unsupported(why, _) => Some(why),
         };
-        findings.patience.note(outcome);
-        *findings.quiet.entry((trial.draw.op, trial.draw.wish, outcome)).or_default() += 1;
+        findings.timer.note(declined.map_or(Outcome::Pass, |_| Outcome::Unsupported));
+        findings.explored.stopped_early |=
+            self.stops_at_declined && declined == Some(Declined::Case);
+        *findings.quiet.entry((trial.draw.op, trial.draw.goal, declined)).or_default() += 1;
         Ok(())
     }
 
-    fn record_failure(&self, findings: &mut Findings<'a>, mut witness: Witness<'a>) -> Result<()> {
-        let cause = Cause::of(&witness.trial, &witness.wrong);
+    fn record_failure(
+        &self,
+        findings: &mut Findings<'a>,
+        mut failing: FailingCase<'a>,
+    ) -> Result<()> {
+        let cause = Cause::of(&failing.trial, &failing.wrong);
         let is_full = findings.groups.len() >= self.cause_limit;
         let explains = |group: &Group| {
             let is_exhausted =
@@ -172,14 +229,15 @@ impl<'a> Campaign<'a> {
             self.cause_limit
         );
         // If this is cut short, the failure is kept as far as it was shrunk.
-        let (is_flaky, examined) = match self.examine(&mut witness, findings.started) {
+        let (is_flaky, examined) = match self.examine(&mut failing, findings.started) {
             Ok(repeats) => (!repeats, Ok(())),
             Err(error) => (false, Err(error)),
         };
-        let cause = Cause::of(&witness.trial, &witness.wrong);
+        let (unshrunk, cause) = (cause, Cause::of(&failing.trial, &failing.wrong));
         let cause = if is_flaky { cause.by_chance() } else { cause };
         let format = self.target.plugin.name();
         let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
+        let id = self.listed_id(&id, [&cause, &unshrunk]).filter(|_| !is_flaky).unwrap_or(id);
         let is_same = |group: &&mut Group| {
             group.case.id == format!("{format}/{id}")
                 || (group.is_flaky == is_flaky && group.cause.explains(&cause))
@@ -188,11 +246,9 @@ impl<'a> Campaign<'a> {
             *group.case.count.get_or_insert(0) += 1;
             group.fruitless += usize::from(!is_flaky);
         } else {
-            let saved = self.publish(&mut witness, &id, &cause);
-            let Witness { trial, mut wrong } = witness;
-            wrong.failure.flaky = is_flaky;
-            let case = trial.case.report(Judgement::Wrong(wrong), &self.subject.identity().name)?;
-            let case = model::Case { count: Some(1), ..case };
+            failing.wrong.failure.flaky = is_flaky;
+            let (case, saved) = self.publish(failing, &id, &cause)?;
+            findings.explored.stopped_early |= self.stops_at_failure && !(self.is_known)(&case.id);
             findings.groups.push(Group { cause, is_flaky, fruitless: 0, case });
             saved?;
         }
@@ -200,15 +256,15 @@ impl<'a> Campaign<'a> {
     }
 
     /// Shrinks a failure that happens again, and says whether it does.
-    fn examine(&self, witness: &mut Witness<'a>, started: Instant) -> Result<bool> {
-        let repeats = |witness: &Witness<'a>| {
-            let Some(mut again) = self.target.prepare(witness.trial.draw.clone())? else {
+    fn examine(&self, failing: &mut FailingCase<'a>, started: Instant) -> Result<bool> {
+        let repeats = |failing: &FailingCase<'a>| {
+            let Some(mut again) = self.target.prepare(failing.trial.draw.clone())? else {
                 return Ok(false);
             };
             anyhow::Ok(matches!(again.judge(self.subject)?, Judgement::Wrong(wrong)
-                if Symptom::of(&again, &wrong) == Symptom::of(&witness.trial, &witness.wrong)))
+                if Symptom::of(&again, &wrong) == Symptom::of(&failing.trial, &failing.wrong)))
         };
-        if !repeats(witness)? {
+        if !repeats(failing)? {
             return Ok(false);
         }
         // One failure may not take a timed run's whole time, nor keep it long past its end.
@@ -221,20 +277,33 @@ impl<'a> Campaign<'a> {
                     .min(started.checked_add(time.saturating_add(share)))
             }
         };
-        let confirmed = witness.trial.case.input.clone();
-        Shrinker::run(self.target, self.subject, deadline, witness)?;
+        let confirmed = failing.trial.case.input.clone();
+        Shrinker::run(self.target, self.subject, deadline, failing)?;
         // A time-out is too slow to be waited for a third time.
-        let is_timeout = witness.wrong.mistake.outcome() == Outcome::Timeout;
-        Ok((is_timeout && witness.trial.case.input == confirmed) || repeats(witness)?)
+        let is_timeout = failing.wrong.mistake.outcome() == Outcome::Timeout;
+        Ok((is_timeout && failing.trial.case.input == confirmed) || repeats(failing)?)
+    }
+
+    /// The id under which a baseline lists one of these causes, if `id` itself is not listed.
+    fn listed_id(&self, id: &str, causes: [&Cause; 2]) -> Option<String> {
+        let format = self.target.plugin.name();
+        let listed =
+            |cause: &&Cause| self.known_causes.iter().find(|known| cause.includes(format, known));
+        let known = causes
+            .iter()
+            .find_map(listed)
+            .filter(|_| !(self.is_known)(&format!("{format}/{id}")))?;
+        Some(known.id[format.len() + 1..].into())
     }
 
     /// Names the case, and saves its vector at once, so that a run that is killed loses nothing.
-    fn publish(
+    /// The case is reported even if it cannot be saved.
+    pub fn publish(
         &self,
-        Witness { trial, wrong }: &mut Witness<'a>,
+        FailingCase { mut trial, mut wrong }: FailingCase<'a>,
         id: &str,
         cause: &Cause,
-    ) -> Result<()> {
+    ) -> Result<(outcome::Case, Result<()>)> {
         let name = self.subject.identity().name;
         let case = &mut trial.case;
         (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
@@ -248,6 +317,8 @@ impl<'a> Campaign<'a> {
             }
         );
         save::focus(&mut case.expect, &wrong.failure.differences);
+        wrong.failure.features = cause.features();
+        let mut saved = Ok(());
         if let Some(folder) = self.out.as_ref().filter(|_| !(self.is_known)(&case.id)) {
             let path =
                 folder.join(format!("{}.yaml", case.id.replace("/fuzz/", "-").replace('/', "-")));
@@ -255,25 +326,27 @@ impl<'a> Campaign<'a> {
                 "Found by `conform fuzz --seed {}` in {name}. The expectation is the reference's.",
                 self.seed
             );
-            files::write(&path, vector_file(trial, id, &origin)?)?;
-            trial.case.source =
-                Some(Source { file: path.display().to_string(), line: None, embedded: false });
+            saved = vector_file(&trial, id, &origin).and_then(|text| files::write(&path, text));
+            let source = Source { file: path.display().to_string(), line: None, embedded: false };
+            wrong.failure.source = saved.is_ok().then_some(source);
         }
-        Ok(())
+        let case = trial.case.report(Judgement::Wrong(wrong), &name)?;
+        Ok((outcome::Case { count: Some(1), ..case }, saved))
     }
 
     fn quiet_case(
         &self,
-        (op, wish, outcome): (&str, Wish<'_>, Outcome),
+        (op, goal, declined): (&str, Goal<'_>, Option<Declined>),
         count: u64,
-    ) -> model::Case {
+    ) -> outcome::Case {
         let format = self.target.plugin.name();
-        let (inputs, rules) = match wish {
-            Wish::Valid => ("valid", Vec::new()),
-            Wish::Mutation => ("mutated", Vec::new()),
-            Wish::Breach(rule) => (&rule[format.len() + 1..], vec![rule.into()]),
+        let outcome = declined.map_or(Outcome::Pass, |_| Outcome::Unsupported);
+        let (inputs, rules) = match goal {
+            Goal::Valid => ("valid", Vec::new()),
+            Goal::Mutation => ("mutated", Vec::new()),
+            Goal::Breach(rule) => (&rule[format.len() + 1..], vec![rule.into()]),
         };
-        model::Case {
+        outcome::Case {
             id: format!("{format}/fuzz/{op}/{outcome}/{inputs}"),
             rules,
             outcome,
@@ -282,7 +355,8 @@ impl<'a> Campaign<'a> {
             profile: self.target.profile.into(),
             op: op.into(),
             count: Some(count),
-            ..model::Case::default()
+            declined,
+            ..outcome::Case::default()
         }
     }
 }
@@ -291,8 +365,8 @@ impl<'a> Campaign<'a> {
 mod tests {
     use super::*;
     use crate::implementation::InProcess;
+    use crate::implementation::in_process::{Answer, Question};
     use crate::plugin::{CHECK, Registry};
-    use crate::testing::{Answer, Question};
 
     /// The failures of an implementation that accepts anything.
     fn failures(cause_limit: usize, is_known: &dyn Fn(&str) -> bool) -> Result<Vec<(String, u64)>> {
@@ -310,9 +384,13 @@ mod tests {
             out: None,
             cause_limit,
             is_known,
+            known_causes: &[],
+            stops_at_failure: false,
+            stops_at_declined: false,
+            keeps_answers: false,
         };
-        let (cases, ended) = campaign.run(&Threads::new(1));
-        let failed = cases.into_iter().filter(|case| case.outcome.is_failure());
+        let (explored, ended) = campaign.run(&Threads::new(1));
+        let failed = explored.cases.into_iter().filter(|case| case.outcome.is_failure());
         ended.map(|()| failed.map(|case| (case.id, case.count.unwrap())).collect())
     }
 

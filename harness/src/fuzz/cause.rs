@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use conform_sdk::Operand;
 
+use super::Goal;
 use super::Trial;
-use super::draw::Wish;
+use crate::case::{Mistake, Wrong};
+use crate::gate::KnownCause;
 use crate::plugin::{CHECK, DECODE};
-use crate::run::{Mistake, Wrong};
 use crate::support::digest::Digest;
+use crate::support::words::without_indices;
 
 /// What went wrong. Shrinking keeps this.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -43,12 +45,11 @@ impl Symptom {
         };
         let pointer =
             wrong.failure.differences.first().map_or("", |difference| &difference.pointer);
-        let names = pointer.split('/').filter(|name| name.parse::<usize>().is_err());
         Self {
             op: op.into(),
             mistake: wrong.mistake,
             broken: broken_rule(trial),
-            field: Vec::from_iter(names).join("/"),
+            field: without_indices(pointer),
         }
     }
 }
@@ -61,7 +62,7 @@ impl Cause {
         if cause.symptom.broken.is_none() {
             cause.signs = signs(trial);
             cause.corners.clone_from(&trial.draw.sample.rules);
-            cause.is_vague = trial.draw.wish == Wish::Mutation;
+            cause.is_vague = trial.draw.goal == Goal::Mutation;
         }
         cause
     }
@@ -100,23 +101,42 @@ impl Cause {
         self.symptom.broken.iter().chain(self.corners.first()).cloned().collect()
     }
 
+    /// The start of its id: the op and the mistake.
+    pub fn family(&self) -> String {
+        format!("fuzz/{}/{}", self.symptom.op, self.symptom.mistake.name())
+    }
+
+    pub fn features(&self) -> String {
+        self.signs.iter().copied().map(char::from).collect()
+    }
+
+    /// Whether the cause that a baseline lists is present in this one. The same bug can shrink to
+    /// another corner under another seed.
+    pub fn includes(&self, format: &str, listed: &KnownCause) -> bool {
+        let signs = BTreeSet::from_iter(listed.features.bytes());
+        let Some(id) = listed.id.strip_prefix(format).and_then(|id| id.strip_prefix('/')) else {
+            return false;
+        };
+        let named = id.split('/').nth(3).map(|rule| format!("{format}.{rule}"));
+        let has_corner = |corner: &String| self.is_vague || self.corners.contains(corner);
+        let corners = [None, named.filter(has_corner)];
+        signs.is_subset(&self.signs)
+            && corners.into_iter().any(|corner| {
+                let (corners, signs) = (Vec::from_iter(corner), signs.clone());
+                Self { symptom: self.symptom.clone(), corners, signs, is_vague: false }.id(format)
+                    == id
+            })
+    }
+
     /// The same in every run that finds this cause, so that a baseline can list it.
     pub fn id(&self, format: &str) -> String {
-        let mistake = match self.symptom.mistake {
-            Mistake::Accepts => "accepts".into(),
-            Mistake::Rejects => "rejects".into(),
-            Mistake::Value => "wrong-value".into(),
-            Mistake::Output => "wrong-output".into(),
-            Mistake::Findings => "wrong-findings".into(),
-            Mistake::NoAnswer(outcome) => outcome.to_string(),
-        };
         let rule = self
             .rules()
             .pop()
             .unwrap_or_else(|| if self.is_vague { "mutated" } else { "any" }.into());
         let rule =
             rule.strip_prefix(format).and_then(|name| name.strip_prefix('.')).unwrap_or(&rule);
-        let mut id = format!("fuzz/{}/{mistake}/{rule}", self.symptom.op);
+        let mut id = format!("{}/{rule}", self.family());
         if !self.signs.is_empty() || !self.symptom.field.is_empty() {
             let detail = Digest::default()
                 .add(Vec::from_iter(self.signs.clone()))
@@ -140,8 +160,8 @@ fn signs(trial: &Trial<'_>) -> BTreeSet<u8> {
 fn broken_rule(trial: &Trial<'_>) -> Option<String> {
     let is_binding = |id: &&String| trial.case.plugin.rules().is_ok_and(|rules| !rules.is_open(id));
     let found = trial.errors.iter().find(is_binding).or(trial.errors.first()).cloned();
-    match trial.draw.wish {
-        Wish::Breach(rule) if trial.case.expect.lists(rule) => found.or_else(|| Some(rule.into())),
+    match trial.draw.goal {
+        Goal::Breach(rule) if trial.case.expect.lists(rule) => found.or_else(|| Some(rule.into())),
         _ => found,
     }
 }

@@ -3,16 +3,22 @@
 //! Each case depends only on the seed and its number, and failures are taken in that order. So
 //! the result is the same on any number of threads, and in any split into shards.
 
+mod attempt;
 mod campaign;
 mod cause;
-mod draw;
+mod job;
 mod mutate;
 mod properties;
+mod replay;
 mod save;
+mod schedule;
 mod shrink;
 mod target;
+mod trial;
 
-pub use campaign::{Budget, CAUSE_LIMIT, Campaign};
-pub use draw::{Draw, Schedule, Wish};
+pub use campaign::Budget;
+pub use job::Job;
 pub use save::vector_file;
-pub use target::{Target, Trial};
+pub use schedule::Schedule;
+pub use target::Target;
+pub use trial::{Draw, Goal, Trial};

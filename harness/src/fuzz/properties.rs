@@ -5,14 +5,14 @@ use conform_sdk::abi::Method;
 use conform_sdk::catalogue::{Severity, Verdict};
 use conform_sdk::{Error, Operand, Request};
 
+use super::Goal;
 use super::Trial;
-use super::draw::Wish;
-use crate::implementation::Subject;
+use crate::case::Subject;
+use crate::case::vector::{Expect, ExpectedFinding};
+use crate::case::{Case, Judgement, Mistake};
+use crate::outcome::Outcome;
 use crate::plugin::{CHECK, Call, DECODE, ENCODE};
-use crate::report::model::Outcome;
-use crate::run::{Case, Judgement, Mistake};
 use crate::support::yaml::Json;
-use crate::vectors::schema::{Expect, ExpectedFinding};
 
 pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     if let Some(panic @ Error::Panicked(_)) = &trial.trouble {
@@ -24,7 +24,7 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     if trial.case.op != CHECK {
         return Ok(Judgement::Pass);
     }
-    if trial.draw.wish != Wish::Valid
+    if trial.draw.goal != Goal::Valid
         && let Some(crashed) = other_ops_crash(&mut trial.case)?
     {
         return Ok(crashed);
@@ -38,11 +38,11 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
 /// What is made valid is accepted, and a breach is reported under its rule and no other error.
 fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
     let case = &mut trial.case;
-    let promised = match trial.draw.wish {
-        Wish::Mutation => return Ok(None),
-        Wish::Valid if case.expect.verdict == Verdict::Valid => return Ok(None),
-        Wish::Valid => Expect::verdict(Verdict::Valid),
-        Wish::Breach(rule) => {
+    let promised = match trial.draw.goal {
+        Goal::Mutation => return Ok(None),
+        Goal::Valid if case.expect.verdict == Verdict::Valid => return Ok(None),
+        Goal::Valid => Expect::verdict(Verdict::Valid),
+        Goal::Breach(rule) => {
             let is_error = case.plugin.rules()?.get(rule)?.severity_under(case.profile)
                 == Some(Severity::Error);
             let is_reported = case.expect.lists(rule);

@@ -5,11 +5,11 @@ use conform_sdk::{Args, FileArg};
 use serde_json::Value;
 
 use super::Trial;
+use crate::case::Case;
+use crate::case::vector::{Expect, Input, VERSION, Vector, Vectors};
+use crate::outcome::Difference;
 use crate::plugin::{CHECK, ENCODE};
-use crate::report::model::Difference;
-use crate::run::Case;
 use crate::support::yaml::Json;
-use crate::vectors::schema::{Expect, Input, VERSION, Vector, Vectors};
 
 const HEX_LINE: usize = 16;
 /// A multiple of most record sizes, so that a long run of like records is written once.

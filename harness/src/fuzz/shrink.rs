@@ -10,11 +10,11 @@ use anyhow::Result;
 use conform_sdk::Sample;
 
 use super::cause::{Cause, Symptom};
-use super::draw::{Draw, Wish};
+use super::{Draw, Goal};
 use super::{Target, Trial};
-use crate::implementation::Subject;
-use crate::report::model::Outcome;
-use crate::run::{Judgement, Wrong};
+use crate::case::Subject;
+use crate::case::{Judgement, Wrong};
+use crate::outcome::Outcome;
 use crate::support::digest::Digest;
 use crate::support::interrupt;
 
@@ -27,7 +27,7 @@ const CANDIDATE_COST: usize = 8;
 const BYTES_PER_COST: usize = 64;
 
 /// A failure, with the input that shows it.
-pub struct Witness<'a> {
+pub struct FailingCase<'a> {
     pub trial: Trial<'a>,
     pub wrong: Box<Wrong>,
 }
@@ -37,30 +37,30 @@ pub struct Shrinker<'a, 'b> {
     subject: Subject<'b>,
     deadline: Option<Instant>,
     cause: Cause,
-    best: &'b mut Witness<'a>,
+    best: &'b mut FailingCase<'a>,
     tried: HashSet<String>,
     effort: usize,
 }
 
 impl<'a, 'b> Shrinker<'a, 'b> {
-    /// Whatever ends it early, `witness` is left as the smallest found.
+    /// Whatever ends it early, `failing` is left as the smallest found.
     pub fn run(
         target: &'a Target<'a>,
         subject: Subject<'b>,
         deadline: Option<Instant>,
-        witness: &'b mut Witness<'a>,
+        failing: &'b mut FailingCase<'a>,
     ) -> Result<()> {
-        let cause = Cause::of(&witness.trial, &witness.wrong);
+        let cause = Cause::of(&failing.trial, &failing.wrong);
         let mut shrinker = Self {
             target,
             subject,
             deadline,
             cause,
-            best: witness,
+            best: failing,
             tried: HashSet::new(),
             effort: EFFORT,
         };
-        let is_generated = shrinker.best.trial.draw.wish != Wish::Mutation;
+        let is_generated = shrinker.best.trial.draw.goal != Goal::Mutation;
         shrinker.regenerate()?;
         // Only the generator can say that the reference is wrong about one of its inputs.
         let is_own_oracle = matches!(subject, Subject::Reference) && is_generated;
@@ -83,25 +83,25 @@ impl<'a, 'b> Shrinker<'a, 'b> {
 
     /// The generator's smallest input with the same fault often fails too.
     fn regenerate(&mut self) -> Result<()> {
-        let Draw { op, wish, .. } = self.best.trial.draw;
+        let Draw { op, goal, .. } = self.best.trial.draw;
         let breaches = &self.target.plugin.descriptor.breaches;
         let breach = breaches.iter().find(|rule| self.best.trial.errors.first() == Some(rule));
-        let wish = match (wish, breach) {
-            (Wish::Mutation, _)
+        let goal = match (goal, breach) {
+            (Goal::Mutation, _)
                 if matches!(self.subject, Subject::Reference) || !self.target.can_generate(op) =>
             {
                 return Ok(());
             }
-            (Wish::Mutation, Some(rule)) => Wish::Breach(rule),
-            (Wish::Mutation, None) => Wish::Valid,
-            (wish, _) => wish,
+            (Goal::Mutation, Some(rule)) => Goal::Breach(rule),
+            (Goal::Mutation, None) => Goal::Valid,
+            (goal, _) => goal,
         };
-        self.attempt(self.target.generate(op, wish, Vec::new())?).map(drop)
+        self.attempt(self.target.generate(op, goal, Vec::new())?).map(drop)
     }
 
     /// Halving blocks of the entropy are cut out or zeroed.
     fn cut_entropy(&mut self) -> Result<()> {
-        let Draw { op, wish, .. } = self.best.trial.draw;
+        let Draw { op, goal, .. } = self.best.trial.draw;
         let mut block = self.best.trial.draw.entropy.len().div_ceil(2);
         while block > 0 {
             let mut end = self.best.trial.draw.entropy.len();
@@ -111,8 +111,8 @@ impl<'a, 'b> Shrinker<'a, 'b> {
                     (self.best.trial.draw.entropy.clone(), self.best.trial.draw.entropy.clone());
                 cut.drain(range.clone());
                 zeroed[range.clone()].fill(0);
-                _ = self.attempt(self.target.generate(op, wish, cut)?)?
-                    || self.attempt(self.target.generate(op, wish, zeroed)?)?;
+                _ = self.attempt(self.target.generate(op, goal, cut)?)?
+                    || self.attempt(self.target.generate(op, goal, zeroed)?)?;
                 end = range.start;
             }
             block /= 2;
@@ -171,8 +171,8 @@ impl<'a, 'b> Shrinker<'a, 'b> {
     }
 
     fn attempt_sample(&mut self, sample: Sample) -> Result<bool> {
-        let Draw { op, wish, .. } = self.best.trial.draw;
-        self.attempt(Some(Draw { op, wish, entropy: Vec::new(), sample }))
+        let Draw { op, goal, .. } = self.best.trial.draw;
+        self.attempt(Some(Draw { op, goal, entropy: Vec::new(), sample }))
     }
 
     /// Keeps a candidate that is no larger, is new, has no further defect and fails the same way.
@@ -217,7 +217,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         }
         let is_same = Symptom::of(&trial, &wrong) == self.cause.symptom;
         if is_same {
-            *self.best = Witness { trial, wrong };
+            *self.best = FailingCase { trial, wrong };
         }
         Ok(is_same)
     }

@@ -7,30 +7,17 @@ use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Error, Request, Sample};
 
-use super::draw::{Draw, Wish};
-use super::properties;
-use crate::implementation::Subject;
+use super::{Draw, Goal, Trial};
+use crate::case::Case;
+use crate::case::vector::{Expect, ExpectedFinding};
 use crate::plugin::{CHECK, Call, DECODE, ENCODE, Observation, Plugin, Registry, args};
-use crate::run::{Case, Judgement};
 use crate::support::words;
 use crate::support::yaml::Json;
-use crate::vectors::schema::{Expect, ExpectedFinding};
 
 pub struct Target<'a> {
     pub registry: &'a Registry,
     pub plugin: &'a Plugin,
     pub profile: &'a str,
-}
-
-/// A draw, with what the reference makes of it.
-pub struct Trial<'a> {
-    pub draw: Draw<'a>,
-    /// It expects what the reference found.
-    pub case: Case<'a>,
-    /// The rules broken with an error, in the order found.
-    pub errors: Vec<String>,
-    /// Why the reference gave no verdict.
-    pub trouble: Option<Error>,
 }
 
 impl<'a> Target<'a> {
@@ -60,29 +47,29 @@ impl<'a> Target<'a> {
         self.plugin.descriptor.generates.iter().any(|kind| kind == Self::input_kind(op))
     }
 
-    /// A wish for each rule of the profile that the generator can break.
-    pub fn breaches(&self) -> Result<Vec<Wish<'a>>> {
-        let mut wishes = Vec::new();
+    /// A goal for each rule of the profile that the generator can break.
+    pub fn breaches(&self) -> Result<Vec<Goal<'a>>> {
+        let mut goals = Vec::new();
         for id in &self.plugin.descriptor.breaches {
             let rule = self.plugin.rules()?.get(id).map_err(|error| self.plugin.fault(error))?;
-            wishes.extend(rule.severity_under(self.profile).map(|_| Wish::Breach(id)));
+            goals.extend(rule.severity_under(self.profile).map(|_| Goal::Breach(id)));
         }
-        Ok(wishes)
+        Ok(goals)
     }
 
     /// `None` if the generator declines.
     pub fn generate(
         &self,
         op: &'a str,
-        wish: Wish<'a>,
+        goal: Goal<'a>,
         entropy: Vec<u8>,
     ) -> Result<Option<Draw<'a>>> {
         let mut request = self.request(op);
-        if let Wish::Breach(rule) = wish {
+        if let Goal::Breach(rule) = goal {
             request.breach = Some(rule.into());
         }
         let sample = self.call(Method::Generate, &request, &entropy)?;
-        Ok(sample.map(|sample| Draw { op, wish, entropy, sample }))
+        Ok(sample.map(|sample| Draw { op, goal, entropy, sample }))
     }
 
     /// `None` past the last step.
@@ -98,7 +85,6 @@ impl<'a> Target<'a> {
             id: String::new(),
             about: String::new(),
             rules: Vec::new(),
-            source: None,
             plugin: self.plugin,
             profile: self.profile,
             op: if draw.op == ENCODE { DECODE } else { draw.op },
@@ -147,19 +133,6 @@ impl<'a> Target<'a> {
             Ok(json) => serde_json::from_slice(&json).map(Some).map_err(|error| fault(&error)),
             Err(Error::Unsupported) => Ok(None),
             Err(error) => Err(fault(&error)),
-        }
-    }
-}
-
-impl Trial<'_> {
-    /// If the reference is the subject and is wrong, the case becomes one that shows how.
-    pub fn judge(&mut self, subject: Subject<'_>) -> Result<Judgement> {
-        match (subject, &self.trouble) {
-            (Subject::Reference, _) => properties::judge(self),
-            (_, Some(trouble)) => {
-                Ok(Judgement::Unsupported(format!("the reference gives no verdict: {trouble}")))
-            }
-            (_, None) => self.case.try_on(subject),
         }
     }
 }

@@ -4,14 +4,15 @@
 use std::collections::BTreeMap;
 use std::path::{self, Path, PathBuf};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use conform_sdk::ParamKind;
 use schemars::JsonSchema;
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::setup::Setup;
-use crate::check::Settings;
+use super::{Settings, Setup};
+use crate::input::Scope;
+use crate::outcome::Omission;
 use crate::plugin::{Overrides, Registry, args};
 use crate::support::yaml::{Document, Json, Step, unique_keys};
 use crate::support::{files, words};
@@ -23,7 +24,6 @@ const VERSION: u64 = 1;
 #[serde(deny_unknown_fields)]
 pub struct ConfigFile {
     #[schemars(range(min = 1, max = 1))]
-    #[expect(dead_code, reason = "it is judged before the rest is parsed")]
     version: u64,
     /// As `--format`.
     format: Option<String>,
@@ -35,6 +35,21 @@ pub struct ConfigFile {
     /// For `run`: as `--skip`.
     #[serde(default)]
     skip: Vec<String>,
+    /// For `run` and `fuzz`: as `--op`.
+    #[serde(default)]
+    ops: Vec<String>,
+    /// As `--deny`: `skipped`, `unsupported`, and for `check` rules. Each command takes what applies to it.
+    #[serde(default)]
+    deny: Words,
+    /// For `check`: as `--include`.
+    #[serde(default)]
+    include: Words,
+    /// For `check`: as `--exclude`.
+    #[serde(default)]
+    exclude: Words,
+    /// For `run` and `fuzz`: as `--fail-fast`.
+    #[serde(default, rename = "fail-fast")]
+    fail_fast: bool,
     /// For `check`: options of the formats, as `--set`.
     #[serde(default, deserialize_with = "unique_keys")]
     options: BTreeMap<String, Json>,
@@ -48,6 +63,29 @@ pub struct ConfigFile {
     implementations: Vec<(String, Setup)>,
 }
 
+/// One word, or a list of them.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(untagged, expecting = "expected a word or a list of words")]
+enum Words {
+    One(String),
+    Several(Vec<String>),
+}
+
+impl Default for Words {
+    fn default() -> Self {
+        Self::Several(Vec::new())
+    }
+}
+
+impl From<Words> for Vec<String> {
+    fn from(words: Words) -> Self {
+        match words {
+            Words::One(word) => vec![word],
+            Words::Several(words) => words,
+        }
+    }
+}
+
 /// A configuration file with every name in it checked. The default stands for no file.
 #[derive(Default)]
 pub struct Config {
@@ -55,17 +93,25 @@ pub struct Config {
     pub profiles: Vec<String>,
     pub baseline: Option<PathBuf>,
     pub skip: Vec<String>,
+    pub ops: Vec<String>,
+    pub deny: Vec<Omission>,
+    /// The rules under `deny`.
+    pub denied_rules: Vec<String>,
+    pub fail_fast: bool,
+    include: Vec<String>,
+    exclude: Vec<String>,
     options: Vec<(String, String)>,
     overrides: Overrides,
     pub implementations: Vec<(String, Setup)>,
     /// Absolute.
     pub folder: Option<PathBuf>,
+    pub path: Option<PathBuf>,
 }
 
 impl Config {
     pub fn read(registry: &Registry, path: &Path) -> Result<Self> {
         let document = Document::decode(path.display().to_string(), &files::read(path)?)?;
-        let file: ConfigFile = document.parse_version(VERSION)?;
+        let file = document.parse_version(VERSION, |file: &ConfigFile| file.version)?;
         let at = |keys: &[&str], error: anyhow::Error| {
             document.error_at(&Vec::from_iter(keys.iter().copied().map(Step::Key)), error)
         };
@@ -81,6 +127,11 @@ impl Config {
             profiles: file.profiles,
             baseline: file.baseline.map(|baseline| beside.join(baseline)),
             skip: file.skip,
+            ops: file.ops,
+            fail_fast: file.fail_fast,
+            include: file.include.into(),
+            exclude: file.exclude.into(),
+            path: Some(path.into()),
             implementations: file.implementations,
             folder: Some(path::absolute(beside.join("."))?),
             ..Self::default()
@@ -89,6 +140,20 @@ impl Config {
             let added = config.add_override(registry, pattern, level);
             added.map_err(|error| at(&["severity", pattern], error))?;
         }
+        for word in Vec::from(file.deny) {
+            match Omission::named(&word) {
+                Some(omission) => config.deny.push(omission),
+                None => {
+                    config
+                        .add_override(registry, &word, "error")
+                        .map_err(|error| at(&["deny"], error))?;
+                    config.denied_rules.push(word);
+                }
+            }
+        }
+        registry.verify_ops(&config.ops).map_err(|error| at(&["ops"], error))?;
+        Scope::new(&config.include, &[], None).map_err(|error| at(&["include"], error))?;
+        Scope::new(&[], &config.exclude, None).map_err(|error| at(&["exclude"], error))?;
         for (key, value) in &file.options {
             let added = config.add_option(registry, beside, key, &value.0);
             added.map_err(|error| at(&["options", key], error))?;
@@ -108,6 +173,9 @@ impl Config {
                 typed.profiles
             },
             options,
+            include: if typed.include.is_empty() { self.include.clone() } else { typed.include },
+            exclude: [self.exclude.clone(), typed.exclude].concat(),
+            home: self.folder.clone(),
             overrides: Overrides([self.overrides.0.clone(), typed.overrides.0].concat()),
             ..typed
         }
@@ -136,6 +204,12 @@ impl Config {
     ) -> Result<()> {
         let params = registry.all().iter().flat_map(|plugin| plugin.descriptor.options.clone());
         let kind = args::find(&Vec::from_iter(params), key)?.kind.clone();
+        // With no value the option would be off, and a list of trusted keys would trust anyone.
+        let is_empty = value.is_null() || value.as_array().is_some_and(Vec::is_empty);
+        ensure!(
+            !is_empty,
+            "`{key}` is empty; give it a value, or leave it out to turn the option off"
+        );
         for item in value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice) {
             let typed = item.as_str().map_or_else(|| item.to_string(), String::from);
             let file = folder.join(&typed);

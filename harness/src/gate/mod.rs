@@ -2,8 +2,10 @@
 
 mod baseline;
 mod config;
+mod settings;
 mod setup;
 
-pub use baseline::{Baseline, BaselineFile, Selection, Update};
+pub use baseline::{Baseline, BaselineFile, FuzzRecord, KnownCause, Selection, Update};
 pub use config::{Config, ConfigFile};
+pub use settings::Settings;
 pub use setup::Setup;

@@ -1,6 +1,5 @@
 //! One implementation, as the configuration file or the command line describes it.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -10,7 +9,6 @@ use serde::Deserialize;
 
 use crate::implementation::{Attachment, Conventions, Launch, Program};
 use crate::plugin::Registry;
-use crate::support::words;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const DEFAULT_STARTUP_TIMEOUT: Duration = Duration::from_secs(30);
@@ -74,13 +72,20 @@ impl Setup {
         Ok(Attachment::Exec(launch, conventions))
     }
 
+    /// The files that its command names.
+    pub fn files(&self, folder: Option<&Path>) -> Vec<PathBuf> {
+        let command = self.exec.as_ref().or(self.adapter.as_ref());
+        let Some(mut program) = command.and_then(|command| command.parse::<Program>().ok()) else {
+            return Vec::new();
+        };
+        program.folder = folder.map(PathBuf::from);
+        program.files()
+    }
+
     /// A mistyped name would only make cases unsupported, and so leave a gate open.
     fn verify_names(&self, registry: &Registry) -> Result<()> {
         self.formats.iter().try_for_each(|format| registry.get(format).map(drop))?;
-        let ops = BTreeSet::from_iter(registry.all().iter().flat_map(|plugin| plugin.ops()));
-        if let Some(op) = self.exec_ops.iter().find(|op| !ops.contains(op.as_str())) {
-            bail!(words::unknown("op", op, ops));
-        }
+        registry.verify_ops(&self.exec_ops)?;
         registry.verify_profiles(None, &self.profiles)
     }
 }

@@ -7,13 +7,14 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow, ensure};
 use conform_sdk::{Args, text};
 
+use super::Launch;
 use super::process::{Process, Stop};
 use super::program::shorten;
 use super::protocol::{self, ByFormat, Hello, Request, Response};
 use super::scope::Scope;
-use super::{Answer, Implementation, Launch, Question, Reply};
-use crate::plugin::Plugin;
-use crate::report::model::{Identity, Outcome};
+use crate::case::{Answer, Implementation, Question, Reply};
+use crate::outcome::{Identity, Outcome};
+use crate::plugin::{Plugin, Registry};
 use crate::support::threads::lock;
 
 /// How long an adapter has to leave by itself at the end, and so to write out a coverage profile.
@@ -43,9 +44,9 @@ impl Adapter {
         fn of<'a>(lists: &'a ByFormat, plugin: &Plugin) -> Option<&'a [String]> {
             lists.get(plugin.name()).map(Vec::as_slice)
         }
-        let is_wanted = self.launch.takes_format(plugin);
         Scope {
-            ops: of(&self.hello.supports, plugin).filter(|_| is_wanted).unwrap_or_default(),
+            is_wanted: self.launch.takes_format(plugin),
+            ops: of(&self.hello.supports, plugin).unwrap_or_default(),
             listed_profiles: of(&self.hello.profiles, plugin),
             named_profiles: &self.launch.profiles,
             options: of(&self.hello.options, plugin).unwrap_or_default(),
@@ -73,8 +74,14 @@ impl Adapter {
 impl Implementation for Adapter {
     fn identity(&self) -> Identity {
         let own = self.hello.name.as_deref().filter(|name| !name.trim().is_empty()).map(shorten);
-        let name = self.launch.name.clone().or(own).unwrap_or_else(|| self.launch.program.name());
-        Identity { name, version: self.hello.version.as_deref().map(shorten) }
+        Identity {
+            version: self.hello.version.as_deref().map(shorten),
+            ..self.launch.identity(own)
+        }
+    }
+
+    fn caveats(&self, registry: &Registry) -> Vec<String> {
+        self.hello.misspellings(registry)
     }
 
     fn concurrency(&self, _jobs: usize) -> usize {
@@ -87,8 +94,8 @@ impl Implementation for Adapter {
 
     fn ask(&self, question: &Question<'_>) -> Result<Reply> {
         let Question { plugin, profile, op, args, .. } = *question;
-        if let Some(reason) = self.scope(plugin).refusal(plugin, profile, op, args) {
-            return Ok(Answer::unsupported(reason).into());
+        if let Some(refusal) = self.scope(plugin).refusal(plugin, profile, op, args) {
+            return Ok(refusal.into());
         }
         let mut session = lock(&self.session);
         let mut process = session.process.take().map_or_else(|| self.restart(), Ok)?;

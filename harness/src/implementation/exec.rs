@@ -7,12 +7,13 @@ use anyhow::{Context, Result, bail};
 use conform_sdk::{Args, text};
 use tempfile::TempDir;
 
+use super::Launch;
 use super::process::{Process, Stop};
 use super::program::PLACEHOLDER;
 use super::scope::Scope;
-use super::{Answer, Implementation, Launch, Question, Reply};
+use crate::case::{Answer, Implementation, Question, Reply};
+use crate::outcome::{Identity, Outcome};
 use crate::plugin::{CHECK, ENCODE, Plugin};
-use crate::report::model::{Identity, Outcome};
 use crate::support::json::read_value;
 
 pub struct Exec {
@@ -56,14 +57,18 @@ impl Exec {
         Self { launch, conventions }
     }
 
-    fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<String> {
+    fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<Answer> {
         let scope = Scope {
-            ops: if self.launch.takes_format(plugin) { &self.conventions.ops } else { &[] },
+            is_wanted: self.launch.takes_format(plugin),
+            ops: &self.conventions.ops,
             listed_profiles: None,
             named_profiles: &self.launch.profiles,
             options: &[],
         };
-        let has_args = || (!args.0.is_empty()).then(|| "a program cannot be given `args`".into());
+        let has_args = || {
+            (!args.0.is_empty())
+                .then(|| Answer::unsupported("a program cannot be given `args`".into()))
+        };
         scope.refusal(plugin, profile, op, args).or_else(has_args)
     }
 
@@ -98,8 +103,7 @@ impl Exec {
 
 impl Implementation for Exec {
     fn identity(&self) -> Identity {
-        let name = self.launch.name.clone().unwrap_or_else(|| self.launch.program.name());
-        Identity { name, version: None }
+        self.launch.identity(None)
     }
 
     fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool {
@@ -108,8 +112,8 @@ impl Implementation for Exec {
 
     fn ask(&self, question: &Question<'_>) -> Result<Reply> {
         let Question { plugin, profile, op, args, .. } = *question;
-        if let Some(reason) = self.refusal(plugin, profile, op, args) {
-            return Ok(Answer::unsupported(reason).into());
+        if let Some(refusal) = self.refusal(plugin, profile, op, args) {
+            return Ok(refusal.into());
         }
         let file = self.launch.program.takes_file().then(|| InputFile::new(question)).transpose();
         let file = file.context("cannot write a temporary file")?;

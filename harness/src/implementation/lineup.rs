@@ -1,29 +1,14 @@
 //! The implementations of one run, side by side.
 
-use std::time::Duration;
-
 use anyhow::Result;
 
 use super::adapter::Adapter;
 use super::exec::Exec;
-use super::{Conventions, Implementation, Program, Question, Reply, Subject};
-use crate::plugin::Plugin;
-use crate::report::model::Identity;
+use super::{Conventions, Launch};
+use crate::case::{Implementation, Question, Reply, Subject};
+use crate::outcome::Identity;
+use crate::plugin::{Plugin, Registry};
 use crate::support::interrupt;
-
-/// How to start an implementation, and what to ask of it.
-#[derive(Debug, Clone)]
-pub struct Launch {
-    /// Replaces the name that it gives itself.
-    pub name: Option<String>,
-    pub program: Program,
-    pub timeout: Duration,
-    pub startup_timeout: Duration,
-    /// The only formats to ask about, unless empty.
-    pub formats: Vec<String>,
-    /// The profiles that the user says it follows.
-    pub profiles: Vec<String>,
-}
 
 pub enum Attachment {
     Exec(Launch, Conventions),
@@ -37,12 +22,6 @@ pub struct Lineup(Vec<Member>);
 struct Member {
     identity: Identity,
     implementation: Box<dyn Implementation>,
-}
-
-impl Launch {
-    pub(super) fn takes_format(&self, plugin: &Plugin) -> bool {
-        self.formats.is_empty() || self.formats.iter().any(|name| name == plugin.name())
-    }
 }
 
 impl Lineup {
@@ -77,6 +56,10 @@ impl Lineup {
 impl Implementation for Member {
     fn identity(&self) -> Identity {
         self.identity.clone()
+    }
+
+    fn caveats(&self, registry: &Registry) -> Vec<String> {
+        self.implementation.caveats(registry)
     }
 
     fn concurrency(&self, jobs: usize) -> usize {

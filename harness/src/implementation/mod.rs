@@ -2,7 +2,9 @@
 
 mod adapter;
 mod exec;
-mod in_process;
+mod give_up;
+pub mod in_process;
+mod launch;
 mod lineup;
 mod process;
 mod program;
@@ -10,122 +12,11 @@ pub mod protocol;
 mod scope;
 mod serve;
 
-use anyhow::Result;
-use conform_sdk::catalogue::Verdict;
-use conform_sdk::{Args, Error};
-use serde_json::Value;
-
 pub use exec::Conventions;
+pub use give_up::{ENOUGH_CASES, GiveUpTimer};
 pub use in_process::InProcess;
-pub use lineup::{Attachment, Launch, Lineup};
+pub use launch::Launch;
+pub use lineup::{Attachment, Lineup};
 pub use program::Program;
 pub use scope::is_assumed;
 pub use serve::serve;
-
-use crate::plugin::{Observation, Plugin};
-use crate::report::model::{Identity, Outcome};
-
-/// What a run or a fuzzer tests.
-#[derive(Clone, Copy)]
-pub enum Subject<'a> {
-    /// The plugin itself, which is held to findings and exact bytes too.
-    Reference,
-    /// Judged on verdicts and values alone.
-    Other(&'a dyn Implementation),
-}
-
-pub trait Implementation: Sync {
-    fn identity(&self) -> Identity;
-
-    /// How many questions it can usefully be asked at once, out of `jobs`.
-    fn concurrency(&self, jobs: usize) -> usize {
-        jobs
-    }
-
-    /// Whether questions of this kind are worth making inputs for.
-    fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool;
-
-    /// An error ends the whole run, as when the implementation cannot be started.
-    fn ask(&self, question: &Question<'_>) -> Result<Reply>;
-}
-
-pub struct Question<'a> {
-    pub plugin: &'a Plugin,
-    pub profile: &'a str,
-    pub op: &'a str,
-    /// JSON text for `encode`.
-    pub input: &'a [u8],
-    pub args: &'a Args,
-}
-
-#[derive(Debug)]
-pub struct Reply {
-    pub answer: Answer,
-    /// The end of what it wrote to standard error meanwhile.
-    pub stderr: String,
-}
-
-#[derive(Debug)]
-pub enum Answer {
-    Valid {
-        value: Option<Value>,
-        output: Option<Vec<u8>>,
-    },
-    Invalid {
-        message: Option<String>,
-    },
-    /// No verdict. The outcome is `Unsupported`, `Crash`, `Timeout` or `ProtocolError`.
-    None {
-        outcome: Outcome,
-        message: String,
-    },
-}
-
-impl Subject<'_> {
-    pub fn identity(self) -> Identity {
-        match self {
-            Self::Reference => Identity { name: "reference".into(), version: None },
-            Self::Other(implementation) => implementation.identity(),
-        }
-    }
-
-    pub fn supports(self, plugin: &Plugin, profile: &str, op: &str) -> bool {
-        match self {
-            Self::Reference => true,
-            Self::Other(implementation) => implementation.supports(plugin, profile, op),
-        }
-    }
-
-    pub fn concurrency(self, jobs: usize) -> usize {
-        match self {
-            Self::Reference => jobs,
-            Self::Other(implementation) => implementation.concurrency(jobs),
-        }
-    }
-}
-
-impl Answer {
-    pub fn unsupported(message: String) -> Self {
-        Self::None { outcome: Outcome::Unsupported, message }
-    }
-}
-
-impl From<Answer> for Reply {
-    fn from(answer: Answer) -> Self {
-        Self { answer, stderr: String::new() }
-    }
-}
-
-impl From<Observation> for Answer {
-    fn from(seen: Observation) -> Self {
-        let outcome = match (seen.verdict(), &seen.error) {
-            (Some(Verdict::Valid), _) => {
-                return Self::Valid { value: seen.value, output: Some(seen.output) };
-            }
-            (Some(_), _) => return Self::Invalid { message: seen.reason() },
-            (None, Some(Error::Panicked(_))) => Outcome::Crash,
-            (None, _) => Outcome::Unsupported,
-        };
-        Self::None { outcome, message: seen.reason().unwrap_or_default() }
-    }
-}

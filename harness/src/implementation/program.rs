@@ -30,6 +30,12 @@ impl Program {
         shorten(&Vec::from_iter(words).join(" "))
     }
 
+    /// The words that name a file, such as the program itself or its script.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let folder = self.folder.clone().unwrap_or_default();
+        self.words.iter().map(|word| folder.join(word)).filter(|path| path.is_file()).collect()
+    }
+
     pub fn takes_file(&self) -> bool {
         self.words.iter().any(|word| word.contains(PLACEHOLDER))
     }

@@ -10,10 +10,11 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::{Answer, Question};
-use crate::plugin::{CHECK, ENCODE};
-use crate::report::model::Outcome;
+use crate::case::{Answer, Question};
+use crate::outcome::Outcome;
+use crate::plugin::{CHECK, ENCODE, Registry, Rules};
 use crate::support::json::read_value;
+use crate::support::words;
 
 pub const VERSION: u64 = 1;
 /// How many characters of a reply's `message` are kept.
@@ -70,6 +71,39 @@ enum Verdict {
     Unsupported,
 }
 
+impl Hello {
+    /// The names that no plugin has. They would only make cases unsupported, but are not refused:
+    /// an adapter may be written for a later release, or for plugins that are not loaded.
+    pub fn misspellings(&self, registry: &Registry) -> Vec<String> {
+        const MOST: usize = 20;
+        let formats = || registry.all().iter().map(|plugin| plugin.name());
+        let mut found = Vec::new();
+        for (what, lists) in
+            [("op", &self.supports), ("profile", &self.profiles), ("option", &self.options)]
+        {
+            for (format, names) in lists {
+                let Ok(plugin) = registry.get(format) else {
+                    let is_near = formats().any(|known| words::is_near(format, known));
+                    let caveat = is_near.then(|| words::unknown("format", format, formats()));
+                    found.extend(caveat.filter(|caveat| !found.contains(caveat)));
+                    continue;
+                };
+                let known = match what {
+                    "op" => plugin.ops(),
+                    "profile" => plugin.rules().into_iter().flat_map(Rules::profiles).collect(),
+                    _ => plugin.descriptor.options.iter().map(|option| &*option.name).collect(),
+                };
+                let unknown =
+                    names.iter().filter(|name| !known.contains(&name.as_str())).take(MOST);
+                let what = format!("{format} {what}");
+                found
+                    .extend(unknown.map(|name| words::unknown(&what, name, known.iter().copied())));
+            }
+        }
+        found.iter().take(MOST).map(|caveat| format!("its hello has an {caveat}")).collect()
+    }
+}
+
 impl<'a> Request<'a> {
     pub fn new(id: u64, question: &Question<'a>) -> Result<Self> {
         let is_value = question.op == ENCODE;
@@ -109,7 +143,7 @@ impl Response {
                 Self { value: Some(serde_json::value::to_raw_value(&value)?), ..bare }
             }
             Answer::Invalid { message } => Self { verdict: Verdict::Invalid, message, ..bare },
-            Answer::None { message, .. } => {
+            Answer::None { message, .. } | Answer::NotAsked(_, message) => {
                 Self { verdict: Verdict::Unsupported, message: Some(message), ..bare }
             }
         })

@@ -2,10 +2,14 @@
 
 use conform_sdk::Args;
 
+use crate::case::Answer;
+use crate::outcome::Declined;
 use crate::plugin::Plugin;
 
 /// What an implementation takes of one format.
 pub struct Scope<'a> {
+    /// Whether the user wants it asked about this format at all.
+    pub is_wanted: bool,
     pub ops: &'a [String],
     /// The profiles that it lists itself, if it does.
     pub listed_profiles: Option<&'a [String]>,
@@ -16,22 +20,27 @@ pub struct Scope<'a> {
 }
 
 impl Scope<'_> {
-    /// Why a case is not to be asked.
-    pub fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<String> {
+    /// What stands for the answer to a case that is not to be asked.
+    pub fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<Answer> {
         let lacks = |list: &[String], name: &str| !list.iter().any(|item| item == name);
-        if lacks(self.ops, op) {
-            return Some(format!("it does not take `{op}` for {}", plugin.name()));
+        let lacks_op = || format!("it does not take `{op}` for {}", plugin.name());
+        if !self.is_wanted {
+            return Some(Answer::NotAsked(Declined::NotSelected, lacks_op()));
         }
         let follows_profile = match self.listed_profiles {
             Some(listed) => !lacks(listed, profile),
             None => is_assumed(plugin, profile, self.named_profiles),
         };
         if !follows_profile {
-            return Some(format!("it is not said to follow the profile `{profile}`"));
+            let reason = format!("it is not said to follow the profile `{profile}`");
+            return Some(Answer::NotAsked(Declined::Profile, reason));
+        }
+        if lacks(self.ops, op) {
+            return Some(Answer::NotAsked(Declined::Op, lacks_op()));
         }
         let mut options = args.0.keys().filter(|_| plugin.operation(op).is_none());
         let option = options.find(|name| lacks(self.options, name))?;
-        Some(format!("it does not take the option `{option}`"))
+        Some(Answer::unsupported(format!("it does not take the option `{option}`")))
     }
 }
 

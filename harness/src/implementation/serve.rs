@@ -6,10 +6,10 @@ use anyhow::{Context, Result, anyhow};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::Answer;
 use super::protocol::{self, Hello, Request, Response};
+use crate::case::Answer;
+use crate::outcome::Outcome;
 use crate::plugin::{Registry, args};
-use crate::report::model::Outcome;
 use crate::support::files::WHOLE_FILE_LIMIT;
 
 /// Room for the largest input in base64.

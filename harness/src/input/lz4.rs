@@ -1,39 +1,73 @@
-//! LZ4 frames in a row. The crate's decoder stops after each, and takes a cut for an end.
+//! LZ4 frames in a row: current, legacy and skippable ones. The crate's decoder stops after each,
+//! and takes a truncated frame for a whole one.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
 use lz4_flex::frame::FrameDecoder;
 
+use super::padding::skip_zeros;
+
 pub const MAGIC: [u8; 4] = [0x04, 0x22, 0x4D, 0x18];
+/// What `lz4 -l` writes.
+pub const LEGACY_MAGIC: [u8; 4] = [0x02, 0x21, 0x4C, 0x18];
+const LEGACY_BLOCK: usize = 8 << 20;
 
 pub struct Frames<R: BufRead> {
-    decoder: FrameDecoder<Uncut<R>>,
-    in_frame: bool,
+    decoder: FrameDecoder<Whole<R>>,
+    state: State,
+}
+
+enum State {
+    BetweenFrames,
+    InFrame,
+    /// With the rest of the last block.
+    InLegacyFrame(Cursor<Vec<u8>>),
 }
 
 impl<R: BufRead> Frames<R> {
-    pub fn new(reader: R) -> Self {
-        Self { decoder: FrameDecoder::new(Uncut(reader)), in_frame: false }
+    pub fn new(source: R) -> Self {
+        let source = Whole { returned: &[], source };
+        Self { decoder: FrameDecoder::new(source), state: State::BetweenFrames }
+    }
+
+    /// Reads what starts the next frame or legacy block, and says whether there is one.
+    fn advance(&mut self) -> io::Result<bool> {
+        let (whole, in_legacy) =
+            (self.decoder.get_mut(), matches!(self.state, State::InLegacyFrame(_)));
+        // A legacy frame has no end mark, and a block's length may start with a zero.
+        let mut word = Vec::new();
+        if in_legacy || skip_zeros(&mut whole.source)? {
+            (&mut whole.source).take(4).read_to_end(&mut word)?;
+        }
+        self.state = match <[u8; 4]>::try_from(word) {
+            Err(rest) if rest.iter().all(|byte| *byte == 0) => return Ok(false),
+            Err(_) => return Err(truncated()),
+            Ok(MAGIC) => {
+                whole.returned = &MAGIC;
+                State::InFrame
+            }
+            Ok(LEGACY_MAGIC) => State::InLegacyFrame(Cursor::default()),
+            Ok([0, 0, 0, 0]) => State::BetweenFrames,
+            Ok(word) if is_skippable(&word) => {
+                skip_frame_body(&mut whole.source)?;
+                State::BetweenFrames
+            }
+            Ok(word) if in_legacy => State::InLegacyFrame(legacy_block(whole, word)?),
+            Ok(_) => return Err(io::Error::other("what follows a frame is not a frame")),
+        };
+        Ok(true)
     }
 }
 
 impl<R: BufRead> Read for Frames<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while !buffer.is_empty() {
-            let source = self.decoder.get_mut();
-            if !self.in_frame {
-                match source.0.fill_buf()?.first() {
-                    None => break,
-                    Some(0x50..=0x5F) => {
-                        skip_frame(source)?;
-                        continue;
-                    }
-                    Some(_) => {}
-                }
-            }
-            let count = self.decoder.read(buffer)?;
-            self.in_frame = count > 0;
-            if self.in_frame {
+            let count = match &mut self.state {
+                State::BetweenFrames => 0,
+                State::InFrame => self.decoder.read(buffer)?,
+                State::InLegacyFrame(block) => block.read(buffer)?,
+            };
+            if count > 0 || !self.advance()? {
                 return Ok(count);
             }
         }
@@ -41,33 +75,61 @@ impl<R: BufRead> Read for Frames<R> {
     }
 }
 
-/// The length of the skippable frame that `head` starts with. LZ4 and Zstandard share these.
-pub fn skippable_length(head: &[u8]) -> Option<u64> {
-    match *head {
-        [0x50..=0x5F, 0x2A, 0x4D, 0x18, a, b, c, d, ..] => {
-            Some(8 + u64::from(u32::from_le_bytes([a, b, c, d])))
+fn legacy_block(source: &mut impl Read, length: [u8; 4]) -> io::Result<Cursor<Vec<u8>>> {
+    let length = u32::from_le_bytes(length) as usize;
+    if length > lz4_flex::block::get_maximum_output_size(LEGACY_BLOCK) {
+        return Err(io::Error::other("a block of a legacy frame is too long"));
+    }
+    let mut packed = vec![0; length];
+    source.read_exact(&mut packed)?;
+    // No byte unpacks to over 255, so a short block needs little room.
+    let room = LEGACY_BLOCK.min(length * 255);
+    lz4_flex::block::decompress(&packed, room).map(Cursor::new).map_err(io::Error::other)
+}
+
+/// LZ4 and Zstandard share skippable frames.
+pub fn is_skippable(head: &[u8]) -> bool {
+    matches!(head, [0x50..=0x5F, 0x2A, 0x4D, 0x18, ..])
+}
+
+/// The rest of a stream, from the first frame that is not skippable.
+pub fn past_skippable(mut source: impl BufRead) -> io::Result<impl Read> {
+    loop {
+        let mut word = Vec::new();
+        (&mut source).take(4).read_to_end(&mut word)?;
+        if !is_skippable(&word) {
+            return Ok(Cursor::new(word).chain(source));
         }
-        _ => None,
+        skip_frame_body(&mut source)?;
     }
 }
 
-fn skip_frame(source: &mut impl Read) -> io::Result<()> {
-    let mut header = [0; 8];
-    source.read_exact(&mut header)?;
-    let length = skippable_length(&header).ok_or_else(|| io::Error::other("not a frame"))?;
-    io::copy(&mut source.take(length - 8), &mut io::sink()).map(drop)
+fn skip_frame_body(source: &mut impl Read) -> io::Result<()> {
+    let mut length = [0; 4];
+    source.read_exact(&mut length).map_err(|_| truncated())?;
+    let length = u32::from_le_bytes(length).into();
+    let skipped = io::copy(&mut source.take(length), &mut io::sink())?;
+    if skipped == length { Ok(()) } else { Err(truncated()) }
+}
+
+fn truncated() -> io::Error {
+    io::Error::other("it ends inside a frame")
 }
 
 /// Only read inside a frame, where the stream must not end.
-struct Uncut<R>(R);
+struct Whole<R> {
+    /// Bytes that were looked at, and are to be read again.
+    returned: &'static [u8],
+    source: R,
+}
 
-impl<R: Read> Read for Uncut<R> {
+impl<R: Read> Read for Whole<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         // The decoder reads a frame's first bytes with a single call.
-        let mut filled = 0;
+        let mut filled = self.returned.read(buffer)?;
         while filled < buffer.len() {
-            match self.0.read(&mut buffer[filled..])? {
-                0 => return Err(io::Error::other("it ends inside a frame")),
+            match self.source.read(&mut buffer[filled..])? {
+                0 => return Err(truncated()),
                 count => filled += count,
             }
         }

@@ -1,6 +1,10 @@
 //! A stream whose start can be looked at before it is read.
 
+use std::fs::File;
 use std::io::{self, Read};
+use std::path::PathBuf;
+
+use super::{Choice, Placeholder};
 
 /// How much of an input its format is detected from.
 const HEAD_SIZE: u64 = 64 << 10;
@@ -15,6 +19,9 @@ pub struct Stream<'a> {
     pub size: Option<u64>,
     /// Whether it came through a decompressor or an archive.
     pub unpacked: bool,
+    pub choice: Choice,
+    /// The file that it is, if that can be opened again.
+    pub(super) path: Option<PathBuf>,
     head: Vec<u8>,
     /// How much of `head` has been read.
     position: usize,
@@ -31,6 +38,8 @@ impl<'a> Stream<'a> {
             member: None,
             size,
             unpacked: false,
+            choice: Choice::Open,
+            path: None,
             head: Vec::new(),
             position: 0,
             failure: None,
@@ -42,7 +51,29 @@ impl<'a> Stream<'a> {
     }
 
     pub fn head(&self) -> &[u8] {
-        &self.head[..self.head.len().min(HEAD_SIZE as usize)]
+        Self::head_of(&self.head)
+    }
+
+    pub fn head_of(bytes: &[u8]) -> &[u8] {
+        &bytes[..bytes.len().min(HEAD_SIZE as usize)]
+    }
+
+    pub fn can_reopen(&self) -> bool {
+        self.path.is_some()
+    }
+
+    /// The same bytes from their start, if they are a file of their own.
+    pub fn reopen(&self) -> Option<File> {
+        File::open(self.path.as_ref()?).ok()
+    }
+
+    pub fn placeholder(&self) -> Option<Placeholder> {
+        Placeholder::of(self.head(), &self.file_name).filter(|_| self.failure.is_none())
+    }
+
+    /// Whether it is an AppleDouble file (RFC 1740), which macOS writes beside the real one.
+    pub fn is_mac_metadata(&self) -> bool {
+        self.file_name.starts_with("._") && self.head.starts_with(&[0x00, 0x05, 0x16, 0x07])
     }
 
     /// Why the head is shorter than it should be.
@@ -71,7 +102,9 @@ impl<'a> Stream<'a> {
         if self.ended || wanted == 0 {
             return;
         }
-        let left = self.size.map_or(0, |size| size.saturating_sub(self.head.len() as u64) + 1);
+        let left = self
+            .size
+            .map_or(0, |size| size.saturating_sub(self.head.len() as u64).saturating_add(1));
         self.head.reserve(wanted.min(left) as usize);
         match (&mut self.rest).take(wanted).read_to_end(&mut self.head) {
             Ok(count) => self.ended = (count as u64) < wanted,

@@ -1,144 +1,178 @@
-//! Sees through compression and archives, by content, without writing anything to disk.
+//! Sees through compression and archives, by their content.
 
-use std::io::{self, BufReader, Read};
+use std::io::{self, BufReader};
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 
+use super::compression::{self, Compression, READ_SIZE};
 use super::expansion::{Expansion, Watched};
-use super::{Stream, lz4, tar};
+use super::member::Member;
+use super::scope::{Choice, Scope};
+use super::{Stream, lz4, tar, zip};
 use crate::support::files;
+use crate::support::words::count;
 
 /// How many layers of compression and archives may lie around an input.
 const DEPTH_LIMIT: usize = 8;
-/// Decompressors take as much memory as the stream's header asks for.
-const WINDOW_LOG_LIMIT: u32 = 28;
-const READ_SIZE: usize = 128 << 10;
 
-pub type Visit<'a> = dyn FnMut(Stream<'_>) -> Result<()> + 'a;
+/// What a file turns out to hold. Every member of an archive is one of these, or an error.
+pub enum Content<'a> {
+    /// Bytes that are neither compressed nor an archive.
+    Stream(Stream<'a>),
+    /// A member that the scope leaves out.
+    Excluded {
+        member: String,
+    },
+    HardLink {
+        member: String,
+        target: String,
+    },
+    /// A member with no content, and what it is instead.
+    Special {
+        member: String,
+        what: &'static str,
+    },
+}
 
-/// Gives `visit` each stream in a file that is neither compressed nor an archive.
-/// `on_read` is told how many of the file's own bytes are read.
+pub type Visit<'a> = dyn FnMut(Content<'_>) -> Result<()> + 'a;
+
+pub struct Unpacker<'a> {
+    pub scope: &'a Scope,
+    pub expansion: Expansion,
+}
+
+/// Gives `visit` each stream in a file.
 pub fn each_stream(
     path: &Path,
     max_expansion: u64,
-    on_read: impl Fn(u64) + Send,
-    visit: &mut Visit<'_>,
+    visit: &mut dyn FnMut(Stream<'_>) -> Result<()>,
 ) -> Result<()> {
-    let (file, size) = files::open(path)?;
-    let expansion = &Expansion::new(max_expansion);
-    let counted = Watched(file, move |result: io::Result<usize>| {
-        result.inspect(|count| {
-            expansion.add_packed(*count as u64);
-            on_read(*count as u64);
-        })
-    });
-    let name = path.file_name().filter(|name| *name != "-").unwrap_or_default();
-    each_within(Stream::new(counted, name.to_string_lossy().into(), size), expansion, visit)
+    let unpacker = Unpacker { scope: &Scope::default(), expansion: Expansion::new(max_expansion) };
+    unpacker.file(path, Choice::Open, |_| (), &mut |content| match content {
+        Content::Stream(stream) if stream.is_mac_metadata() && stream.member.is_some() => Ok(()),
+        Content::Stream(stream) => visit(stream),
+        _ => Ok(()),
+    })
 }
 
-pub fn each_within(stream: Stream<'_>, expansion: &Expansion, visit: &mut Visit<'_>) -> Result<()> {
-    unpack(stream, 0, expansion, visit)
-}
-
-fn unpack(
-    stream: Stream<'_>,
-    depth: usize,
-    expansion: &Expansion,
-    visit: &mut Visit<'_>,
-) -> Result<()> {
-    let compression = Compression::of(stream.head());
-    if compression.is_none() && !tar::is_archive(stream.head()) {
-        return visit(stream);
-    }
-    if depth == DEPTH_LIMIT {
-        bail!("it passes the limit of {DEPTH_LIMIT} layers of archives and compression");
-    }
-    let outer = stream.member.clone();
-    let mut descend = |mut inner: Stream<'_>, member| {
-        (inner.member, inner.unpacked) = (member, true);
-        unpack(inner, depth + 1, expansion, visit)
-    };
-    if let Some(compression) = compression {
-        let name = compression.name_within(&stream.file_name);
-        return descend(Stream::new(compression.decoder(stream, expansion)?, name, None), outer);
-    }
-    // One unreadable member does not stop the others.
-    let mut first_failure = None;
-    let walked = tar::each_member(stream, |path, size, content| {
-        let name = path.rsplit('/').next().unwrap_or_default().into();
-        let member = outer.as_ref().map_or_else(|| path.clone(), |outer| format!("{outer}!{path}"));
-        if let Err(error) = descend(Stream::new(content, name, Some(size)), Some(member)) {
-            first_failure.get_or_insert(error.context(path));
-        }
-    });
-    first_failure.map_or(walked, Err)
-}
-
-#[derive(Clone, Copy)]
-enum Compression {
-    Gzip,
-    Xz,
-    Zstd,
-    Lz4,
-}
-
-impl Compression {
-    fn of(head: &[u8]) -> Option<Self> {
-        if let Some(length) = lz4::skippable_length(head) {
-            let next = head.get(usize::try_from(length).ok()?..).unwrap_or_default();
-            return Some(if next.starts_with(&lz4::MAGIC) { Self::Lz4 } else { Self::Zstd });
-        }
-        match head {
-            [0x1F, 0x8B, ..] => Some(Self::Gzip),
-            [0xFD, b'7', b'z', b'X', b'Z', 0, ..] => Some(Self::Xz),
-            [0x28, 0xB5, 0x2F, 0xFD, ..] => Some(Self::Zstd),
-            _ => head.starts_with(&lz4::MAGIC).then_some(Self::Lz4),
-        }
+impl Unpacker<'_> {
+    /// `on_read` is told how many of the file's own bytes are read.
+    pub fn file(
+        &self,
+        path: &Path,
+        choice: Choice,
+        on_read: impl Fn(u64) + Send,
+        visit: &mut Visit<'_>,
+    ) -> Result<()> {
+        let (file, size) = files::open(path)?;
+        let counted = Watched(file, move |result: io::Result<usize>| {
+            result.inspect(|count| {
+                self.expansion.add_packed(*count as u64);
+                on_read(*count as u64);
+            })
+        });
+        let name = path.file_name().filter(|name| *name != "-").unwrap_or_default();
+        let mut stream = Stream::new(counted, name.to_string_lossy().into(), size);
+        (stream.choice, stream.path) = (choice, size.map(|_| path.into()));
+        self.stream(stream, visit)
     }
 
-    fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Gzip => ("gzip", ".gz"),
-            Self::Xz => ("xz", ".xz"),
-            Self::Zstd => ("zstd", ".zst"),
-            Self::Lz4 => ("lz4", ".lz4"),
-        }
+    pub fn stream(&self, stream: Stream<'_>, visit: &mut Visit<'_>) -> Result<()> {
+        self.unpack(stream, 0, visit)
     }
 
-    fn name_within(self, file_name: &str) -> String {
-        file_name.strip_suffix(self.names().1).unwrap_or(file_name).into()
-    }
-
-    fn decoder<'a>(
-        self,
-        packed: Stream<'a>,
-        expansion: &'a Expansion,
-    ) -> Result<impl Read + Send + 'a> {
-        let packed = BufReader::with_capacity(READ_SIZE, packed);
-        let decoder: Box<dyn Read + Send> = match self {
-            Self::Gzip => Box::new(flate2::bufread::MultiGzDecoder::new(packed)),
-            Self::Xz => {
-                use liblzma::stream::{CONCATENATED, Stream};
-                let xz = Stream::new_stream_decoder(1 << WINDOW_LOG_LIMIT, CONCATENATED)?;
-                Box::new(liblzma::bufread::XzDecoder::new_stream(packed, xz))
+    fn unpack(&self, stream: Stream<'_>, depth: usize, visit: &mut Visit<'_>) -> Result<()> {
+        let head = stream.head();
+        let (compression, is_skippable) = (Compression::of(head), lz4::is_skippable(head));
+        if compression.is_none()
+            && !is_skippable
+            && !tar::is_archive(head)
+            && !zip::is_archive(head)
+        {
+            if let Some(packing) = compression::unreadable_by_content(head) {
+                return Err(unreadable(packing));
             }
-            Self::Zstd => {
-                let mut zstd = zstd::Decoder::with_buffer(packed)?;
-                zstd.window_log_max(WINDOW_LOG_LIMIT)?;
-                Box::new(zstd)
+            return visit(Content::Stream(stream));
+        }
+        if depth == DEPTH_LIMIT {
+            bail!("it passes the limit of {DEPTH_LIMIT} layers of archives and compression");
+        }
+        let (name, member, choice) =
+            (stream.file_name.clone(), stream.member.clone(), stream.choice);
+        let mut inner = match compression {
+            Some(compression) => {
+                let decoder = compression.decoder(stream, &self.expansion)?;
+                Stream::new(decoder, compression.name_within(&name).into(), None)
             }
-            Self::Lz4 => Box::new(lz4::Frames::new(packed)),
+            None if is_skippable => {
+                let rest = lz4::past_skippable(BufReader::with_capacity(READ_SIZE, stream))?;
+                Stream::new(rest, name, None)
+            }
+            None => return self.archive(stream, depth, visit),
         };
-        Ok(Watched(decoder, move |result: io::Result<usize>| {
-            let failed = |error| format!("cannot unpack the {} data: {error}", self.names().0);
-            let count = result.map_err(|error| io::Error::other(failed(error)))?;
-            expansion.add_unpacked(count as u64).map(|()| count)
-        }))
+        (inner.member, inner.choice, inner.unpacked) = (member, choice, true);
+        self.unpack(inner, depth + 1, visit)
+    }
+
+    /// One unreadable member does not stop the others.
+    fn archive(&self, stream: Stream<'_>, depth: usize, visit: &mut Visit<'_>) -> Result<()> {
+        let outer = stream.member.as_ref().map(|outer| format!("{outer}!")).unwrap_or_default();
+        let in_included = stream.choice == Choice::Included
+            || (stream.choice == Choice::Open && stream.member.is_some());
+        let (mut first_failure, mut failures) = (None, 0);
+        let on_member = |path: String, content: Member<'_>| {
+            let (member, choice) =
+                (format!("{outer}{path}"), self.scope.of_member(&path, in_included));
+            let result = match content {
+                _ if choice == Choice::Excluded => visit(Content::Excluded { member }),
+                Member::File(content, size) => {
+                    let name = path.rsplit('/').next().unwrap_or_default().into();
+                    let mut inner = Stream::new(content, name, Some(size));
+                    (inner.member, inner.choice, inner.unpacked) = (Some(member), choice, true);
+                    self.unpack(inner, depth + 1, visit)
+                }
+                Member::HardLink(target) => {
+                    visit(Content::HardLink { member, target: format!("{outer}{target}") })
+                }
+                Member::Special(what) if choice == Choice::Included => Err(anyhow!("it is {what}")),
+                Member::Special(what) => visit(Content::Special { member, what }),
+                Member::Unreadable(reason) => Err(anyhow!(reason)),
+            };
+            if let Err(error) = result {
+                first_failure.get_or_insert(error.context(path));
+                failures += 1;
+            }
+        };
+        let walked = match tar::is_archive(stream.head()) {
+            true => tar::each_member(stream, on_member),
+            false => zip::each_member(stream, &self.expansion, on_member),
+        };
+        match (first_failure, failures) {
+            (None, _) => walked,
+            (Some(first), 1) => Err(first),
+            (Some(first), _) => {
+                bail!("{first:#}; and {}", count(failures - 1, "more unreadable member"))
+            }
+        }
     }
 }
 
-/// Whether a name says that the file is packed. If its content does not, it is corrupt.
-pub fn is_packed_name(file_name: &str) -> bool {
-    [".gz", ".xz", ".zst", ".lz4", ".tar", ".tgz"].iter().any(|suffix| file_name.ends_with(suffix))
+/// Fails if the name of a stream of no known format says that it is packed.
+pub fn verify_not_packed(stream: &Stream<'_>) -> Result<()> {
+    if let Some(packing) = compression::unreadable_by_name(&stream.file_name) {
+        return Err(unreadable(packing));
+    }
+    if compression::is_packed_name(&stream.file_name) {
+        let what = stream.placeholder().map(|placeholder| format!("it is {placeholder}"));
+        bail!(
+            "its name says that it is packed, but {}",
+            what.as_deref().unwrap_or("its start is corrupt")
+        );
+    }
+    Ok(())
+}
+
+fn unreadable(packing: &str) -> anyhow::Error {
+    anyhow!("it is packed with {packing}, which conform does not read; unpack it first")
 }

@@ -1,62 +1,91 @@
 //! Expands folders into the files below them.
 
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
+
+use super::scope::{Choice, Scope};
 
 pub struct Found {
     pub path: PathBuf,
     /// Named by the user, and not just met in a folder.
     pub named: bool,
+    pub choice: Choice,
     pub size: Option<u64>,
     pub state: State,
 }
 
 pub enum State {
     Readable,
-    /// Not an input, for this reason.
-    Skipped(&'static str),
+    /// It holds nothing that goes unchecked, for this reason.
+    Harmless(&'static str),
+    /// A pipe, a socket or a device. Reading it might never end.
+    Special,
     Unreadable(String),
 }
 
-/// The files, in an order that is the same on every machine. Links are followed.
-pub fn files(paths: &[PathBuf]) -> Vec<Found> {
+/// The files, in an order that is the same on every machine. Links are followed. An excluded
+/// folder is listed, and what it holds is not.
+pub fn files(paths: &[PathBuf], scope: &Scope) -> Vec<Found> {
     let mut found = Vec::new();
     for path in paths {
         if path == Path::new("-") || !path.is_dir() {
             let size = path.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
-            found.push(Found { path: path.clone(), named: true, size, state: State::Readable });
+            let (path, choice, state) = (path.clone(), Choice::Open, State::Readable);
+            found.push(Found { path, named: true, choice, size, state });
         } else {
-            walk(path, &mut found);
+            walk(path, scope, &mut found);
         }
     }
     found
 }
 
-fn walk(folder: &Path, found: &mut Vec<Found>) {
-    let mut entered = std::collections::HashSet::new();
+fn walk(folder: &Path, scope: &Scope, found: &mut Vec<Found>) {
+    let mut entered = HashSet::new();
     let mut entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
     while let Some(entry) = entries.next() {
         let (path, size, state) = match entry {
             Ok(entry) if entry.file_type().is_dir() => {
+                let is_excluded = entry.depth() > 0 && scope.excludes_folder(entry.path(), folder);
                 // Links that cross without a loop could still multiply a tree without end.
-                let is_new = entry.path().canonicalize().is_ok_and(|real| entered.insert(real));
-                if is_new && !is_repository_data(&entry) {
-                    continue;
-                }
+                let state = match entry.path().canonicalize() {
+                    _ if is_excluded => State::Harmless("excluded"),
+                    _ if is_repository_data(&entry) => State::Harmless("version control data"),
+                    Ok(real) if !entered.contains(&real) => {
+                        entered.insert(real);
+                        continue;
+                    }
+                    Ok(_) => State::Harmless("a folder met before"),
+                    Err(error) => State::Unreadable(error.to_string()),
+                };
                 entries.skip_current_dir();
-                let reason = if is_new { "version control data" } else { "a folder met before" };
-                (entry.into_path(), None, State::Skipped(reason))
+                let choice = if is_excluded { Choice::Excluded } else { Choice::Open };
+                found.push(Found {
+                    path: entry.into_path(),
+                    named: false,
+                    choice,
+                    size: None,
+                    state,
+                });
+                continue;
             }
             Ok(entry) if entry.file_type().is_file() => {
                 let size = entry.metadata().ok().map(|file| file.len());
                 (entry.into_path(), size, State::Readable)
             }
-            // Reading a pipe or a device might never end.
-            Ok(entry) => (entry.into_path(), None, State::Skipped("not a regular file")),
+            Ok(entry) => (entry.into_path(), None, State::Special),
             Err(error) => (error.path().unwrap_or(folder).into(), None, fault(&error)),
         };
-        found.push(Found { path, named: false, size, state });
+        // What cannot be looked at may be a folder of included files.
+        let may_be_folder = matches!(state, State::Unreadable(_)) && !path.is_symlink();
+        let choice = match scope.of_file(&path, folder) {
+            Choice::Excluded if may_be_folder && !scope.excludes_folder(&path, folder) => {
+                Choice::Open
+            }
+            choice => choice,
+        };
+        found.push(Found { path, named: false, choice, size, state });
     }
 }
 
@@ -66,7 +95,7 @@ fn is_repository_data(entry: &DirEntry) -> bool {
 
 fn fault(error: &walkdir::Error) -> State {
     match error.io_error() {
-        None => State::Skipped("a link that loops"),
+        None => State::Harmless("a link that loops"),
         Some(error) => State::Unreadable(error.to_string()),
     }
 }

@@ -3,13 +3,12 @@
 mod order;
 mod stored;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
 
-use crate::check::Listing;
-use crate::report::model::{Command, Report};
+use crate::outcome::{Command, Idle, Listing, Report};
 use crate::support::shard::Shard;
 
 /// How many missing shards an error names.
@@ -27,14 +26,23 @@ pub fn merge(paths: &[PathBuf], max_findings: u64) -> Result<Report> {
     if matches!(&parts[..], [only] if only.report.shard.is_none()) {
         return Ok(parts.remove(0).report);
     }
+    parts.iter().try_for_each(Part::verify_is_shard)?;
     parts.iter().try_for_each(|part| part.verify_like(&parts[0]))?;
     Ok(join(complete(parts)?, max_findings))
 }
 
 impl Part<'_> {
+    fn verify_is_shard(&self) -> Result<()> {
+        let path = self.path.display();
+        if let (None, Some(problem)) = (&self.report.shard, self.report.problems.first()) {
+            bail!("{path} is of a job that was not done: {problem}");
+        }
+        ensure!(self.report.shard.is_some(), "{path} is no shard: it was made without --shard");
+        Ok(())
+    }
+
     fn verify_like(&self, first: &Self) -> Result<()> {
         let path = self.path.display();
-        ensure!(self.report.shard.is_some(), "{path} is no shard: it was made without --shard");
         for ((what, own), (_, other)) in self.traits().into_iter().zip(first.traits()) {
             let first = first.path.display();
             ensure!(own == other, "{path} is from another {what} ({own}) than {first} ({other})");
@@ -43,7 +51,7 @@ impl Part<'_> {
     }
 
     /// What all shards of a job share.
-    fn traits(&self) -> [(&'static str, String); 7] {
+    fn traits(&self) -> [(&'static str, String); 8] {
         let Report { command, harness, suite, seed, implementations, shard, .. } = &self.report;
         let implementations = implementations.iter().map(|identity| {
             format!("{} {}", identity.name, identity.version.as_deref().unwrap_or_default())
@@ -55,6 +63,10 @@ impl Part<'_> {
             ("seed", seed.map(|seed| seed.to_string()).unwrap_or_default()),
             ("implementation", Vec::from_iter(implementations).join(", ").trim_end().into()),
             ("job", shard.as_ref().map(|shard| shard.job.clone()).unwrap_or_default()),
+            (
+                "baseline",
+                shard.as_ref().and_then(|shard| shard.baseline.clone()).unwrap_or("none".into()),
+            ),
             ("number of shards", self.shard().count.to_string()),
         ]
     }
@@ -89,6 +101,16 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
         harness: first.harness.clone(),
         overrides: first.overrides.clone(),
         seed: first.seed,
+        scripts: first.scripts.clone(),
+        demanded: first.demanded.clone(),
+        deny: BTreeSet::from_iter(shards.iter().flat_map(|shard| shard.deny.clone()))
+            .into_iter()
+            .collect(),
+        selection: first.selection.clone(),
+        excluded: shards.iter().map(|shard| shard.excluded).fold(0, u64::saturating_add),
+        gate_file: first.gate_file.clone(),
+        stopped_early: shards.iter().any(|shard| shard.stopped_early),
+        caveats: each_once(shards.iter().flat_map(|shard| &shard.caveats)),
         implementations: first.implementations.clone(),
         problems: each_once(shards.iter().flat_map(|shard| &shard.problems)),
         stale_baseline: each_once(shards.iter().flat_map(|shard| &shard.stale_baseline)),
@@ -100,15 +122,24 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
             let mut listing = Listing::new(max_findings);
             whole.inputs = Some(inputs.into_iter().map(|input| listing.trim(input)).collect());
             whole.skipped = skipped;
-            whole.set_unused(unused_in_all(&shards));
+            whole.set_idle(Idle {
+                unused: in_all(&shards, |idle| &idle.unused),
+                inert: in_all(&shards, |idle| &idle.inert),
+                empty: in_all(&shards, |idle| &idle.empty),
+            });
         }
-        Command::Run | Command::Fuzz => whole.cases = Some(order::cases(&mut shards)),
+        Command::Run | Command::Fuzz => {
+            whole.cases = Some(order::cases(&mut shards));
+            whole.skipped = shards.into_iter().flat_map(|shard| shard.skipped).collect();
+        }
     }
     whole
 }
 
-fn unused_in_all(shards: &[Report]) -> Vec<String> {
-    let mut lists = shards.iter().flat_map(|report| &report.shard).map(|shard| &shard.unused);
+/// What did nothing in any shard.
+fn in_all(shards: &[Report], list_of: fn(&Idle) -> &Vec<String>) -> Vec<String> {
+    let mut lists =
+        shards.iter().flat_map(|report| &report.shard).map(|shard| list_of(&shard.idle));
     let mut unused = lists.next().cloned().unwrap_or_default();
     lists.for_each(|list| unused.retain(|setting| list.contains(setting)));
     unused

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::mem;
 use std::path::Path;
 
-use crate::report::model::{Case, Command, Input, Report, Skipped};
+use crate::outcome::{Case, Command, Input, Report, Skipped};
 
 /// What one file came to. An archive may have an input for each format, and skipped members.
 #[derive(Default)]
@@ -43,7 +43,7 @@ fn added_up(cases: impl Iterator<Item = Case>) -> impl Iterator<Item = Case> {
     let mut sums = BTreeMap::<_, Case>::new();
     for case in cases {
         let weight = case.weight();
-        sums.entry((case.id.clone(), case.outcome))
+        sums.entry((case.id.clone(), case.outcome, case.declined))
             .and_modify(|sum| sum.count = Some(sum.weight().saturating_add(weight)))
             .or_insert(case);
     }

@@ -8,7 +8,7 @@ use conform_sdk::catalogue::Severity;
 use conform_sdk::text::quote;
 use serde::Deserialize;
 
-use crate::report::model::{Command, Input, InputVerdict, Report};
+use crate::outcome::{Command, Input, InputVerdict, Report};
 use crate::support::files;
 
 #[derive(Deserialize)]
@@ -24,8 +24,16 @@ pub fn read(path: &Path) -> Result<Report> {
 fn parse(text: &str) -> Result<Report> {
     let Version { schema } = serde_json::from_str(text)?;
     ensure!(schema == Report::SCHEMA, "its schema is {schema}, and this version reads only 1");
-    let report = serde_json::from_str(text)?;
+    let report: Report = serde_json::from_str(text)?;
     verify(&report)?;
+    let (stored, found) = (&report.summary, report.totals());
+    ensure!(
+        report.revision == 0 || *stored == found,
+        "it was changed: its summary (exit code {}, {} inputs, {} cases) does not fit what it lists",
+        stored.exit_code,
+        stored.inputs,
+        stored.cases
+    );
     Ok(report)
 }
 
@@ -58,7 +66,7 @@ fn verify_input(input: &Input) -> Result<()> {
 
 fn verify_cases(report: &Report) -> Result<()> {
     let names: HashSet<_> = report.implementations.iter().map(|identity| &identity.name).collect();
-    ensure!(!names.is_empty(), "it names no implementation");
+    ensure!(!names.is_empty() || !report.problems.is_empty(), "it names no implementation");
     for case in report.cases() {
         let id = || quote(&case.id);
         ensure!(names.contains(&case.implementation), "{} is of an unknown implementation", id());

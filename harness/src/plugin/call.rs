@@ -8,6 +8,7 @@ use conform_sdk::abi::{Method, Table};
 use conform_sdk::host::Host;
 use conform_sdk::{Error, Finding, Request};
 
+use super::fingerprint::Fingerprints;
 use super::{Grades, Plugin, Tally};
 use crate::support::threads::{Threads, lock};
 
@@ -18,6 +19,7 @@ pub struct Call<'a> {
     pub grades: Grades<'a>,
     /// How many findings of a rule to keep.
     pub cap: u64,
+    pub takes_fingerprints: bool,
     request: Vec<u8>,
 }
 
@@ -28,7 +30,7 @@ impl<'a> Call<'a> {
         let grades = plugin.rules()?.grades(&request.profile, &Default::default());
         let cap = request.listed.unwrap_or(Self::DEFAULT_CAP);
         let (profile, request) = (request.profile.clone(), serde_json::to_vec(request)?);
-        Ok(Self { plugin, profile, grades, cap, request })
+        Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, request })
     }
 
     /// What the plugin said, which stands even if it then failed, and how it ended. Whatever is
@@ -40,9 +42,14 @@ impl<'a> Call<'a> {
         output: &mut (dyn Write + Send),
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
-        let host = Loan::new(Some(self), (input, input_size), output, threads);
-        let result = self.plugin.table.call(method, &self.request, &host);
-        let tally = std::mem::take(&mut *lock(&host.tally));
+        let host = HostSide::new(Some(self), (input, input_size), output, threads);
+        let mut result = self.plugin.table.call(method, &self.request, &host);
+        let mut tally = std::mem::take(&mut *lock(&host.tally));
+        if let Some(fingerprints) = &host.fingerprints {
+            result = result.and_then(|()| host.read_rest().map_err(Error::from));
+            let fingerprints = std::mem::take(&mut *lock(fingerprints));
+            (tally.bytes, tally.fingerprints) = (fingerprints.bytes, fingerprints.finish());
+        }
         let unknown = tally.unknown_rule.as_ref();
         let fault = unknown.map(|id| format!("it reported `{id}`, which is not in its catalogue"));
         (tally, fault.map_or(result, |fault| Err(Error::Panicked(fault))))
@@ -68,20 +75,21 @@ impl<'a> Call<'a> {
 /// Calls a function that takes no input and reports nothing.
 pub(super) fn fetch(table: &Table, method: Method, request: &str) -> Result<Vec<u8>, Error> {
     let (mut input, mut output, threads) = (io::empty(), Vec::new(), Threads::new(1));
-    let host = Loan::new(None, (&mut input, Some(0)), &mut output, &threads);
+    let host = HostSide::new(None, (&mut input, Some(0)), &mut output, &threads);
     table.call(method, request.as_bytes(), &host).map(|()| output)
 }
 
-struct Loan<'a> {
+struct HostSide<'a> {
     call: Option<&'a Call<'a>>,
     input: Mutex<&'a mut (dyn Read + Send)>,
     input_size: Option<u64>,
     output: Mutex<&'a mut (dyn Write + Send)>,
     threads: &'a Threads,
     tally: Mutex<Tally>,
+    fingerprints: Option<Mutex<Fingerprints>>,
 }
 
-impl<'a> Loan<'a> {
+impl<'a> HostSide<'a> {
     fn new(
         call: Option<&'a Call<'a>>,
         (input, input_size): (&'a mut (dyn Read + Send), Option<u64>),
@@ -89,17 +97,27 @@ impl<'a> Loan<'a> {
         threads: &'a Threads,
     ) -> Self {
         let (input, output) = (Mutex::new(input), Mutex::new(output));
-        Self { call, input, input_size, output, threads, tally: Mutex::default() }
+        let fingerprints = call.is_some_and(|call| call.takes_fingerprints).then(Mutex::default);
+        Self { call, input, input_size, output, threads, tally: Mutex::default(), fingerprints }
+    }
+
+    fn read_rest(&self) -> io::Result<()> {
+        let mut buffer = [0; 8 << 10];
+        while self.read(&mut buffer)? > 0 {}
+        Ok(())
     }
 }
 
-impl Host for Loan<'_> {
+impl Host for HostSide<'_> {
     fn input_size(&self) -> Option<u64> {
         self.input_size
     }
 
     fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
-        lock(&self.input).read(buffer)
+        let mut input = lock(&self.input);
+        let count = input.read(buffer)?;
+        self.fingerprints.iter().for_each(|fingerprints| lock(fingerprints).read(&buffer[..count]));
+        Ok(count)
     }
 
     fn write(&self, bytes: &[u8]) -> io::Result<()> {
@@ -108,7 +126,12 @@ impl Host for Loan<'_> {
 
     fn finding(&self, finding: Finding) {
         if let Some(call) = self.call {
-            lock(&self.tally).add_finding(finding, &call.grades, call.cap);
+            lock(&self.tally).add_finding(
+                finding,
+                &call.grades,
+                call.cap,
+                self.fingerprints.as_ref(),
+            );
         }
     }
 

@@ -2,6 +2,7 @@
 
 pub mod args;
 mod call;
+pub mod fingerprint;
 mod library;
 mod reference;
 mod registry;
@@ -63,7 +64,9 @@ impl Plugin {
 
     pub fn rules(&self) -> Result<&Rules> {
         let load = || {
-            let catalogue = self.document(Catalogue::PATH)?.parse_version(1)?;
+            let catalogue = self
+                .document(Catalogue::PATH)?
+                .parse_version(1, |file: &Catalogue| file.version.into())?;
             Rules::new(self.name(), catalogue)
         };
         let rules = self.rules.get_or_init(|| load().map_err(|error| format!("{error:#}")));
@@ -74,7 +77,9 @@ impl Plugin {
         if !self.descriptor.resources.iter().any(|path| path == Errata::PATH) {
             return Ok(Errata::default());
         }
-        self.document(Errata::PATH)?.parse_version(1).map_err(|error| self.fault(error))
+        self.document(Errata::PATH)?
+            .parse_version(1, |file: &Errata| file.version.into())
+            .map_err(|error| self.fault(error))
     }
 
     pub fn resource(&self, path: &str) -> Result<Vec<u8>> {
@@ -87,7 +92,13 @@ impl Plugin {
     }
 
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection> {
-        self.table.detect(head, file_name).map_err(|error| self.fault(error))
+        let ask = |name: &str| self.table.detect(head, name).map_err(|error| self.fault(error));
+        // A name in capitals must not hide a file from a plugin that knows only the usual one.
+        let has_capitals = file_name.contains(|c: char| c.is_ascii_uppercase());
+        match ask(file_name)? {
+            Detection::No if has_capitals => ask(&file_name.to_ascii_lowercase()),
+            detection => Ok(detection),
+        }
     }
 
     fn has_extension_of(&self, file_name: &str) -> bool {

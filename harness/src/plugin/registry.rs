@@ -15,12 +15,14 @@ use crate::support::words;
 pub struct Registry {
     /// By name, so that no result depends on how or in what order they were loaded.
     plugins: Vec<Plugin>,
+    /// The formats whose first plugin was replaced, each with where that came from.
+    replaced: Vec<(String, String)>,
 }
 
 impl Registry {
     /// A library's format replaces a bundled or earlier one of the same name.
     pub fn load(bundled: &[Entry], paths: &[PathBuf]) -> Result<Self> {
-        let mut registry = Self { plugins: Vec::new() };
+        let mut registry = Self { plugins: Vec::new(), replaced: Vec::new() };
         for entry in bundled {
             let plugin = Plugin::new(Table::linked(*entry)?, "bundled".into());
             registry.add(plugin.context("cannot load a bundled plugin")?);
@@ -43,9 +45,22 @@ impl Registry {
 
     fn add(&mut self, plugin: Plugin) {
         match self.plugins.binary_search_by(|other| other.name().cmp(plugin.name())) {
-            Ok(index) => self.plugins[index] = plugin,
+            Ok(index) => {
+                let old = std::mem::replace(&mut self.plugins[index], plugin);
+                if old.origin != self.plugins[index].origin {
+                    self.replaced.push((old.descriptor.name, old.origin));
+                }
+            }
             Err(index) => self.plugins.insert(index, plugin),
         }
+    }
+
+    /// A sentence for each plugin that another took the place of.
+    pub fn replacements(&self) -> impl Iterator<Item = String> {
+        self.replaced.iter().filter_map(|(name, old)| {
+            let new = &self.get(name).ok()?.origin;
+            Some(format!("the plugin {new} replaces the {name} plugin ({old})"))
+        })
     }
 
     pub fn all(&self) -> &[Plugin] {
@@ -77,6 +92,15 @@ impl Registry {
             ensure!(known.contains(profile.as_str()), words::unknown("profile", profile, known));
         }
         Ok(())
+    }
+
+    /// Refuses a name that is no op of any format.
+    pub fn verify_ops(&self, names: &[String]) -> Result<()> {
+        let ops = BTreeSet::from_iter(self.plugins.iter().flat_map(Plugin::ops));
+        match names.iter().find(|name| !ops.contains(name.as_str())) {
+            Some(name) => bail!(words::unknown("op", name, ops)),
+            None => Ok(()),
+        }
     }
 
     /// The format that claims an input most surely. Between equals, the file's extension decides.

@@ -5,7 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use conform_sdk::catalogue::{Catalogue, Rule, Severity, Verdict};
+use conform_sdk::catalogue::{Catalogue, Rule, RuleKind, Severity, Verdict};
 use wildmatch::WildMatch;
 
 use super::Plugin;
@@ -95,6 +95,16 @@ impl Rules {
         broken.filter_map(|id| verdict(self.get(id).ok()?)).max().unwrap_or(Verdict::Valid)
     }
 
+    /// Whether an input can break a rule that matches `pattern` under a profile.
+    pub fn can_report(&self, pattern: &str, profile: &str) -> bool {
+        let glob = WildMatch::new(pattern);
+        self.all().iter().any(|rule| {
+            rule.kind == RuleKind::Input
+                && rule.severity_under(profile).is_some()
+                && glob.matches(&rule.id)
+        })
+    }
+
     /// Whether the spec leaves open what an input that breaks this rule means.
     pub fn is_open(&self, id: &str) -> bool {
         self.get(id).is_ok_and(|rule| rule.verdict == Some(Verdict::Either))
@@ -105,6 +115,15 @@ impl Rules {
 pub struct Grades<'a> {
     pub rules: &'a Rules,
     pub severities: Vec<Option<Severity>>,
+}
+
+impl Grades<'_> {
+    /// Whether the user has left out every rule that an input could break under the profile.
+    pub fn allows_all(&self, profile: &str) -> bool {
+        let mut graded = self.rules.all().iter().zip(&self.severities);
+        self.rules.can_report("*", profile)
+            && graded.all(|(rule, severity)| rule.kind != RuleKind::Input || severity.is_none())
+    }
 }
 
 /// What a user makes of a rule.
@@ -143,7 +162,7 @@ impl fmt::Display for Level {
 pub struct Overrides(pub Vec<(String, Level)>);
 
 impl Overrides {
-    const WARNINGS: &str = "warnings";
+    pub const WARNINGS: &str = "warnings";
 
     /// A mistyped id must not leave a gate silently open.
     pub fn verify(&self, plugins: &[Plugin]) -> Result<()> {
@@ -157,6 +176,12 @@ impl Overrides {
             }
         }
         Ok(())
+    }
+
+    /// The ids and globs that are made errors.
+    pub fn denied(&self) -> impl Iterator<Item = &str> {
+        let errors = self.0.iter().filter(|(_, level)| *level == Level::As(Severity::Error));
+        errors.map(|(pattern, _)| pattern.as_str()).filter(|pattern| *pattern != Self::WARNINGS)
     }
 
     pub fn apply(&self, id: &str, severity: Severity) -> Option<Severity> {

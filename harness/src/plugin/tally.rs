@@ -1,11 +1,14 @@
 //! What a plugin said during a call: counted exactly, and kept up to a cap.
 
 use std::collections::BTreeMap;
+use std::sync::Mutex;
 
 use conform_sdk::Finding;
 use conform_sdk::catalogue::Severity;
 
 use super::Grades;
+use super::fingerprint::{FINDING_LIMIT, Fingerprints};
+use crate::support::threads::lock;
 
 /// Inputs choose their groups' names and their facts, so both need a bound.
 const GROUP_LIMIT: usize = 1000;
@@ -22,6 +25,10 @@ pub struct Tally {
     pub groups: BTreeMap<String, GroupTally>,
     pub facts: Vec<(String, String)>,
     pub value: Option<Vec<u8>>,
+    /// By the rule's position, if the call takes them.
+    pub fingerprints: BTreeMap<usize, u64>,
+    /// The size of the input, if the call takes fingerprints.
+    pub bytes: u64,
     pub(super) unknown_rule: Option<String>,
 }
 
@@ -32,7 +39,13 @@ pub struct GroupTally {
 }
 
 impl Tally {
-    pub(super) fn add_finding(&mut self, finding: Finding, grades: &Grades<'_>, cap: u64) {
+    pub(super) fn add_finding(
+        &mut self,
+        finding: Finding,
+        grades: &Grades<'_>,
+        cap: u64,
+        fingerprints: Option<&Mutex<Fingerprints>>,
+    ) {
         let Some(position) = grades.rules.position(&finding.rule) else {
             self.unknown_rule.get_or_insert_with(|| finding.rule.into());
             return;
@@ -43,6 +56,9 @@ impl Tally {
         }
         let count = self.counts.entry(position).or_default();
         *count += 1;
+        if let Some(fingerprints) = fingerprints.filter(|_| *count <= FINDING_LIMIT) {
+            lock(fingerprints).add(position, &finding);
+        }
         if *count <= cap {
             self.findings.push((severity, finding));
         }
@@ -70,6 +86,7 @@ impl Tally {
         };
         add(&mut self.counts, &other.counts);
         self.add_records(other.records, None);
+        self.bytes += other.bytes;
         for (name, more) in other.groups {
             self.update_group(&name, |group| {
                 group.records = group.records.saturating_add(more.records);

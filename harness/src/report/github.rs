@@ -1,18 +1,17 @@
 //! Workflow commands, which GitHub Actions turns into annotations.
 
-use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use conform_sdk::catalogue::Severity;
 
 use super::human::{self, Page, shown};
-use super::model::Report;
 use super::notice::Notice;
+use crate::outcome::Report;
+use crate::support::paths::portable;
 
 pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let mut notices = Vec::from_iter(Notice::all(report).filter(|notice| notice.known().is_none()));
-    // GitHub keeps only a step's first few annotations.
-    notices.sort_by_key(|notice| Reverse(notice.severity()));
+    // GitHub keeps only the first ten annotations of each level.
+    let notices = Notice::ranked(Notice::all(report).filter(|notice| notice.known().is_none()));
     for notice in &notices {
         let command = match notice.severity() {
             Severity::Error => "error",
@@ -26,24 +25,15 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 
 fn properties(notice: &Notice<'_>) -> String {
     let mut properties = Vec::new();
-    if let Some(path) = notice.path().filter(|_| is_on_disk(notice)) {
+    if let Some(path) = notice.path().filter(|_| notice.is_on_disk()) {
         let region = notice.region();
-        properties.push(format!("file={}", property(path.trim_start_matches("./"))));
+        properties.push(format!("file={}", property(&portable(path))));
         properties.extend(region.line.map(|line| format!("line={line}")));
         properties.extend(region.column.map(|column| format!("col={column}")));
         properties.extend(region.end_column.map(|column| format!("endColumn={column}")));
     }
     properties.push(format!("title={}", property(notice.rule())));
     properties.join(",")
-}
-
-fn is_on_disk(notice: &Notice<'_>) -> bool {
-    match notice {
-        Notice::Case(case) => {
-            case.failure.iter().flat_map(|failure| &failure.source).all(|source| !source.embedded)
-        }
-        _ => notice.path() != Some("-"),
-    }
 }
 
 fn property(text: &str) -> String {

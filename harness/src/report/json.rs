@@ -7,8 +7,10 @@ use anyhow::Result;
 use conform_sdk::text::escape;
 use serde::Serialize;
 
+use crate::support::inert::InertJson;
+
 pub fn write(value: &impl Serialize, out: &mut dyn Write) -> Result<()> {
-    serde_json::to_writer_pretty(Inert(out), value)?;
+    serde_json::to_writer_pretty(Inert(&mut InertJson::new(&mut *out)), value)?;
     Ok(writeln!(out)?)
 }
 
@@ -17,14 +19,14 @@ pub fn for_page(value: &impl Serialize) -> Result<String> {
     Ok(serde_json::to_string(value)?.replace('<', "\\u003c"))
 }
 
-/// JSON lets a string hold characters that a terminal obeys, and `##[`, which a CI runner does.
+/// JSON lets a string hold characters that a terminal obeys.
 /// serde_json writes each run of a string's unescaped characters in one piece.
 struct Inert<'a>(&'a mut dyn Write);
 
 impl Write for Inert<'_> {
     fn write(&mut self, piece: &[u8]) -> io::Result<usize> {
         match str::from_utf8(piece) {
-            Ok(text) if piece.iter().any(|byte| *byte == b'#' || *byte >= 0x7F) => {
+            Ok(text) if piece.iter().any(|byte| *byte >= 0x7F) => {
                 self.0.write_all(with_escapes(text).as_bytes())?;
             }
             _ => self.0.write_all(piece)?,
@@ -47,5 +49,5 @@ fn with_escapes(text: &str) -> String {
             escaped.extend(character.encode_utf16(units).iter().map(|u| format!("\\u{u:04x}")));
         }
     }
-    escaped.replace("##[", "##\\u005b")
+    escaped
 }

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
+use std::time::Duration;
 
 use anyhow::Result;
 use quick_junit::{NonSuccessKind, Property, TestCase, TestCaseStatus, TestSuite};
 
 use super::human::{self, shown};
-use super::model::{Case, Input, Outcome, Report};
 use super::notice::Notice;
+use crate::outcome::{Case, Input, Outcome, Report};
 use crate::support::words::count;
 
 /// The suite of what belongs to no format.
@@ -17,14 +18,24 @@ const HARNESS: &str = "conform";
 pub fn write(report: &Report, out: &mut dyn Write) -> Result<()> {
     let mut suites = Suites { report, by_name: BTreeMap::new() };
     for notice in Notice::of_job(report) {
-        let status = failed(&notice, &notice.message(), notice.in_full(report)?);
+        let status = match notice.fails_the_run() {
+            true => failed(&notice, &notice.message(), notice.in_full(report)?),
+            false => skipped(&notice.message()),
+        };
         suites.add(HARNESS, TestCase::new(shown(&notice.message()), status));
     }
     for input in report.inputs() {
         suites.add(input.format.as_deref().unwrap_or(HARNESS), of_input(report, input)?);
     }
-    for file in &report.skipped {
-        suites.add(HARNESS, TestCase::new(shown(&file.path), skipped(&file.reason)));
+    for entry in &report.skipped {
+        let denied = Notice::of_skipped(report, entry);
+        for (name, reason, is_exempt) in entry.items() {
+            let status = match denied.as_ref().filter(|_| !is_exempt) {
+                Some(notice) => failed(notice, reason, notice.in_full(report)?),
+                None => skipped(reason),
+            };
+            suites.add(HARNESS, TestCase::new(shown(&name), status));
+        }
     }
     for case in report.cases() {
         suites.add(&format!("{}.{}", case.implementation, case.format), of_case(report, case)?);
@@ -35,7 +46,14 @@ pub fn write(report: &Report, out: &mut dyn Write) -> Result<()> {
     }
     let mut document = quick_junit::Report::new(shown(&report.provenance()));
     document.add_test_suites(suites.by_name.into_values());
-    Ok(document.serialize(out)?)
+    // A report holds no times, but some readers demand the attribute.
+    let mut xml = document.set_time(Duration::ZERO).to_string()?;
+    // Jenkins's schema has no `skipped` on the root. A quotation mark in a name is escaped.
+    let counted = format!(" skipped=\"{}\"", document.skipped);
+    if let Some(start) = xml.find(&counted) {
+        xml.replace_range(start..start + counted.len(), "");
+    }
+    Ok(out.write_all(xml.as_bytes())?)
 }
 
 struct Suites<'a> {
@@ -45,7 +63,7 @@ struct Suites<'a> {
 
 impl Suites<'_> {
     fn add(&mut self, suite: &str, mut test: TestCase) {
-        test.set_classname(shown(suite));
+        test.set_classname(shown(suite)).set_time(Duration::ZERO);
         self.named(suite).add_test_case(test);
     }
 
@@ -53,7 +71,9 @@ impl Suites<'_> {
         let Report { harness, suite: digest, profiles, .. } = self.report;
         self.by_name.entry(name.into()).or_insert_with(|| {
             let mut suite = TestSuite::new(shown(name));
+            suite.set_time(Duration::ZERO);
             suite.add_properties([property("harness", harness), property("suite", digest)]);
+            suite.add_property(property("totals", &human::totals(self.report)));
             for (format, names) in profiles {
                 suite.add_property(property(&format!("profile.{format}"), &names.join(" ")));
             }
@@ -90,7 +110,7 @@ fn about(input: &Input) -> io::Result<String> {
 
 fn of_case(report: &Report, case: &Case) -> io::Result<TestCase> {
     let message = case.message.as_deref().unwrap_or_default();
-    let status = match Notice::of_case(case) {
+    let status = match Notice::of_case(report, case) {
         Some(notice) => match notice.known() {
             Some(reason) => skipped(&format!("known failure: {reason}")),
             None => failed(&notice, message, notice.in_full(report)?),
@@ -99,8 +119,12 @@ fn of_case(report: &Report, case: &Case) -> io::Result<TestCase> {
         None => skipped(&format!("unsupported: {message}")),
     };
     let mut test = TestCase::new(shown(&case.id), status);
-    test.add_properties(case.rules.iter().map(|rule| property("rule", rule)));
-    test.add_properties(case.count.map(|count| property("count", &count.to_string())));
+    // Jenkins's schema has no properties in a test.
+    let rules = case.rules.iter().map(|rule| format!("rule: {}", shown(rule)));
+    let lines = Vec::from_iter(rules.chain(case.count.map(|count| format!("count: {count}"))));
+    if !lines.is_empty() {
+        test.set_system_out(without_attachments(&lines.join("\n")));
+    }
     Ok(test)
 }
 

@@ -3,13 +3,12 @@
 //! All text that is not our own stands in code spans and blocks, since only there is it safe from
 //! automatic links and mentions as well as from markup.
 
-use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::io::{self, Write};
 
 use super::human::{self, Table, shown};
-use super::model::{Exit, Outcome, Report};
 use super::notice::Notice;
+use crate::outcome::{Command, Exit, Outcome, Report, Skipped};
 use crate::support::words::count;
 
 const MOST_ROWS: usize = 50;
@@ -54,18 +53,15 @@ fn table(out: &mut dyn Write, table: &Table) -> io::Result<()> {
     more(out, table.rows.len().saturating_sub(MOST_ROWS) as u64)
 }
 
-/// The gravest first, and of those one for each rule before a second for any.
 fn examples(out: &mut dyn Write, report: &Report, notices: Vec<Notice<'_>>) -> io::Result<()> {
-    let mut met = HashSet::new();
-    let mut ranked = Vec::from_iter(notices.into_iter().map(|n| (!met.insert(n.rule()), n)));
-    ranked.sort_by_key(|(is_repeat, notice)| (Reverse(notice.severity()), *is_repeat));
+    let ranked = Notice::ranked(notices);
     let (first, rest) = ranked.split_at(ranked.len().min(MOST_EXAMPLES));
-    for (_, notice) in first {
+    for notice in first {
         let text = cut(&notice.in_full(report)?, BLOCK_BYTES);
         let fence = fence(&text, 3);
         writeln!(out, "{fence}text\n{text}\n{fence}\n")?;
     }
-    more(out, rest.iter().map(|(_, notice)| notice.weight()).fold(0, u64::saturating_add))
+    more(out, rest.iter().map(Notice::weight).fold(0, u64::saturating_add))
 }
 
 /// What does not fail the run, folded away.
@@ -87,8 +83,9 @@ fn asides(out: &mut dyn Write, report: &Report, known: &[Notice<'_>]) -> io::Res
     });
     folded(out, "Unsupported cases", unsupported)?;
 
-    let skipped = report.skipped.iter().map(|file| line(Some(&file.path), &file.reason));
-    folded(out, "Skipped files", skipped)?;
+    let skipped = report.skipped.iter().flat_map(Skipped::items);
+    let title = if report.command == Command::Check { "Skipped files" } else { "Skipped vectors" };
+    folded(out, title, skipped.map(|(name, reason, _)| line(Some(&name), reason)))?;
 
     let facts = report.inputs().iter().flat_map(|input| {
         input.facts.iter().map(|f| line(Some(&input.path), &format!("{}: {}", f.name, f.text)))

@@ -1,20 +1,28 @@
 //! A report as one flat list of what it points out, so that no reporter can leave out a reason
 //! for the exit code.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::io;
 
 use conform_sdk::catalogue::Severity;
 
-use super::excerpt::Excerpt;
 use super::human::{self, Page, Tone};
-use super::model::{Case, Finding, Input, InputVerdict, Outcome, Report, RuleCount};
+use crate::outcome::excerpt::Excerpt;
+use crate::outcome::{
+    Case, Finding, Input, InputVerdict, Omission, Outcome, Report, RuleCount, Skipped, SkippedKind,
+};
 use crate::support::words::count;
 
 pub enum Notice<'a> {
     /// Why the job as a whole could not be done.
     Problem(&'a str),
     StaleBaseline(&'a str),
+    Caveat(&'a str),
+    /// What `--deny skipped` fails on.
+    Skipped(&'a Skipped),
+    /// What `--deny unsupported` fails on.
+    Unsupported(&'a Case),
     /// An input that could not be checked to its end.
     Unchecked(&'a Input),
     Finding(&'a Input, &'a Finding),
@@ -38,13 +46,16 @@ pub struct Region {
 impl<'a> Notice<'a> {
     pub fn all(report: &'a Report) -> impl Iterator<Item = Self> {
         let inputs = report.inputs().iter().flat_map(Self::of_input);
-        Self::of_job(report).chain(inputs).chain(report.cases().iter().filter_map(Self::of_case))
+        let skipped = report.skipped.iter().filter_map(|skipped| Self::of_skipped(report, skipped));
+        let cases = report.cases().iter().filter_map(|case| Self::of_case(report, case));
+        Self::of_job(report).chain(inputs).chain(skipped).chain(cases)
     }
 
     /// Those that belong to no input or case.
     pub fn of_job(report: &'a Report) -> impl Iterator<Item = Self> {
         let problems = report.problems.iter().map(|problem| Self::Problem(problem));
-        problems.chain(report.stale_baseline.iter().map(|entry| Self::StaleBaseline(entry)))
+        let stale = report.stale_baseline.iter().map(|entry| Self::StaleBaseline(entry));
+        problems.chain(stale).chain(report.caveats.iter().map(|caveat| Self::Caveat(caveat)))
     }
 
     pub fn of_input(input: &'a Input) -> impl Iterator<Item = Self> {
@@ -59,7 +70,15 @@ impl<'a> Notice<'a> {
         unchecked.into_iter().chain(findings).chain(unlisted)
     }
 
-    pub fn of_case(case: &'a Case) -> Option<Self> {
+    pub fn of_skipped(report: &Report, skipped: &'a Skipped) -> Option<Self> {
+        (skipped.deniable() > 0 && report.deny.contains(&Omission::Skipped))
+            .then_some(Self::Skipped(skipped))
+    }
+
+    pub fn of_case(report: &Report, case: &'a Case) -> Option<Self> {
+        if case.is_denied(&report.deny) {
+            return Some(Self::Unsupported(case));
+        }
         let failed = case.outcome.is_failure() || case.outcome == Outcome::KnownFailure;
         failed.then_some(Self::Case(case))
     }
@@ -69,6 +88,9 @@ impl<'a> Notice<'a> {
         match self {
             Self::Problem(_) => "conform.not-done",
             Self::StaleBaseline(_) => "conform.stale-baseline",
+            Self::Caveat(_) => "conform.caveat",
+            Self::Skipped(_) => "conform.skipped",
+            Self::Unsupported(_) => "conform.unsupported",
             Self::Unchecked(_) => "conform.not-checked",
             Self::Finding(_, finding) => &finding.rule,
             Self::Unlisted(_, all, _) => &all.rule,
@@ -80,6 +102,7 @@ impl<'a> Notice<'a> {
         match self {
             Self::Finding(_, finding) => finding.severity,
             Self::Unlisted(_, all, _) => all.severity,
+            Self::Caveat(_) => Severity::Warning,
             _ => Severity::Error,
         }
     }
@@ -109,7 +132,8 @@ impl<'a> Notice<'a> {
     pub fn weight(&self) -> u64 {
         match self {
             Self::Unlisted(.., rest) => *rest,
-            Self::Case(case) => case.weight(),
+            Self::Case(case) | Self::Unsupported(case) => case.weight(),
+            Self::Skipped(skipped) => skipped.deniable(),
             _ => 1,
         }
     }
@@ -117,7 +141,18 @@ impl<'a> Notice<'a> {
     /// Not escaped.
     pub fn message(&self) -> String {
         match self {
-            Self::Problem(problem) => (*problem).into(),
+            Self::Problem(text) | Self::Caveat(text) => (*text).into(),
+            Self::Skipped(skipped) => {
+                let mut members = skipped.members.iter().filter(|member| !member.exempt);
+                let first = members
+                    .next()
+                    .map(|member| format!(", such as {} ({})", member.name, member.reason));
+                format!(
+                    "skipped, which --deny skipped forbids: {}{}",
+                    skipped.reason,
+                    first.unwrap_or_default()
+                )
+            }
             Self::StaleBaseline(entry) => format!("stale baseline: {entry}"),
             Self::Unchecked(input) => {
                 format!("not checked to the end: {}", input.error.as_deref().unwrap_or("no reason"))
@@ -126,7 +161,7 @@ impl<'a> Notice<'a> {
             Self::Unlisted(.., rest) => {
                 format!("{} of this rule, not listed", count(*rest, "more finding"))
             }
-            Self::Case(case) => {
+            Self::Case(case) | Self::Unsupported(case) => {
                 let message = case.message.as_ref().map(|message| format!(": {message}"));
                 let Case { outcome, id, implementation, .. } = case;
                 format!("{outcome} {id} ({implementation}){}", message.unwrap_or_default())
@@ -136,12 +171,42 @@ impl<'a> Notice<'a> {
 
     pub fn path(&self) -> Option<&'a str> {
         match self {
-            Self::Problem(_) | Self::StaleBaseline(_) => None,
+            Self::Problem(_) | Self::StaleBaseline(_) | Self::Caveat(_) | Self::Unsupported(_) => {
+                None
+            }
+            Self::Skipped(skipped) => {
+                Some(&*skipped.path).filter(|_| skipped.kind != SkippedKind::Case)
+            }
             Self::Unchecked(input) | Self::Finding(input, _) | Self::Unlisted(input, ..) => {
                 Some(&input.path)
             }
             Self::Case(case) => Some(&case.failure.as_ref()?.source.as_ref()?.file),
         }
+    }
+
+    /// Whether its path is that of a file of the user's.
+    pub fn is_on_disk(&self) -> bool {
+        match self {
+            Self::Case(case) => case
+                .failure
+                .iter()
+                .flat_map(|failure| &failure.source)
+                .any(|source| !source.embedded),
+            _ => self.path().is_some_and(|path| path != "-"),
+        }
+    }
+
+    /// The gravest first. Among those, one of each rule comes before a second of any, so that a
+    /// reader who sees only the first few sees every kind.
+    pub fn ranked(notices: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut met = HashMap::<_, u64>::new();
+        let mut with_turns = Vec::from_iter(notices.into_iter().map(|notice| {
+            let turn = met.entry((notice.rule(), notice.severity())).or_default();
+            *turn += 1;
+            (*turn, notice)
+        }));
+        with_turns.sort_by_key(|(turn, notice)| (Reverse(notice.severity()), *turn));
+        with_turns.into_iter().map(|(_, notice)| notice).collect()
     }
 
     /// Empty for a place in an archive's member, which is no place in the archive's own bytes.

@@ -1,6 +1,6 @@
 //! What is worth telling of an input besides its findings, as names and texts. None is escaped.
 
-use super::model::{Group, Input};
+use crate::outcome::{Group, Input};
 use crate::support::words::count;
 
 pub fn of_input(input: &Input) -> Vec<(&str, String)> {

@@ -13,8 +13,12 @@ impl Digest {
         self
     }
 
+    pub fn number(&self) -> u64 {
+        self.0.clone().finalize()[..8].iter().fold(0, |number, byte| number << 8 | u64::from(*byte))
+    }
+
     /// 16 hex digits: enough to catch a mix-up, and short enough to read out.
     pub fn short(&self) -> String {
-        hex::encode(&self.0.clone().finalize()[..8])
+        format!("{:016x}", self.number())
     }
 }

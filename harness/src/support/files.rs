@@ -11,6 +11,9 @@ use tempfile::{NamedTempFile, TempPath};
 /// The most that is read of a file that must be held whole.
 pub const WHOLE_FILE_LIMIT: u64 = 256 << 20;
 
+/// How the name of a file starts while it is being written.
+pub const DRAFT_PREFIX: &str = ".conform-";
+
 /// Reads a file, or standard input for `-`.
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let read = || read_whole(open(path)?.0);
@@ -58,6 +61,25 @@ pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Result<()>) 
     write().with_context(|| format!("cannot write {}", path.display()))
 }
 
+/// Whether a path is a device, a pipe or a name for an open descriptor. The last may lead to a
+/// regular file, such as a log that standard output is redirected to, which must not be replaced.
+pub fn is_stream(path: &Path) -> bool {
+    descriptor_of(path).is_some() || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file())
+}
+
+/// The descriptor that a path such as /dev/stdout or /dev/fd/3 stands for, through any links.
+pub fn descriptor_of(path: &Path) -> Option<u32> {
+    const MOST_LINKS: usize = 16;
+    let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
+    let mut hops = std::iter::successors(std::path::absolute(path).ok(), next).take(MOST_LINKS);
+    hops.find_map(|path| {
+        let folder = path.parent()?.canonicalize().ok()?;
+        let is_table =
+            folder.ends_with("fd") && (folder.starts_with("/dev") || folder.starts_with("/proc"));
+        path.file_name()?.to_str()?.parse().ok().filter(|_| is_table)
+    })
+}
+
 /// A file that takes its name only when it is committed, and vanishes otherwise.
 pub struct Draft {
     out: BufWriter<File>,
@@ -74,8 +96,9 @@ struct Rename {
 impl Draft {
     pub fn replacing(path: &Path) -> Result<Self> {
         let existing = fs::metadata(path).ok();
-        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-            return Ok(Self { out: BufWriter::new(File::create(path)?), rename: None });
+        if is_stream(path) {
+            let file = File::options().append(true).open(path)?;
+            return Ok(Self { out: BufWriter::new(file), rename: None });
         }
         let to = fs::canonicalize(path).unwrap_or_else(|_| path.into());
         let (file, from) = create_beside(&to, 0o666)?.into_parts();
@@ -124,7 +147,7 @@ fn create_beside(target: &Path, mode: u32) -> io::Result<NamedTempFile> {
     let folder = folder.unwrap_or(Path::new("."));
     fs::create_dir_all(folder)?;
     let mut builder = tempfile::Builder::new();
-    builder.prefix(".conform-");
+    builder.prefix(DRAFT_PREFIX);
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(mode));
     builder.tempfile_in(folder)

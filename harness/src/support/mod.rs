@@ -2,8 +2,11 @@
 
 pub mod digest;
 pub mod files;
+pub mod identity;
+pub mod inert;
 pub mod interrupt;
 pub mod json;
+pub mod paths;
 pub mod progress;
 pub mod shard;
 pub mod stdout;

@@ -30,3 +30,18 @@ pub fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a s
     };
     format!("unknown {what} {}{hint}", conform_sdk::text::quote(name))
 }
+
+/// A message without its numbers, which tell where a fault is more often than what it is.
+pub fn without_numbers(message: &str) -> String {
+    message.chars().filter(|c| !c.is_ascii_digit() && *c != ',').collect()
+}
+
+/// A JSON Pointer without its positions in lists.
+pub fn without_indices(pointer: &str) -> String {
+    Vec::from_iter(pointer.split('/').filter(|name| name.parse::<usize>().is_err())).join("/")
+}
+
+/// Whether a name looks like a misspelling of a known one.
+pub fn is_near(name: &str, known: &str) -> bool {
+    strsim::normalized_damerau_levenshtein(&cut(name, 100).to_lowercase(), known) >= 0.7
+}

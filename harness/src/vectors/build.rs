@@ -6,9 +6,9 @@ use conform_sdk::{Args, FileArg};
 use serde_json::Value;
 
 use super::Entry;
-use super::schema::Input;
+use crate::case::Case;
+use crate::case::vector::Input;
 use crate::plugin::{ENCODE, args};
-use crate::run::Case;
 use crate::support::words;
 
 /// The most bytes that building one case may go through, so that `repeat` and `base` make no bomb.
@@ -30,7 +30,6 @@ pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
         id: entry.id(),
         about: vector.about.clone(),
         rules: vector.rules.clone(),
-        source: Some(file.source(entry.index)),
         plugin: file.plugin,
         profile: entry.profile(),
         op: vector.op(),

@@ -2,13 +2,15 @@
 
 use std::cell::LazyCell;
 use std::path::{Component, Path, PathBuf};
+use std::sync::OnceLock;
 
 use anyhow::{Result, anyhow, bail, ensure};
 use conform_sdk::catalogue::Verdict;
+use serde_json::{Map, Value};
 
-use super::schema::{VERSION, Vector, Vectors};
+use crate::case::vector::{VERSION, Vector, Vectors};
+use crate::outcome::Source;
 use crate::plugin::{CHECK, DECODE, ENCODE, Plugin, Registry, Rules, args};
-use crate::report::model::Source;
 use crate::support::yaml::{Document, Step};
 use crate::support::{files, words};
 
@@ -22,8 +24,8 @@ pub struct VectorFile<'a> {
     pub content: Vectors,
     document: Document,
     home: Home,
-    /// The line of each vector's id.
-    lines: Vec<Option<u64>>,
+    /// The line of each vector. Found at first use, since only a failure needs it.
+    lines: OnceLock<Vec<u64>>,
 }
 
 /// The folder that a `file` input is in.
@@ -55,11 +57,11 @@ impl<'a> VectorFile<'a> {
     }
 
     fn new(registry: &'a Registry, document: Document, home: Home) -> Result<Self> {
-        let content: Vectors = document.parse_version(VERSION)?;
+        let content = document.parse_version(VERSION, |file: &Vectors| file.version)?;
         let plugin = registry
             .get(&content.format)
             .map_err(|error| document.error_at(&[Step::Key("format")], error))?;
-        let lines = id_lines(&document.text, &content.vectors);
+        let lines = OnceLock::new();
         let file =
             Self { registry, plugin, rules: plugin.rules()?, content, document, home, lines };
         file.verify()?;
@@ -68,7 +70,8 @@ impl<'a> VectorFile<'a> {
 
     pub fn source(&self, index: usize) -> Source {
         let embedded = matches!(self.home, Home::Plugin(_));
-        Source { file: self.document.name.clone(), line: self.lines[index], embedded }
+        let lines = self.lines.get_or_init(|| self.document.item_lines(&[Step::Key("vectors")]));
+        Source { file: self.document.name.clone(), line: lines.get(index).copied(), embedded }
     }
 
     /// An error under `keys` of a vector. A key that is a number is an index.
@@ -99,6 +102,23 @@ impl<'a> VectorFile<'a> {
                 files::read(&path)
             }
         }
+    }
+
+    pub fn input_files(&self) -> Vec<PathBuf> {
+        fn collect(value: &Value, folder: &Path, files: &mut Vec<PathBuf>) {
+            files.extend(value.get("file").and_then(Value::as_str).map(|name| folder.join(name)));
+            let members = value.as_object().into_iter().flat_map(Map::values);
+            members
+                .chain(value.as_array().into_iter().flatten())
+                .for_each(|part| collect(part, folder, files));
+        }
+        let mut files = Vec::new();
+        if let Home::Disk(folder) = &self.home
+            && self.document.text.contains("file")
+        {
+            collect(&serde_json::to_value(&self.content).unwrap_or_default(), folder, &mut files);
+        }
+        files
     }
 
     fn verify(&self) -> Result<()> {
@@ -166,16 +186,4 @@ fn verify_expectation(vector: &Vector) -> Result<()> {
         Some(pointer) => bail!("`{pointer}` is not a JSON Pointer: it must start with `/`"),
         None => Ok(()),
     }
-}
-
-/// A search of the text, since the parser gives no places for values. It stops at the first id
-/// that is written in some other way.
-fn id_lines(text: &str, vectors: &[Vector]) -> Vec<Option<u64>> {
-    let mut lines = (1..).zip(text.lines());
-    let mut next_line = |id: &str| {
-        let names_it =
-            |line: &str| line.split_once("id:").is_some_and(|(_, rest)| rest.contains(id));
-        lines.find(|(_, line)| names_it(line)).map(|(number, _)| number)
-    };
-    vectors.iter().map(|vector| next_line(&vector.id)).collect()
 }

@@ -2,26 +2,29 @@
 
 mod build;
 mod file;
+mod find;
 mod patch;
-pub mod schema;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail, ensure};
 use wildmatch::WildMatch;
 
 pub use file::VectorFile;
 
-use crate::input::walk::{self, State};
+use crate::case::Case;
+use crate::case::vector::Vector;
+use crate::outcome::{Skipped, SkippedKind, Source};
 use crate::plugin::{Plugin, Registry};
-use crate::run::Case;
 use crate::support::digest::Digest;
 use crate::support::threads::Threads;
 
 /// The vector files of one run.
 pub struct Suite<'a> {
     files: Vec<VectorFile<'a>>,
+    /// The files that look like vectors and are not run.
+    pub skipped: Vec<Skipped>,
 }
 
 /// One vector of a suite. Its input is built only when it is run.
@@ -40,19 +43,54 @@ impl<'a> Suite<'a> {
         threads: &Threads,
     ) -> Result<Self> {
         let plugins = registry.select(format)?;
-        let mut files = if paths.is_empty() {
+        let mut suite = Self { files: Vec::new(), skipped: Vec::new() };
+        if paths.is_empty() {
             let own = |plugin: &&'a Plugin| {
                 let paths =
-                    plugin.descriptor.resources.iter().filter(|path| is_embedded_vector_file(path));
+                    plugin.descriptor.resources.iter().filter(|path| find::is_embedded(path));
                 Vec::from_iter(paths.map(|path| (*plugin, path)))
             };
             let own = Vec::from_iter(plugins.iter().flat_map(own));
-            threads.try_map(&own, |(plugin, path)| VectorFile::embedded(registry, plugin, path))?
-        } else {
-            threads.try_map(&find(paths)?, |path| VectorFile::read(registry, path))?
-        };
-        files.retain(|file| format.is_none_or(|format| file.plugin.name() == format));
-        let suite = Self { files };
+            suite.files = threads
+                .try_map(&own, |(plugin, path)| VectorFile::embedded(registry, plugin, path))?;
+            suite.files.retain(|file| format.is_none_or(|format| file.plugin.name() == format));
+        }
+        for root in paths {
+            let found = find::below(root, &mut suite.skipped)?;
+            let files = threads.try_map(&found, |path| VectorFile::read(registry, path))?;
+            let before = suite.files.len();
+            for (path, file) in found.iter().zip(files) {
+                let own = file.plugin.name();
+                match format.filter(|format| *format != own) {
+                    None => suite.files.push(file),
+                    Some(format) => {
+                        let reason = format!("its vectors are for {own}, not {format}");
+                        suite.skipped.push(
+                            Skipped::new(
+                                SkippedKind::VectorFile,
+                                path.display().to_string(),
+                                reason,
+                            )
+                            .exempt(),
+                        );
+                    }
+                }
+            }
+            if suite.files[before..].iter().all(|file| file.content.vectors.is_empty()) {
+                let wanted = format.map(|format| format!(" for {format}")).unwrap_or_default();
+                ensure!(
+                    suite.files.len() > before,
+                    "{} holds no vectors to run{wanted}",
+                    root.display()
+                );
+                let reason = "it holds no vectors";
+                suite.skipped.push(Skipped::new(
+                    SkippedKind::VectorFile,
+                    root.display().to_string(),
+                    reason,
+                ));
+            }
+        }
         suite.verify_ids()?;
         Ok(suite)
     }
@@ -86,6 +124,11 @@ impl<'a> Suite<'a> {
         Ok(selected)
     }
 
+    /// The files on disk that vectors take their inputs from.
+    pub fn input_files(&self) -> Vec<PathBuf> {
+        self.files.iter().flat_map(VectorFile::input_files).collect()
+    }
+
     /// A digest of the rules and the vectors, whatever their files' encodings and line ends.
     pub fn digest(&self) -> Result<Digest> {
         let mut plugins = Vec::from_iter(self.files.iter().map(|file| file.plugin));
@@ -103,7 +146,7 @@ impl<'a> Suite<'a> {
         for entry in self.entries() {
             if let Some(first) = seen.insert((entry.file.plugin.name(), &entry.vector().id), entry)
             {
-                let reason = format!("this id is also at {}", first.file.source(first.index));
+                let reason = format!("this id is also at {}", first.source());
                 return Err(entry.file.error_in(entry.index, &["id"], reason));
             }
         }
@@ -118,7 +161,7 @@ impl VectorFile<'_> {
 }
 
 impl<'a> Entry<'a> {
-    pub fn vector(self) -> &'a schema::Vector {
+    pub fn vector(self) -> &'a Vector {
         &self.file.content.vectors[self.index]
     }
 
@@ -134,42 +177,14 @@ impl<'a> Entry<'a> {
         build::case(self)
     }
 
+    pub fn source(self) -> Source {
+        self.file.source(self.index)
+    }
+
     pub fn matches(self, glob: &WildMatch) -> bool {
         let vector = self.vector();
         glob.matches(&self.id())
             || glob.matches(&vector.id)
             || vector.rules.iter().any(|id| glob.matches(id))
     }
-}
-
-/// A folder named `files` holds inputs, which may themselves be YAML.
-fn is_vector_file(path: &std::path::Path) -> bool {
-    let is_yaml = path.extension().is_some_and(|ending| ending == "yaml" || ending == "yml");
-    is_yaml && !path.iter().any(|part| part == "files")
-}
-
-fn is_embedded_vector_file(path: &str) -> bool {
-    path.starts_with("vectors/") && is_vector_file(path.as_ref())
-}
-
-fn find(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for root in paths {
-        let before = files.len();
-        for found in walk::files(std::slice::from_ref(root)) {
-            let is_wanted = found.named
-                || is_vector_file(found.path.strip_prefix(root).context("a path left its folder")?);
-            match found.state {
-                State::Readable if is_wanted => files.push(found.path),
-                State::Unreadable(reason) => {
-                    bail!("cannot read {}: {reason}", found.path.display())
-                }
-                _ => {}
-            }
-        }
-        if files.len() == before {
-            bail!("{} holds no vector files (.yaml)", root.display());
-        }
-    }
-    Ok(files)
 }

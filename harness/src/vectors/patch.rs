@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use serde_json::Value;
 
 use super::build::{Builder, Built, parse_hex};
-use super::schema::Patch;
+use crate::case::vector::Patch;
 
 impl Patch {
     pub(super) fn apply(&self, built: Built, builder: &mut Builder<'_>) -> Result<Built> {

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::common::manifests::{ERROR, SUSPECT, VALID, with_errors};
 use crate::common::{CONFORM, Ran, Scratch, utf16};
-use crate::scripted::{adapter, folder, outcomes, run, vector, vectors};
+use crate::scripted::{adapter, folder, outcomes, run, shell, vector, vectors};
 
 const BASELINE: &str = "--baseline=b.yaml";
 const UPDATE: &str = "--update-baseline";
@@ -27,7 +27,7 @@ fn with_known_failure() -> Scratch {
 #[test]
 fn a_listed_failure_passes_with_its_reason() {
     let scratch = with_known_failure();
-    let entry = json!({"id": "manifest/bad", "outcome": "fail", "file": "v.yaml", "reason": "It checks nothing."});
+    let entry = json!({"id": "manifest/bad", "outcome": "fail", "actual": "valid", "file": "v.yaml", "reason": "It checks nothing."});
     assert_eq!(entries(&scratch, "run"), json!([entry]));
     let ran = run(&scratch, &[LAX, BASELINE]).exits(0);
     assert_eq!(outcomes(&ran), ["pass", "known-failure", "pass"]);
@@ -52,7 +52,7 @@ fn an_entry_that_no_longer_fails_is_stale_until_an_update() {
         .says("manifest/bad is now unsupported");
     run(&scratch, &[RIGHT, BASELINE]).exits(1).says("manifest/bad now passes");
     run(&scratch, &[RIGHT, BASELINE, UPDATE]).exits(0);
-    assert_eq!(scratch.read("b.yaml"), "version: 1\n");
+    assert_eq!(entries(&scratch, "run"), Value::Null);
 }
 
 #[test]
@@ -93,7 +93,9 @@ fn what_a_run_leaves_out_is_neither_stale_nor_dropped() {
 #[test]
 fn an_update_keeps_reasons() {
     let scratch = with_known_failure();
-    run(&scratch, &["--exec=sh -c 'exit 3'", BASELINE, UPDATE]).exits(0);
+    let crashing = shell(r#"! cmp -s "$0" valid && ! grep -qx bad "$0" || exit 3"#);
+    scratch.write("valid", VALID);
+    run(&scratch, &["--exec", &crashing, BASELINE, UPDATE]).exits(0);
     let entries = entries(&scratch, "run");
     assert_eq!(
         (&entries[1]["outcome"], &entries[1]["reason"]),
@@ -127,7 +129,7 @@ fn a_fault_in_a_baseline_is_named_with_its_line() {
     run(&scratch, &[LAX, BASELINE]).exits(2).says("there is no baseline");
     run(&scratch, &[LAX, UPDATE]).exits(2).says("needs --baseline");
     for (text, message) in [
-        ("version: 2\nnew: 1", "version 2 is unknown"),
+        ("version: 3\nnew: 1", "version 3 is unknown"),
         ("version: 1\nrun:\n- {id: a}", "missing field `reason`"),
         ("version: 1\nrun:\n- {id: a, reason: ' '}", "b.yaml:3:3: this entry needs a `reason`"),
         (
@@ -163,7 +165,15 @@ fn with_known_findings() -> Scratch {
 fn check_passes_exactly_the_listed_findings() {
     let scratch = with_known_findings();
     let entry = |count| json!([{"path": "data/a.manifest", "rule": ERROR, "profile": "deployed", "count": count, "reason": "Old."}]);
-    assert_eq!(entries(&scratch, "check"), entry(2));
+    let unpinned = || {
+        let mut listed = entries(&scratch, "check");
+        listed[0]
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, _| !["fingerprint", "records"].contains(&&**key));
+        listed
+    };
+    assert_eq!(unpinned(), entry(2));
     let check = |flag| scratch.conform(&["check", "data", BASELINE, flag]);
     let summary = &check("--report=json").exits(0).json()["summary"];
     assert_eq!((&summary["errors"], &summary["known"]), (&json!(0), &json!(2)));
@@ -173,7 +183,7 @@ fn check_passes_exactly_the_listed_findings() {
     scratch.write("data/a.manifest", with_errors(1));
     check("-v").exits(1).says("now has 1 finding");
     check(UPDATE).exits(0);
-    assert_eq!(entries(&scratch, "check"), entry(1));
+    assert_eq!(unpinned(), entry(1));
     scratch.write("data/c.manifest", with_errors(1));
     check("-v").exits(1);
 }

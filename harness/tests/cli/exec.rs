@@ -88,7 +88,8 @@ fn a_program_need_not_read_its_input() {
     let scratch = folder();
     let large = json!({"id": "large", "input": {"text": "x", "repeat": 1 << 20}, "expect": {"verdict": "invalid"}});
     scratch.write("v.yaml", vectors(&[large]));
-    run(&scratch, &["--exec", "false", "--exec", "grep -q y"]).exits(0);
+    let ran = run(&scratch, &["--exec", "false", "--exec", "grep -q y"]);
+    assert_eq!(outcomes(&ran), ["pass", "pass"]);
     assert_eq!(outcomes(&run(&scratch, &["--exec", "sleep 60", "--timeout=0.2"])), ["timeout"]);
 }
 

@@ -1,103 +1,41 @@
-//! Holds the cases of `run` or `fuzz` against a baseline.
+//! Compares the cases of `run` or `fuzz` with a baseline's entries.
 
-use std::collections::{HashMap, HashSet};
-use std::path::PathBuf;
+use std::collections::HashMap;
 
-use anyhow::Result;
-
+use super::coverage::WasWanted;
 use super::file::KnownCase;
-use super::{Baseline, Home, Open, Update};
-use crate::implementation::is_assumed;
-use crate::plugin::Registry;
-use crate::report::model::{Case, Command, Outcome, Report};
-use crate::support::threads::Threads;
-use crate::vectors::{Entry, Suite};
+use super::home::Home;
+use super::tested::{is_for, is_glob, matches};
+use super::update::Update;
+use crate::outcome::{Case, Command, Outcome, Report};
 
-/// What a run set out to test, which tells an entry that it passed over from one that is stale.
-pub struct Selection<'a> {
-    pub registry: &'a Registry,
-    /// Before any filter or shard.
-    pub suite: &'a Suite<'a>,
-    pub paths: &'a [PathBuf],
-    pub format: Option<&'a str>,
-    pub profiles: &'a [String],
+/// One list of a baseline, beside what is needed to judge its entries.
+pub struct Section<'a> {
+    pub entries: &'a mut Vec<KnownCase>,
+    pub home: &'a Home,
+    /// How many vectors an id matches, where that is known.
+    pub reach: HashMap<String, usize>,
+    pub was_wanted: WasWanted<'a>,
 }
 
-/// One section of a baseline, beside the cases that bear on it.
-struct Section<'a> {
-    entries: &'a mut Vec<KnownCase>,
-    home: &'a Home,
-    /// The ids of entries that match no vector at all.
-    orphans: HashSet<String>,
-    /// Whether an unsupported case was meant to be asked.
-    was_wanted: &'a dyn Fn(&Case) -> bool,
+/// Entries, to be looked up by a case.
+pub struct Index<'a> {
+    exact: HashMap<&'a str, Vec<&'a KnownCase>>,
+    globs: Vec<&'a KnownCase>,
 }
 
-impl Baseline {
-    pub fn apply_to_run(&mut self, report: &mut Report, selection: &Selection<'_>) -> Result<()> {
-        let Some(Open { file, home, update, .. }) = &mut self.0 else { return Ok(()) };
-        let was_wanted = &|case: &Case| {
-            let plugin = selection.registry.get(&case.format);
-            plugin.is_ok_and(|plugin| is_assumed(plugin, &case.profile, selection.profiles))
-        };
-        let orphans = selection.orphans(&file.run, home)?;
-        Section { entries: &mut file.run, home, orphans, was_wanted }
-            .apply(report, update.as_ref());
-        Ok(())
-    }
-
-    /// An entry that matches nothing is not stale here, since a short run may not reach it.
-    pub fn apply_to_fuzz(&mut self, report: &mut Report) {
-        let Some(Open { file, home, update, .. }) = &mut self.0 else { return };
-        let (orphans, was_wanted) = (HashSet::new(), &|_: &Case| false);
-        Section { entries: &mut file.fuzz, home, orphans, was_wanted }
-            .apply(report, update.as_ref());
-    }
-
-    pub fn lists_fuzz_case(&self, id: &str, implementation: &str) -> bool {
-        let mut entries = self.0.iter().flat_map(|open| &open.file.fuzz);
-        entries.any(|entry| entry.id == id && entry.is_for(implementation))
-    }
-}
-
-impl Selection<'_> {
-    fn orphans(&self, entries: &[KnownCase], home: &Home) -> Result<HashSet<String>> {
-        if entries.is_empty() {
-            return Ok(HashSet::new());
-        }
-        let ids = |suite: &Suite<'_>| HashSet::<_>::from_iter(suite.entries().map(Entry::id));
-        let loaded = ids(self.suite);
-        let mut unseen = Vec::from_iter(entries.iter().filter(|entry| !loaded.contains(&entry.id)));
-        unseen.retain(|entry| match &entry.file {
-            _ if self.leaves_out_format_of(&entry.id) => false,
-            Some(file) => home.is_gone(file) || self.paths.iter().any(|p| home.is_within(file, p)),
-            None => true,
-        });
-        if !self.paths.is_empty() && !unseen.is_empty() {
-            let own = ids(&Suite::load(self.registry, &[], self.format, &Threads::new(1))?);
-            unseen.retain(|entry| entry.file.is_some() || !own.contains(&entry.id));
-        }
-        Ok(unseen.into_iter().map(|entry| entry.id.clone()).collect())
-    }
-
-    fn leaves_out_format_of(&self, id: &str) -> bool {
-        let own = id.split('/').next().unwrap_or(id);
-        self.format.is_some_and(|format| format != own) && self.registry.get(own).is_ok()
-    }
-}
+type CasesById<'a> = HashMap<&'a str, Vec<&'a Case>>;
 
 impl Section<'_> {
-    fn apply(mut self, report: &mut Report, update: Option<&Update>) {
-        if let Some(update) = update {
-            self.update(report, update);
-        }
-        let cases = by_id(report.cases(), |case| &case.id);
-        let stale = self.entries.iter().filter_map(|entry| self.staleness(entry, &cases));
-        report.stale_baseline = stale.collect();
-        let entries = by_id(self.entries, |entry| &entry.id);
+    pub fn apply(self, report: &mut Report) {
+        let cases = by_id(report);
+        let stale =
+            Vec::from_iter(self.entries.iter().filter_map(|entry| self.staleness(entry, &cases)));
+        report.stale_baseline.extend(stale);
+        let entries = Index::of(self.entries);
         for case in report.cases.iter_mut().flatten().filter(|case| case.outcome.is_failure()) {
-            let Some(entry) = entry_for(&entries, case) else { continue };
-            match entry.outcome.filter(|listed| *listed != case.outcome) {
+            let Some(entry) = entries.for_case(case) else { continue };
+            match entry.mismatch(case) {
                 Some(listed) => {
                     *case.message.get_or_insert_default() +=
                         &format!(" (the baseline has `{listed}`)");
@@ -109,23 +47,27 @@ impl Section<'_> {
         }
     }
 
-    fn update(&mut self, report: &Report, update: &Update) {
-        let (old, cases) = (self.entries.clone(), by_id(report.cases(), |case| &case.id));
-        let kept = Vec::from_iter(old.iter().filter(|entry| self.holds(entry, &cases)).cloned());
-        let is_shared = update.is_shared
-            || report.implementations.len() > 1
-            || old.iter().any(|entry| entry.implementation.is_some());
-        let (old_by_id, kept_by_id) = (by_id(&old, |e| &e.id), by_id(&kept, |e| &e.id));
-        let is_new =
-            |case: &&Case| case.outcome.is_failure() && entry_for(&kept_by_id, case).is_none();
+    pub fn update(&mut self, report: &Report, update: &Update, is_shared: bool) {
+        let (old, cases) = (self.entries.clone(), by_id(report));
+        let kept =
+            Vec::from_iter(old.iter().filter(|entry| self.holds(entry, &cases, report)).cloned());
+        let (old_index, kept_index) = (Index::of(&old), Index::of(&kept));
+        let is_new = |case: &&Case| {
+            case.outcome.is_failure()
+                && kept_index.for_case(case).is_none_or(|entry| entry.mismatch(case).is_some())
+        };
         let entry = |case: &Case| {
-            let source = case.failure.as_ref().and_then(|failure| failure.source.as_ref());
-            let source = source.filter(|source| !source.embedded && report.command == Command::Run);
-            let old_reason = entry_for(&old_by_id, case).map(|entry| &entry.reason);
+            let failure = case.failure.clone().unwrap_or_default();
+            let is_run = report.command == Command::Run;
+            let source = failure.source.filter(|source| !source.embedded && is_run);
+            let old_reason = old_index.for_case(case).map(|entry| &entry.reason);
             KnownCase {
                 id: case.id.clone(),
                 implementation: is_shared.then(|| case.implementation.clone()),
                 outcome: Some(case.outcome),
+                actual: Some(failure.signature).filter(|actual| is_run && !actual.is_empty()),
+                features: Some(failure.features).filter(|features| !features.is_empty()),
+                flaky: failure.flaky,
                 file: source.map(|source| self.home.store(&source.file)),
                 reason: update.reason(old_reason, case.message.as_ref()),
             }
@@ -139,22 +81,39 @@ impl Section<'_> {
         }
     }
 
-    /// Whether an update leaves an entry as it is.
-    fn holds(&self, entry: &KnownCase, cases: &ById<'_, Case>) -> bool {
-        let has_changed = |case: &Case| {
-            case.outcome.is_failure() && entry.outcome.is_some_and(|was| was != case.outcome)
+    /// Whether an update leaves an entry as it is. One that pins too little is written anew.
+    fn holds(&self, entry: &KnownCase, cases: &CasesById<'_>, report: &Report) -> bool {
+        let lacks_pin = |case: &Case| {
+            let failure = case.failure.as_deref();
+            match report.command {
+                Command::Run => {
+                    entry.actual.is_none() && failure.is_some_and(|f| !f.signature.is_empty())
+                }
+                _ => entry.features.is_none() && failure.is_some_and(|f| !f.features.is_empty()),
+            }
         };
-        self.staleness(entry, cases).is_none() && !cases_for(cases, entry).any(has_changed)
+        let has_changed = |case: &&Case| {
+            case.outcome.is_failure() && (entry.mismatch(case).is_some() || lacks_pin(case))
+        };
+        let is_users_own = entry.flaky || is_glob(&entry.id);
+        self.staleness(entry, cases).is_none()
+            && (is_users_own || !cases_for(cases, entry).iter().any(has_changed))
     }
 
-    fn staleness(&self, entry: &KnownCase, cases: &ById<'_, Case>) -> Option<String> {
-        let own = cases_for(cases, entry);
-        let is_unsupported = |case: &Case| case.outcome == Outcome::Unsupported;
-        let news = if self.orphans.contains(&entry.id) {
+    fn staleness(&self, entry: &KnownCase, cases: &CasesById<'_>) -> Option<String> {
+        let (own, reach) = (cases_for(cases, entry), self.reach.get(&entry.id).copied());
+        let is_unsupported = |case: &&Case| case.outcome == Outcome::Unsupported;
+        let news = if reach == Some(0) {
             "matches no vector".into()
-        } else if let Some(case) = own.clone().find(|case| case.outcome == Outcome::Pass) {
-            format!("now passes on {}", case.implementation)
-        } else if own.clone().all(is_unsupported) && own.clone().any(self.was_wanted) {
+        } else if is_glob(&entry.id) {
+            // Any case that it matches may be the one that fails, so all must have been run.
+            let is_whole = reach == Some(cases.keys().filter(|id| matches(&entry.id, id)).count());
+            let is_unneeded = own.iter().any(|case| case.outcome == Outcome::Pass)
+                && own.iter().all(|case| !case.outcome.is_failure());
+            (is_whole && is_unneeded && !entry.flaky).then(|| "matches no failing case".into())?
+        } else if let Some(case) = own.iter().find(|case| case.outcome == Outcome::Pass) {
+            (!entry.flaky).then(|| format!("now passes on {}", case.implementation))?
+        } else if own.iter().all(is_unsupported) && own.iter().any(|case| (self.was_wanted)(case)) {
             "is now unsupported".into()
         } else {
             return None;
@@ -164,29 +123,56 @@ impl Section<'_> {
 }
 
 impl KnownCase {
-    fn is_for(&self, implementation: &str) -> bool {
-        self.implementation.as_ref().is_none_or(|name| name == implementation)
+    /// What the entry lists, if the case fails in another way.
+    pub(super) fn mismatch(&self, case: &Case) -> Option<String> {
+        let signature = case.failure.as_ref().map(|failure| &failure.signature);
+        let outcome = self.outcome.filter(|listed| *listed != case.outcome);
+        let actual = self.actual.clone().filter(|listed| Some(listed) != signature);
+        outcome.map(|outcome| outcome.to_string()).or(actual).filter(|_| !self.flaky)
     }
 }
 
-type ById<'a, T> = HashMap<&'a str, Vec<&'a T>>;
+impl<'a> Index<'a> {
+    pub fn of(entries: &'a [KnownCase]) -> Self {
+        let mut index = Self { exact: HashMap::new(), globs: Vec::new() };
+        for entry in entries {
+            match is_glob(&entry.id) {
+                true => index.globs.push(entry),
+                false => index.exact.entry(&entry.id).or_default().push(entry),
+            }
+        }
+        index
+    }
 
-fn by_id<T>(items: &[T], id: fn(&T) -> &String) -> ById<'_, T> {
-    let mut groups = ById::new();
-    items.iter().for_each(|item| groups.entry(id(item)).or_default().push(item));
-    groups
+    /// An id beats a glob, and an entry that names the implementation beats one that names none.
+    /// Among globs, one that fits the failure comes first.
+    pub fn for_case(&self, case: &Case) -> Option<&'a KnownCase> {
+        self.matching(&case.id, &case.implementation).max_by_key(|entry| {
+            let is_exact = !is_glob(&entry.id);
+            (is_exact, is_exact || entry.mismatch(case).is_none(), entry.implementation.is_some())
+        })
+    }
+
+    pub fn matching(&self, id: &str, implementation: &str) -> impl Iterator<Item = &'a KnownCase> {
+        let globs = self.globs.iter().filter(move |entry| matches(&entry.id, id));
+        let entries = self.exact.get(id).into_iter().flatten().chain(globs).copied();
+        entries.filter(move |entry| is_for(entry.implementation.as_ref(), implementation))
+    }
 }
 
-fn cases_for<'a>(
-    cases: &'a ById<'a, Case>,
-    entry: &'a KnownCase,
-) -> impl Iterator<Item = &'a Case> + Clone {
-    let same_id = cases.get(entry.id.as_str()).into_iter().flatten();
-    same_id.copied().filter(|case| entry.is_for(&case.implementation))
+fn by_id(report: &Report) -> CasesById<'_> {
+    let mut cases = CasesById::new();
+    report.cases().iter().for_each(|case| cases.entry(&case.id).or_default().push(case));
+    cases
 }
 
-/// An entry that names the implementation beats one that names none.
-fn entry_for<'a>(entries: &ById<'a, KnownCase>, case: &Case) -> Option<&'a KnownCase> {
-    let own = entries.get(case.id.as_str())?.iter().filter(|e| e.is_for(&case.implementation));
-    own.copied().max_by_key(|entry| entry.implementation.is_some())
+fn cases_for<'a>(cases: &CasesById<'a>, entry: &KnownCase) -> Vec<&'a Case> {
+    let lists = match is_glob(&entry.id) {
+        true => Vec::from_iter(
+            cases.iter().filter(|(id, _)| matches(&entry.id, id)).map(|(_, all)| all),
+        ),
+        false => Vec::from_iter(cases.get(entry.id.as_str())),
+    };
+    let own = lists.into_iter().flatten().copied();
+    own.filter(|case| is_for(entry.implementation.as_ref(), &case.implementation)).collect()
 }

@@ -7,6 +7,8 @@ use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result};
 
+use crate::support::paths::{portable, tidy};
+
 const STANDARD_INPUT: &str = "-";
 
 pub struct Home {
@@ -38,6 +40,14 @@ impl Home {
         Vec::from_iter(up.chain(down)).join("/")
     }
 
+    /// A path as the baseline has it, which a person may have written, in the form of `store`.
+    pub fn normal(&self, stored: &str) -> String {
+        match self.resolve(stored).to_str() {
+            Some(path) if stored != STANDARD_INPUT => self.store(path),
+            _ => portable(stored),
+        }
+    }
+
     pub fn is_gone(&self, stored: &str) -> bool {
         stored != STANDARD_INPUT && self.resolve(stored).try_exists().is_ok_and(|exists| !exists)
     }
@@ -50,18 +60,6 @@ impl Home {
     fn resolve(&self, stored: &str) -> PathBuf {
         tidy(&self.folder.join(stored))
     }
-}
-
-/// Takes out `..` without following links, whose targets differ from machine to machine.
-fn tidy(absolute: &Path) -> PathBuf {
-    let mut tidy = PathBuf::new();
-    for part in absolute.components() {
-        match part {
-            Component::ParentDir => _ = tidy.pop(),
-            part => tidy.push(part),
-        }
-    }
-    tidy
 }
 
 #[cfg(all(test, unix))]

@@ -14,8 +14,8 @@ use polled::{Pipes, end_family, start_family};
 #[cfg(not(unix))]
 use threaded::{Pipes, end_family, start_family};
 
-use super::Answer;
-use crate::report::model::Outcome;
+use crate::case::Answer;
+use crate::outcome::Outcome;
 use crate::support::interrupt;
 
 /// The longest reply, or output of one case.

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use super::matrix::{Matrix, rules_of};
-use crate::report::excerpt::Excerpt;
+use crate::outcome::excerpt::Excerpt;
+use crate::outcome::{Case, Failure, Input, InputVerdict, Report, Skipped};
 use crate::report::human::shown;
-use crate::report::model::{Case, Failure, Input, InputVerdict, Report};
 use crate::report::notice::Notice;
 use crate::report::remarks;
 use crate::support::words::count;
@@ -49,8 +49,8 @@ pub fn all(report: &Report, matrix: &Matrix<'_>) -> Vec<Entry> {
             ..entry
         }));
     }
-    entries
-        .extend(report.skipped.iter().map(|file| Entry::new("skipped", &file.path, &file.reason)));
+    let skipped = report.skipped.iter().flat_map(Skipped::items);
+    entries.extend(skipped.map(|(name, reason, _)| Entry::new("skipped", &name, reason)));
     entries.extend(report.cases().iter().map(|case| Entry::of_case(report, case)));
     entries
 }

@@ -6,8 +6,8 @@ use std::path::Path;
 use conform_sdk::catalogue::{Rule, RuleKind, Severity};
 use indicatif::HumanCount;
 
+use crate::outcome::{Case, Command, Input, InputVerdict, Outcome, Report};
 use crate::report::human::shown;
-use crate::report::model::{Case, Command, Input, InputVerdict, Outcome, Report};
 use crate::support::words::count;
 
 /// Past this many inputs, one column holds their totals.

@@ -14,8 +14,8 @@ use sha2::{Digest, Sha256};
 
 use super::human::{self, Table, shown};
 use super::json;
-use super::model::Report;
 use super::notice::Notice;
+use crate::outcome::Report;
 use matrix::Matrix;
 use scores::Score;
 

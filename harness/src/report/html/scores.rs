@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use indicatif::HumanCount;
 
+use crate::outcome::{Command, Identity, Outcome, Report};
 use crate::report::human::shown;
-use crate::report::model::{Command, Identity, Outcome, Report};
 use crate::support::words::count;
 
 pub struct Score {

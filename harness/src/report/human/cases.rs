@@ -8,7 +8,7 @@ use indicatif::HumanCount;
 use super::overview::number;
 use super::page::{Page, Table, Tone};
 use super::snippet::Snippet;
-use crate::report::model::{Case, Failure, Outcome, Report};
+use crate::outcome::{Case, Failure, Outcome, Report};
 use crate::support::words::count;
 
 /// Past this many failures, each of the rest gets one line.

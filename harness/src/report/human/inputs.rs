@@ -5,15 +5,16 @@ use std::io;
 
 use conform_sdk::catalogue::Severity;
 
+use super::overview;
 use super::page::{Page, Tone};
-use super::{diagnostic, overview};
-use crate::report::model::{Input, InputVerdict, Report};
+use super::snippet::diagnostic;
+use crate::outcome::{Input, InputVerdict, Report};
 use crate::support::words::count;
 
 /// Past this many findings, the report is a summary with examples.
 const FEW_FINDINGS: u64 = 20;
 const EXAMPLES_OF_AN_ERROR: usize = 3;
-/// Past this many, groups, inputs and skipped files are not all named.
+/// Past this many, groups and inputs are not all named.
 const FEW_FILES: usize = 20;
 
 pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<()> {
@@ -30,13 +31,9 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     let hidden = groups.rows.len().saturating_sub(limit);
     groups.rows.truncate(limit);
     groups.write(page)?;
-    more(page, hidden, "group")?;
+    page.more(hidden, "group")?;
 
-    verdicts(page, report, limit)?;
-    for skipped in report.skipped.iter().take(limit) {
-        page.line(&[(Tone::Faint, &format!("skipped {}: {}", skipped.path, skipped.reason))])?;
-    }
-    more(page, report.skipped.len().saturating_sub(limit), "skipped file")
+    verdicts(page, report, limit)
 }
 
 /// All that are listed, in order, or examples with the errors last, where a reader will see them.
@@ -77,7 +74,7 @@ fn verdicts(page: &mut Page<'_>, report: &Report, limit: usize) -> io::Result<()
             verdict(page, input)?;
         }
     }
-    more(page, faulty.max(with_facts).saturating_sub(limit), "input")
+    page.more(faulty.max(with_facts).saturating_sub(limit), "input")
 }
 
 fn verdict(page: &mut Page<'_>, input: &Input) -> io::Result<()> {
@@ -93,14 +90,6 @@ fn verdict(page: &mut Page<'_>, input: &Input) -> io::Result<()> {
     let error = input.error.as_ref().map(|error| format!(": {error}")).unwrap_or_default();
     page.line(&[(tone, word), (Tone::Plain, &format!(" {}{kind}{error}", input.path))])?;
     input.facts.iter().try_for_each(|fact| page.text(&format!("  {}: {}", fact.name, fact.text)))
-}
-
-fn more(page: &mut Page<'_>, hidden: usize, noun: &str) -> io::Result<()> {
-    if hidden == 0 {
-        return Ok(());
-    }
-    let hidden = count(hidden as u64, &format!("more {noun}"));
-    page.line(&[(Tone::Faint, &format!("and {hidden}; --verbose lists all"))])
 }
 
 pub fn totals(report: &Report) -> String {

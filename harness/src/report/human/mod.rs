@@ -2,6 +2,7 @@
 
 mod cases;
 mod inputs;
+mod omissions;
 mod overview;
 mod page;
 mod snippet;
@@ -12,7 +13,7 @@ pub use cases::in_full as case;
 pub use page::{Page, Table, Tone, shown};
 pub use snippet::diagnostic;
 
-use super::model::{Command, Exit, Report};
+use crate::outcome::{Command, Exit, Report};
 
 #[derive(Clone, Copy)]
 pub struct Options {
@@ -26,6 +27,10 @@ pub fn write(report: &Report, options: Options, out: &mut dyn Write) -> io::Resu
     match report.command {
         Command::Check => inputs::write(page, report, options.verbose)?,
         Command::Run | Command::Fuzz => cases::write(page, report, options.verbose)?,
+    }
+    omissions::write(page, report, options.verbose)?;
+    for caveat in &report.caveats {
+        page.line(&[(Tone::Warning, "warning"), (Tone::Plain, ": "), (Tone::Plain, caveat)])?;
     }
     for entry in &report.stale_baseline {
         page.line(&[(Tone::Error, "stale baseline"), (Tone::Plain, ": "), (Tone::Plain, entry)])?;
@@ -51,10 +56,11 @@ pub fn verdict(report: &Report) -> (Tone, &'static str) {
 }
 
 pub fn totals(report: &Report) -> String {
-    match report.command {
+    let examined = match report.command {
         Command::Check => inputs::totals(report),
         Command::Run | Command::Fuzz => cases::totals(report),
-    }
+    };
+    examined + &omissions::totals(report)
 }
 
 /// The totals by rule, and by group or implementation. Either may have no rows.

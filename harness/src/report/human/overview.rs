@@ -7,7 +7,7 @@ use conform_sdk::catalogue::Severity;
 use indicatif::HumanCount;
 
 use super::page::{Table, Tone};
-use crate::report::model::Report;
+use crate::outcome::Report;
 
 pub fn by_rule(report: &Report) -> Table {
     let mut rules = BTreeMap::<(Severity, &str), (u64, u64)>::new();

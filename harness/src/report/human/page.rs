@@ -7,6 +7,9 @@ use conform_sdk::catalogue::Severity;
 use conform_sdk::text::escape;
 use unicode_width::UnicodeWidthStr;
 
+use crate::support::inert::CommandWatch;
+use crate::support::words::count;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tone {
     Plain,
@@ -36,20 +39,30 @@ impl<'a> Page<'a> {
     }
 
     pub fn line(&mut self, spans: &[(Tone, &str)]) -> io::Result<()> {
-        // A CI runner obeys `::name::` at the start of a line, and `##[name]` anywhere in one.
+        // A CI runner obeys `::name::` at the start of a line.
         let whole: String = spans.iter().map(|(_, text)| *text).collect();
         if whole.trim_start().starts_with("::") {
             self.out.write_all(b"\\")?;
         }
+        let mut watch = CommandWatch::default();
         for (tone, text) in spans.iter().filter(|(_, text)| !text.is_empty()) {
             let style = if self.colour { tone.style() } else { Style::new() };
-            write!(self.out, "{style}{}{style:#}", shown(text))?;
+            write!(self.out, "{style}{}{style:#}", watch.defuse_text(&escape(text)))?;
         }
         writeln!(self.out)
     }
 
     pub fn text(&mut self, text: &str) -> io::Result<()> {
         self.line(&[(Tone::Plain, text)])
+    }
+
+    /// Says that so many more are not shown.
+    pub fn more(&mut self, hidden: usize, noun: &str) -> io::Result<()> {
+        if hidden == 0 {
+            return Ok(());
+        }
+        let hidden = count(hidden as u64, &format!("more {noun}"));
+        self.line(&[(Tone::Faint, &format!("and {hidden}; --verbose lists all"))])
     }
 
     pub fn blank(&mut self) -> io::Result<()> {
@@ -119,7 +132,7 @@ pub fn width(text: &str) -> usize {
 
 /// A text with nothing left in it that a terminal or a CI runner would obey.
 pub fn shown(text: &str) -> String {
-    escape(text).replace("##[", "##\\[")
+    CommandWatch::default().defuse_text(&escape(text))
 }
 
 impl Tone {

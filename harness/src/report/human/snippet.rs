@@ -5,8 +5,8 @@ use std::io;
 use conform_sdk::catalogue::Rule;
 
 use super::page::{Page, Tone, width};
-use crate::report::excerpt::{Excerpt, HEX_ROW};
-use crate::report::model::Finding;
+use crate::outcome::Finding;
+use crate::outcome::excerpt::{Excerpt, HEX_ROW};
 
 pub fn diagnostic(
     page: &mut Page<'_>,

@@ -83,15 +83,11 @@ pub struct Result<'a> {
     pub locations: [Location; 1],
     #[serde(skip_serializing_if = "Option::is_none")]
     pub occurrence_count: Option<u64>,
-    pub suppressions: Vec<Suppression>,
+    pub partial_fingerprints: Value,
+    /// An empty list says that the result is not suppressed.
+    pub suppressions: [Value; 0],
     #[serde(skip_serializing_if = "Value::is_null")]
     pub properties: Value,
-}
-
-#[derive(Serialize)]
-pub struct Suppression {
-    pub kind: &'static str,
-    pub justification: String,
 }
 
 #[derive(Serialize)]
@@ -106,8 +102,7 @@ pub struct Location {
 #[serde(rename_all = "camelCase")]
 pub struct PhysicalLocation {
     pub artifact_location: ArtifactLocation,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub region: Option<Region>,
+    pub region: Region,
 }
 
 #[derive(Serialize)]
@@ -118,8 +113,7 @@ pub struct ArtifactLocation {
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Region {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub start_line: Option<u64>,
+    pub start_line: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub start_column: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -11,13 +11,13 @@ use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, Variant
 const EXPANSION_FACTOR: usize = 16;
 const EXPANSION_ALLOWANCE: usize = 4 << 20;
 /// What a node counts for, beside its text.
-const NODE_COST: usize = 16;
+pub const NODE_COST: usize = 16;
 /// The parser's time for a token grows with the brackets that are open around it.
 const FEW_BRACKETS: usize = 1000;
 /// The parser holds every node of a file at once, at some 200 bytes each.
 const MARK_LIMIT: usize = 4_000_000;
 
-pub fn check(text: &str) -> Result<(), String> {
+pub fn check_size(text: &str) -> Result<(), String> {
     if text.len() > MARK_LIMIT && count_marks(text) > MARK_LIMIT {
         return Err(format!(
             "it passes the limit of {} keys and items",
@@ -27,17 +27,28 @@ pub fn check(text: &str) -> Result<(), String> {
     if memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(FEW_BRACKETS).is_some() {
         check_nesting(text)?;
     }
+    Ok(())
+}
+
+/// The most that a text may expand to.
+pub fn allowance(text: &str) -> usize {
+    text.len() * EXPANSION_FACTOR + EXPANSION_ALLOWANCE
+}
+
+pub fn alias_bomb() -> String {
+    format!("its aliases expand to over {EXPANSION_FACTOR} times its size (an alias bomb)")
+}
+
+pub fn check_aliases(text: &str) -> Result<(), String> {
     if !has_anchor(text) {
         return Ok(());
     }
-    let left = Cell::new(Some(text.len() * EXPANSION_FACTOR + EXPANSION_ALLOWANCE));
+    let left = Cell::new(Some(allowance(text)));
     let walked = Budget(&left).deserialize(serde_yaml::Deserializer::from_str(text));
     walked.map_err(|error| match error.to_string() {
         // The parser has a limit of its own, on nested aliases only.
         reason if left.get().is_some() && !reason.contains("repetition limit") => reason,
-        _ => {
-            format!("its aliases expand to over {EXPANSION_FACTOR} times its size (an alias bomb)")
-        }
+        _ => alias_bomb(),
     })
 }
 

@@ -2,26 +2,48 @@
 
 use serde_json::{Number, Value};
 
-use crate::report::model::Difference;
+use crate::outcome::Difference;
+use crate::support::digest::Digest;
 use crate::support::words;
 
-pub const DIFFERENCE_LIMIT: usize = 8;
+const DIFFERENCE_LIMIT: usize = 8;
 const SHOWN_CHARACTERS: usize = 200;
 
-/// The first places below `pointer` where the two differ.
-pub fn differences(pointer: &str, expected: &Value, actual: Option<&Value>) -> Vec<Difference> {
-    let mut found = Vec::new();
-    walk(&mut pointer.into(), Some(expected), actual, &mut found);
-    found
+#[derive(Default)]
+pub struct Differences {
+    pub first: Vec<Difference>,
+    /// A digest of all the wrong values with their places, in any order.
+    pub sum: u64,
+}
+
+impl Differences {
+    /// Adds the places below `pointer` where the two differ.
+    #[must_use]
+    pub fn and(mut self, pointer: &str, expected: &Value, actual: Option<&Value>) -> Self {
+        walk(&mut pointer.into(), Some(expected), actual, &mut self);
+        self
+    }
+
+    fn add(&mut self, pointer: &str, expected: Option<&Value>, actual: Option<&Value>) {
+        // The order of an object's members may differ from run to run.
+        let mut actual = actual.cloned();
+        actual.iter_mut().for_each(Value::sort_all_objects);
+        let text = actual.as_ref().map(Value::to_string).unwrap_or_default();
+        self.sum = self.sum.wrapping_add(Digest::default().add(pointer).add(text).number());
+        if self.first.len() < DIFFERENCE_LIMIT {
+            let (expected, actual) = (expected.map(show), actual.as_ref().map(show));
+            self.first.push(Difference { pointer: pointer.into(), expected, actual });
+        }
+    }
 }
 
 fn walk(
     pointer: &mut String,
     expected: Option<&Value>,
     actual: Option<&Value>,
-    found: &mut Vec<Difference>,
+    found: &mut Differences,
 ) {
-    if expected == actual || found.len() == DIFFERENCE_LIMIT {
+    if expected == actual {
         return;
     }
     let mut descend = |key: &str, expected, actual| {
@@ -40,11 +62,7 @@ fn walk(
             let keys = a.keys().chain(b.keys().filter(|key| !a.contains_key(*key)));
             keys.for_each(|key| descend(key, a.get(key), b.get(key)));
         }
-        _ => found.push(Difference {
-            pointer: pointer.clone(),
-            expected: expected.map(show),
-            actual: actual.map(show),
-        }),
+        _ => found.add(pointer, expected, actual),
     }
 }
 
@@ -65,7 +83,12 @@ mod tests {
     use super::*;
 
     fn pointers(expected: &Value, actual: &Value) -> Vec<String> {
-        differences("", expected, Some(actual)).into_iter().map(|found| found.pointer).collect()
+        Differences::default()
+            .and("", expected, Some(actual))
+            .first
+            .into_iter()
+            .map(|found| found.pointer)
+            .collect()
     }
 
     #[test]

@@ -3,24 +3,24 @@
 
 use std::time::{Duration, Instant};
 
-use crate::report::model::Outcome;
+use crate::outcome::Outcome;
 
 /// So many cases must have ended without a verdict, and have taken [`WAIT`] together.
 pub const ENOUGH_CASES: usize = 8;
 const WAIT: Duration = Duration::from_secs(300);
 
-pub struct Patience {
+pub struct GiveUpTimer {
     deadline: Instant,
     faults: usize,
     pub has_verdict: bool,
 }
 
-impl Patience {
+impl GiveUpTimer {
     pub fn new() -> Self {
         Self::until(Instant::now() + WAIT)
     }
 
-    pub(super) fn until(deadline: Instant) -> Self {
+    pub fn until(deadline: Instant) -> Self {
         Self { deadline, faults: 0, has_verdict: false }
     }
 
@@ -29,7 +29,7 @@ impl Patience {
         self.faults += usize::from(outcome.is_failure());
     }
 
-    pub fn is_lost(&self) -> bool {
+    pub fn has_expired(&self) -> bool {
         !self.has_verdict && self.faults >= ENOUGH_CASES && Instant::now() >= self.deadline
     }
 

@@ -5,8 +5,8 @@ use std::fmt;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Finding;
-use crate::report::excerpt::Excerpt;
+use super::{Declined, Finding, Omission};
+use crate::outcome::excerpt::Excerpt;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Case {
@@ -25,6 +25,9 @@ pub struct Case {
     /// What went wrong, in one line, or why the case is unsupported.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub message: Option<String>,
+    /// Why an unsupported case got no verdict.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub declined: Option<Declined>,
     /// The baseline's reason for a known failure.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub known: Option<String>,
@@ -59,6 +62,12 @@ pub struct Failure {
     /// A failure of `fuzz` that did not happen again on the same input.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub flaky: bool,
+    /// For a baseline: the wrong answer in a few words, without any message of the implementation's.
+    #[serde(skip)]
+    pub signature: String,
+    /// For a baseline: the characters that set this failure of `fuzz` apart from others of its rule.
+    #[serde(skip)]
+    pub features: String,
 }
 
 #[derive(
@@ -99,6 +108,12 @@ pub struct Identity {
     pub name: String,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub version: Option<String>,
+    /// The formats that the configuration demands of it.
+    #[serde(skip)]
+    pub formats: Vec<String>,
+    /// The script or program that its command names, as a relative path.
+    #[serde(skip)]
+    pub file: Option<String>,
 }
 
 impl Case {
@@ -106,9 +121,20 @@ impl Case {
     pub fn weight(&self) -> u64 {
         self.count.unwrap_or(1)
     }
+
+    /// Whether it is unsupported though it was selected, and `deny` fails on that.
+    pub fn is_denied(&self, deny: &[Omission]) -> bool {
+        self.outcome == Outcome::Unsupported
+            && !matches!(self.declined, Some(Declined::NotSelected | Declined::Profile))
+            && deny.contains(&Omission::Unsupported)
+    }
 }
 
 impl Identity {
+    pub fn new(name: impl Into<String>) -> Self {
+        Self { name: name.into(), version: None, formats: Vec::new(), file: None }
+    }
+
     /// The problem of a run that asked it nothing.
     pub fn untested(&self) -> String {
         format!("nothing was tested: {} supports none of the selected cases", self.name)

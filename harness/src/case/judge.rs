@@ -1,41 +1,18 @@
-//! Holds an implementation's answer against a case.
+//! Compares an implementation's answer with what a case expects.
 
 use anyhow::Result;
 use conform_sdk::catalogue::Verdict;
 use serde_json::Value;
 
-use super::{Case, compare};
-use crate::implementation::{Answer, Reply};
+use super::compare::Differences;
+use super::{Answer, Case, Judgement, Mistake, Reply};
+use crate::outcome::{Declined, Outcome};
 use crate::plugin::{DECODE, ENCODE};
-use crate::report::model::{Difference, Failure, Outcome};
 use crate::support::yaml::Json;
-
-pub enum Judgement {
-    Pass,
-    Unsupported(String),
-    Wrong(Box<Wrong>),
-}
-
-pub struct Wrong {
-    pub mistake: Mistake,
-    pub message: String,
-    pub failure: Failure,
-}
-
-/// The kinds of failure, by which the fuzzer tells causes apart.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mistake {
-    Accepts,
-    Rejects,
-    Value,
-    Output,
-    Findings,
-    /// A crash, a time-out or a protocol error.
-    NoAnswer(Outcome),
-}
 
 pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
     let mut judgement = match (reply.answer, case.expect.verdict) {
+        (Answer::NotAsked(why, message), _) => Judgement::Unsupported(why, message),
         (Answer::None { outcome, message }, _) => Judgement::no_answer(case, outcome, message),
         (Answer::Invalid { .. }, Verdict::Invalid | Verdict::Either) => Judgement::Pass,
         (Answer::Invalid { .. }, Verdict::Valid) if case.demand()?.verdict == Verdict::Either => {
@@ -58,7 +35,7 @@ pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
     Ok(judgement)
 }
 
-/// What an implementation is held to, once the spec has left it what it does.
+/// The expected answer, relaxed where the spec allows a choice.
 pub struct Demand {
     pub verdict: Verdict,
     /// Whether an implementation that accepts must give the expected value.
@@ -89,13 +66,13 @@ impl Case<'_> {
 pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement {
     let whole = case.expect.value.iter().map(|value| ("", value));
     let parts = case.expect.at.iter().map(|(pointer, value)| (pointer.as_str(), value));
-    let compare = |(pointer, expected): (&str, &Json)| {
-        compare::differences(pointer, &expected.0, actual.and_then(|value| value.pointer(pointer)))
+    let compare = |found: Differences, (pointer, expected): (&str, &Json)| {
+        found.and(pointer, &expected.0, actual.and_then(|value| value.pointer(pointer)))
     };
     Judgement::of_differences(
         Mistake::Value,
         "gives the wrong value",
-        whole.chain(parts).flat_map(compare).collect(),
+        whole.chain(parts).fold(Differences::default(), compare),
     )
 }
 
@@ -116,7 +93,7 @@ fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement>
     let (expected, actual) = (case.observe_as(DECODE, &model)?, case.observe_as(DECODE, &output)?);
     Ok(match (&expected.value, &actual.value) {
         (Some(expected), Some(actual)) => {
-            let differences = compare::differences("", expected, Some(actual));
+            let differences = Differences::default().and("", expected, Some(actual));
             Judgement::of_differences(Mistake::Output, "writes another document", differences)
         }
         (Some(_), None) => Judgement::wrong(
@@ -126,67 +103,8 @@ fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement>
             actual.reason().unwrap_or_default(),
         ),
         (None, _) => Judgement::Unsupported(
+            Declined::NotSelected,
             "the value is no valid document, so spellings of it cannot be compared".into(),
         ),
     })
-}
-
-impl Judgement {
-    pub fn wrong(
-        mistake: Mistake,
-        message: &str,
-        expected: impl Into<String>,
-        actual: impl Into<String>,
-    ) -> Self {
-        let failure =
-            Failure { expected: expected.into(), actual: actual.into(), ..Failure::default() };
-        Self::Wrong(Box::new(Wrong { mistake, message: message.into(), failure }))
-    }
-
-    pub fn accepts() -> Self {
-        Self::wrong(Mistake::Accepts, "accepts an invalid input", "invalid", "valid")
-    }
-
-    pub fn rejects(reason: Option<String>) -> Self {
-        let actual = reason.map_or_else(|| "invalid".into(), |reason| format!("invalid: {reason}"));
-        Self::wrong(Mistake::Rejects, "rejects a valid input", "valid", actual)
-    }
-
-    /// A crash is never a rejection.
-    pub fn no_answer(case: &Case<'_>, outcome: Outcome, message: String) -> Self {
-        if outcome == Outcome::Unsupported {
-            return Self::Unsupported(message);
-        }
-        Self::wrong(
-            Mistake::NoAnswer(outcome),
-            &message,
-            case.expect.verdict.to_string(),
-            "no verdict",
-        )
-    }
-
-    pub fn of_differences(
-        mistake: Mistake,
-        message: &str,
-        mut differences: Vec<Difference>,
-    ) -> Self {
-        let Some(first) = differences.first() else { return Self::Pass };
-        let place =
-            if first.pointer.is_empty() { String::new() } else { format!(" at {}", first.pointer) };
-        let side =
-            |side: &Option<String>| format!("{}{place}", side.as_deref().unwrap_or("nothing"));
-        let (expected, actual) = (side(&first.expected), side(&first.actual));
-        differences.truncate(compare::DIFFERENCE_LIMIT);
-        let failure = Failure { expected, actual, differences, ..Failure::default() };
-        Self::Wrong(Box::new(Wrong { mistake, message: message.into(), failure }))
-    }
-}
-
-impl Mistake {
-    pub fn outcome(self) -> Outcome {
-        match self {
-            Self::NoAnswer(outcome) => outcome,
-            _ => Outcome::Fail,
-        }
-    }
 }

@@ -1,12 +1,12 @@
 //! What `check` found in one input.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use conform_sdk::catalogue::Severity;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::report::excerpt::Excerpt;
+use crate::outcome::excerpt::Excerpt;
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Input {
@@ -35,6 +35,12 @@ pub struct Input {
     /// What is worth knowing and is no deviation.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub facts: Vec<Fact>,
+    /// For a baseline: its unpacked size.
+    #[serde(skip)]
+    pub bytes: u64,
+    /// For a baseline: the extensions of the file or its members.
+    #[serde(skip)]
+    pub endings: BTreeSet<String>,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -92,6 +98,9 @@ pub struct RuleCount {
     /// The baseline's reason, if it lists these findings. They then do not fail the run.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub known: Option<String>,
+    /// For a baseline: a digest of what the findings are about.
+    #[serde(skip)]
+    pub fingerprint: Option<String>,
 }
 
 /// The records of one producer.
@@ -107,12 +116,6 @@ pub struct Group {
 pub struct Fact {
     pub name: String,
     pub text: String,
-}
-
-#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
-pub struct Skipped {
-    pub path: String,
-    pub reason: String,
 }
 
 /// Stands in for [`Severity`], so that the SDK need not depend on schemars.

@@ -1,33 +1,11 @@
-//! One input and what is expected of it, from a vector or from the fuzzer.
+//! Tries a case on a subject, and turns the judgement into an entry of the report.
 
 use anyhow::Result;
-use conform_sdk::Args;
 
-use super::{Judgement, judge, reference};
-use crate::implementation::{Question, Subject};
-use crate::plugin::{ENCODE, Observation, Plugin};
-use crate::report::excerpt::{Excerpt, Quotable};
-use crate::report::model::{self, Failure, Finding, Outcome, Source};
-use crate::vectors::schema::Expect;
-
-#[derive(Clone)]
-pub struct Case<'a> {
-    pub id: String,
-    pub about: String,
-    pub rules: Vec<String>,
-    pub source: Option<Source>,
-    pub plugin: &'a Plugin,
-    pub profile: &'a str,
-    pub op: &'a str,
-    /// JSON text for `encode`.
-    pub input: Vec<u8>,
-    /// As another implementation gets them.
-    pub args: Args,
-    /// As the plugin gets them.
-    pub resolved_args: Args,
-    pub expect: Expect,
-    pub expected_output: Option<Vec<u8>>,
-}
+use super::{Case, Judgement, Subject, judge, reference};
+use crate::outcome::excerpt::{Excerpt, Quotable};
+use crate::outcome::{self, Failure, Finding, Outcome};
+use crate::plugin::ENCODE;
 
 impl Case<'_> {
     pub fn try_on(&self, subject: Subject<'_>) -> Result<Judgement> {
@@ -39,36 +17,18 @@ impl Case<'_> {
         }
     }
 
-    /// What the reference makes of the case.
-    pub fn observe(&self) -> Result<Observation> {
-        self.observe_as(self.op, &self.input)
-    }
-
-    /// What the reference makes of another input, under the same settings.
-    pub fn observe_as(&self, op: &str, input: &[u8]) -> Result<Observation> {
-        self.plugin.observe(op, self.profile, &self.resolved_args, input)
-    }
-
-    pub fn question(&self) -> Question<'_> {
-        Question {
-            plugin: self.plugin,
-            profile: self.profile,
-            op: self.op,
-            input: &self.input,
-            args: &self.args,
-        }
-    }
-
-    pub fn report(self, judgement: Judgement, implementation: &str) -> Result<model::Case> {
+    pub fn report(self, judgement: Judgement, implementation: &str) -> Result<outcome::Case> {
+        let declined =
+            if let Judgement::Unsupported(why, _) = judgement { Some(why) } else { None };
         let (outcome, message, failure) = match judgement {
             Judgement::Pass => (Outcome::Pass, None, None),
-            Judgement::Unsupported(reason) => (Outcome::Unsupported, Some(reason), None),
+            Judgement::Unsupported(_, reason) => (Outcome::Unsupported, Some(reason), None),
             Judgement::Wrong(wrong) => {
                 let failure = Box::new(self.illustrate(wrong.failure)?);
                 (wrong.mistake.outcome(), Some(wrong.message), Some(failure))
             }
         };
-        Ok(model::Case {
+        Ok(outcome::Case {
             id: self.id,
             rules: self.rules,
             outcome,
@@ -77,8 +37,9 @@ impl Case<'_> {
             profile: self.profile.into(),
             op: self.op.into(),
             message,
+            declined,
             failure,
-            ..model::Case::default()
+            ..outcome::Case::default()
         })
     }
 
@@ -97,12 +58,6 @@ impl Case<'_> {
             None => Excerpt::opening(&self.input),
         };
         let finding = gravest.map(|(severity, finding)| Finding::new(severity, finding, None));
-        Ok(Failure {
-            about: self.about.clone(),
-            source: self.source.clone(),
-            finding,
-            input,
-            ..failure
-        })
+        Ok(Failure { about: self.about.clone(), finding, input, ..failure })
     }
 }

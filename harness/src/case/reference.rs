@@ -6,8 +6,8 @@ use conform_sdk::{Error, Finding};
 
 use super::judge::judge_value;
 use super::{Case, Judgement, Mistake};
+use crate::case::vector::ExpectedFinding;
 use crate::plugin::Observation;
-use crate::vectors::schema::ExpectedFinding;
 
 pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
     if let Some(panic @ Error::Panicked(_)) = &seen.error {

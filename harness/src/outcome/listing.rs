@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::report::model::Input;
+use crate::outcome::Input;
 
 /// Once this many inputs' worth of a rule's findings are listed, a later input lists only its
 /// first, without an excerpt.

@@ -7,54 +7,28 @@ use anyhow::{Result, anyhow, bail, ensure};
 use conform_sdk::Sample;
 use fastrand::Rng;
 
-use super::{Target, Trial, mutate};
+use super::{Draw, Goal, Target, Trial, mutate};
 use crate::input::walk::{self, State};
-use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
+use crate::input::{DEFAULT_EXPANSION, Scope, Stream, unpack};
 use crate::plugin::{CHECK, DECODE, ENCODE};
 use crate::support::files;
 use crate::vectors::Entry;
 
-/// How often a wish may come to nothing before the case falls back to a valid input.
+/// How often a goal may come to nothing before the case falls back to a valid input.
 const ATTEMPTS: usize = 4;
 const ENTROPY_SIZES: [usize; 6] = [24, 96, 256, 512, 1024, 4096];
 /// A cycle of the schedule has at least this many valid inputs for each op.
 const VALID_SLOTS: usize = 16;
 
-/// One input, and where it came from.
-#[derive(Clone)]
-pub struct Draw<'a> {
-    pub op: &'a str,
-    pub wish: Wish<'a>,
-    /// What the generator was given. Empty for a mutation.
-    pub entropy: Vec<u8>,
-    pub sample: Sample,
-}
-
-impl Draw<'_> {
-    /// Bytes to be checked, of which nothing is promised.
-    pub fn of_bytes(bytes: &[u8]) -> Self {
-        Self { op: CHECK, wish: Wish::Mutation, entropy: Vec::new(), sample: Sample::new(bytes) }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Wish<'a> {
-    Valid,
-    /// Perfect but for this rule.
-    Breach(&'a str),
-    /// Bytes changed at random, so nothing is promised.
-    Mutation,
-}
-
-/// One place in the cycle: the `nth` of the `alike` that have its op and its wish.
+/// One place in the cycle: the `nth` of the `alike` that have its op and its goal.
 struct Slot<'a> {
     op: &'a str,
-    wish: Wish<'a>,
+    goal: Goal<'a>,
     nth: u64,
     alike: u64,
 }
 
-/// A cycle of ops and wishes. Going through it in turn reaches every rule sooner than chance would.
+/// A cycle of ops and goals. Going through it in turn reaches every rule sooner than chance would.
 pub struct Schedule<'a> {
     target: &'a Target<'a>,
     seed: u64,
@@ -70,26 +44,26 @@ impl<'a> Schedule<'a> {
         let valid = distinct.len().max(VALID_SLOTS);
         let mut slots = Vec::new();
         for &op in ops {
-            let own: Vec<Wish<'_>> = match op {
+            let own: Vec<Goal<'_>> = match op {
                 _ if !target.can_generate(op) => Vec::new(),
-                ENCODE => vec![Wish::Valid; valid / 3],
-                DECODE if ops.contains(&CHECK) => vec![Wish::Valid; valid / 2],
+                ENCODE => vec![Goal::Valid; valid / 3],
+                DECODE if ops.contains(&CHECK) => vec![Goal::Valid; valid / 2],
                 // A rule can be broken in many ways, and an implementation may miss only one.
-                CHECK | DECODE => [vec![Wish::Valid; valid], breaches.repeat(2)].concat(),
+                CHECK | DECODE => [vec![Goal::Valid; valid], breaches.repeat(2)].concat(),
                 _ => {
-                    let mut own = vec![Wish::Valid; valid / 2];
-                    for &wish in &distinct {
+                    let mut own = vec![Goal::Valid; valid / 2];
+                    for &goal in &distinct {
                         // Most rules have no bearing on an operation's input.
-                        own.extend(target.generate(op, wish, Vec::new())?.map(|_| wish));
+                        own.extend(target.generate(op, goal, Vec::new())?.map(|_| goal));
                     }
                     own
                 }
             };
-            let mutations = vec![Wish::Mutation; (own.len() / 5).max(1)];
+            let mutations = vec![Goal::Mutation; (own.len() / 5).max(1)];
             let mut counts = BTreeMap::new();
-            own.into_iter().chain(mutations).for_each(|wish| *counts.entry(wish).or_insert(0) += 1);
-            for (wish, alike) in counts {
-                slots.extend((0..alike).map(|nth| Slot { op, wish, nth, alike }));
+            own.into_iter().chain(mutations).for_each(|goal| *counts.entry(goal).or_insert(0) += 1);
+            for (goal, alike) in counts {
+                slots.extend((0..alike).map(|nth| Slot { op, goal, nth, alike }));
             }
         }
         Rng::with_seed(seed).shuffle(&mut slots);
@@ -104,11 +78,12 @@ impl<'a> Schedule<'a> {
     /// Adds a user's own files to be mutated. In a folder or an archive, only this format's count.
     pub fn add_files(&mut self, paths: &[PathBuf]) -> Result<()> {
         let (plugin, mut held) = (self.target.plugin, 0);
-        for found in walk::files(paths) {
+        for found in walk::files(paths, &Scope::default()) {
             let mut add = |stream: Stream<'_>| {
                 let detected = self.target.registry.detect(stream.head(), &stream.file_name)?;
                 if (found.named && stream.member.is_none())
-                    || detected.is_some_and(|other| other.name() == plugin.name())
+                    || (detected.is_some_and(|other| other.name() == plugin.name())
+                        && !stream.is_mac_metadata())
                 {
                     let bytes = files::read_whole(stream)?;
                     held += bytes.len() as u64;
@@ -122,11 +97,9 @@ impl<'a> Schedule<'a> {
                 Ok(())
             };
             let added = match &found.state {
-                State::Readable => {
-                    unpack::each_stream(&found.path, DEFAULT_EXPANSION, |_| (), &mut add)
-                }
+                State::Readable => unpack::each_stream(&found.path, DEFAULT_EXPANSION, &mut add),
                 State::Unreadable(reason) => Err(anyhow!("{reason}")),
-                State::Skipped(_) => Ok(()),
+                State::Harmless(_) | State::Special => Ok(()),
             };
             added.map_err(|error| error.context(found.path.display().to_string()))?;
         }
@@ -142,14 +115,14 @@ impl<'a> Schedule<'a> {
 
     /// A case by its number, or `None` if there is nothing to make one from.
     pub fn trial(&self, number: u64) -> Result<Option<Trial<'a>>> {
-        let Slot { op, wish, nth, alike } = self.slots[(number % self.cycle()) as usize];
+        let Slot { op, goal, nth, alike } = self.slots[(number % self.cycle()) as usize];
         let mut turn = Some(self.spread(number / self.cycle() * alike + nth));
         // Neighbouring seeds must not give the same cases under other numbers.
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
         let rng = &mut Rng::with_seed(mixed);
         // Few mutations are documents that an encoder can be asked for.
-        for wish in [wish; ATTEMPTS].into_iter().chain([Wish::Valid; 4 * ATTEMPTS]) {
-            let Some(draw) = self.draw(op, wish, turn.take(), rng)? else { continue };
+        for goal in [goal; ATTEMPTS].into_iter().chain([Goal::Valid; 4 * ATTEMPTS]) {
+            let Some(draw) = self.draw(op, goal, turn.take(), rng)? else { continue };
             if let Some(trial) = self.target.prepare(draw)? {
                 return Ok(Some(trial));
             }
@@ -157,7 +130,7 @@ impl<'a> Schedule<'a> {
         Ok(None)
     }
 
-    /// The start of the entropy of a wish's `nth` case. Steps of the golden ratio leave no wide gap,
+    /// The start of the entropy of a goal's `nth` case. Steps of the golden ratio leave no wide gap,
     /// so a generator that makes its main choice by it tries every choice early.
     fn spread(&self, nth: u64) -> u16 {
         const GOLDEN: u16 = 40_503;
@@ -167,33 +140,33 @@ impl<'a> Schedule<'a> {
     fn draw(
         &self,
         op: &'a str,
-        wish: Wish<'a>,
+        goal: Goal<'a>,
         turn: Option<u16>,
         rng: &mut Rng,
     ) -> Result<Option<Draw<'a>>> {
-        if wish != Wish::Mutation {
-            return self.generate(op, wish, turn, rng);
+        if goal != Goal::Mutation {
+            return self.generate(op, goal, turn, rng);
         }
         let Some(mut sample) = self.original(op, rng)? else { return Ok(None) };
         mutate::mutate(&mut sample.input, rng);
         sample.value = None;
-        Ok(Some(Draw { op, wish, entropy: Vec::new(), sample }))
+        Ok(Some(Draw { op, goal, entropy: Vec::new(), sample }))
     }
 
-    /// The draw that a coverage-guided fuzzer's bytes stand for: the first chooses the wish and
+    /// The draw that a coverage-guided fuzzer's bytes stand for: the first chooses the goal and
     /// the second the op, and the rest is entropy.
     pub fn draw_from(target: &'a Target<'a>, bytes: &[u8]) -> Result<Option<Draw<'a>>> {
         let (choice, entropy) = bytes.split_first_chunk().unwrap_or((&[0; 2], &[]));
-        let wishes = [vec![Wish::Valid; VALID_SLOTS], target.breaches()?].concat();
+        let goals = [vec![Goal::Valid; VALID_SLOTS], target.breaches()?].concat();
         let ops = &target.plugin.descriptor.generates;
         let Some(op) = ops.iter().cycle().nth(choice[1].into()) else { return Ok(None) };
-        target.generate(op, wishes[usize::from(choice[0]) % wishes.len()], entropy.into())
+        target.generate(op, goals[usize::from(choice[0]) % goals.len()], entropy.into())
     }
 
     fn generate(
         &self,
         op: &'a str,
-        wish: Wish<'a>,
+        goal: Goal<'a>,
         turn: Option<u16>,
         rng: &mut Rng,
     ) -> Result<Option<Draw<'a>>> {
@@ -203,7 +176,7 @@ impl<'a> Schedule<'a> {
             .iter_mut()
             .zip(turn.into_iter().flat_map(u16::to_be_bytes))
             .for_each(|(byte, spread)| *byte = spread);
-        self.target.generate(op, wish, entropy)
+        self.target.generate(op, goal, entropy)
     }
 
     /// Something to mutate: a user's file most often, else a vector or a generated input.
@@ -228,7 +201,7 @@ impl<'a> Schedule<'a> {
                 Ok(Some(sample))
             }
             None if can_generate => {
-                Ok(self.generate(op, Wish::Valid, None, rng)?.map(|draw| draw.sample))
+                Ok(self.generate(op, Goal::Valid, None, rng)?.map(|draw| draw.sample))
             }
             None => Ok(None),
         }

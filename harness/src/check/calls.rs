@@ -1,45 +1,14 @@
-//! What the user asked for, and what that means for each format.
+//! What the settings mean for each format.
 
 use std::sync::OnceLock;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use conform_sdk::{Args, Detection, Request};
 
-use crate::input::{DEFAULT_EXPANSION, Stream};
-use crate::plugin::{Call, Overrides, Plugin, Registry, args};
-use crate::report::model::Input;
-
-#[derive(Debug, Clone)]
-pub struct Settings {
-    pub format: Option<String>,
-    /// Each applies to the formats that have it.
-    pub profiles: Vec<String>,
-    /// `KEY=VALUE`. Each applies to the formats that have it.
-    pub options: Vec<(String, String)>,
-    pub overrides: Overrides,
-    pub max_findings: u64,
-    pub max_expansion: u64,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            format: None,
-            profiles: Vec::new(),
-            options: Vec::new(),
-            overrides: Overrides::default(),
-            max_findings: Call::DEFAULT_CAP,
-            max_expansion: DEFAULT_EXPANSION,
-        }
-    }
-}
-
-impl Settings {
-    /// The settings that can change a verdict.
-    pub(super) fn fingerprint(&self) -> String {
-        format!("{:?}", (&self.format, &self.profiles, &self.options, &self.overrides))
-    }
-}
+use crate::gate::Settings;
+use crate::input::Stream;
+use crate::outcome::{Idle, Input};
+use crate::plugin::{Call, Plugin, Registry, args, fingerprint};
 
 /// The way to call each format under some settings.
 pub struct Calls<'a> {
@@ -103,8 +72,26 @@ impl<'a> Calls<'a> {
         self.call(self.formats.first().context("no format is loaded")?)
     }
 
-    /// The profiles and options that apply to none of these inputs, as they are typed.
-    pub(super) fn unused_settings(&self, inputs: &[Input]) -> Vec<String> {
+    pub fn plugins(&self) -> Vec<&'a Plugin> {
+        self.formats.iter().map(|format| format.plugin).collect()
+    }
+
+    pub fn of(&self, plugin: &Plugin) -> Result<&Call<'a>> {
+        let format = self.formats.iter().find(|format| format.plugin.name() == plugin.name());
+        self.call(format.context("the format is not selected")?)
+    }
+
+    /// How a file is described that no selected format claims.
+    pub fn unknown(&self) -> String {
+        match &self.settings.format {
+            Some(format) => format!("not in the {format} format"),
+            None => "of no known format".into(),
+        }
+    }
+
+    /// The settings that did nothing for these inputs, as they are typed. `is_partial` makes all
+    /// of them worth a caveat only.
+    pub(super) fn idle(&self, inputs: &[Input], is_partial: bool) -> Idle {
         let was_met = |format: &&Format<'_>| {
             inputs.iter().any(|input| input.format.as_deref() == Some(format.plugin.name()))
         };
@@ -124,7 +111,19 @@ impl<'a> Calls<'a> {
             .iter()
             .filter(|(key, _)| met.iter().all(|format| format.args.get(key).is_none()));
         let profiles = profiles.map(|name| format!("--profile {name}"));
-        profiles.chain(options.map(|(key, _)| format!("--set {key}"))).collect()
+        let mut unused =
+            Vec::from_iter(profiles.chain(options.map(|(key, _)| format!("--set {key}"))));
+
+        let has_rule = |format: &&Format<'a>, pattern: &str| {
+            self.call(format).is_ok_and(|call| call.grades.rules.can_report(pattern, &call.profile))
+        };
+        let denied = self.settings.overrides.denied();
+        let denied = denied.filter(|pattern| !met.iter().any(|format| has_rule(format, pattern)));
+        let mut inert = Vec::from_iter(denied.map(|pattern| format!("--deny {pattern}")));
+        if is_partial {
+            inert.append(&mut unused);
+        }
+        Idle { unused, inert, empty: Vec::new() }
     }
 
     fn call<'b>(&self, format: &'b Format<'a>) -> Result<&'b Call<'a>> {
@@ -134,9 +133,17 @@ impl<'a> Calls<'a> {
                 rules.profile_among(&self.settings.profiles).unwrap_or(rules.default_profile());
             let mut request = Request::new(profile);
             request.args = format.args.clone();
-            request.listed = Some(self.settings.max_findings);
+            let Settings { max_findings, takes_fingerprints, .. } = *self.settings;
+            let least = if takes_fingerprints { fingerprint::FINDING_LIMIT } else { 0 };
+            request.listed = Some(max_findings.max(least));
             let mut call = Call::new(format.plugin, &request)?;
             call.grades = rules.grades(profile, &self.settings.overrides);
+            (call.cap, call.takes_fingerprints) = (max_findings, takes_fingerprints);
+            ensure!(
+                !call.grades.allows_all(profile),
+                "every rule of the {} format is allowed, so nothing was checked",
+                format.plugin.name()
+            );
             anyhow::Ok(call)
         };
         let call = format.call.get_or_init(|| make().map_err(|error| format!("{error:#}")));

@@ -1,0 +1,48 @@
+//! One input and what is expected of it, from a vector or from the fuzzer.
+
+use anyhow::Result;
+use conform_sdk::Args;
+
+use super::Question;
+use super::vector::Expect;
+use crate::plugin::{Observation, Plugin};
+
+#[derive(Clone)]
+pub struct Case<'a> {
+    pub id: String,
+    pub about: String,
+    pub rules: Vec<String>,
+    pub plugin: &'a Plugin,
+    pub profile: &'a str,
+    pub op: &'a str,
+    /// JSON text for `encode`.
+    pub input: Vec<u8>,
+    /// As another implementation gets them.
+    pub args: Args,
+    /// As the plugin gets them.
+    pub resolved_args: Args,
+    pub expect: Expect,
+    pub expected_output: Option<Vec<u8>>,
+}
+
+impl Case<'_> {
+    /// What the reference makes of the case.
+    pub fn observe(&self) -> Result<Observation> {
+        self.observe_as(self.op, &self.input)
+    }
+
+    /// What the reference makes of another input, under the same settings.
+    pub fn observe_as(&self, op: &str, input: &[u8]) -> Result<Observation> {
+        self.plugin.observe(op, self.profile, &self.resolved_args, input)
+    }
+
+    pub fn question(&self) -> Question<'_> {
+        Question {
+            plugin: self.plugin,
+            profile: self.profile,
+            op: self.op,
+            input: &self.input,
+            args: &self.args,
+        }
+    }
+}

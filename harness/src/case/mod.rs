@@ -1,0 +1,15 @@
+//! A case is one input and what is expected of it. Vectors and the fuzzer make cases, and an
+//! implementation or the reference answers them.
+
+mod attempt;
+mod compare;
+mod data;
+mod judge;
+mod judgement;
+mod reference;
+mod subject;
+pub mod vector;
+
+pub use data::Case;
+pub use judgement::{Judgement, Mistake, Wrong};
+pub use subject::{Answer, Implementation, Question, Reply, Subject};

@@ -1,0 +1,133 @@
+//! Two bugs can look alike from outside: both reject a valid input, say. So a baseline records how
+//! each input of a run was answered, and a later run tries the same inputs again. One that passed
+//! then and fails now, or fails in another way, is a new bug whatever its symptom.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::Result;
+
+use super::{Schedule, Trial};
+use crate::case::{Judgement, Subject};
+use crate::gate::FuzzRecord;
+use crate::support::digest::Digest;
+use crate::support::interrupt;
+use crate::support::threads::Threads;
+
+const LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/// A record ends after so many inputs that did not pass, which keeps a baseline small.
+const MOST_MARKS: usize = 2000;
+/// Where nothing fails, a record only shows what is declined, and this many inputs do for that.
+const CLEAN_CASES: usize = 500;
+
+/// How one input was answered.
+#[derive(Clone, Copy)]
+pub struct Answered<'a> {
+    op: &'a str,
+    /// A digest of the input.
+    input: u64,
+    size: usize,
+    mark: u8,
+}
+
+/// How the answers of now differ from a record's.
+#[derive(Default)]
+pub struct Changes<'a> {
+    /// By op: the numbers of the inputs that fail anew, smallest input first.
+    pub failing: BTreeMap<&'a str, Vec<u64>>,
+    /// The ops in which an input that got a verdict is now declined.
+    pub declined: BTreeSet<&'a str>,
+}
+
+impl<'a> Answered<'a> {
+    /// For a number from which no input could be made.
+    pub const NOTHING: Self = Self { op: "", input: 0, size: 0, mark: FuzzRecord::PASS };
+
+    pub fn of(trial: &Trial<'a>, judgement: &Judgement) -> Self {
+        let mark = match judgement {
+            Judgement::Pass => FuzzRecord::PASS,
+            Judgement::Unsupported(..) => FuzzRecord::DECLINED,
+            Judgement::Wrong(wrong) => {
+                let how = Digest::default()
+                    .add(wrong.mistake.name())
+                    .add(&wrong.failure.signature)
+                    .number();
+                LETTERS[(how % LETTERS.len() as u64) as usize]
+            }
+        };
+        let (op, bytes) = (trial.draw.op, &trial.draw.sample.input);
+        Self { op, input: Digest::default().add(op).add(bytes).number(), size: bytes.len(), mark }
+    }
+}
+
+/// Asks the subject the first `cases` inputs of a schedule.
+pub fn ask<'a>(
+    schedule: &Schedule<'a>,
+    cases: u64,
+    subject: Subject<'_>,
+    threads: &Threads,
+) -> Result<Vec<Answered<'a>>> {
+    let askers = Threads::new(subject.concurrency(threads.jobs()));
+    let mut answers = Vec::new();
+    for round in Vec::from_iter(0..cases).chunks(64) {
+        let mut trials = threads.try_map(round, |number| schedule.trial(*number))?;
+        answers.extend(askers.try_map(&mut trials, |trial| {
+            interrupt::check()?;
+            let Some(trial) = trial else { return anyhow::Ok(Answered::NOTHING) };
+            trial.judge(subject).map(|judgement| Answered::of(trial, &judgement))
+        })?);
+    }
+    Ok(answers)
+}
+
+/// Fills in a record from as many of `answers` as are worth keeping.
+pub fn record(blank: FuzzRecord, answers: &[Answered<'_>]) -> FuzzRecord {
+    let mut marked =
+        answers.iter().enumerate().filter(|(_, answer)| answer.mark != FuzzRecord::PASS);
+    let has_failure = answers.iter().any(|answer| answer.mark.is_ascii_alphabetic());
+    let end = marked.nth(MOST_MARKS).map_or(answers.len(), |(number, _)| number);
+    let answers = &answers[..if has_failure { end } else { end.min(CLEAN_CASES) }];
+    let marks = Vec::from_iter(answers.iter().map(|answer| answer.mark));
+    let (cases, inputs) = (answers.len() as u64, digest(answers));
+    FuzzRecord { cases, inputs, answers: FuzzRecord::spell(&marks), ..blank }
+}
+
+/// A record with the answers of now for some ops, and its own for the others. `None` if this
+/// conform makes other inputs.
+pub fn refresh(old: &FuzzRecord, answers: &[Answered<'_>], ops: &[&str]) -> Option<FuzzRecord> {
+    let mut marks = old.marks().filter(|_| digest(answers) == old.inputs)?;
+    for (mark, answer) in
+        marks.iter_mut().zip(answers).filter(|(_, answer)| ops.contains(&answer.op))
+    {
+        *mark = answer.mark;
+    }
+    Some(FuzzRecord { answers: FuzzRecord::spell(&marks), ..old.clone() })
+}
+
+/// `None` if this conform makes other inputs than the record's.
+pub fn compare<'a>(
+    record: &FuzzRecord,
+    answers: &[Answered<'a>],
+    ops: &[&str],
+) -> Option<Changes<'a>> {
+    let marks = record.marks().filter(|_| digest(answers) == record.inputs)?;
+    let mut changes = Changes::default();
+    for (number, (then, now)) in (0..).zip(marks.into_iter().zip(answers)) {
+        match now.mark {
+            _ if then == now.mark || !ops.contains(&now.op) => {}
+            FuzzRecord::PASS => {}
+            FuzzRecord::DECLINED => _ = changes.declined.insert(now.op),
+            _ => changes.failing.entry(now.op).or_default().push(number),
+        }
+    }
+    changes
+        .failing
+        .values_mut()
+        .for_each(|all| all.sort_by_key(|number| answers[*number as usize].size));
+    Some(changes)
+}
+
+fn digest(answers: &[Answered<'_>]) -> String {
+    let mut digest = Digest::default();
+    answers.iter().for_each(|answer| _ = digest.add(answer.input.to_le_bytes()));
+    digest.short()
+}

@@ -1,0 +1,43 @@
+//! One input of a campaign, before and after the reference has seen it.
+
+use conform_sdk::{Error, Sample};
+
+use crate::case::Case;
+use crate::plugin::CHECK;
+
+/// One input, and where it came from.
+#[derive(Clone)]
+pub struct Draw<'a> {
+    pub op: &'a str,
+    pub goal: Goal<'a>,
+    /// What the generator was given. Empty for a mutation.
+    pub entropy: Vec<u8>,
+    pub sample: Sample,
+}
+
+impl Draw<'_> {
+    /// Bytes to be checked, of which nothing is promised.
+    pub fn of_bytes(bytes: &[u8]) -> Self {
+        Self { op: CHECK, goal: Goal::Mutation, entropy: Vec::new(), sample: Sample::new(bytes) }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Goal<'a> {
+    Valid,
+    /// Perfect but for this rule.
+    Breach(&'a str),
+    /// Bytes changed at random, so nothing is promised.
+    Mutation,
+}
+
+/// A draw, with what the reference makes of it.
+pub struct Trial<'a> {
+    pub draw: Draw<'a>,
+    /// It expects what the reference found.
+    pub case: Case<'a>,
+    /// The rules broken with an error, in the order found.
+    pub errors: Vec<String>,
+    /// Why the reference gave no verdict.
+    pub trouble: Option<Error>,
+}

@@ -1,0 +1,163 @@
+use std::collections::BTreeSet;
+
+use anyhow::Result;
+
+use super::control::{self, Watched};
+use crate::case::Subject;
+use crate::implementation::{ENOUGH_CASES, GiveUpTimer};
+use crate::outcome::{Case, Report, Skipped, SkippedKind};
+use crate::support::interrupt;
+use crate::support::progress::{Progress, Unit};
+use crate::support::shard::Shard;
+use crate::support::threads::Threads;
+use crate::support::words::count;
+use crate::vectors::Entry;
+
+type StopsAt<'a> = &'a dyn Fn(&Case) -> bool;
+
+pub struct Run<'a> {
+    /// The selected vectors of all shards.
+    pub whole: &'a [Entry<'a>],
+    pub shard: Shard,
+    pub jobs: usize,
+    /// For `--fail-fast`: whether a case ends the run.
+    pub stops_at: Option<StopsAt<'a>>,
+}
+
+/// Why fewer cases were tried than were meant to be.
+#[derive(Debug, PartialEq)]
+enum Stop {
+    GaveUp,
+    Failed,
+}
+
+impl Run<'_> {
+    /// Runs each vector of the shard against each subject.
+    pub fn on(&self, subjects: &[Subject<'_>], report: &mut Report) -> Result<()> {
+        let entries = self.shard.select(self.whole.iter().copied());
+        let total = entries.len() * subjects.len();
+        let (progress, mut has_failed) = (&Progress::new(Unit::Cases, Some(total as u64)), false);
+        let formats = BTreeSet::from_iter(self.whole.iter().map(|entry| entry.file.plugin.name()));
+        progress.during(|| {
+            for &subject in subjects {
+                let mut identity = subject.identity();
+                identity.formats.retain(|format| formats.contains(format.as_str()));
+                has_failed = has_failed || self.try_all(&entries, subject, progress, report)?;
+                // Every shard can tell this much of the whole job.
+                let is_asked = |entry: &Entry<'_>| {
+                    subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
+                };
+                report
+                    .problems
+                    .extend((!self.whole.iter().any(is_asked)).then(|| identity.untested()));
+                report.add_implementation(identity);
+            }
+            anyhow::Ok(())
+        })?;
+        let left = (total - report.cases().len()) as u64;
+        report.stopped_early = has_failed;
+        if has_failed && left > 0 {
+            let skipped = Skipped::new(
+                SkippedKind::Case,
+                count(left, "later case"),
+                "--fail-fast stopped the run",
+            );
+            report.skipped.push(Skipped { count: Some(left), ..skipped }.exempt());
+        }
+        Ok(())
+    }
+
+    /// Says whether a failure ended the run.
+    fn try_all(
+        &self,
+        entries: &[Entry<'_>],
+        subject: Subject<'_>,
+        progress: &Progress,
+        report: &mut Report,
+    ) -> Result<bool> {
+        let (name, threads) =
+            (subject.identity().name, Threads::new(subject.concurrency(self.jobs)));
+        let watched = Watched::new(subject);
+        let try_one = |entry: &Entry<'_>| {
+            interrupt::check()?;
+            let case = entry.case()?;
+            let judgement = case.try_on(watched.subject())?;
+            progress.advance(1);
+            let mut case = case.report(judgement, &name)?;
+            case.failure.iter_mut().for_each(|failure| failure.source = Some(entry.source()));
+            Ok(case)
+        };
+        let first = report.cases().len();
+        for entries in entries.chunk_by(|a, b| a.file.plugin.name() == b.file.plugin.name()) {
+            let stops_at = self.stops_at.map(|stops_at| (stops_at, threads.jobs()));
+            let (cases, stop) = in_rounds(entries, GiveUpTimer::new(), stops_at, |some| {
+                threads.try_map(some, try_one)
+            })?;
+            report.cases.get_or_insert_default().extend(cases);
+            if let Some(stop) = stop {
+                report
+                    .problems
+                    .extend((stop == Stop::GaveUp).then(|| GiveUpTimer::complaint(&name)));
+                return Ok(stop == Stop::Failed);
+            }
+        }
+        let doubts = control::doubts(&watched, entries, &report.cases()[first..])?;
+        report.doubts.extend(doubts);
+        Ok(false)
+    }
+}
+
+/// Tries all the entries, unless `timer` expires or a case is one to stop at. `stops_at` comes with
+/// the number of cases to try at once. What follows the first such case is dropped, so that the
+/// report is the same on any number of threads.
+fn in_rounds<T>(
+    entries: &[T],
+    mut timer: GiveUpTimer,
+    stops_at: Option<(StopsAt<'_>, usize)>,
+    try_all: impl Fn(&[T]) -> Result<Vec<Case>>,
+) -> Result<(Vec<Case>, Option<Stop>)> {
+    let mut cases = Vec::new();
+    while let rest @ [_, ..] = &entries[cases.len()..] {
+        if timer.has_expired() {
+            return Ok((cases, Some(Stop::GaveUp)));
+        }
+        let usual = if timer.has_verdict { rest.len() } else { ENOUGH_CASES };
+        let size = stops_at.map_or(usual, |(_, size)| size);
+        for case in try_all(&rest[..size.min(rest.len())])? {
+            timer.note(case.outcome);
+            let is_last = stops_at.is_some_and(|(stops_at, _)| stops_at(&case));
+            cases.push(case);
+            if is_last {
+                return Ok((cases, Some(Stop::Failed)));
+            }
+        }
+    }
+    Ok((cases, None))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::{Duration, Instant};
+
+    use super::*;
+    use crate::outcome::Outcome;
+
+    fn tried(outcomes: &[Outcome], wait: Duration) -> usize {
+        let timer = GiveUpTimer::until(Instant::now() + wait);
+        let case = |outcome: &Outcome| Case { outcome: *outcome, ..Case::default() };
+        in_rounds(outcomes, timer, None, |some| Ok(some.iter().map(case).collect()))
+            .unwrap()
+            .0
+            .len()
+    }
+
+    #[test]
+    fn only_a_long_wait_with_no_verdict_ends_a_run_early() {
+        let mut outcomes = [Outcome::Timeout; 100];
+        assert_eq!(tried(&outcomes, Duration::ZERO), ENOUGH_CASES);
+        assert_eq!(tried(&outcomes, Duration::from_secs(3600)), 100);
+        outcomes[ENOUGH_CASES - 1] = Outcome::Fail;
+        assert_eq!(tried(&outcomes, Duration::ZERO), 100);
+        assert_eq!(tried(&[Outcome::Unsupported; 100], Duration::ZERO), 100);
+    }
+}
