@@ -1,12 +1,13 @@
 //! A whole format plugin. The format is lines of `key=value`.
 
 use conform_sdk::{Context, Descriptor, Detection, Finding, Format, Input, LineChunks};
-use conform_sdk::{Resources, Result};
+use conform_sdk::{Resources, Result, rule};
 
 const LINE_LIMIT: usize = 1 << 20;
 
 struct Settings;
 
+conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_settings, Settings);
 
 impl Format for Settings {
@@ -25,7 +26,7 @@ impl Format for Settings {
             for line in chunk?.lines() {
                 cx.records(1, None);
                 if !line.bytes.contains(&b'=') {
-                    let finding = Finding::new("settings.separator", "the line has no `=`");
+                    let finding = Finding::new(rule!("settings.separator"), "the line has no `=`");
                     cx.report(
                         finding.line(line.number).bytes(line.offset, line.bytes.len() as u64),
                     );

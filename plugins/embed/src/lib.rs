@@ -1,22 +1,33 @@
-//! Embeds a plugin's rules and vectors from its build script, for `conform_sdk::resources!()`.
+//! Embeds a plugin's rules and vectors from its build script, for `conform_sdk::resources!()`
+//! and `conform_sdk::rule!`.
 //!
-//! A crate of its own so that a build script compiles nothing else.
+//! This is a separate crate so that a build script does not have to compile the whole SDK.
+
+mod rule_ids;
 
 use std::fmt::Write as _;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-/// Embeds every file below the named folders of the crate being built.
+/// Embeds every file below the named folders of the crate being built. If `specs/rules.yaml` is
+/// one of them, its ids become the ones that `conform_sdk::rule!` accepts.
 pub fn folders(names: &[&str]) -> io::Result<()> {
     let crate_root = cargo_path("CARGO_MANIFEST_DIR")?;
     let mut table = String::from("&[\n");
+    let mut catalogue = String::new();
     for name in names {
         let folder = follow_link(&crate_root, name)?;
         println!("cargo::rerun-if-changed={}", folder.display());
         list_files(&folder, name, &mut table)?;
+        let rules = folder.join("rules.yaml");
+        if *name == "specs" && rules.is_file() {
+            catalogue = fs::read_to_string(rules)?;
+        }
     }
     table.push(']');
-    fs::write(cargo_path("OUT_DIR")?.join("conform_resources.rs"), table)
+    let out = cargo_path("OUT_DIR")?;
+    fs::write(out.join("conform_rule_ids.rs"), rule_ids::checking_macro(&catalogue))?;
+    fs::write(out.join("conform_resources.rs"), table)
 }
 
 fn cargo_path(variable: &str) -> io::Result<PathBuf> {

@@ -55,3 +55,30 @@ macro_rules! resources {
         include!(concat!(env!("OUT_DIR"), "/conform_resources.rs"))
     };
 }
+
+/// A rule's id, checked at compile time against the crate's `specs/rules.yaml`.
+///
+/// `rule!("settings.separator")` expands to that same string literal, so it works in an
+/// expression, in a `const` and as a `match` pattern. An id that the catalogue lacks stops the
+/// build with `specs/rules.yaml has no rule with the id "..."`.
+///
+/// It needs `conform_embed::folders` in the build script and [`rule_ids!`] in the crate root.
+#[macro_export]
+// The list of ids belongs to the calling crate, so `crate` is meant, and not `$crate`.
+#[allow(clippy::crate_in_macro_def)]
+macro_rules! rule {
+    ($id:tt $(,)?) => {
+        crate::call_conform_sdk_rule_ids_in_the_crate_root!($id)
+    };
+}
+
+/// Loads the ids that [`rule!`] accepts. Call it once, in the root of each crate that uses
+/// `rule!`: `lib.rs`, or the `main.rs` of an integration test.
+#[macro_export]
+macro_rules! rule_ids {
+    () => {
+        include!(concat!(env!("OUT_DIR"), "/conform_rule_ids.rs"));
+        // The compiler shows this name to whoever forgets the call.
+        pub(crate) use conform_checked_rule as call_conform_sdk_rule_ids_in_the_crate_root;
+    };
+}
