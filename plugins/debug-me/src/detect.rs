@@ -13,10 +13,10 @@ const LINES_TRIED: usize = 3;
 
 pub fn detect(head: &[u8], file_name: &str) -> Detection {
     let has_content = if is_wire(head) { wire::opens_with_versions(head) } else { is_log(head) };
-    // A log that has been emptied must not be passed over, whatever it has been renamed to.
-    let has_log_name =
-        file_name.ends_with(".log") && (file_name.starts_with("debug-me.") || head.is_empty());
-    let has_wire_name = file_name.ends_with(".c2s.bin") || file_name.ends_with(".s2c.bin");
+    // Many programs write `.log` files, so only debug-me's own name marks a damaged or empty one.
+    let name = file_name.to_ascii_lowercase();
+    let has_log_name = name.starts_with("debug-me.") && name.ends_with(".log");
+    let has_wire_name = name.ends_with(".c2s.bin") || name.ends_with(".s2c.bin");
     match (has_content, has_log_name || has_wire_name) {
         (true, _) => Detection::Content,
         (false, true) => Detection::Name,

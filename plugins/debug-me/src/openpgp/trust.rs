@@ -29,7 +29,14 @@ impl Trust {
                 ))
             })?;
         }
-        Ok((!trust.trusted.is_empty()).then_some(trust))
+        if !trust.trusted.is_empty() {
+            return Ok(Some(trust));
+        }
+        // Ignoring an empty list would let every signer pass.
+        match ["signer", "keyring"].into_iter().find(|name| args.get(name).is_some()) {
+            Some(name) => Err(Error::refused(format!("`{name}` is set, but names no key"))),
+            None => Ok(None),
+        }
     }
 
     pub fn covers(&self, signer: &Signer) -> bool {

@@ -31,8 +31,10 @@ fn a_log_saved_as_utf_16_is_claimed_and_told_why_it_fails() {
 
 #[test]
 fn ruined_files_are_known_by_name() {
-    for (head, name) in [("x", "debug-me.1234.log"), ("", "session.log"), ("x", "a.c2s.bin")] {
+    for (head, name) in [("x", "debug-me.1234.log"), ("", "debug-me.1234.log"), ("x", "a.c2s.bin")]
+    {
         assert_eq!(detect(head.as_bytes(), name), Detection::Name, "{name}");
+        assert_eq!(detect(head.as_bytes(), &name.to_uppercase()), Detection::Name, "{name}");
     }
 }
 
@@ -41,6 +43,7 @@ fn other_files_are_left_alone() {
     let decoded = BENCH.decode(&session("log", json!([]))).unwrap().to_string();
     let others = [
         (&*decoded, "decoded.json"),
+        ("", "stderr.log"),
         ("GET /index.html HTTP/1.1\r\nHost: a\r\n\r\n", "access.log"),
         ("{\"level\":\"info\",\"text\":\"loggedMessage\"}\n", "app.log"),
         ("# debug-me\n\nEach line has a \"loggedMessage\".\n", "README.md"),

@@ -71,7 +71,11 @@ fn unusable_options_are_refused_and_never_ignored() {
     let (log, stream) = (session("log", json!([])), session("from-user", json!([])));
     let replies = [
         BENCH.clone().arg("signer", &ADA[24..]).check(&log),
+        BENCH.clone().arg("signer", "").check(&log),
+        BENCH.clone().arg("signer", json!([])).check(&log),
+        BENCH.clone().arg("keyring", json!([])).check(&log),
         with_file("keyring", "", &log),
+        with_file("keyring", "# No keys yet.\n", &log),
         with_file("keyring", "-----BEGIN PGP PUBLIC KEY BLOCK-----\n\nAAAA", &log),
         with_file("peer", stream.clone(), &log),
         with_file("peer", log.clone(), &stream),
