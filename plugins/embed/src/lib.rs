@@ -1,5 +1,5 @@
-//! Embeds a plugin's rules and vectors from its build script, for `conform_sdk::resources!()`
-//! and `conform_sdk::rule!`.
+//! Embeds a plugin's rules and vectors from its build script, for the SDK's macros `resources!`,
+//! `rule!` and `severities!`.
 //!
 //! This is a separate crate so that a build script does not have to compile the whole SDK.
 
@@ -27,6 +27,7 @@ pub fn folders(names: &[&str]) -> io::Result<()> {
     table.push(']');
     let out = cargo_path("OUT_DIR")?;
     fs::write(out.join("conform_rule_ids.rs"), rule_ids::checking_macro(&catalogue))?;
+    fs::write(out.join("conform_rules.yaml"), catalogue)?;
     fs::write(out.join("conform_resources.rs"), table)
 }
 

@@ -1,6 +1,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::text::Position;
+
 /// One deviation from a rule, with as much of its place as is known.
 ///
 /// A finding with a line is shown as text with a caret; one with only an offset, as a hex view.
@@ -61,6 +63,12 @@ impl Finding {
     #[must_use]
     pub fn column(self, column: u64) -> Self {
         Self { column: Some(column), ..self }
+    }
+
+    /// Sets the line and the column.
+    #[must_use]
+    pub fn at(self, position: Position) -> Self {
+        self.line(position.line).column(position.column)
     }
 
     /// Sets the JSON Pointer.

@@ -12,12 +12,17 @@ mod descriptor;
 mod error;
 mod finding;
 mod format;
+pub mod generate;
 #[doc(hidden)]
 pub mod host;
 mod lines;
+mod listing;
 mod parallel;
+mod reporter;
 mod request;
 mod sample;
+mod severities;
+pub mod shrink;
 pub mod testing;
 pub mod text;
 
@@ -28,8 +33,11 @@ pub use error::{Error, Result};
 pub use finding::{Excerpt, Finding};
 pub use format::{Detection, Format, Resources};
 pub use lines::{Line, LineChunk, LineChunks};
+pub use listing::Listing;
+pub use reporter::Reporter;
 pub use request::{Args, FileArg, Request};
 pub use sample::Sample;
+pub use severities::Severities;
 
 /// Defines a plugin's entry point: `export!(conform_plugin_my_format, MyFormat);`.
 ///
@@ -80,5 +88,14 @@ macro_rules! rule_ids {
         include!(concat!(env!("OUT_DIR"), "/conform_rule_ids.rs"));
         // The compiler shows this name to whoever forgets the call.
         pub(crate) use conform_checked_rule as call_conform_sdk_rule_ids_in_the_crate_root;
+    };
+}
+
+/// The [`Severities`] of the crate's `specs/rules.yaml`, for a `static`:
+/// `static SEVERITIES: Severities = severities!();`.
+#[macro_export]
+macro_rules! severities {
+    () => {
+        $crate::Severities::new(include_str!(concat!(env!("OUT_DIR"), "/conform_rules.yaml")))
     };
 }

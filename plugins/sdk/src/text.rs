@@ -1,83 +1,21 @@
-//! Text as people really save it, and as it is safe to show.
+//! Decodes text in any Unicode encoding, finds lines and columns, and makes text safe to show.
+
+mod encoding;
+mod position;
+mod transcode;
 
 use std::borrow::Cow;
-use std::fmt;
 
+pub use self::encoding::Encoding;
+pub use self::position::Position;
+pub use self::transcode::transcode;
 use crate::{Error, Result};
 
 /// How many characters of a value [`quote`] shows.
 const QUOTE_LIMIT: usize = 60;
 
-/// A Unicode encoding.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[allow(missing_docs, reason = "the names are the encodings' own")]
-pub enum Encoding {
-    Utf8,
-    Utf16Le,
-    Utf16Be,
-    Utf32Le,
-    Utf32Be,
-}
-
-impl Encoding {
-    /// The encoding of a text that starts with `head`, and the length of its byte-order mark.
-    /// Without a mark, the zero bytes of two leading ASCII characters give a wide encoding away.
-    pub fn sniff(head: &[u8]) -> (Self, usize) {
-        match head {
-            [0xEF, 0xBB, 0xBF, ..] => (Self::Utf8, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Self::Utf32Le, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (Self::Utf32Be, 4),
-            [0xFF, 0xFE, ..] => (Self::Utf16Le, 2),
-            [0xFE, 0xFF, ..] => (Self::Utf16Be, 2),
-            [9..=126, 0, 0, 0, 9..=126, 0, 0, 0, ..] => (Self::Utf32Le, 0),
-            [0, 0, 0, 9..=126, 0, 0, 0, 9..=126, ..] => (Self::Utf32Be, 0),
-            [9..=126, 0, 9..=126, 0, ..] => (Self::Utf16Le, 0),
-            [0, 9..=126, 0, 9..=126, ..] => (Self::Utf16Be, 0),
-            _ => (Self::Utf8, 0),
-        }
-    }
-
-    /// The characters of `bytes`, with `None` for each sequence that is none.
-    fn chars(self, bytes: &[u8]) -> Box<dyn Iterator<Item = Option<char>> + '_> {
-        let big_endian = matches!(self, Self::Utf16Be | Self::Utf32Be);
-        let units = move |width: usize| {
-            bytes.chunks(width).map(move |unit| {
-                let push = |value: u32, byte: &u8| value << 8 | u32::from(*byte);
-                match (unit.len() == width, big_endian) {
-                    // A cut unit reads as a lone surrogate, which no encoding allows.
-                    (false, _) => 0xD800,
-                    (true, true) => unit.iter().fold(0, push),
-                    (true, false) => unit.iter().rev().fold(0, push),
-                }
-            })
-        };
-        match self {
-            Self::Utf8 => Box::new(bytes.utf8_chunks().flat_map(|chunk| {
-                let fault = (!chunk.invalid().is_empty()).then_some(None);
-                chunk.valid().chars().map(Some).chain(fault)
-            })),
-            Self::Utf16Le | Self::Utf16Be => {
-                Box::new(char::decode_utf16(units(2).map(|unit| unit as u16)).map(|c| c.ok()))
-            }
-            Self::Utf32Le | Self::Utf32Be => Box::new(units(4).map(char::from_u32)),
-        }
-    }
-}
-
-impl fmt::Display for Encoding {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Utf8 => "UTF-8",
-            Self::Utf16Le => "UTF-16LE",
-            Self::Utf16Be => "UTF-16BE",
-            Self::Utf32Le => "UTF-32LE",
-            Self::Utf32Be => "UTF-32BE",
-        })
-    }
-}
-
-/// Decodes text in any Unicode encoding, without its byte-order mark. A legacy code page cannot
-/// be told from another, so it is refused with its line.
+/// Decodes text in any Unicode encoding, without its byte-order mark. Legacy code pages cannot
+/// be told apart, so such text is refused, and the error names the first line that is not Unicode.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let (encoding, mark) = Encoding::sniff(bytes);
     let bytes = &bytes[mark..];
@@ -106,6 +44,37 @@ pub fn decode_lossy(bytes: &[u8]) -> Cow<'_, str> {
             characters.map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
         }
     }
+}
+
+/// Reads `bytes` as UTF-8, with the one-byte character U+001A for each byte that is not valid. An
+/// offset in the result is then also an offset in the input.
+pub fn with_substitutes(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(|_| '\u{1A}'));
+    }
+    text
+}
+
+/// The first `limit` characters of `text`.
+pub fn truncate(text: &str, limit: usize) -> &str {
+    if text.len() <= limit {
+        return text;
+    }
+    text.char_indices().nth(limit).map_or(text, |(end, _)| &text[..end])
+}
+
+/// A number with its noun, for a noun whose plural adds `s`: `1 line`, `2 lines`.
+pub fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Like [`quote`], for bytes that may not be UTF-8.
+pub fn quote_bytes(bytes: &[u8]) -> String {
+    // Enough for more characters than `quote` shows, so that it still marks the cut.
+    let enough = 4 * (QUOTE_LIMIT + 1);
+    quote(&String::from_utf8_lossy(&bytes[..bytes.len().min(enough)]))
 }
 
 /// Spells out each character that could move a terminal's cursor or hide or reorder text.
