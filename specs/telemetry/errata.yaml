@@ -6,7 +6,7 @@ errata:
     practice: >-
       The writer uses its machine's order and the decoder assumes little-endian, which is what every known
       file has.
-    ruling: Little-endian. A big-endian file is an error, named as such.
+    ruling: Little-endian. A big-endian file is an error, and the finding says that it is big-endian.
   - id: T2
     title: The size of an action
     spec: Calls an ACTION record 10 bytes, above a list of fields that add up to 12.
@@ -14,22 +14,23 @@ errata:
     ruling: 12 bytes in both profiles. A TELE or ACTION length that leaves part of a record is an error.
   - id: T3
     title: What a length counts
-    spec: Lengths count "items", which it defines only for some of them.
+    spec: A length counts "items", but only some lengths say what an item is.
     practice: >-
-      The file counts sections; a section, registers and then buffers; a buffer, words; an event, the words of
-      its payload, in 16 bits.
+      The file's length counts sections. A section's two lengths count registers and buffers. A buffer's length
+      counts words. An event's length has only 16 bits, and counts the words of its payload.
     ruling: >-
       A count that disagrees with what follows is an error, as are events that do not fill their buffer.
-      Nothing is allocated on the word of a count.
+      No memory is allocated just because a count asks for it.
   - id: T4
     title: The lost high word
     spec: A length has a low word and a high word.
     practice: >-
-      Through a bug, the writer stores 0 as the high word and then writes all the data. Only a stand-alone
-      page's EVENT length escapes. 16,384 moves are enough, which is under five minutes of movement.
+      Through a bug, the writer stores 0 as the high word and then writes all the data. Only the EVENT
+      length of a stand-alone page is written correctly. 16,384 moves trigger the bug, which is under five
+      minutes of movement.
     ruling: >-
-      An error that names this cause, when adding a multiple of 65,536 words makes the framing sound. `conform
-      telemetry repair` restores the length. A high word that is present is honoured.
+      If adding a multiple of 65,536 words to a length makes the file readable, the error names this bug.
+      `conform telemetry repair` restores the length. A high word that is not 0 is used.
   - id: T5
     title: The magic number
     spec: The file and each section start with a version and a reserved word, whose values are not given.
@@ -48,7 +49,7 @@ errata:
     practice: >-
       There are valSize positions, and each key's values are a shuffle of 1 to valSize, as in the spec's
       example.
-    ruling: Anything else is an error. Under `spec`, only a partial position or a value over valSize is.
+    ruling: Anything else is an error. Under `spec`, the only errors are an incomplete position and a value over valSize.
   - id: T8
     title: The SUBMIT example
     spec: >-
@@ -67,7 +68,7 @@ errata:
     ruling: A word over 255 or invalid UTF-8 is an error. A size that the original would not log is a warning.
   - id: T10
     title: Newlines in form values
-    spec: Lines are names and values by turns.
+    spec: Lines alternate between names and values.
     practice: >-
       A newline typed into a value is written as it is, which shifts every later pair. A value may be empty.
     ruling: >-
@@ -77,18 +78,20 @@ errata:
     title: Newlines among controller parameters
     spec: The items of a CTLRESET are delimited by newlines.
     practice: >-
-      Only the two strings end in one, and a number may happen to be 10, which defeats the original decoder.
+      Only the two strings end in one, and a number may happen to be 10, which the original decoder misreads.
       The mode is logged under the controller's name for it, not the manifest's.
     ruling: >-
-      Parameters are read by position. A missing newline, a character outside ASCII, a size of 0 or other than
-      18 final numbers is an error. An unknown name is a warning.
+      Parameters are read by position. It is an error if a newline is missing, a character is not ASCII, a
+      size is 0, or the strings are not followed by exactly 18 numbers. An unknown name is a warning.
   - id: T12
     title: ACTIVATIONCHANGE
     spec: It is logged on both activation and deactivation.
     practice: >-
       A study logs it before ACTIVATION only. A stand-alone page logs it whenever its checkbox is clicked, and
       not on saving.
-    ruling: After the opening pair it may stand anywhere or nowhere. Under `spec`, its absence is a warning.
+    ruling: >-
+      A section starts with ACTIVATIONCHANGE and ACTIVATION. After that it is optional, and may come anywhere.
+      Under `spec`, a missing one is a warning.
   - id: T13
     title: The data of a DIGIT click
     spec: It is the chosen digit of the challenge, with a reference to the encoding of secrets.
@@ -98,16 +101,16 @@ errata:
     ruling: Only data of keySize x valSize or more is an error. Data on another type of action is a warning.
   - id: T14
     title: The clock
-    spec: An event's clock depends on its type; elsewhere, all use Unix time. No unit is given.
+    spec: Says that an event's clock depends on its type, and later that all use Unix time. No unit is given.
     practice: Every time is Unix milliseconds modulo 2^32, so it wraps every 49.7 days and holds no date.
     ruling: >-
-      Wraps and ties are accepted. A step of 2^31 or more, modulo 2^32, is a step back, and a warning only,
-      since clocks are reset.
+      Times may wrap or repeat. A step of 2^31 or more, modulo 2^32, counts as a step back. That is only a
+      warning, since a computer's clock can be reset.
   - id: T15
     title: Coordinates
     spec: X and Y are both relative to "Page X".
     practice: >-
-      They are page X and page Y as unsigned words. A record with no pointer has 0,0, and a negative number
+      They are page X and page Y as unsigned words. A record with no mouse position has 0,0, and a negative number
       wraps.
     ruling: Any value is accepted.
   - id: T16
@@ -117,7 +120,7 @@ errata:
       The decoder gives up at an unknown buffer and marks an unknown event as corrupt. Actions and events of
       type 0 are never written.
     ruling: >-
-      An unknown type is an error, after which checking goes on by its length. Type 0 of an action or event is
+      An unknown type is an error, and the checker skips the item by its length. Type 0 of an action or event is
       a warning. A wrong size of a fixed payload is an error.
   - id: T17
     title: Registers
@@ -125,7 +128,8 @@ errata:
     practice: >-
       A study stores five: submissions, correct ones, the current run of those, wrong ones, and the current
       run of those. A stand-alone page stores none.
-    ruling: Another number is a warning, as are five that contradict each other or the SUBMIT events.
+    ruling: >-
+      Any other number of registers is a warning, as are values that contradict each other or the SUBMIT events.
   - id: T18
     title: Sections and buffers
     spec: There may be any number of each.
@@ -140,8 +144,8 @@ errata:
       A stand-alone page resets before it records, so its file has no sizes, and may submit before any secret
       or challenge is logged.
     ruling: >-
-      Accepted, and a check that lacks its inputs is skipped. A challenge gives valSize as its largest value,
-      and keySize by division.
+      Accepted, and a check that lacks its inputs is skipped. The sizes are inferred from a challenge: valSize
+      is its largest value, and keySize is its length divided by that.
   - id: T20
     title: Capacities
     spec: Sets no limits.
@@ -162,7 +166,7 @@ errata:
     practice: >-
       The decoder for stand-alone pages expects a bare section, which no writer produces. The project's sample
       file has the ordinary layout.
-    ruling: A bare section is an error, named as such.
+    ruling: A section without a file header is an error, and the finding says that the header is missing.
   - id: T23
     title: Bytes after the last section
     spec: Does not mention them.
@@ -172,9 +176,9 @@ errata:
     title: TIMESYNC
     spec: It occurs once, stamped by the browser's event clock and carrying Unix time.
     practice: >-
-      The two clocks are the other way round, and the event clock's origin depends on the browser. It is
-      logged at a section's first click, so not at all without one.
-    ruling: Any payload is accepted. A second one is a warning, and under `spec` an error.
+      It is stamped with Unix time and carries the event clock, and that clock's origin depends on the browser.
+      It is logged at a section's first click, so a section with no click has none.
+    ruling: Any payload is accepted. A second TIMESYNC is a warning, and under `spec` an error.
 untestable:
   - requirement: X and Y are the position of the mouse on the page.
     section: Buffer types
