@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use conform_sdk::{Error, Finding, Result};
 use serde::Serialize;
 
-use crate::Profile;
 use crate::model::{self, Body, ClickKind, Controller, Digit, Form, FormField, Move};
 use crate::payload::{Parameters, Shape, is_paired};
+use crate::profile::Profile;
 use crate::read::{self, Buffer, Event, Stream, Visitor};
 use crate::wire::{Click, Header, Stamp, Words, click, event};
 
@@ -18,7 +18,8 @@ pub fn decode(input: &[u8], profile: Profile, json: &mut dyn Write) -> Result<()
     if let Some(Finding { offset, message, .. }) = first_gap.0 {
         return Err(Error::invalid(format!("at byte {}: {message}", offset.unwrap_or(0))));
     }
-    let mut writer = Writer { json, outcome: Ok(()), is_first: true, bodies: Bodies::new(profile) };
+    let mut writer =
+        Writer { json, outcome: Ok(()), is_first: true, payloads: PayloadDecoder::new(profile) };
     read::read(Stream::new(&mut &*input), &mut writer)?;
     writer.close();
     Ok(writer.outcome?)
@@ -38,7 +39,7 @@ struct Writer<'a> {
     outcome: io::Result<()>,
     /// Whether the innermost array is still empty.
     is_first: bool,
-    bodies: Bodies,
+    payloads: PayloadDecoder,
 }
 
 impl Visitor for Writer<'_> {
@@ -47,7 +48,7 @@ impl Visitor for Writer<'_> {
     }
 
     fn section(&mut self, _: u64, _: u32, header: Header) {
-        self.bodies = Bodies::new(self.bodies.profile);
+        self.payloads = PayloadDecoder::new(self.payloads.profile);
         self.open_header(header, "id", "registers");
     }
 
@@ -82,7 +83,7 @@ impl Visitor for Writer<'_> {
 
     fn event(&mut self, event: &Event<'_>) {
         let raw = || Body::Raw { code: event.header.kind, words: event.payload.iter().collect() };
-        let body = self.bodies.named(event).unwrap_or_else(raw);
+        let body = self.payloads.decode(event).unwrap_or_else(raw);
         self.item(&model::Event { at: event.header.stamp.into(), body });
     }
 
@@ -137,24 +138,24 @@ impl Writer<'_> {
     }
 }
 
-/// Names the payloads of one section's events.
-struct Bodies {
+/// Decodes the payloads of one section's events.
+struct PayloadDecoder {
     profile: Profile,
     /// The shape of the latest CTLRESET, or with none, of the latest challenge.
     shape: Option<Shape>,
     has_controller: bool,
 }
 
-impl Bodies {
+impl PayloadDecoder {
     fn new(profile: Profile) -> Self {
         Self { profile, shape: None, has_controller: false }
     }
 
     /// `None` if the event does not fit its type.
-    fn named(&mut self, event: &Event<'_>) -> Option<Body> {
+    fn decode(&mut self, event: &Event<'_>) -> Option<Body> {
         let words = event.payload;
         Some(match event.header.kind {
-            _ if !event.header.is_sound() => return None,
+            _ if !event.header.is_valid() => return None,
             event::ERROR => Body::Error {},
             event::NEW_SECRET => self.secret(words)?,
             event::NEW_CHALLENGE => self.challenge(words)?,

@@ -1,5 +1,5 @@
-//! Writes a [`Document`] as bytes. It judges nothing, and refuses only what it cannot write so
-//! that it reads back the same.
+//! Writes a [`Document`] as bytes. It checks no rules, and refuses only a value that would not
+//! read back the same.
 
 use conform_sdk::Error;
 
@@ -42,10 +42,10 @@ pub fn encode(document: &Document) -> Result<Encoded, Error> {
 }
 
 /// The rest of a JSON Pointer, then a colon and what is wrong there.
-type Why = String;
+type Problem = String;
 
 impl Encoded {
-    fn section(&mut self, section: &Section) -> Result<(), Why> {
+    fn section(&mut self, section: &Section) -> Result<(), Problem> {
         self.sections.push(self.bytes.len());
         self.push(&[section.version, section.reserved, section.id]);
         self.push_count(section.registers.len())?;
@@ -57,7 +57,7 @@ impl Encoded {
         Ok(())
     }
 
-    fn buffer(&mut self, buffer: &Buffer) -> Result<(), Why> {
+    fn buffer(&mut self, buffer: &Buffer) -> Result<(), Problem> {
         let mut words = Vec::new();
         let kind = match buffer {
             Buffer::Moves(moves) => {
@@ -90,7 +90,7 @@ impl Encoded {
         Ok(())
     }
 
-    fn push_count(&mut self, count: usize) -> Result<(), Why> {
+    fn push_count(&mut self, count: usize) -> Result<(), Problem> {
         let count =
             u32::try_from(count).map_err(|_| format!(": {count} items pass a 32-bit count"))?;
         self.push(&halves(count));
@@ -140,7 +140,7 @@ impl Body {
     }
 
     /// The event's payload, which its 16-bit length can count.
-    pub fn payload(&self) -> Result<Vec<u16>, Why> {
+    pub fn payload(&self) -> Result<Vec<u16>, Problem> {
         let words = match self {
             Self::NewSecret { flag, val_size, digits } => {
                 let code = |(index, digit): (usize, &Digit)| {
@@ -184,7 +184,7 @@ impl Digit {
     }
 }
 
-fn grid_words(grid: &[Vec<u16>]) -> Result<Vec<u16>, Why> {
+fn grid_words(grid: &[Vec<u16>]) -> Result<Vec<u16>, Problem> {
     match grid.iter().position(|row| row.len() != grid[0].len()) {
         Some(row) => Err(format!("/grid/{row}: every position needs a value for each key")),
         None => Ok(grid.concat()),
@@ -192,7 +192,7 @@ fn grid_words(grid: &[Vec<u16>]) -> Result<Vec<u16>, Why> {
 }
 
 impl Form {
-    fn text(&self) -> Result<String, Why> {
+    fn text(&self) -> Result<String, Problem> {
         let fields = match self {
             Self::Text(text) => return Ok(text.clone()),
             Self::Fields(fields) => fields,
@@ -213,7 +213,7 @@ impl Form {
 }
 
 impl Controller {
-    fn words(&self) -> Result<Vec<u16>, Why> {
+    fn words(&self) -> Result<Vec<u16>, Problem> {
         let mut words = vec![self.key_size, self.val_size];
         for (name, text) in [("ui_type", &self.ui_type), ("challenge_mode", &self.challenge_mode)] {
             if !text.is_ascii() || text.contains('\n') {

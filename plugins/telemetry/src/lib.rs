@@ -1,18 +1,22 @@
 //! The session telemetry files of Mike Clark's attribfuscation studies, as a conform plugin.
 //!
-//! One streaming reader (`read`) owns the framing and feeds both the checker and the decoder.
-//! `model` is the decoded value, which the encoder reads and the generator builds.
+//! One streaming reader (`read`) follows the headers, counts and lengths, and feeds both the
+//! checker and the decoder. `model` is the decoded value, which the encoder reads and the
+//! generator builds.
 
 mod check;
 mod decode;
 mod detect;
 mod encode;
+mod exercised;
+mod field;
 mod generate;
 mod model;
 mod payload;
+mod profile;
 mod read;
 mod repair;
-mod rule;
+mod sample;
 mod simplify;
 mod wire;
 
@@ -24,12 +28,13 @@ use conform_sdk::{
     ParamKind, Resources, Result, Sample,
 };
 
+use crate::check::MANIFEST_OPTION;
+use crate::detect::EXTENSION;
+use crate::profile::Profile;
 use crate::read::Stream;
+use crate::repair::REPAIR;
 
-const EXTENSION: &str = "dat";
-const MANIFEST_OPTION: &str = "manifest";
-const REPAIR: &str = "repair";
-
+conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_telemetry, Telemetry);
 
 struct Telemetry;
@@ -44,11 +49,11 @@ impl Format for Telemetry {
         descriptor.options = vec![Param::new(
             MANIFEST_OPTION,
             ParamKind::Document("manifest".into()),
-            "The manifest of the study that produced the file, to hold the file against",
+            "Also check that the file matches this manifest of its study",
         )];
-        let repair = "Write a copy with the lost high word of each long buffer's length restored\n\n\
+        let repair = "Write a copy of a file with the lengths of its long buffers fixed\n\n\
             The original writer keeps only the low 16 bits of a length, so a section of over \
-            16,383 moves cannot be read. The copy is checked, and not written if it has any error.";
+            16,383 moves cannot be read. The copy is not written if the file has any other error.";
         descriptor.operations =
             vec![Operation::new(REPAIR, repair, Operand::File).output(Output::Binary)];
         descriptor.codec = true;
@@ -63,7 +68,7 @@ impl Format for Telemetry {
     }
 
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
-        check::check(Stream::new(input), cx, &mut |overflow| cx.report(overflow.finding()))
+        check::check(Stream::new(input), cx, &mut |lost| cx.report(lost.finding()))
     }
 
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
@@ -97,18 +102,5 @@ impl Format for Telemetry {
 
     fn simplify(_: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
         simplify::simplify(sample, step, Profile::of(cx))
-    }
-}
-
-/// The profiles of the catalogue. Most of what differs is a rule's severity, which the host gives.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Profile {
-    Deployed,
-    Spec,
-}
-
-impl Profile {
-    fn of(cx: &Context<'_>) -> Self {
-        if cx.profile() == "spec" { Self::Spec } else { Self::Deployed }
     }
 }

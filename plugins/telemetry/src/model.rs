@@ -1,6 +1,6 @@
 //! A file as JSON: what the decoder writes, the encoder reads and the generator builds.
 //!
-//! It has room for faulty records, so that any file with sound framing has a value.
+//! It can hold faulty records, so any file whose records can be located has a value.
 
 use serde::{Deserialize, Serialize};
 
@@ -97,7 +97,7 @@ pub enum Body {
         /// Absent under the `spec` profile.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         flag: Option<u16>,
-        /// What splits a code into key and value, where the file has told it.
+        /// The divisor that splits a code into key and value, if the file has given it.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         val_size: Option<u16>,
         digits: Vec<Digit>,
@@ -137,7 +137,7 @@ pub enum Digit {
 #[serde(rename_all = "kebab-case")]
 pub enum Form {
     Fields(Vec<FormField>),
-    /// Text whose lines do not pair up (T10).
+    /// Text whose lines do not pair up, as when a value holds a newline (erratum T10).
     Text(String),
 }
 

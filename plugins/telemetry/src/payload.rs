@@ -1,4 +1,4 @@
-//! The parts of event payloads that both the checker and the decoder must make out.
+//! The parts of event payloads that both the checker and the decoder parse.
 
 use crate::wire::{NEWLINE, Words};
 
@@ -13,7 +13,7 @@ pub struct Shape {
 }
 
 impl Shape {
-    /// What a challenge gives away where no CTLRESET was logged: V is its largest value (T19).
+    /// Infers the shape where no CTLRESET was logged: V is the largest value (erratum T19).
     pub fn of_challenge(words: Words<'_>) -> Option<Self> {
         let values = usize::from(words.iter().max()?);
         words.len().is_multiple_of(values).then(|| Self { keys: words.len() / values, values })
@@ -45,7 +45,7 @@ impl<'a> Parameters<'a> {
     /// The word at which `ui_type` starts.
     pub const UI_TYPE_AT: usize = 2;
 
-    /// Splits by position, since any of the numbers may equal a newline (T11).
+    /// Splits by position, since any of the numbers may equal a newline (erratum T11).
     pub fn split(words: Words<'a>) -> Result<Self, Malformed> {
         let (sizes, rest) = words.split(Self::UI_TYPE_AT);
         let (ui_type, rest) = line(rest).ok_or(Malformed::Unterminated("uiType"))?;
@@ -64,7 +64,7 @@ impl<'a> Parameters<'a> {
         Self::UI_TYPE_AT + self.ui_type.len() + 1
     }
 
-    /// The first word of the strings that is no ASCII character, and its index in the payload.
+    /// The first word of the strings that is not ASCII, and its index in the payload.
     pub fn first_non_ascii(&self) -> Option<(usize, u16)> {
         let ui_type = (Self::UI_TYPE_AT..).zip(self.ui_type.iter());
         let challenge_mode = (self.challenge_mode_at()..).zip(self.challenge_mode.iter());

@@ -1,4 +1,4 @@
-//! Copies a file with each lost high word restored (T4).
+//! Copies a file, restoring the high word that the original drops from a length (erratum T4).
 
 use std::io::Write;
 
@@ -6,12 +6,14 @@ use conform_sdk::{Context, Input, Result};
 use serde_json::json;
 
 use crate::check::check;
-use crate::read::{Overflow, Stream};
+use crate::read::{LostHighWord, Stream};
 
-/// The copy is checked as it is made. Any other error is a finding, so the host discards it.
+pub const REPAIR: &str = "repair";
+
+/// The copy is checked as it is made. If that reports an error, the host discards the copy.
 pub fn repair(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
     let mut mended = Vec::new();
-    check(Stream::new(input).copied_to(output), cx, &mut |Overflow { buffer, declared }| {
+    check(Stream::new(input).copied_to(output), cx, &mut |LostHighWord { buffer, declared }| {
         let (offset, words) = (buffer.length_field().offset, buffer.words);
         let kind = buffer.kind;
         cx.fact(

@@ -1,45 +1,27 @@
 //! Shrinks a file by its structure.
 //!
-//! A file whose framing is at fault has no structure to go by. The fuzzer shrinks those through
-//! their entropy and their bytes.
+//! A file with a wrong count or length does not decode to the same bytes, so it is left to the
+//! fuzzer, which shrinks its entropy and its bytes.
 
 use std::ops::Range;
 
 use conform_sdk::Sample;
 
-use crate::Profile;
-use crate::decode::decode;
-use crate::encode::{encode, parse};
-use crate::generate::corners;
+use crate::encode::encode;
+use crate::exercised::exercised_rules;
 use crate::model::{Body, Buffer, Document, Form, Move, Section};
+use crate::profile::Profile;
+use crate::sample::{exact_value, sample_of};
 
-/// The largest input that a saved vector shows as a value.
-const READABLE_SIZE: usize = 4096;
 /// The most pieces that a list is cut into, to drop one at a time.
 const MOST_PIECES: usize = 64;
-
-/// A sample of `input`, with its value if that is short and stands for exactly these bytes.
-pub fn sample_of(input: Vec<u8>, profile: Profile) -> Sample {
-    let exact = (input.len() <= READABLE_SIZE).then(|| exact_value(&input, profile)).flatten();
-    let mut sample = Sample::new(input);
-    sample.value = exact.and_then(|(json, _)| serde_json::from_str(&json).ok());
-    sample
-}
 
 pub fn simplify(sample: &Sample, step: usize, profile: Profile) -> Option<Sample> {
     let (_, mut document) = exact_value(&sample.input, profile)?;
     edits(&document).get(step)?.apply(&mut document);
     let mut simpler = sample_of(encode(&document).ok()?.bytes, profile);
-    (simpler.args, simpler.rules) = (sample.args.clone(), corners(&document));
+    (simpler.args, simpler.rules) = (sample.args.clone(), exercised_rules(&document));
     Some(simpler)
-}
-
-fn exact_value(input: &[u8], profile: Profile) -> Option<(String, Document)> {
-    let mut json = Vec::new();
-    decode(input, profile, &mut json).ok()?;
-    let json = String::from_utf8(json).ok()?;
-    let document = parse(&json).ok()?;
-    (encode(&document).ok()?.bytes == input).then_some((json, document))
 }
 
 enum Edit {
@@ -52,7 +34,7 @@ enum Edit {
 }
 
 /// Changes to a whole section. Registers go first, since dropping a submission would leave them
-/// wrong; likewise a TIMESYNC goes with the clicks.
+/// wrong; for the same reason, the TIMESYNC is dropped with the clicks.
 const SECTION_EDITS: [fn(&mut Section); 6] = [
     |section| section.registers.clear(),
     drop_clicks,
@@ -62,7 +44,7 @@ const SECTION_EDITS: [fn(&mut Section); 6] = [
     |section| section.id = 0,
 ];
 
-/// Every edit that changes `document`, boldest first.
+/// Every edit that changes `document`, largest first.
 fn edits(document: &Document) -> Vec<Edit> {
     let mut edits: Vec<_> = pieces(document.sections.len()).map(Edit::DropSections).collect();
     for (index, section) in document.sections.iter().enumerate().take(MOST_PIECES) {
@@ -124,7 +106,7 @@ fn drop_clicks(section: &mut Section) {
     }
 }
 
-/// Takes the last item from each form, secret and response that has several, or half of very many.
+/// Drops the last item of each form, secret and response that has several, or half of a long one.
 fn shorten_payloads(section: &mut Section) {
     fn shorten<T>(items: &mut Vec<T>) {
         let count = items.len();

@@ -12,9 +12,9 @@ pub const CLICK_CAPACITY: u32 = 256;
 pub const MOVE_CAPACITY: u32 = 131_072;
 /// The longest form text that the original records, in bytes.
 pub const FORM_CAPACITY: usize = 16_384;
-/// What a length loses for each unit of its high word.
+/// The value of one unit in a length's high word.
 pub const HIGH_WORD: u32 = 1 << 16;
-/// A step in time this long, modulo 2^32, is a step back.
+/// A step in time of at least this, modulo 2^32, is a step back.
 pub const BACKWARDS: u32 = 1 << 31;
 /// What ends each of the two strings among the controller's parameters.
 pub const NEWLINE: u16 = 10;
@@ -236,20 +236,20 @@ impl EventHeader {
 
     /// Whether its type is known and allows its length.
     #[inline]
-    pub fn is_sound(self) -> bool {
+    pub fn is_valid(self) -> bool {
         use event::{ACTIVATION, CONTROLLER_RESET, ERROR, NEW_SECRET, RESPONSE_CLEAR};
         matches!(self.kind, ERROR | NEW_SECRET..=RESPONSE_CLEAR | ACTIVATION..=CONTROLLER_RESET)
             && event::fixed_words(self.kind).is_none_or(|words| words == self.words)
     }
 
-    /// Whether the original could have written it. Any four zero bytes read as a sound ERROR.
+    /// Whether the original could have written it. ERROR is left out: any run of zeros reads as one.
     #[inline]
     pub fn is_usual(self) -> bool {
-        self.kind != event::ERROR && self.is_sound()
+        self.kind != event::ERROR && self.is_valid()
     }
 }
 
-/// Little-endian words, read where they lie.
+/// Little-endian words, read in place.
 #[derive(Clone, Copy)]
 pub struct Words<'a>(&'a [[u8; 2]]);
 
@@ -277,7 +277,7 @@ impl<'a> Words<'a> {
     }
 
     /// Whether these are the characters of `text`, one a word.
-    pub fn spells(self, text: &str) -> bool {
+    pub fn equals(self, text: &str) -> bool {
         let differences = |any, (word, byte)| any | (word ^ u16::from(byte));
         self.len() == text.len() && self.iter().zip(text.bytes()).fold(0, differences) == 0
     }

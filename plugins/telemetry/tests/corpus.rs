@@ -1,11 +1,14 @@
-//! Holds the plugin against the corpus in `CONFORM_CORPUS`, one trial a file.
+//! Checks real files against their expected verdicts, with a test for each file: always those of
+//! `corpus-sample`, and the full corpus if `CONFORM_CORPUS` names it.
 
-use std::path::{Path, PathBuf};
+use std::io::{self, Read};
+use std::path::Path;
 use std::{env, fs};
 
 use conform_sdk::catalogue::Severity;
 use conform_sdk::testing::Bench;
 use conform_telemetry::conform_plugin_telemetry;
+use flate2::read::GzDecoder;
 use libtest_mimic::{Arguments, Trial};
 use serde_json::{Value, json};
 
@@ -24,28 +27,39 @@ const EVENT_TYPES: [(&str, u16); 10] = [
 ];
 
 fn main() {
-    let trials = match env::var_os("CONFORM_CORPUS") {
-        Some(corpus) => trials(&Path::new(&corpus).join("telemetry")),
+    let mut trials =
+        trials_of("sample", &Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/corpus-sample"));
+    match env::var_os("CONFORM_CORPUS") {
+        Some(corpus) => trials.extend(trials_of("corpus", &Path::new(&corpus).join("telemetry"))),
         None => {
             let trial = Trial::test("corpus", || Err("set CONFORM_CORPUS".into()));
-            vec![trial.with_ignored_flag(true)]
+            trials.push(trial.with_ignored_flag(true));
         }
-    };
+    }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }
 
-fn trials(folder: &Path) -> Vec<Trial> {
+fn trials_of(set: &str, folder: &Path) -> Vec<Trial> {
     let index: Value =
         serde_json::from_slice(&fs::read(folder.join("index.json")).unwrap()).unwrap();
     let trial = |entry: &Value| {
         let name = entry["file"].as_str().unwrap();
-        let (path, entry): (PathBuf, _) = (folder.join(name), entry.clone());
-        Trial::test(name, move || {
-            agrees_with_index(&fs::read(path)?, &entry);
+        let (path, entry) = (folder.join(name), entry.clone());
+        Trial::test(format!("{set}/{name}"), move || {
+            agrees_with_index(&read(&path)?, &entry);
             Ok(())
         })
     };
     items(&index["files"]).iter().map(trial).collect()
+}
+
+fn read(path: &Path) -> io::Result<Vec<u8>> {
+    if path.extension().is_none_or(|extension| extension != "gz") {
+        return fs::read(path);
+    }
+    let mut bytes = Vec::new();
+    GzDecoder::new(fs::File::open(path)?).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn agrees_with_index(file: &[u8], entry: &Value) {

@@ -1,15 +1,17 @@
-//! A challenge: the value that each position shows for each key (C2, C3).
+//! A challenge: the value that each position shows for each key.
 
 use std::collections::HashSet;
 
+use conform_sdk::rule;
+
 use super::report::{Part, Report};
-use crate::Profile;
+use crate::field::counted;
 use crate::payload::Shape;
+use crate::profile::Profile;
 use crate::read::Event;
-use crate::rule::{self, counted};
 use crate::wire::Words;
 
-/// No position: a payload is too short to have this one.
+/// Marks an empty slot. No payload is long enough to have this position.
 const NOWHERE: u16 = u16::MAX;
 
 /// The latest challenge, inverted: the position that answers each secret code.
@@ -32,7 +34,7 @@ impl Challenge {
         !self.positions.is_empty()
     }
 
-    /// Checks a NEWCHALLENGE, and keeps it if it is sound.
+    /// Checks a NEWCHALLENGE, and keeps it if it is valid.
     pub fn learn(&mut self, event: &Event<'_>, shape: Shape, report: &Report<'_>) {
         if self.try_learn(event.payload, shape) {
             return;
@@ -44,7 +46,7 @@ impl Challenge {
         }
     }
 
-    /// Keeps a challenge if it is sound for `shape`, and returns whether it is.
+    /// Keeps a challenge if it is valid for `shape`, and returns whether it is.
     pub fn try_learn(&mut self, words: Words<'_>, shape: Shape) -> bool {
         self.forget();
         if words.len() != shape.codes() {
@@ -52,7 +54,7 @@ impl Challenge {
         }
         self.positions.resize(shape.codes(), NOWHERE);
         // With as many words as codes, a value can be missing only if another has no free slot.
-        let is_sound = (0..shape.keys).all(|key| {
+        let is_valid = (0..shape.keys).all(|key| {
             let positions = &mut self.positions[key * shape.values..][..shape.values];
             (0..shape.values).all(|position| {
                 let value = words.get(position * shape.keys + key).map_or(0, usize::from);
@@ -60,13 +62,13 @@ impl Challenge {
                 slot.is_some_and(|slot| std::mem::replace(slot, position as u16) == NOWHERE)
             })
         });
-        if !is_sound {
+        if !is_valid {
             self.forget();
         }
-        is_sound
+        is_valid
     }
 
-    /// Holds the challenge just learnt against `challengeModeIdentity`.
+    /// Checks that the challenge just read is not shuffled, as `challengeModeIdentity` requires.
     pub fn check_identity(&mut self, event: &Event<'_>, shape: Shape, report: &Report<'_>) {
         let is_in_order = |key: &[u16]| key.iter().zip(0..).all(|(found, due)| *found == due);
         if self.positions.chunks(shape.values).all(is_in_order) {
@@ -80,32 +82,37 @@ impl Challenge {
                 at / shape.keys,
                 expected(at),
             );
-            report.in_event(event, value_part(at), rule::CHALLENGE_IDENTITY, message);
+            report.in_event(event, value_part(at), rule!("telemetry.challenge.identity"), message);
         }
         self.forget();
     }
 }
 
-/// Reports a challenge that has no CTLRESET before it, and fits no shape of its own.
+/// Reports a challenge that has no CTLRESET before it, and whose sizes cannot be inferred.
 #[cold]
-pub fn report_shapeless(event: &Event<'_>, report: &Report<'_>) {
+pub fn report_unknown_shape(event: &Event<'_>, report: &Report<'_>) {
     let count = event.payload.len();
     let words = counted(count, "word");
     match event.payload.iter().enumerate().max_by_key(|(_, value)| *value) {
         Some((at, value)) if value == 0 || usize::from(value) > count => {
             let message =
                 format!("a challenge of {words} holds {value}, expected 1 to {count} at most");
-            report.in_event(event, value_part(at), rule::CHALLENGE_VALUE, message);
+            report.in_event(event, value_part(at), rule!("telemetry.challenge.value"), message);
         }
         Some((_, largest)) => {
             let message = format!(
                 "the challenge has {words}, expected a multiple of {largest}, its largest value"
             );
-            report.in_event(event, Part::Length, rule::CHALLENGE_POSITIONS, message);
+            report.in_event(event, Part::Length, rule!("telemetry.challenge.positions"), message);
         }
         None => {
             let message = "the challenge is empty, expected a word for each position and key";
-            report.in_event(event, Part::Length, rule::CHALLENGE_POSITIONS, message.into());
+            report.in_event(
+                event,
+                Part::Length,
+                rule!("telemetry.challenge.positions"),
+                message.into(),
+            );
         }
     }
 }
@@ -114,9 +121,9 @@ pub fn report_shapeless(event: &Event<'_>, report: &Report<'_>) {
 fn report_size(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
     let (count, Shape { keys, values }) = (event.payload.len(), shape);
     let (rule, found) = if count.is_multiple_of(keys) {
-        (rule::CHALLENGE_POSITIONS, counted(count / keys, "position"))
+        (rule!("telemetry.challenge.positions"), counted(count / keys, "position"))
     } else {
-        (rule::CHALLENGE_SIZE, counted(count, "word"))
+        (rule!("telemetry.challenge.size"), counted(count, "word"))
     };
     let (positions, keys) = (counted(values, "position"), counted(keys, "key"));
     let message = format!("the challenge has {found}, expected {positions} of {keys}");
@@ -128,14 +135,15 @@ fn report_value(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
     // The spec keeps 0 for a sentinel, without saying that a challenge cannot show it.
     let allowed = u16::from(report.profile == Profile::Deployed)..=shape.values as u16;
     let mut seen = HashSet::new();
-    let is_surplus =
+    let is_zero_or_repeated =
         |(at, value): (usize, u16)| value == 0 || !seen.insert((at % shape.keys, value));
     let (rule, at, problem) = match event.payload.iter().position(|value| !allowed.contains(&value))
     {
-        Some(at) => (rule::CHALLENGE_VALUE, at, ""),
+        Some(at) => (rule!("telemetry.challenge.value"), at, ""),
         None => {
-            let at = event.payload.iter().enumerate().position(is_surplus).unwrap_or_default();
-            (rule::CHALLENGE_PERMUTATION, at, ", each at one position")
+            let at =
+                event.payload.iter().enumerate().position(is_zero_or_repeated).unwrap_or_default();
+            (rule!("telemetry.challenge.permutation"), at, ", each at one position")
         }
     };
     let message = format!(

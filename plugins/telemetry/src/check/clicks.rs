@@ -1,15 +1,17 @@
-//! The records of an ACTION buffer (T13, T16).
+//! The records of an ACTION buffer.
+
+use conform_sdk::rule;
 
 use super::clock::record_offset;
 use super::report::Report;
+use crate::field::Field;
 use crate::read::Buffer;
-use crate::rule::{self, Field};
 use crate::wire::{CLICK_CAPACITY, Click, click};
 
 /// The DIGIT clicks of a section, kept until its events give the number of codes.
 ///
-/// Beyond what the original can write, only a digit larger than all before it is kept. That
-/// bounds the list, and still holds the first digit out of any range.
+/// After the 256 that the original can write, a digit is kept only if it is the largest so far.
+/// That bounds the list, and the first digit that is too large is always in it.
 #[derive(Default)]
 pub struct Clicks {
     digits: Vec<Digit>,
@@ -38,7 +40,7 @@ impl Clicks {
                     self.digits.push(Digit { buffer: report.buffer, index, data });
                 }
             } else if kind != click::OTHER || data != 0 {
-                report_odd(index, kind, data, report);
+                report_unusual(index, kind, data, report);
             }
         }
     }
@@ -50,7 +52,7 @@ impl Clicks {
         }
         for &Digit { buffer, index, data } in &self.digits {
             if usize::from(data) >= codes {
-                report.add_with(rule::ACTION_DIGIT, |rule| {
+                report.add_with(rule!("telemetry.action.digit"), |rule| {
                     let message = format!(
                         "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
                     );
@@ -63,21 +65,21 @@ impl Clicks {
 }
 
 #[cold]
-fn report_odd(index: u64, kind: u16, data: u16, report: &Report<'_>) {
+fn report_unusual(index: u64, kind: u16, data: u16, report: &Report<'_>) {
     let kind_field =
         Field::new(record_offset(report.buffer, index) + Click::KIND_AT, 2, "action type");
     if kind > click::OTHER {
         let message = format!("the action's type is {kind}, expected 1 (DIGIT) or 2 (OTHER)");
-        return report.in_record(index, kind_field, rule::ACTION_TYPE, message);
+        return report.in_record(index, kind_field, rule!("telemetry.action.type"), message);
     }
     if kind == click::ERROR {
         let message = "the action's type is 0 (ERROR), which the original never writes";
-        report.in_record(index, kind_field, rule::ACTION_ERROR_TYPE, message.into());
+        report.in_record(index, kind_field, rule!("telemetry.action.error-type"), message.into());
     }
     if data != 0 {
         let message = format!("the data of an action that is no DIGIT is {data}, expected 0");
         let field = data_field(report.buffer, index);
-        report.in_record(index, field, rule::ACTION_UNUSED_DATA, message);
+        report.in_record(index, field, rule!("telemetry.action.unused-data"), message);
     }
 }
 

@@ -1,8 +1,10 @@
-//! The times of a buffer's records (T14, C10). They are milliseconds modulo 2^32.
+//! The times of a buffer's records. They are milliseconds modulo 2^32 (erratum T14).
+
+use conform_sdk::rule;
 
 use super::report::Report;
+use crate::field::{Field, counted};
 use crate::read::{Buffer, Event};
-use crate::rule::{self, Field, counted};
 use crate::wire::{BACKWARDS, BufferHeader, BufferKind, Stamp};
 
 /// For each kind of buffer, the clock of the section's latest one that is not empty.
@@ -24,11 +26,12 @@ impl Clocks {
         &mut self.0[kind as usize - 1]
     }
 
-    /// Holds the moves and the clicks against the events. Where time fell, that has been said.
+    /// Checks that moves and clicks lie between the first and last events. A buffer in which time
+    /// fell has been reported already.
     pub fn check_span(&self, report: &Report<'_>) {
         let [moves, clicks, events] = &self.0;
         for clock in [moves, clicks] {
-            if clock.is_steady() && events.is_steady() {
+            if clock.is_ordered() && events.is_ordered() {
                 clock.check_within(events, report);
             }
         }
@@ -42,7 +45,7 @@ pub struct Clock {
     count: u64,
     first: u32,
     last: u32,
-    /// The sum of the steps, which tells a whole turn of the clock from none.
+    /// The sum of the steps, which shows whether the clock has wrapped all the way round.
     elapsed: u64,
     falls: u64,
     first_fall: Fall,
@@ -67,7 +70,7 @@ impl Clock {
         (self.count > 0).then_some(&self.buffer)
     }
 
-    fn is_steady(&self) -> bool {
+    fn is_ordered(&self) -> bool {
         self.count > 0 && self.falls == 0
     }
 
@@ -134,7 +137,12 @@ impl Clock {
         if self.falls > 1 {
             message += &format!(", and {} in this buffer", counted(self.falls - 1, "more time"));
         }
-        report.in_record(index, Field::new(offset, 4, "time"), rule::TIME_ORDER, message);
+        report.in_record(
+            index,
+            Field::new(offset, 4, "time"),
+            rule!("telemetry.time.order"),
+            message,
+        );
     }
 
     /// Reports an end of the buffer that lies outside the first and last times of `span`.
@@ -142,10 +150,10 @@ impl Clock {
     fn check_within(&self, span: &Self, report: &Report<'_>) {
         let length = span.last.wrapping_sub(span.first);
         let is_outside = |time: u32| time.wrapping_sub(span.first) > length;
-        let came_round = length < BACKWARDS && self.elapsed > u64::from(length);
+        let has_wrapped = length < BACKWARDS && self.elapsed > u64::from(length);
         let (index, time) = if is_outside(self.first) {
             (0, self.first)
-        } else if is_outside(self.last) || came_round {
+        } else if is_outside(self.last) || has_wrapped {
             (self.count - 1, self.last)
         } else {
             return;
@@ -156,8 +164,8 @@ impl Clock {
             buffer.kind, self.first, self.last, span.first, span.last,
         );
         let label = if is_outside(time) { "time" } else { "time, a full turn later" };
-        let finding =
-            Field::new(record_offset(buffer, index), 4, label).breaks(rule::TIME_SPAN, message);
+        let finding = Field::new(record_offset(buffer, index), 4, label)
+            .breaks(rule!("telemetry.time.span"), message);
         report.add(finding.pointer(buffer.record_pointer(index)));
     }
 }

@@ -1,14 +1,15 @@
-//! The parameters that a CTLRESET logs (T11).
+//! The parameters that a CTLRESET logs.
 
+use conform_sdk::rule;
 use conform_sdk::text::quote;
 
 use super::report::{Part, Report};
+use crate::field::counted;
 use crate::payload::{CONTROLLER_NUMBERS, Malformed, Parameters, Shape};
 use crate::read::Event;
-use crate::rule::{self, counted};
 use crate::wire::{IDENTITY_MODE, RANDOM_MODE, UI_TYPES};
 
-/// What the parameters demand of later events.
+/// What the parameters require of later events.
 #[derive(Clone, Copy)]
 pub struct Controller {
     pub shape: Shape,
@@ -20,12 +21,12 @@ pub struct Controller {
 impl Controller {
     pub fn new(parameters: &Parameters<'_>) -> Self {
         let (fewest_digits, most_digits) = parameters.secret_sizes();
-        let is_identity = parameters.challenge_mode.spells(IDENTITY_MODE);
+        let is_identity = parameters.challenge_mode.equals(IDENTITY_MODE);
         Self { shape: parameters.shape, is_identity, fewest_digits, most_digits }
     }
 }
 
-/// Checks a CTLRESET, and gives its parameters if they can be relied on.
+/// Checks a CTLRESET, and returns its parameters if later checks can use them.
 pub fn check<'a>(event: &Event<'a>, report: &Report<'_>) -> Option<Parameters<'a>> {
     let split = Parameters::split(event.payload);
     let parameters = split.map_err(|why| report_malformed(event, &why, report)).ok()?;
@@ -33,30 +34,45 @@ pub fn check<'a>(event: &Event<'a>, report: &Report<'_>) -> Option<Parameters<'a
     if keys == 0 || values == 0 {
         let (at, name) = if keys == 0 { (0, "keySize") } else { (1, "valSize") };
         let message = format!("{name} is 0, expected at least 1");
-        report.in_event(event, Part::Word(at, name), rule::CONTROLLER_SIZES, message);
+        report.in_event(event, Part::Word(at, name), rule!("telemetry.controller.sizes"), message);
         return None;
     }
-    let knows_ui = UI_TYPES.iter().any(|name| parameters.ui_type.spells(name));
+    let knows_ui = UI_TYPES.iter().any(|name| parameters.ui_type.equals(name));
     let mode = parameters.challenge_mode;
-    let knows_mode = mode.spells(RANDOM_MODE) || mode.spells(IDENTITY_MODE);
+    let knows_mode = mode.equals(RANDOM_MODE) || mode.equals(IDENTITY_MODE);
     if knows_ui && knows_mode {
         return Some(parameters);
     }
     if let Some((at, word)) = parameters.first_non_ascii() {
         let message = format!("the string holds the word {word:#06x}, expected an ASCII character");
-        report.in_event(event, Part::Word(at, "character"), rule::CONTROLLER_ASCII, message);
+        report.in_event(
+            event,
+            Part::Word(at, "character"),
+            rule!("telemetry.controller.ascii"),
+            message,
+        );
         return None;
     }
     if !knows_ui {
         let found = quote(&parameters.ui_type.text());
         let message = format!("uiType is {found}, expected `grid`, `grid-numeric` or `dial`");
-        report.in_event(event, ui_type_part(&parameters), rule::CONTROLLER_NAMES, message);
+        report.in_event(
+            event,
+            ui_type_part(&parameters),
+            rule!("telemetry.controller.names"),
+            message,
+        );
     }
     if !knows_mode {
         let found = quote(&mode.text());
         let message =
             format!("challengeMode is {found}, expected `{IDENTITY_MODE}` or `{RANDOM_MODE}`");
-        report.in_event(event, challenge_mode_part(&parameters), rule::CONTROLLER_NAMES, message);
+        report.in_event(
+            event,
+            challenge_mode_part(&parameters),
+            rule!("telemetry.controller.names"),
+            message,
+        );
     }
     Some(parameters)
 }
@@ -79,5 +95,5 @@ fn report_malformed(event: &Event<'_>, why: &Malformed, report: &Report<'_>) {
             counted(*count, "word")
         ),
     };
-    report.in_event(event, Part::Length, rule::CONTROLLER_LAYOUT, message);
+    report.in_event(event, Part::Length, rule!("telemetry.controller.layout"), message);
 }

@@ -1,4 +1,6 @@
-//! A section's events: their types, and the order of those that mark the recording (C9).
+//! A section's events: their types, and the order of those that start and stop the recording.
+
+use conform_sdk::rule;
 
 use super::controller::{self, Controller};
 use super::form::Forms;
@@ -6,9 +8,9 @@ use super::login::Login;
 use super::registers::Tally;
 use super::report::{Part, Report};
 use super::study::Study;
-use crate::Profile;
+use crate::field::counted;
+use crate::profile::Profile;
 use crate::read::{Buffer, Event};
-use crate::rule::{self, counted};
 use crate::wire::{EventHeader, event};
 
 const OPENING: [u16; 2] = [event::ACTIVATION_CHANGE, event::ACTIVATION];
@@ -26,16 +28,16 @@ struct Recording {
     /// The latest EVENT buffer.
     buffer: Option<Buffer>,
     count: u64,
-    last: Option<Mark>,
+    last: Option<SeenEvent>,
     /// The first event that departs from [`OPENING`].
-    false_start: Option<Mark>,
-    time_sync: Option<Mark>,
-    has_unsound: bool,
+    wrong_opening: Option<SeenEvent>,
+    time_sync: Option<SeenEvent>,
+    has_invalid: bool,
 }
 
-/// An event to come back to.
+/// An event that may be reported when the section ends.
 #[derive(Clone, Copy)]
-struct Mark {
+struct SeenEvent {
     offset: u64,
     index: u64,
     kind: u16,
@@ -47,7 +49,7 @@ impl Events {
         self.login.reset();
     }
 
-    /// Events went unread, and any of them could have changed the secret or the challenge.
+    /// Events were skipped, and any of them could have changed the secret or the challenge.
     pub fn forget(&mut self) {
         self.login.forget();
     }
@@ -58,7 +60,7 @@ impl Events {
 
     #[inline(always)]
     pub fn check(&mut self, event: &Event<'_>, study: Option<&mut Study>, report: &Report<'_>) {
-        self.recording.note(event, report);
+        self.recording.add(event, report);
         if !event.header.is_usual() {
             self.unusual(event, report);
         }
@@ -83,29 +85,34 @@ impl Events {
     #[cold]
     fn unusual(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let EventHeader { kind, words, .. } = event.header;
-        self.recording.has_unsound |= !event.header.is_sound();
+        self.recording.has_invalid |= !event.header.is_valid();
         match event::fixed_words(kind) {
             Some(expected) if expected == words => {}
             Some(expected) => {
                 let found = counted(words, "payload word");
                 let message = format!("{} has {found}, expected {expected}", name(kind));
-                report.in_event(event, Part::Length, rule::EVENT_PAYLOAD_SIZE, message);
+                report.in_event(
+                    event,
+                    Part::Length,
+                    rule!("telemetry.event.payload-size"),
+                    message,
+                );
             }
             None => {
                 let message = format!("the event's type is {kind}, expected 11 to 14 or 42 to 47");
-                report.in_event(event, Part::Type, rule::EVENT_TYPE, message);
-                self.login.forget_if_like(event);
+                report.in_event(event, Part::Type, rule!("telemetry.event.type"), message);
+                self.login.forget_if_same_size(event);
             }
         }
         if kind == event::ERROR {
             let message = "the event's type is 0 (ERROR), which the original never writes";
-            report.in_event(event, Part::Type, rule::EVENT_ERROR_TYPE, message.into());
+            report.in_event(event, Part::Type, rule!("telemetry.event.error-type"), message.into());
         }
     }
 
-    /// Whether a faulty event may stand in place of others.
-    pub fn has_unsound(&self) -> bool {
-        self.recording.has_unsound
+    /// Whether an event had an invalid type or length, and so may hide an expected event.
+    pub fn has_invalid(&self) -> bool {
+        self.recording.has_invalid
     }
 
     pub fn replay(&self) -> Option<Tally> {
@@ -129,24 +136,24 @@ impl Events {
 
 impl Recording {
     #[inline(always)]
-    fn note(&mut self, event: &Event<'_>, report: &Report<'_>) {
-        let mark = Mark { offset: event.offset, index: event.index, kind: event.header.kind };
-        if self.count < OPENING.len() as u64 && mark.kind != OPENING[self.count as usize] {
-            self.false_start.get_or_insert(mark);
+    fn add(&mut self, event: &Event<'_>, report: &Report<'_>) {
+        let seen = SeenEvent { offset: event.offset, index: event.index, kind: event.header.kind };
+        if self.count < OPENING.len() as u64 && seen.kind != OPENING[self.count as usize] {
+            self.wrong_opening.get_or_insert(seen);
         }
-        if mark.kind == event::TIME_SYNC && self.time_sync.replace(mark).is_some() {
+        if seen.kind == event::TIME_SYNC && self.time_sync.replace(seen).is_some() {
             let message = "the section has had a TIMESYNC already, and only one is expected";
-            report.in_event(event, Part::Type, rule::TIMESYNC_ONCE, message.into());
+            report.in_event(event, Part::Type, rule!("telemetry.timesync.once"), message.into());
         }
         if report.profile == Profile::Spec
-            && matches!(mark.kind, event::ACTIVATION | event::DEACTIVATION)
+            && matches!(seen.kind, event::ACTIVATION | event::DEACTIVATION)
             && self.last.is_none_or(|last| last.kind != event::ACTIVATION_CHANGE)
         {
             let message =
-                format!("{} comes without an ACTIVATIONCHANGE before it", name(mark.kind));
-            report.in_event(event, Part::Type, rule::EVENT_ACTIVATION_CHANGE, message);
+                format!("{} comes without an ACTIVATIONCHANGE before it", name(seen.kind));
+            report.in_event(event, Part::Type, rule!("telemetry.event.activation-change"), message);
         }
-        self.last = Some(mark);
+        self.last = Some(seen);
         self.count += 1;
     }
 
@@ -154,18 +161,18 @@ impl Recording {
     fn check_ends(&self, buffer: Buffer, report: &Report<'_>) {
         const EXPECTED: &str = "expected ACTIVATIONCHANGE and ACTIVATION first";
         let Some(last) = self.last else {
-            return report.add_with(rule::EVENT_START, |rule| {
+            return report.add_with(rule!("telemetry.event.start"), |rule| {
                 let message = format!("the EVENT buffer is empty, {EXPECTED}");
                 buffer.length_field().breaks(rule, message).pointer(buffer.pointer())
             });
         };
-        if let Some(mark) = self.false_start {
-            let message = format!("event {} is {}, {EXPECTED}", mark.index + 1, name(mark.kind));
-            mark.report(buffer, rule::EVENT_START, message, report);
+        if let Some(seen) = self.wrong_opening {
+            let message = format!("event {} is {}, {EXPECTED}", seen.index + 1, name(seen.kind));
+            seen.report(buffer, rule!("telemetry.event.start"), message, report);
         }
         if last.kind != event::DEACTIVATION {
             let message = format!("the last event is {}, expected DEACTIVATION", name(last.kind));
-            last.report(buffer, rule::EVENT_END, message, report);
+            last.report(buffer, rule!("telemetry.event.end"), message, report);
         }
     }
 
@@ -178,24 +185,24 @@ impl Recording {
             (Profile::Spec, None, _) => {
                 missing(
                     buffer,
-                    rule::TIMESYNC_PRESENT,
+                    rule!("telemetry.timesync.present"),
                     "the section has no TIMESYNC, expected one",
                 );
             }
             (Profile::Deployed, None, Some(clicks)) => {
                 let message = "the section has clicks but no TIMESYNC, which the first click logs";
-                missing(*clicks, rule::TIMESYNC_CLICKS, message);
+                missing(*clicks, rule!("telemetry.timesync.clicks"), message);
             }
-            (Profile::Deployed, Some(mark), None) => {
+            (Profile::Deployed, Some(seen), None) => {
                 let message = "the section has a TIMESYNC but no click, which is what logs one";
-                mark.report(buffer, rule::TIMESYNC_CLICKS, message.into(), report);
+                seen.report(buffer, rule!("telemetry.timesync.clicks"), message.into(), report);
             }
             _ => {}
         }
     }
 }
 
-impl Mark {
+impl SeenEvent {
     #[cold]
     fn report(self, buffer: Buffer, rule: &'static str, message: String, report: &Report<'_>) {
         let field = Part::Type.of(self.offset);

@@ -1,12 +1,14 @@
-//! The text of a submitted form (T9, T10).
+//! The text of a submitted form: UTF-8 with a byte in each word, and two lines for each field.
+
+use conform_sdk::rule;
 
 use super::report::{Part, Report};
+use crate::field::counted;
 use crate::payload::is_paired;
 use crate::read::Event;
-use crate::rule::{self, counted};
 use crate::wire::FORM_CAPACITY;
 
-/// Checks OTHERDATA events, reusing the room for their text.
+/// Checks OTHERDATA events, reusing one buffer for their text.
 #[derive(Default)]
 pub struct Forms {
     bytes: Vec<u8>,
@@ -18,7 +20,7 @@ impl Forms {
         if !(1..=FORM_CAPACITY).contains(&count) {
             let message =
                 format!("the form's text is {count} bytes, expected 1 to {FORM_CAPACITY}");
-            report.in_event(event, Part::Length, rule::FORM_SIZE, message);
+            report.in_event(event, Part::Length, rule!("telemetry.form.size"), message);
         }
         let Some(text) = self.text(event, report) else { return };
         if count > 0 && !is_paired(text) {
@@ -29,7 +31,7 @@ impl Forms {
                 "the form's last line has no newline, expected one after each name and value".into()
             };
             let part = Part::Words { at: 0, count, label: "form text" };
-            report.in_event(event, part, rule::FORM_PAIRS, message);
+            report.in_event(event, part, rule!("telemetry.form.pairs"), message);
         }
     }
 
@@ -41,7 +43,12 @@ impl Forms {
         {
             let message =
                 format!("the form's text holds {word:#06x}, expected one byte in each word");
-            report.in_event(event, Part::Word(at, "form text"), rule::FORM_BYTE, message);
+            report.in_event(
+                event,
+                Part::Word(at, "form text"),
+                rule!("telemetry.form.byte"),
+                message,
+            );
             return None;
         }
         self.bytes.clear();
@@ -50,7 +57,12 @@ impl Forms {
             let at = error.valid_up_to();
             let message =
                 format!("the form's text is not UTF-8 from the byte {:#04x}", self.bytes[at]);
-            report.in_event(event, Part::Word(at, "form text"), rule::FORM_UTF8, message);
+            report.in_event(
+                event,
+                Part::Word(at, "form text"),
+                rule!("telemetry.form.utf8"),
+                message,
+            );
         };
         str::from_utf8(&self.bytes).map_err(report_invalid).ok()
     }

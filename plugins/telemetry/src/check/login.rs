@@ -1,16 +1,18 @@
-//! Secrets, challenges and submissions, and the verdict that the three give together (C1 to C8).
+//! Secrets, challenges and submissions, and the verdict that the three give together.
 //!
-//! A check is skipped when its inputs are unknown (T19). A faulty secret or challenge counts as
-//! unknown, so that it is reported once and not again at each submission.
+//! A check is skipped when its inputs are unknown (erratum T19). A faulty secret or challenge
+//! counts as unknown, so that it is reported once and not again at each submission.
+
+use conform_sdk::rule;
 
 use super::challenge::{self, Challenge};
 use super::controller::Controller;
 use super::registers::Tally;
 use super::report::{Part, Report};
-use crate::Profile;
+use crate::field::counted;
 use crate::payload::Shape;
+use crate::profile::Profile;
 use crate::read::Event;
-use crate::rule::{self, counted};
 use crate::wire::{Words, event};
 
 /// How many positions of a response a message lists.
@@ -27,7 +29,7 @@ pub struct Login {
 #[derive(Default)]
 struct System {
     controller: Option<Controller>,
-    /// The controller's shape, or else that of the latest sound challenge.
+    /// The controller's shape, or else that of the latest valid challenge.
     shape: Option<Shape>,
     /// The positions that a response may choose from.
     positions: usize,
@@ -60,7 +62,7 @@ impl Login {
     }
 
     /// An event of unknown type may be a secret or a challenge whose type was damaged.
-    pub fn forget_if_like(&mut self, event: &Event<'_>) {
+    pub fn forget_if_same_size(&mut self, event: &Event<'_>) {
         let words = event.payload.len();
         self.secret.is_known &= words != self.secret.first_code + self.secret.codes.len();
         if self.system.shape.is_some_and(|shape| shape.codes() == words) {
@@ -77,7 +79,7 @@ impl Login {
         }
     }
 
-    /// The registers that the submissions give. A form's section counts what it does not log.
+    /// The registers that the submissions give. `None` for a form, which logs no SUBMIT.
     pub fn replay(&self) -> Option<Tally> {
         let System { controller, has_faulty_submission, tally, .. } = self.system;
         (controller.is_some() && !has_faulty_submission).then_some(tally)
@@ -106,7 +108,7 @@ impl Login {
             let found = counted(codes.len(), "digit");
             let message =
                 format!("the secret has {found}, expected {fewest_digits} to {most_digits}");
-            report.in_event(event, Part::Length, rule::SECRET_LENGTH, message);
+            report.in_event(event, Part::Length, rule!("telemetry.secret.length"), message);
         }
         let secret = &mut self.secret;
         secret.codes.clear();
@@ -118,10 +120,10 @@ impl Login {
         }
     }
 
-    /// The payload word at which a secret's codes start: the profiles differ on its flag (T6).
+    /// The payload word at which a secret's codes start. Only `deployed` has a flag (erratum T6).
     fn first_code(&self, event: &Event<'_>, report: &Report<'_>) -> Option<usize> {
         if report.profile == Profile::Deployed {
-            return flag(event, rule::SECRET_FLAG, report).map(|_| 1);
+            return flag(event, rule!("telemetry.secret.flag"), report).map(|_| 1);
         }
         let is_one_over =
             |controller: Controller| event.payload.len() == controller.most_digits + 1;
@@ -129,7 +131,12 @@ impl Login {
             event.payload.get(0) == Some(1) && self.system.controller.is_some_and(is_one_over);
         if has_flag {
             let message = "a flag word of 1 precedes the secret, expected its digits alone";
-            report.in_event(event, Part::Word(0, "flag"), rule::SECRET_DIGITS_ONLY, message.into());
+            report.in_event(
+                event,
+                Part::Word(0, "flag"),
+                rule!("telemetry.secret.digits-only"),
+                message.into(),
+            );
         }
         Some(usize::from(has_flag))
     }
@@ -148,7 +155,7 @@ impl Login {
         }
     }
 
-    /// With no CTLRESET, a challenge is all that tells the shape.
+    /// With no CTLRESET, the shape is inferred from the challenge.
     fn standalone_challenge(&mut self, event: &Event<'_>, report: &Report<'_>) {
         let earlier = self.system.shape;
         if earlier.is_some_and(|shape| self.challenge.try_learn(event.payload, shape)) {
@@ -157,7 +164,7 @@ impl Login {
         let same_size = earlier.filter(|shape| shape.codes() == event.payload.len());
         let Some(shape) = Shape::of_challenge(event.payload).or(same_size) else {
             self.challenge.forget();
-            return challenge::report_shapeless(event, report);
+            return challenge::report_unknown_shape(event, report);
         };
         self.challenge.learn(event, shape, report);
         if !self.challenge.is_known() {
@@ -179,14 +186,14 @@ impl Login {
 
     /// The verdict of a SUBMIT, unless it is faulty.
     fn checked_verdict(&self, event: &Event<'_>, report: &Report<'_>) -> Option<bool> {
-        let is_correct = flag(event, rule::SUBMIT_FLAG, report)?;
+        let is_correct = flag(event, rule!("telemetry.submit.flag"), report)?;
         let response = event.payload.split(1).1;
         if let Some(Controller { most_digits, .. }) = self.system.controller
             && response.len() > most_digits
         {
             let found = counted(response.len(), "position");
             let message = format!("the response has {found}, expected at most {most_digits}");
-            report.in_event(event, Part::Length, rule::SUBMIT_LENGTH, message);
+            report.in_event(event, Part::Length, rule!("telemetry.submit.length"), message);
         }
         let positions = self.system.positions;
         let mut chosen = (1..).zip(response.iter().map(usize::from));
@@ -197,7 +204,12 @@ impl Login {
                 "the response chooses position {position}, expected 0 to {}",
                 positions - 1
             );
-            report.in_event(event, Part::Word(at, "position"), rule::SUBMIT_POSITION, message);
+            report.in_event(
+                event,
+                Part::Word(at, "position"),
+                rule!("telemetry.submit.position"),
+                message,
+            );
             return None;
         }
         if self.is_right(response).is_some_and(|is_right| is_right != is_correct) {
@@ -207,7 +219,7 @@ impl Login {
         Some(is_correct)
     }
 
-    /// Whether `response` answers the secret, where that can be told.
+    /// Whether `response` answers the secret, if the secret and the challenge are known.
     fn is_right(&self, response: Words<'_>) -> Option<bool> {
         match self.secret.codes.len() {
             _ if !self.secret.is_known || !self.challenge.is_known() => None,
@@ -235,7 +247,12 @@ impl Login {
                 "the response {response} is marked correct, but the secret and challenge give {answer}"
             )
         };
-        report.in_event(event, Part::Word(0, "verdict"), rule::SUBMIT_VERDICT, message);
+        report.in_event(
+            event,
+            Part::Word(0, "verdict"),
+            rule!("telemetry.submit.verdict"),
+            message,
+        );
     }
 }
 
@@ -262,7 +279,7 @@ impl Secret {
                 "the secret holds the code {code}, expected less than {codes} (keySize x valSize)"
             );
             let field = Part::Word(at, "secret code").of(self.offset);
-            report.in_record(self.index, field, rule::SECRET_CODE, message);
+            report.in_record(self.index, field, rule!("telemetry.secret.code"), message);
             self.is_known = false;
         }
     }

@@ -1,6 +1,6 @@
-//! Checks what the [reader](crate::read) finds inside the framing.
+//! Checks the records that the [reader](crate::read) finds.
 //!
-//! Nothing here grows with the input. A check that needs the EVENT buffer, which comes last,
+//! Memory does not grow with the input. A check that needs the EVENT buffer, which comes last,
 //! keeps a summary of the moves and clicks and runs when the section ends.
 
 mod challenge;
@@ -14,7 +14,7 @@ mod registers;
 mod report;
 mod study;
 
-use conform_sdk::{Context, Finding, Result};
+use conform_sdk::{Context, Finding, Result, rule};
 
 use self::clicks::Clicks;
 use self::clock::Clocks;
@@ -22,20 +22,21 @@ use self::events::Events;
 use self::registers::Registers;
 pub use self::registers::Tally;
 use self::report::Report;
+pub use self::study::MANIFEST_OPTION;
 use self::study::Study;
-use crate::read::{self, Buffer, Event, Overflow, Stream, Visitor};
-use crate::rule::{self, Field, counted};
+use crate::field::{Field, counted};
+use crate::read::{self, Buffer, Event, LostHighWord, Stream, Visitor};
 use crate::wire::{BufferKind, CLICK_CAPACITY, Click, Header, MOVE_CAPACITY, Stamp, Words};
 
-/// Reports every deviation in `stream`, but leaves each lost high word to `on_overflow`.
+/// Reports every deviation in `stream`, but leaves each lost high word to `on_lost_high_word`.
 pub fn check(
     stream: Stream<'_>,
     cx: &Context<'_>,
-    on_overflow: &mut dyn FnMut(Overflow),
+    on_lost_high_word: &mut dyn FnMut(LostHighWord),
 ) -> Result<()> {
     let mut checker = Checker {
         report: Report::new(cx),
-        on_overflow,
+        on_lost_high_word,
         study: Study::from_args(cx.args())?,
         section: Section::default(),
         clocks: Clocks::default(),
@@ -49,7 +50,7 @@ pub fn check(
 
 struct Checker<'a> {
     report: Report<'a>,
-    on_overflow: &'a mut dyn FnMut(Overflow),
+    on_lost_high_word: &'a mut dyn FnMut(LostHighWord),
     study: Option<Study>,
     section: Section,
     clocks: Clocks,
@@ -61,14 +62,15 @@ struct Checker<'a> {
 struct Section {
     registers: Registers,
     has_unusual_buffers: bool,
-    /// Some of it went unread, so a check of the whole would only repeat that fault.
+    /// Part of it was skipped, so a check of the whole section would only repeat that fault.
     has_gap: bool,
 }
 
 impl Visitor for Checker<'_> {
     fn file(&mut self, header: Header) {
         if header.reserved != 0 {
-            self.report.add(reserved(rule::FILE_RESERVED, 0, header).pointer("/reserved"));
+            self.report
+                .add(reserved(rule!("telemetry.file.reserved"), 0, header).pointer("/reserved"));
         }
         if let Some(study) = &mut self.study {
             study.file(header, &self.report);
@@ -78,7 +80,7 @@ impl Visitor for Checker<'_> {
     fn section(&mut self, offset: u64, index: u32, header: Header) {
         self.report.section = index;
         if header.reserved != 0 {
-            let finding = reserved(rule::SECTION_RESERVED, offset, header);
+            let finding = reserved(rule!("telemetry.section.reserved"), offset, header);
             self.report.add(finding.pointer(format!("/sections/{index}/reserved")));
         }
         let registers = Registers::start(offset, header.count, &self.report);
@@ -150,7 +152,7 @@ impl Visitor for Checker<'_> {
         if let Some(codes) = events.most_codes() {
             clicks.check_digits(codes, report);
         }
-        if section.has_gap || events.has_unsound() {
+        if section.has_gap || events.has_invalid() {
             return section.registers.check(None, report);
         }
         section.registers.check(events.replay(), report);
@@ -161,8 +163,8 @@ impl Visitor for Checker<'_> {
         }
     }
 
-    fn overflow(&mut self, overflow: Overflow) {
-        (self.on_overflow)(overflow);
+    fn lost_high_word(&mut self, lost: LostHighWord) {
+        (self.on_lost_high_word)(lost);
     }
 
     fn fault(&mut self, finding: Finding) {
@@ -188,7 +190,7 @@ impl Checker<'_> {
     fn unusual_buffers(&mut self, field: Field, found: &str) {
         self.section.has_unusual_buffers = true;
         let message = format!("{found}, expected TELE, ACTION and EVENT in that order");
-        self.report.in_section("/buffers", field, rule::SECTION_BUFFERS, message);
+        self.report.in_section("/buffers", field, rule!("telemetry.section.buffers"), message);
     }
 }
 
@@ -204,5 +206,5 @@ fn full(buffer: Buffer, capacity: u32) -> Finding {
         "the {} buffer holds {capacity} records, all that the original keeps: later ones may be lost",
         buffer.kind
     );
-    buffer.length_field().breaks(rule::BUFFER_FULL, message).pointer(buffer.pointer())
+    buffer.length_field().breaks(rule!("telemetry.buffer.full"), message).pointer(buffer.pointer())
 }

@@ -1,7 +1,9 @@
-//! A section's registers (T17, C6, C7).
+//! A section's registers, in which a study counts its submissions (erratum T17).
+
+use conform_sdk::rule;
 
 use super::report::Report;
-use crate::rule::{self, Field, counted};
+use crate::field::{Field, counted};
 use crate::wire::{Header, REGISTERS, Words};
 
 const NAMES: [&str; REGISTERS] = [
@@ -45,7 +47,7 @@ impl Registers {
             let message =
                 format!("the section has {}, expected 5 or none", counted(count, "register"));
             let field = Field::new(offset + Header::COUNT_AT, 4, "register count");
-            report.in_section("/registers", field, rule::REGISTERS_NUMBER, message);
+            report.in_section("/registers", field, rule!("telemetry.registers.number"), message);
         }
         Self {
             offset: offset + Header::SIZE as u64,
@@ -65,14 +67,14 @@ impl Registers {
         }
     }
 
-    /// Holds them against each other, and against the `replay` of the submissions if there is one.
+    /// Compares them with each other, and with the `replay` of the submissions if there is one.
     pub fn check(&self, replay: Option<Tally>, report: &Report<'_>) {
         if self.filled.is_none() || replay == Some(Tally(self.values)) {
             return;
         }
         if let Some((index, problem)) = self.contradiction() {
             let message = format!("the registers are {:?}, but {problem}", self.values);
-            self.report(index, rule::REGISTERS_CONSISTENT, message, report);
+            self.report(index, rule!("telemetry.registers.consistent"), message, report);
         }
         if let Some(Tally(replay)) = replay
             && let Some(index) = (0..REGISTERS).find(|index| self.values[*index] != replay[*index])
@@ -81,7 +83,7 @@ impl Registers {
                 "the registers are {:?}, but the SUBMIT events give {replay:?}",
                 self.values
             );
-            self.report(index, rule::REGISTERS_REPLAY, message, report);
+            self.report(index, rule!("telemetry.registers.replay"), message, report);
         }
     }
 

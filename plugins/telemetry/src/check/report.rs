@@ -4,9 +4,9 @@ use std::cell::RefCell;
 
 use conform_sdk::{Context, Finding};
 
-use crate::Profile;
+use crate::field::Field;
+use crate::profile::Profile;
 use crate::read::{Buffer, Event};
-use crate::rule::Field;
 use crate::wire::EventHeader;
 
 /// The way to the host, and the section and buffer that the checker is in.

@@ -1,23 +1,23 @@
-//! Holds a file against the manifest of the study that produced it.
+//! Compares a file with the manifest of the study that produced it.
 
 use std::collections::HashMap;
 
 use conform_sdk::text::quote;
-use conform_sdk::{Args, Error, Result};
+use conform_sdk::{Args, Error, Result, rule};
 use serde::Deserialize;
 
 use super::controller::{challenge_mode_part, ui_type_part};
 use super::report::{Part, Report};
-use crate::MANIFEST_OPTION;
+use crate::field::{Field, counted};
 use crate::payload::Parameters;
 use crate::read::Event;
-use crate::rule::{self, Field, counted};
 use crate::wire::{Header, IDENTITY_MODE, RANDOM_MODE};
 
+pub const MANIFEST_OPTION: &str = "manifest";
 /// The system type of a form or a plain page, which has no controller.
 const FORM: &str = "other";
 
-/// What the manifest leads one to expect, and how far the file has come through it.
+/// The sections that the manifest expects, and how many of them the file has reached.
 pub struct Study {
     session_id: u16,
     saves_nothing: bool,
@@ -26,7 +26,7 @@ pub struct Study {
     /// The index in `planned` of the last section with each id.
     last_with_id: HashMap<u16, usize>,
     next: usize,
-    /// How many sections the file has too few (below 0) or too many, and are not yet located.
+    /// The number of extra sections (missing ones, if negative) that have not been located yet.
     surplus: i64,
     current: Option<Current>,
 }
@@ -38,7 +38,7 @@ struct Manifest {
     sections: Vec<Planned>,
 }
 
-/// The spec's flat layout has no id or system type.
+/// A section of the manifest. One in the spec's flat layout has no id or system type.
 #[derive(Deserialize)]
 struct Planned {
     id: Option<u16>,
@@ -80,13 +80,17 @@ impl Study {
                 "the session id is {}, but the manifest's is {}",
                 header.id, self.session_id
             );
-            report.add(id_field.breaks(rule::STUDY_SESSION_ID, message).pointer("/session_id"));
+            report.add(
+                id_field
+                    .breaks(rule!("telemetry.study.session-id"), message)
+                    .pointer("/session_id"),
+            );
         }
         if self.saves_nothing {
             let message = "the manifest's output type is `none`, so its study saves no file";
             report.add(
                 Field::new(0, Header::SIZE as u64, "file header")
-                    .breaks(rule::STUDY_OUTPUT, message),
+                    .breaks(rule!("telemetry.study.output"), message),
             );
         }
         self.surplus = i64::from(header.count) - self.planned.len() as i64;
@@ -97,7 +101,9 @@ impl Study {
                 self.planned.len(),
             );
             let field = Field::new(Header::COUNT_AT, 4, "section count");
-            report.add(field.breaks(rule::STUDY_SECTION_COUNT, message).pointer("/sections"));
+            report.add(
+                field.breaks(rule!("telemetry.study.section-count"), message).pointer("/sections"),
+            );
         }
     }
 
@@ -108,7 +114,7 @@ impl Study {
         if let Some(expected) = planned.id.filter(|expected| *expected != id) {
             let message =
                 format!("the section id is {id}, but the manifest records section {expected} next");
-            report.in_section("/id", id_field, rule::STUDY_SECTION_ID, message);
+            report.in_section("/id", id_field, rule!("telemetry.study.section-id"), message);
             if !self.realign(id) {
                 return;
             }
@@ -150,18 +156,28 @@ impl Study {
         if system_type == Some(FORM) {
             let message =
                 "the section has a CTLRESET, but its system type in the manifest is `other`";
-            return report.in_event(event, Part::Type, rule::STUDY_SYSTEM_TYPE, message.into());
+            return report.in_event(
+                event,
+                Part::Type,
+                rule!("telemetry.study.system-type"),
+                message.into(),
+            );
         }
         let Some(parameters) = parameters else { return };
-        if let Some(expected) = system_type.filter(|expected| !parameters.ui_type.spells(expected))
+        if let Some(expected) = system_type.filter(|expected| !parameters.ui_type.equals(expected))
         {
             let (found, expected) = (quote(&parameters.ui_type.text()), quote(expected));
             let message =
                 format!("uiType is {found}, but the manifest's system type is {expected}");
-            report.in_event(event, ui_type_part(parameters), rule::STUDY_SYSTEM_TYPE, message);
+            report.in_event(
+                event,
+                ui_type_part(parameters),
+                rule!("telemetry.study.system-type"),
+                message,
+            );
         }
         let expected = if planned.challenge_mode == "static" { IDENTITY_MODE } else { RANDOM_MODE };
-        if !parameters.challenge_mode.spells(expected) {
+        if !parameters.challenge_mode.equals(expected) {
             let message = format!(
                 "challengeMode is {}, but the manifest's {} gives `{expected}`",
                 quote(&parameters.challenge_mode.text()),
@@ -170,7 +186,7 @@ impl Study {
             report.in_event(
                 event,
                 challenge_mode_part(parameters),
-                rule::STUDY_CHALLENGE_MODE,
+                rule!("telemetry.study.challenge-mode"),
                 message,
             );
         }
@@ -185,7 +201,7 @@ impl Study {
             let message = format!(
                 "the section has no CTLRESET, but its system type in the manifest is {system_type}"
             );
-            report.in_section("", id_field, rule::STUDY_SYSTEM_TYPE, message);
+            report.in_section("", id_field, rule!("telemetry.study.system-type"), message);
         }
     }
 }

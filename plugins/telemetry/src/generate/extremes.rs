@@ -1,13 +1,13 @@
-//! What takes a valid file to the limits that an implementation may wrongly set.
+//! Steps that take a valid file past limits that an implementation may wrongly assume.
 
 use super::dice::Dice;
+use super::needs::Needs;
 use super::script::{Script, Step};
-use super::wish::Needs;
 use crate::model::{Body, Buffer, Click, ClickKind, Document, Form, FormField};
 use crate::wire::{BufferKind, CLICK_CAPACITY, FORM_CAPACITY, HIGH_WORD, REGISTERS};
 
 pub const STEPS: [(Needs, Step); 5] = [
-    (Needs::FORM, many_pages),
+    (Needs::FORM, many_forms),
     (Needs::NOTHING, |script, _| add_clicks(script, CLICK_CAPACITY as usize + 1)),
     // Twelve days.
     (Needs::NOTHING, |script, _| script.wait(1 << 30)),
@@ -15,8 +15,8 @@ pub const STEPS: [(Needs, Step); 5] = [
     (Needs::STANDALONE, long_secret),
 ];
 
-/// Takes the registers past a byte, or a sign bit. Pages are counted whether or not they are logged.
-fn many_pages(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
+/// Takes the registers past 8 or 15 bits. A form is counted whether or not it is logged.
+fn many_forms(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let is_accepted = dice.one_in(2);
     (0..dice.pick(&[0x8000, 0x8000, 256])).for_each(|_| script.tally.submit(is_accepted));
 }
@@ -29,7 +29,7 @@ fn long_secret(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 /// Fills a buffer, or two, to just about a multiple of 65,536 words.
-pub fn linger(script: &mut Script<'_, '_>) {
+pub fn add_long_buffer(script: &mut Script<'_, '_>) {
     use BufferKind::{Clicks, Events, Moves};
     let words = HIGH_WORD as usize * script.dice.pick(&[1, 1, 1, 2]);
     let choices: [&[BufferKind]; 5] = [&[Moves], &[Moves], &[Events], &[Moves, Events], &[Clicks]];
@@ -47,14 +47,14 @@ pub fn linger(script: &mut Script<'_, '_>) {
 
 fn add_moves(script: &mut Script<'_, '_>, total: usize) {
     while script.moves.len() < total {
-        let at = script.drift();
+        let at = script.filler_stamp();
         script.moves.push(at);
     }
 }
 
 fn add_clicks(script: &mut Script<'_, '_>, total: usize) {
     while script.clicks.len() < total {
-        let at = script.drift();
+        let at = script.filler_stamp();
         script.clicks.push(Click { at, kind: ClickKind::Other, data: 0 });
     }
     script.sync_once();

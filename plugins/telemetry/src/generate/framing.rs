@@ -1,28 +1,29 @@
 //! Edits of a finished file that break one rule of its framing.
 
+use conform_sdk::rule;
+
 use super::dice::Dice;
 use crate::encode::Encoded;
-use crate::rule;
 use crate::wire::{BufferHeader, BufferKind, EventHeader, HIGH_WORD, Header, VERSION, event};
 
-/// `None` if this draw would give bytes that another fault explains as well.
+/// Returns `None` if the damaged bytes could equally be explained by another fault.
 pub type Damage = fn(&mut Encoded, &mut Dice<'_>) -> Option<()>;
 
 pub const FAULTS: [(&str, Damage); 14] = [
-    (rule::FILE_BYTE_ORDER, swap_bytes),
-    (rule::FILE_VERSION, file_version),
-    (rule::FILE_HEADER, drop_header),
-    (rule::FILE_SECTION_COUNT, section_count),
-    (rule::FILE_TRUNCATED, cut),
-    (rule::FILE_TRAILING_BYTES, append),
-    (rule::SECTION_VERSION, section_version),
-    (rule::SECTION_REGISTER_COUNT, register_count),
-    (rule::SECTION_BUFFER_COUNT, buffer_count),
-    (rule::BUFFER_TYPE, buffer_type),
-    (rule::BUFFER_RECORD_SIZE, partial_record),
-    (rule::BUFFER_LENGTH, buffer_length),
-    (rule::BUFFER_HIGH_WORD, lose_high_words),
-    (rule::EVENT_LENGTH, event_length),
+    (rule!("telemetry.file.byte-order"), swap_bytes),
+    (rule!("telemetry.file.version"), file_version),
+    (rule!("telemetry.file.header"), drop_header),
+    (rule!("telemetry.file.section-count"), section_count),
+    (rule!("telemetry.file.truncated"), truncate),
+    (rule!("telemetry.file.trailing-bytes"), append),
+    (rule!("telemetry.section.version"), section_version),
+    (rule!("telemetry.section.register-count"), register_count),
+    (rule!("telemetry.section.buffer-count"), buffer_count),
+    (rule!("telemetry.buffer.type"), buffer_type),
+    (rule!("telemetry.buffer.record-size"), partial_record),
+    (rule!("telemetry.buffer.length"), buffer_length),
+    (rule!("telemetry.buffer.high-word"), lose_high_words),
+    (rule!("telemetry.event.length"), event_length),
 ];
 
 const COUNT_AT: usize = Header::COUNT_AT as usize;
@@ -51,12 +52,12 @@ fn section_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     )
 }
 
-fn cut(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
+fn truncate(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let (size, (buffer, _)) = (file.bytes.len(), dice.pick(&file.buffers));
     let any = dice.below(size);
     let length = dice.pick(&[size - 1, size - 2, size - EventHeader::SIZE, buffer, any, any]);
     file.bytes.truncate(length);
-    // After a DEACTIVATION a file may end, so a count would be blamed.
+    // After a DEACTIVATION a file may end, so the checker would report a count instead.
     (!file.bytes.ends_with(&[event::DEACTIVATION as u8, 0, 0, 0])).then_some(())
 }
 
@@ -110,8 +111,8 @@ fn buffer_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let shorter = words.saturating_sub(step);
     let wrong =
         dice.pick(&[words + step, shorter, 2 * words, 0, words + 3 * HIGH_WORD, 0xFFFF_FFFC]);
-    let is_plain = wrong != words && !file.may_be_header(end_of(at as u64, wrong));
-    is_plain.then(|| file.set_count(at + LENGTH_AT, wrong))?
+    let is_unambiguous = wrong != words && !file.may_be_header(end_of(at as u64, wrong));
+    is_unambiguous.then(|| file.set_count(at + LENGTH_AT, wrong))?
 }
 
 /// Where a buffer of this many words ends, if its header is at `at`.
@@ -123,7 +124,7 @@ fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
     file.buffers.clone().into_iter().try_for_each(|(at, _)| file.set_word(at + LENGTH_AT + 2, 0))
 }
 
-/// The first and last events have no payload, so all that they claim lies outside them.
+/// The first and last events have no payload, so any other length is too long.
 fn event_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let at = file.any_buffer(BufferKind::Events, dice);
     let (first, words) = (at + BufferHeader::SIZE, file.count(at + LENGTH_AT)?);

@@ -1,31 +1,32 @@
-//! Makes valid files that reach the format's corners, and files that break exactly one rule.
+//! Makes valid files that cover the format's edge cases, and files that break exactly one rule.
 //!
-//! A [`Script`] plays a section as a user and the controller would, so that its records agree. A
-//! fault in a record, or an extreme, is one more step of that script; a fault in the framing is an edit of the
-//! finished bytes; a fault against a manifest is an edit of the manifest.
+//! A [`Script`] simulates each section. A faulty record or an extreme value is one more step of
+//! that script. A fault in the framing is an edit of the finished bytes, and a mismatch with the
+//! manifest is an edit of the manifest.
 
-mod corners;
 mod dice;
 mod extremes;
 mod framing;
+mod needs;
 mod records;
 mod script;
 mod study;
-mod wish;
 
 use arbitrary::Unstructured;
-use conform_sdk::{Error, FileArg, Result, Sample};
+use conform_sdk::{Error, FileArg, Result, Sample, rule};
 
-pub use self::corners::corners;
 use self::dice::Dice;
-use self::script::Script;
+use self::needs::Needs;
+use self::script::{Script, Step};
 use self::study::Plan;
-use self::wish::Wish;
+use crate::check::MANIFEST_OPTION;
 use crate::encode::encode;
-use crate::model::Document;
-use crate::simplify::sample_of;
+use crate::exercised::exercised_rules;
+use crate::model::{Document, Section};
+use crate::profile::Profile;
+use crate::repair::REPAIR;
+use crate::sample::sample_of;
 use crate::wire::VERSION;
-use crate::{MANIFEST_OPTION, Profile, REPAIR, rule};
 
 /// The entropy kept for the fault or the extreme, so that a long file cannot use it all.
 const SPECIAL_ENTROPY: usize = 22;
@@ -35,7 +36,11 @@ const SPECIAL_ENTROPY: usize = 22;
 pub fn breaches() -> impl Iterator<Item = &'static str> {
     let records = records::FAULTS.iter().map(|fault| fault.0);
     let framing = framing::FAULTS.iter().map(|fault| fault.0);
-    let varied = [rule::SUBMIT_VERDICT, rule::CHALLENGE_PERMUTATION, rule::EVENT_PAYLOAD_SIZE];
+    let varied = [
+        rule!("telemetry.submit.verdict"),
+        rule!("telemetry.challenge.permutation"),
+        rule!("telemetry.event.payload-size"),
+    ];
     framing.chain(records).chain(study::FAULTS.iter().map(|fault| fault.0)).chain(varied)
 }
 
@@ -47,80 +52,95 @@ pub fn generate(
 ) -> Result<Sample> {
     let special_dice = &mut Dice::new(entropy.bytes(SPECIAL_ENTROPY.min(entropy.len()))?);
     let dice = Dice::new(entropy.bytes(entropy.len())?);
-    let mut author = Author { dice, profile };
+    let mut generator = Generator { dice, profile };
     match breach {
         None if op == REPAIR && special_dice.one_in(2) => {
-            let mut sample = author.breaking(rule::BUFFER_HIGH_WORD, special_dice)?;
-            sample.rules = vec![rule::BUFFER_HIGH_WORD.into()];
+            let mut sample =
+                generator.breaking(rule!("telemetry.buffer.high-word"), special_dice)?;
+            sample.rules = vec![rule!("telemetry.buffer.high-word").into()];
             Ok(sample)
         }
-        None if op != REPAIR && special_dice.one_in(24) => author.valid_with_manifest(special_dice),
-        None => author.valid(special_dice),
+        None if op != REPAIR && special_dice.one_in(24) => {
+            generator.valid_with_manifest(special_dice)
+        }
+        None => generator.valid(special_dice),
         Some(_) if op == REPAIR => Err(Error::Unsupported),
-        Some(rule) => author.breaking(rule, special_dice),
+        Some(rule) => generator.breaking(rule, special_dice),
     }
 }
 
-struct Author<'a> {
+/// What is asked of a generated section.
+#[derive(Clone, Copy, Default)]
+struct Goal {
+    needs: Needs,
+    /// A manifest must be able to describe it.
+    for_study: bool,
+    /// It has a buffer of over 65,535 words.
+    is_long: bool,
+    /// A fault or an extreme, to be played at some point.
+    special: Option<Step>,
+}
+
+struct Generator<'a> {
     dice: Dice<'a>,
     profile: Profile,
 }
 
-impl Author<'_> {
+impl Generator<'_> {
     fn valid(&mut self, special_dice: &mut Dice<'_>) -> Result<Sample> {
-        let mut wish = Wish { is_long: special_dice.one_in(80), ..Wish::default() };
+        let mut goal = Goal { is_long: special_dice.one_in(80), ..Goal::default() };
         if special_dice.one_in(10) {
             let (needs, step) = special_dice.pick(&extremes::STEPS);
-            (wish.needs, wish.special) = (needs, Some(step));
+            (goal.needs, goal.special) = (needs, Some(step));
         }
         let count = match special_dice.below(128) {
             122 => 257,
             123.. => 0,
             _ => self.section_count(),
         };
-        let mut document = self.document(count, wish, special_dice);
+        let mut document = self.document(count, goal, special_dice);
         if special_dice.one_in(10) {
             extremes::make_unusual(&mut document, special_dice);
         }
-        Ok(with_corners(self.sample(&document, None)?, &document))
+        self.valid_sample(&document, None)
     }
 
     fn valid_with_manifest(&mut self, special_dice: &mut Dice<'_>) -> Result<Sample> {
         let count = if special_dice.one_in(24) { 0 } else { self.section_count() };
         let document =
-            self.document(count, Wish { for_study: true, ..Wish::default() }, special_dice);
+            self.document(count, Goal { for_study: true, ..Goal::default() }, special_dice);
         let plan = Plan::of(&document, &mut self.dice);
-        Ok(with_corners(self.sample(&document, Some(plan))?, &document))
+        self.valid_sample(&document, Some(plan))
     }
 
     fn breaking(&mut self, rule: &str, special_dice: &mut Dice<'_>) -> Result<Sample> {
         if let Some(&(rule, damage)) = framing::FAULTS.iter().find(|fault| fault.0 == rule) {
-            return self.misframed(rule, damage, special_dice);
+            return self.breaking_framing(rule, damage, special_dice);
         }
         let count = self.section_count();
         if let Some(&(_, needs, fault)) = records::FAULTS.iter().find(|fault| fault.0 == rule) {
-            let wish = Wish { needs, special: Some(fault), ..Wish::default() };
-            let document = self.document(count, wish, special_dice);
+            let goal = Goal { needs, special: Some(fault), ..Goal::default() };
+            let document = self.document(count, goal, special_dice);
             return self.sample(&document, None);
         }
         let (_, needs, edit) =
             study::FAULTS.iter().find(|fault| fault.0 == rule).ok_or(Error::Unsupported)?;
-        let wish = Wish { needs: *needs, for_study: true, ..Wish::default() };
-        let document = self.document(count, wish, special_dice);
+        let goal = Goal { needs: *needs, for_study: true, ..Goal::default() };
+        let document = self.document(count, goal, special_dice);
         let mut plan = Plan::of(&document, &mut self.dice);
         edit(&mut plan, special_dice);
         self.sample(&document, Some(plan))
     }
 
-    fn misframed(
+    fn breaking_framing(
         &mut self,
         rule: &str,
         damage: framing::Damage,
         special_dice: &mut Dice<'_>,
     ) -> Result<Sample> {
-        let count = if rule == rule::FILE_HEADER { 1 } else { self.section_count() };
-        let wish = Wish { is_long: rule == rule::BUFFER_HIGH_WORD, ..Wish::default() };
-        let mut file = encode(&self.document(count, wish, special_dice))?;
+        let count = if rule == rule!("telemetry.file.header") { 1 } else { self.section_count() };
+        let goal = Goal { is_long: rule == rule!("telemetry.buffer.high-word"), ..Goal::default() };
+        let mut file = encode(&self.document(count, goal, special_dice))?;
         damage(&mut file, special_dice).ok_or(Error::Unsupported)?;
         Ok(sample_of(file.bytes, self.profile))
     }
@@ -129,19 +149,41 @@ impl Author<'_> {
         self.dice.pick(&[1, 1, 1, 1, 2, 2, 3, 6])
     }
 
-    /// A file of `count` sections, of which one is as wished.
-    fn document(&mut self, count: usize, wish: Wish, special_dice: &mut Dice<'_>) -> Document {
+    /// A file of `count` sections, one of which meets the `goal`.
+    fn document(&mut self, count: usize, goal: Goal, special_dice: &mut Dice<'_>) -> Document {
         let session_id = self.dice.word();
         let chosen = special_dice.below(count);
         let mut sections = Vec::new();
         for index in 0..count {
-            let is_long = wish.is_long && self.dice.one_in(4);
-            let other = Wish { for_study: wish.for_study, is_long, ..Wish::default() };
-            let wish = if index == chosen { wish } else { other };
-            let script = Script::new(&mut self.dice, self.profile);
-            sections.push(script.play(wish, special_dice));
+            let is_long = goal.is_long && self.dice.one_in(4);
+            let other = Goal { for_study: goal.for_study, is_long, ..Goal::default() };
+            let goal = if index == chosen { goal } else { other };
+            sections.push(self.section(goal, special_dice));
         }
         Document { version: VERSION, reserved: 0, session_id, sections }
+    }
+
+    fn section(&mut self, goal: Goal, special_dice: &mut Dice<'_>) -> Section {
+        let mut script = Script::new(&mut self.dice, self.profile);
+        script.open(goal.needs, goal.for_study);
+        let most_steps = script.dice.pick(&[4, 12, 30]);
+        let steps = script.dice.below(most_steps);
+        let steps_before = special_dice.below(steps + 1);
+        (0..steps_before).for_each(|_| script.step());
+        if let Some(special) = goal.special {
+            special(&mut script, special_dice);
+        }
+        if goal.is_long {
+            extremes::add_long_buffer(&mut script);
+        }
+        (steps_before..steps).for_each(|_| script.step());
+        script.finish()
+    }
+
+    fn valid_sample(&self, document: &Document, plan: Option<Plan>) -> Result<Sample> {
+        let mut sample = self.sample(document, plan)?;
+        sample.rules = exercised_rules(document);
+        Ok(sample)
     }
 
     fn sample(&self, document: &Document, plan: Option<Plan>) -> Result<Sample> {
@@ -152,9 +194,4 @@ impl Author<'_> {
         }
         Ok(sample)
     }
-}
-
-fn with_corners(mut sample: Sample, document: &Document) -> Sample {
-    sample.rules = corners(document);
-    sample
 }

@@ -1,40 +1,42 @@
 //! Steps that put one faulty record in a section.
 //!
-//! A faulty secret, challenge or CTLRESET is replaced by a sound one before anything depends on
+//! A faulty secret, challenge or CTLRESET is replaced by a valid one before anything depends on
 //! it, so that an implementation which misses the fault finds nothing else to reject.
 
+use conform_sdk::rule;
+
 use super::dice::Dice;
+use super::needs::{Needs, Page};
 use super::script::{Script, Step, near_miss};
-use super::wish::{Needs, Style};
 use crate::model::{Body, ClickKind, Digit, Form};
 use crate::payload::{CONTROLLER_NUMBERS, Parameters};
+use crate::profile::Profile;
 use crate::wire::{IDENTITY_MODE, NEWLINE, RANDOM_MODE, event};
-use crate::{Profile, rule};
 
 pub const FAULTS: [(&str, Needs, Step); 23] = [
-    (rule::ACTION_TYPE, Needs::NOTHING, action_type),
-    (rule::ACTION_DIGIT, Needs::LOGIN, action_digit),
-    (rule::ACTION_UNUSED_DATA, Needs::NOTHING, action_unused_data),
-    (rule::EVENT_TYPE, Needs::NOTHING, event_type),
-    (rule::EVENT_PAYLOAD_SIZE, Needs::NOTHING, event_payload_size),
-    (rule::TIMESYNC_ONCE, Needs::NOTHING, timesync_once),
-    (rule::SECRET_FLAG, Needs::LOGIN, secret_flag),
-    (rule::SECRET_DIGITS_ONLY, Needs::GRID, secret_digits_only),
-    (rule::SECRET_CODE, Needs::LOGIN, secret_code),
-    (rule::CHALLENGE_SIZE, Needs::GRID.two_keys(), challenge_size),
-    (rule::CHALLENGE_POSITIONS, Needs::LOGIN.two_values(), challenge_positions),
-    (rule::CHALLENGE_VALUE, Needs::LOGIN.two_values(), challenge_value),
-    (rule::CHALLENGE_PERMUTATION, Needs::LOGIN.two_values(), challenge_permutation),
-    (rule::CHALLENGE_IDENTITY, Needs::GRID.two_values(), challenge_identity),
-    (rule::SUBMIT_FLAG, Needs::LOGIN, submit_flag),
-    (rule::SUBMIT_POSITION, Needs::LOGIN, submit_position),
-    (rule::SUBMIT_VERDICT, Needs::LOGIN, submit_verdict),
-    (rule::FORM_BYTE, Needs::FORM, form_byte),
-    (rule::FORM_UTF8, Needs::FORM, form_utf8),
-    (rule::FORM_PAIRS, Needs::FORM, form_pairs),
-    (rule::CONTROLLER_LAYOUT, Needs::GRID, controller_layout),
-    (rule::CONTROLLER_ASCII, Needs::GRID, controller_ascii),
-    (rule::CONTROLLER_SIZES, Needs::GRID, controller_sizes),
+    (rule!("telemetry.action.type"), Needs::NOTHING, action_type),
+    (rule!("telemetry.action.digit"), Needs::LOGIN, action_digit),
+    (rule!("telemetry.action.unused-data"), Needs::NOTHING, action_unused_data),
+    (rule!("telemetry.event.type"), Needs::NOTHING, event_type),
+    (rule!("telemetry.event.payload-size"), Needs::NOTHING, event_payload_size),
+    (rule!("telemetry.timesync.once"), Needs::NOTHING, timesync_once),
+    (rule!("telemetry.secret.flag"), Needs::LOGIN, secret_flag),
+    (rule!("telemetry.secret.digits-only"), Needs::GRID, secret_digits_only),
+    (rule!("telemetry.secret.code"), Needs::LOGIN, secret_code),
+    (rule!("telemetry.challenge.size"), Needs::GRID.two_keys(), challenge_size),
+    (rule!("telemetry.challenge.positions"), Needs::LOGIN.two_values(), challenge_positions),
+    (rule!("telemetry.challenge.value"), Needs::LOGIN.two_values(), challenge_value),
+    (rule!("telemetry.challenge.permutation"), Needs::LOGIN.two_values(), challenge_permutation),
+    (rule!("telemetry.challenge.identity"), Needs::GRID.two_values(), challenge_identity),
+    (rule!("telemetry.submit.flag"), Needs::LOGIN, submit_flag),
+    (rule!("telemetry.submit.position"), Needs::LOGIN, submit_position),
+    (rule!("telemetry.submit.verdict"), Needs::LOGIN, submit_verdict),
+    (rule!("telemetry.form.byte"), Needs::FORM, form_byte),
+    (rule!("telemetry.form.utf8"), Needs::FORM, form_utf8),
+    (rule!("telemetry.form.pairs"), Needs::FORM, form_pairs),
+    (rule!("telemetry.controller.layout"), Needs::GRID, controller_layout),
+    (rule!("telemetry.controller.ascii"), Needs::GRID, controller_ascii),
+    (rule!("telemetry.controller.sizes"), Needs::GRID, controller_sizes),
 ];
 
 fn action_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
@@ -46,7 +48,7 @@ fn action_digit(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
         script.click(ClickKind::Digit, dice.within(script.codes()));
     }
     script.click(ClickKind::Digit, dice.beyond(script.codes()));
-    if script.style == Style::Standalone {
+    if script.page == Page::Standalone {
         script.new_challenge();
     }
 }
@@ -74,7 +76,7 @@ fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     script.log(Body::Raw { code, words: vec![0; count] });
     script.click(ClickKind::Other, 0);
     // Readers may differ on whether a faulty DEACTIVATION paused the recording.
-    if script.style != Style::Form {
+    if script.page != Page::Form {
         script.new_challenge();
         script.new_secret();
     }
@@ -122,16 +124,16 @@ fn challenge_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn challenge_positions(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let (keys, codes) = (usize::from(script.controller.key_size), usize::from(script.codes()));
-    let count = match script.style {
+    let count = match script.page {
         // Its sizes are read from the challenge, so whole positions would only change those.
-        Style::Standalone => codes + 1,
+        Page::Standalone => codes + 1,
         _ => dice.pick(&[codes - keys, codes + keys, 0, 2 * codes]),
     };
     faulty_challenge(script, |words| *words = words.iter().copied().cycle().take(count).collect());
 }
 
 fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let (largest, is_standalone) = (script.controller.val_size, script.style == Style::Standalone);
+    let (largest, is_standalone) = (script.controller.val_size, script.page == Page::Standalone);
     let too_large = if is_standalone { u16::MAX } else { dice.beyond(largest + 1) };
     let allows_zero = script.profile == Profile::Spec;
     faulty_challenge(script, |words| {
@@ -199,7 +201,7 @@ fn submit_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn submit_position(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    if script.style == Style::Standalone && script.challenge.is_none() {
+    if script.page == Page::Standalone && script.challenge.is_none() {
         script.new_challenge();
     }
     let mut response = vec![0; 1 + dice.below(script.controller.secret_size_max.into())];
@@ -234,7 +236,7 @@ fn form_byte(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn form_utf8(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    // Besides plain junk: Latin-1, a cut sequence, overlong ones, a surrogate, past U+10FFFF.
+    // Besides plain junk: Latin-1, a truncated sequence, overlong ones, a surrogate, past U+10FFFF.
     const ILL_FORMED: [&[u16]; 8] = [
         &[0xFF],
         &[0x80],
@@ -287,8 +289,8 @@ fn controller_sizes(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn faulty_controller(script: &mut Script<'_, '_>, damage: impl FnOnce(&mut Vec<u16>)) {
-    let sound = Body::ControllerReset(script.controller.clone().into());
-    let mut words = sound.payload().unwrap_or_default();
+    let valid = Body::ControllerReset(script.controller.clone().into());
+    let mut words = valid.payload().unwrap_or_default();
     damage(&mut words);
     script.log(Body::Raw { code: event::CONTROLLER_RESET, words });
     script.reset();

@@ -1,20 +1,19 @@
-//! Plays one section, as a user and the controller would.
+//! Simulates a user and the controller, to make a section whose records agree with each other.
 
 use super::dice::Dice;
-use super::extremes::linger;
-use super::wish::{Style, Wish};
-use crate::Profile;
+use super::needs::{Needs, Page};
 use crate::check::Tally;
 use crate::model::{
     Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
 };
 use crate::payload::CONTROLLER_NUMBERS;
+use crate::profile::Profile;
 use crate::wire::{IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
 
-/// Something that happens in a section, with dice of its own.
+/// Something that happens in a section, with its own source of choices.
 pub type Step = fn(&mut Script<'_, '_>, &mut Dice<'_>);
 
-/// Sizes of a system, as keys and values: the real ones, and those with a 10.
+/// Sizes of a system, as keys and values: real ones, edge cases, and 10, which is also a newline.
 const SHAPES: [(u16, u16); 12] = [
     (1, 2),
     (2, 3),
@@ -53,7 +52,7 @@ const TEXTS: [&str; 15] = [
 pub struct Script<'s, 'a> {
     pub dice: &'s mut Dice<'a>,
     pub profile: Profile,
-    pub style: Style,
+    pub page: Page,
     pub controller: Controller,
     pub secret: Option<Vec<u16>>,
     pub challenge: Option<Vec<Vec<u16>>>,
@@ -74,7 +73,7 @@ impl<'s, 'a> Script<'s, 'a> {
             controller: controller(dice),
             dice,
             profile,
-            style: Style::Form,
+            page: Page::Form,
             secret: None,
             challenge: None,
             stale_answer: None,
@@ -86,28 +85,13 @@ impl<'s, 'a> Script<'s, 'a> {
         }
     }
 
-    pub fn play(mut self, wish: Wish, special_dice: &mut Dice<'_>) -> Section {
-        self.open(wish);
-        let most_steps = self.dice.pick(&[4, 12, 30]);
-        let steps = self.dice.below(most_steps);
-        let special_step = special_dice.below(steps + 1);
-        for step in 0..=steps {
-            if step == special_step {
-                wish.special.into_iter().for_each(|special| special(&mut self, special_dice));
-                if wish.is_long {
-                    linger(&mut self);
-                }
-            }
-            if step < steps {
-                self.step();
-            }
-        }
+    pub fn finish(mut self) -> Section {
         if self.profile == Profile::Spec {
             self.sync_once();
         }
         self.deactivate();
         let registers =
-            if self.style == Style::Standalone { Vec::new() } else { self.tally.0.into() };
+            if self.page == Page::Standalone { Vec::new() } else { self.tally.0.into() };
         let buffers = vec![
             Buffer::Moves(self.moves),
             Buffer::Clicks(self.clicks),
@@ -116,22 +100,22 @@ impl<'s, 'a> Script<'s, 'a> {
         Section { version: VERSION, reserved: 0, id: self.dice.word(), registers, buffers }
     }
 
-    fn open(&mut self, wish: Wish) {
-        self.style = self.dice.pick(match wish.needs.styles {
-            [] if wish.for_study => &[Style::Form, Style::Grid],
-            [] => &[Style::Form, Style::Grid, Style::Grid, Style::Standalone],
-            styles => styles,
+    pub fn open(&mut self, needs: Needs, for_study: bool) {
+        self.page = self.dice.pick(match needs.pages {
+            [] if for_study => &[Page::Form, Page::Grid],
+            [] => &[Page::Form, Page::Grid, Page::Grid, Page::Standalone],
+            pages => pages,
         });
-        if wish.for_study && self.controller.ui_type == "dial" {
+        if for_study && self.controller.ui_type == "dial" {
             self.controller.ui_type = "grid".into();
         }
-        self.controller.key_size = self.controller.key_size.max(wish.needs.keys);
-        self.controller.val_size = self.controller.val_size.max(wish.needs.values);
-        if self.style == Style::Standalone {
+        self.controller.key_size = self.controller.key_size.max(needs.keys);
+        self.controller.val_size = self.controller.val_size.max(needs.values);
+        if self.page == Page::Standalone {
             self.controller.challenge_mode = RANDOM_MODE.into();
         }
         self.activate();
-        if self.style == Style::Grid {
+        if self.page == Page::Grid {
             self.reset();
             if self.dice.below(4) > 0 {
                 self.prepare();
@@ -139,22 +123,22 @@ impl<'s, 'a> Script<'s, 'a> {
         }
     }
 
-    fn step(&mut self) {
-        match (self.dice.below(16), self.style) {
+    pub fn step(&mut self) {
+        match (self.dice.below(16), self.page) {
             (0..=2, _) => {
                 let at = self.stamp();
                 self.moves.push(at);
             }
             (3 | 4, _) => self.any_click(),
-            (5..=8, Style::Form) => self.any_form(),
+            (5..=8, Page::Form) => self.any_form(),
             // A declined page is counted and not logged, as is an accepted one with no text.
-            (roll, Style::Form) => self.tally.submit(roll == 15),
+            (roll, Page::Form) => self.tally.submit(roll == 15),
             (5 | 6, _) => self.new_secret(),
             (7 | 8, _) => self.new_challenge(),
             (9, _) => self.log(Body::ResponseClear {}),
             (10, _) => self.pause(),
-            (11, Style::Grid) if self.dice.one_in(4) => self.reset(),
-            (11, Style::Standalone) => self.log(Body::ActivationChange {}),
+            (11, Page::Grid) if self.dice.one_in(4) => self.reset(),
+            (11, Page::Standalone) => self.log(Body::ActivationChange {}),
             _ => self.any_submission(),
         }
     }
@@ -191,7 +175,7 @@ impl<'s, 'a> Script<'s, 'a> {
 
     fn any_click(&mut self) {
         let limit = self.dice.pick(&[self.controller.val_size, self.codes()]);
-        match self.style != Style::Form && self.dice.below(4) > 0 {
+        match self.page != Page::Form && self.dice.below(4) > 0 {
             true => {
                 let digit = self.dice.within(limit);
                 self.click(ClickKind::Digit, digit);
@@ -322,8 +306,8 @@ impl<'s, 'a> Script<'s, 'a> {
         Move { time: self.time, x, y }
     }
 
-    /// The stamp of one of very many records, which takes no entropy.
-    pub fn drift(&mut self) -> Move {
+    /// A stamp that uses no entropy, for filling a long buffer.
+    pub fn filler_stamp(&mut self) -> Move {
         self.wait(8);
         Move { time: self.time, x: (self.time % 1000) as u16, y: 300 }
     }
@@ -333,7 +317,7 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 }
 
-/// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
+/// A response that is usually slightly wrong: shorter, longer, reordered or off in one place.
 pub fn near_miss(answer: &[u16], controller: &Controller, dice: &mut Dice<'_>) -> Vec<u16> {
     let mut response = answer.to_vec();
     let at = dice.within(answer.len() as u16);

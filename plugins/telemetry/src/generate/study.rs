@@ -2,10 +2,11 @@
 
 use std::fmt;
 
+use conform_sdk::rule;
+
 use super::dice::Dice;
-use super::wish::Needs;
+use super::needs::Needs;
 use crate::model::{Body, Buffer, Controller, Document, Section};
-use crate::rule;
 use crate::wire::IDENTITY_MODE;
 
 const SYSTEM_TYPES: [&str; 3] = ["other", "grid", "grid-numeric"];
@@ -13,22 +14,22 @@ const SYSTEM_TYPES: [&str; 3] = ["other", "grid", "grid-numeric"];
 type Edit = fn(&mut Plan, &mut Dice<'_>);
 
 pub const FAULTS: [(&str, Needs, Edit); 5] = [
-    (rule::STUDY_SESSION_ID, Needs::NOTHING, |plan, dice| {
+    (rule!("telemetry.study.session-id"), Needs::NOTHING, |plan, dice| {
         plan.session_id = dice.other_than(plan.session_id);
     }),
-    (rule::STUDY_SECTION_COUNT, Needs::NOTHING, |plan, dice| match dice.one_in(2) {
+    (rule!("telemetry.study.section-count"), Needs::NOTHING, |plan, dice| match dice.one_in(2) {
         true => plan.recorded.truncate(plan.recorded.len() - 1),
         false => plan.recorded.push(Planned::FORM),
     }),
-    (rule::STUDY_SECTION_ID, Needs::NOTHING, |plan, dice| {
+    (rule!("telemetry.study.section-id"), Needs::NOTHING, |plan, dice| {
         let section = plan.any_section(dice, |_| true);
         section.id = dice.other_than(section.id);
     }),
-    (rule::STUDY_SYSTEM_TYPE, Needs::NOTHING, |plan, dice| {
+    (rule!("telemetry.study.system-type"), Needs::NOTHING, |plan, dice| {
         let section = plan.any_section(dice, |_| true);
         section.system_type = (section.system_type + 1 + dice.below(2)) % SYSTEM_TYPES.len();
     }),
-    (rule::STUDY_CHALLENGE_MODE, Needs::GRID, |plan, dice| {
+    (rule!("telemetry.study.challenge-mode"), Needs::GRID, |plan, dice| {
         plan.any_section(dice, |section| section.system_type != Planned::FORM.system_type)
             .is_static ^= true;
     }),
@@ -58,7 +59,7 @@ impl Plan {
         Self { session_id: document.session_id, recorded, unrecorded_at }
     }
 
-    /// One of the sections that are `suitable`, of which the fault's needs ensure one.
+    /// One of the sections that are `suitable`. The fault's [`Needs`] ensure that there is one.
     fn any_section(&mut self, dice: &mut Dice<'_>, suitable: fn(&Planned) -> bool) -> &mut Planned {
         let indices = (0..self.recorded.len()).filter(|at| suitable(&self.recorded[*at]));
         let at = dice.pick(&indices.collect::<Vec<_>>());

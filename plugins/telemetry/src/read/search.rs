@@ -1,21 +1,21 @@
 //! Finds what a count should have been, once the declared one has proved doubtful.
 
-use super::Buffer;
-use super::scout::{End, Next, Pending, Trail, follow, look};
+use super::look_ahead::{End, Next, Pending, Trail, follow, look};
 use super::stream::Stream;
+use super::visitor::Buffer;
 use crate::wire::{
     BACKWARDS, BufferHeader, BufferKind, EventHeader, HIGH_WORD, REGISTERS, VERSION, event,
     starts_usual_section,
 };
 
-/// How far the end of a buffer is sought: just past the original's largest, of 2^20 words.
+/// How far the end of a buffer is searched for: just past the original's largest, of 2^20 words.
 const BUFFER_RANGE: usize = 2 * 17 * HIGH_WORD as usize;
-/// How far the end of an event is sought: as far as its length can say.
+/// How far the end of an event is searched for: as far as a 16-bit length reaches.
 const EVENT_RANGE: u64 = EventHeader::SIZE as u64 + 2 * u16::MAX as u64;
 /// Events less than this many milliseconds apart, about 4.7 hours, may be neighbours.
 const NEARBY_TIME: u32 = 1 << 24;
 /// The bytes that may be searched for each byte of input, which keeps the work linear.
-const EFFORT: u64 = 4;
+const BUDGET_PER_BYTE: u64 = 4;
 
 const USUAL_BUFFERS: u32 = BufferKind::USUAL.len() as u32;
 
@@ -24,22 +24,22 @@ pub fn register_count(stream: &mut Stream<'_>, declared: Trail, sections: u32) -
     [REGISTERS as u32, 0].into_iter().find(|count| {
         let distance = 2 * u64::from(*count);
         look(stream, distance) == Ok(&USUAL_BUFFERS.to_le_bytes())
-            && follow(stream, distance, Next::BufferCount(sections)).outdoes(declared)
+            && follow(stream, distance, Next::BufferCount(sections)).is_better_than(declared)
     })
 }
 
 /// The true number of buffers, with the stream at the first.
 pub fn buffer_count(stream: &mut Stream<'_>, declared: Trail, sections: u32) -> Option<u32> {
     let usual = Next::Header(Pending { buffers: USUAL_BUFFERS, sections });
-    follow(stream, 0, usual).outdoes(declared).then_some(USUAL_BUFFERS)
+    follow(stream, 0, usual).is_better_than(declared).then_some(USUAL_BUFFERS)
 }
 
-/// Whether `declared` is what is left of `actual` without its high word (T4).
+/// Whether `declared` is what is left of `actual` without its high word (erratum T4).
 pub fn lost_high_word(declared: u32, actual: u32) -> bool {
     actual >= HIGH_WORD && actual % HIGH_WORD == declared
 }
 
-/// The searches that cost more than a few steps.
+/// The searches that scan the input, and how much of their budget they have used.
 #[derive(Default)]
 pub struct Search {
     bytes_searched: u64,
@@ -47,7 +47,7 @@ pub struct Search {
 
 impl Search {
     /// The true length of a buffer in words, with the stream at its header: the record boundary
-    /// from which the rest of the file reads best.
+    /// with the best trail.
     pub fn buffer_length(
         &mut self,
         stream: &mut Stream<'_>,
@@ -58,26 +58,30 @@ impl Search {
         if !self.can_afford(stream) {
             return None;
         }
-        let range = section_range(stream);
+        let range = distance_to_next_section(stream);
         // A length that leads to the next buffer is not at fault, whatever is wrong from there on.
-        // Only a lost high word is telling enough to overrule that.
-        let is_borne_out = kind != BufferKind::Events
+        // Only a lost high word is strong enough evidence to overrule that.
+        let reaches_next_buffer = kind != BufferKind::Events
             && kind.divides(words)
-            && (usual_successor(stream, distance_of(words), kind)
-                || mistyped_successor(stream, distance_of(words), pending));
+            && (usual_successor(stream, buffer_size(words), kind)
+                || mistyped_successor(stream, buffer_size(words), pending));
         let mut best: Option<(usize, u32)> = None;
         let mut boundary = Boundary::default();
-        // Records may look like a section, but time does not run on through a real one.
+        // Records can look like the start of a section, so stop at one only if time has fallen,
+        // as it does when a real header is read as a record.
         while boundary.distance() <= if boundary.has_fallen { range } else { BUFFER_RANGE as u64 } {
-            // Any cut between events would do as the end of the file, so that needs support.
+            // A truncated file can end at any record, so a boundary needs more evidence than that.
             let is_candidate = lost_high_word(words, boundary.words)
-                || !is_borne_out
-                    && (boundary.is_closed || usual_successor(stream, boundary.distance(), kind));
+                || !reaches_next_buffer
+                    && (boundary.follows_deactivation
+                        || usual_successor(stream, boundary.distance(), kind));
             if is_candidate {
                 let trail = follow(stream, boundary.distance(), Next::Header(pending));
-                if trail.outdoes(declared) && best.is_none_or(|(score, _)| trail.score() > score) {
+                if trail.is_better_than(declared)
+                    && best.is_none_or(|(score, _)| trail.score() > score)
+                {
                     best = Some((trail.score(), boundary.words));
-                    if trail.end == End::Holds {
+                    if trail.end == End::Confirmed {
                         break;
                     }
                 }
@@ -89,7 +93,7 @@ impl Search {
         best.map(|(_, length)| length)
     }
 
-    /// The true size in bytes of the event at the stream, which no sound header follows. Its
+    /// The true size in bytes of the event at the stream, which no valid header follows. Its
     /// buffer has `room` bytes left.
     pub fn event_size(
         &mut self,
@@ -102,12 +106,13 @@ impl Search {
             let gap = next.stamp.time.wrapping_sub(header.stamp.time);
             gap.cast_signed().unsigned_abs() < NEARBY_TIME
         };
-        // The next event may be the faulty one. Two of its time, type and length vouch for it.
+        // The next event may be the faulty one. It counts as an event if two of its time, type
+        // and length are plausible.
         if let Some(next) = event_at(stream, declared).filter(|_| declared < room) {
             let has_length =
-                may_end(stream, declared + next.event_size(), room, EventHeader::is_sound);
+                may_end(stream, declared + next.event_size(), room, EventHeader::is_valid);
             let has_type = next.kind != event::ERROR && event::name(next.kind).is_some();
-            if has_length && next.is_sound() || is_near(next) && (has_length || has_type) {
+            if has_length && next.is_valid() || is_near(next) && (has_length || has_type) {
                 return Some(declared);
             }
         }
@@ -119,13 +124,13 @@ impl Search {
             self.bytes_searched += 2;
             event_at(stream, *size).filter(|next| is_near(*next)).is_some_and(|next| {
                 *size == declared
-                    || next.is_usual() && leads_on(stream, size + next.event_size(), room)
+                    || next.is_usual() && ends_at_boundary(stream, size + next.event_size(), room)
             })
         })
     }
 
     fn can_afford(&self, stream: &Stream<'_>) -> bool {
-        self.bytes_searched < EFFORT * (stream.offset() + BUFFER_RANGE as u64)
+        self.bytes_searched < BUDGET_PER_BYTE * (stream.offset() + BUFFER_RANGE as u64)
     }
 }
 
@@ -133,8 +138,7 @@ impl Search {
 #[derive(Clone, Copy, Default)]
 struct Boundary {
     words: u32,
-    /// Whether it follows a DEACTIVATION.
-    is_closed: bool,
+    follows_deactivation: bool,
     /// The time of the move or click before it, and whether time fell on the way there.
     time: Option<u32>,
     has_fallen: bool,
@@ -142,15 +146,20 @@ struct Boundary {
 
 impl Boundary {
     fn distance(self) -> u64 {
-        distance_of(self.words)
+        buffer_size(self.words)
     }
 
-    /// The one after the next record. No section's header reads as a run of sound events.
+    /// The boundary after the next record. An invalid event ends the search, so it cannot run on
+    /// through a section's header.
     fn next(self, stream: &mut Stream<'_>, kind: BufferKind) -> Option<Self> {
         let Some(record) = kind.record_words() else {
-            let header = event_at(stream, self.distance()).filter(|header| header.is_sound())?;
+            let header = event_at(stream, self.distance()).filter(|header| header.is_valid())?;
             let words = self.words + header.event_size() as u32 / 2;
-            return Some(Self { words, is_closed: header.kind == event::DEACTIVATION, ..self });
+            return Some(Self {
+                words,
+                follows_deactivation: header.kind == event::DEACTIVATION,
+                ..self
+            });
         };
         let time = u32::from_le_bytes(*look(stream, self.distance()).ok()?);
         let falls = self.time.is_some_and(|earlier| time.wrapping_sub(earlier) >= BACKWARDS);
@@ -161,7 +170,7 @@ impl Boundary {
 
 /// The distance to what looks like the next section. Its buffers would fit as well as this one's,
 /// so a search must stop there.
-fn section_range(stream: &mut Stream<'_>) -> u64 {
+fn distance_to_next_section(stream: &mut Stream<'_>) -> u64 {
     let ahead = stream.peek(BUFFER_RANGE);
     let mut starts = (BufferHeader::SIZE..ahead.len()).step_by(2);
     starts.find(|at| starts_usual_section(&ahead[*at..])).unwrap_or(ahead.len()) as u64
@@ -173,24 +182,24 @@ fn usual_successor(stream: &mut Stream<'_>, distance: u64, kind: BufferKind) -> 
     look(stream, distance) == Ok(&expected.to_le_bytes())
 }
 
-/// Whether the buffer that starts `distance` ahead has a sound length, whatever its type.
+/// Whether the buffer that starts `distance` ahead has a correct length, whatever its type.
 fn mistyped_successor(stream: &mut Stream<'_>, distance: u64, pending: Pending) -> bool {
     let header = look(stream, distance).map(BufferHeader::read);
     let (Ok(header), Some(buffers)) = (header, pending.buffers.checked_sub(1)) else {
         return false;
     };
     let after = Next::Header(Pending { buffers, ..pending });
-    follow(stream, distance + distance_of(header.words), after).end == End::Holds
+    follow(stream, distance + buffer_size(header.words), after).end == End::Confirmed
 }
 
-/// Whether an event that ends `distance` ahead, in a buffer with `room` bytes left, is plainly
-/// in step with what follows.
+/// Whether an event that ends `distance` ahead, in a buffer with `room` bytes left, ends with the
+/// buffer or just before an event that the original could have written.
 #[inline]
-pub fn leads_on(stream: &mut Stream<'_>, distance: u64, room: u64) -> bool {
+pub fn ends_at_boundary(stream: &mut Stream<'_>, distance: u64, room: u64) -> bool {
     may_end(stream, distance, room, EventHeader::is_usual)
 }
 
-/// Where the input ends first, nothing speaks against it.
+/// Also true if the input ends first, which is reported as truncation instead.
 #[inline]
 fn may_end(
     stream: &mut Stream<'_>,
@@ -208,7 +217,7 @@ fn event_at(stream: &mut Stream<'_>, distance: u64) -> Option<EventHeader> {
     look(stream, distance).ok().map(EventHeader::read)
 }
 
-/// The distance from a buffer's header to the end of this many words.
-pub fn distance_of(words: u32) -> u64 {
+/// The size in bytes of a buffer of this many words, with its header.
+pub fn buffer_size(words: u32) -> u64 {
     BufferHeader::SIZE as u64 + 2 * u64::from(words)
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Read, Write};
 
-/// Reads start small, since most files are, and double up to what a cache holds.
+/// Reads start small, since most files are, and double up to a size that fits the CPU cache.
 const FIRST_READ: u64 = 4 << 10;
 const LARGEST_READ: u64 = 128 << 10;
 
@@ -36,7 +36,7 @@ impl<'a> Stream<'a> {
         }
     }
 
-    /// Writes all that is consumed to `copy`, as [`Stream::overwrite`] left it.
+    /// Writes all that is consumed to `copy`, with the changes of [`Stream::overwrite`].
     pub fn copied_to(self, copy: &'a mut dyn Write) -> Self {
         Self { copy: Some(copy), ..self }
     }
@@ -66,7 +66,7 @@ impl<'a> Stream<'a> {
 
     /// As many of the next `limit` bytes as have been read already.
     #[inline]
-    pub fn held(&self, limit: u64) -> &[u8] {
+    pub fn buffered(&self, limit: u64) -> &[u8] {
         let held = &self.window[self.consumed..self.filled];
         &held[..limit.min(held.len() as u64) as usize]
     }
@@ -90,7 +90,7 @@ impl<'a> Stream<'a> {
             if self.peek(N).len() < N {
                 return false;
             }
-            let items = self.held(left).as_chunks().0;
+            let items = self.buffered(left).as_chunks().0;
             let taken = items.len() * N;
             take(items);
             self.consumed += taken;

@@ -1,4 +1,4 @@
-//! Cut and corrupted copies of a recorded file.
+//! Truncated and corrupted copies of a recorded file.
 
 use proptest::collection::vec;
 use proptest::prelude::*;

@@ -1,4 +1,4 @@
-//! The generator and the checker, held against each other.
+//! The generator and the checker, tested against each other.
 
 use conform_sdk::catalogue::{RuleKind, Severity};
 use conform_sdk::testing::{Bench, Reply};

@@ -1,8 +1,9 @@
-//! Tests of the plugin through its table. Rule by rule, it is tested by its vectors.
+//! Tests of the plugin through its C interface. The vectors test it rule by rule.
 
 mod codec;
 mod damage;
 mod generated;
+mod resynchronisation;
 mod streaming;
 
 use conform_sdk::catalogue::Severity;

@@ -1,4 +1,4 @@
-//! Long inputs: lost high words (T4), and inputs that arrive in pieces with no size.
+//! Long inputs: lost high words (erratum T4), and inputs that arrive in pieces with no size.
 
 use std::io::{self, Read};
 use std::sync::Mutex;

@@ -1,40 +1,47 @@
-//! Names the rules that a valid file puts to the test, to explain an implementation's failure.
+//! Lists the rules that a valid file exercises, to explain why an implementation failed on it.
+
+use conform_sdk::rule;
 
 use crate::model::{Body, Buffer, Document, Event};
-use crate::rule;
 use crate::wire::{CLICK_CAPACITY, EventHeader, FORM_CAPACITY, HIGH_WORD, Stamp};
 
-/// A file that still has this many once shrunk fails for their number.
+/// If a shrunk file still has this many sections, their number is probably the cause.
 const MANY_SECTIONS: usize = 8;
 
 type Test = fn(&Buffer) -> bool;
 
-/// The rarer a corner, the more it tells, so the rarest is first.
-const CORNERS: [(&str, Test); 9] = [
-    (rule::BUFFER_LONG, is_long),
-    (rule::TIME_WRAP, |buffer| !times(buffer).is_sorted()),
-    (rule::EVENT_PAUSE, |buffer| {
+/// The rarest feature is the likeliest cause, so it comes first.
+const FEATURES: [(&str, Test); 9] = [
+    (rule!("telemetry.buffer.long"), is_long),
+    (rule!("telemetry.time.wrap"), |buffer| !times(buffer).is_sorted()),
+    (rule!("telemetry.event.pause"), |buffer| {
         let mut paused = bodies(buffer).skip_while(|body| !matches!(body, Body::Deactivation {}));
         paused.any(|body| matches!(body, Body::Submit { .. }))
     }),
-    (rule::FORM_TEXT, |buffer| bodies(buffer).any(|it| matches!(it, Body::OtherData(_)))),
-    (rule::SUBMIT_RESPONSE, |buffer| bodies(buffer).any(|it| matches!(it, Body::Submit { .. }))),
-    (rule::SECRET_ENCODING, |buffer| bodies(buffer).any(|it| matches!(it, Body::NewSecret { .. }))),
-    (rule::CHALLENGE_GRID, |buffer| {
+    (rule!("telemetry.form.text"), |buffer| {
+        bodies(buffer).any(|it| matches!(it, Body::OtherData(_)))
+    }),
+    (rule!("telemetry.submit.response"), |buffer| {
+        bodies(buffer).any(|it| matches!(it, Body::Submit { .. }))
+    }),
+    (rule!("telemetry.secret.encoding"), |buffer| {
+        bodies(buffer).any(|it| matches!(it, Body::NewSecret { .. }))
+    }),
+    (rule!("telemetry.challenge.grid"), |buffer| {
         bodies(buffer).any(|it| matches!(it, Body::NewChallenge { .. }))
     }),
-    (rule::CONTROLLER_PARAMETERS, |buffer| {
+    (rule!("telemetry.controller.parameters"), |buffer| {
         bodies(buffer).any(|it| matches!(it, Body::ControllerReset(_)))
     }),
-    (rule::RECORD_FIELDS, |buffer| !times(buffer).is_empty()),
+    (rule!("telemetry.record.fields"), |buffer| !times(buffer).is_empty()),
 ];
 
-pub fn corners(document: &Document) -> Vec<String> {
+pub fn exercised_rules(document: &Document) -> Vec<String> {
     let buffers = document.sections.iter().flat_map(|section| &section.buffers);
-    let reached = CORNERS.into_iter().filter(|(_, test)| buffers.clone().any(test));
+    let reached = FEATURES.into_iter().filter(|(_, test)| buffers.clone().any(test));
     let mut rules: Vec<_> = reached.map(|(rule, _)| rule.into()).collect();
     let at = if document.sections.len() >= MANY_SECTIONS { 0 } else { rules.len() };
-    rules.insert(at, rule::FILE_STRUCTURE.into());
+    rules.insert(at, rule!("telemetry.file.structure").into());
     rules
 }
 

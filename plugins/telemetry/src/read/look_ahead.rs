@@ -1,23 +1,22 @@
 //! Follows counts ahead of the reader, to learn whether they lead from header to header.
 //!
-//! The format has no markers, so a wrong count shows only as nonsense further on. The scout looks
-//! a fixed distance ahead, whatever has been read and whether or not the input's size is known,
-//! so its answers depend on the bytes alone.
+//! It sees a fixed distance ahead, however much has been read and whether or not the input's size
+//! is known, so a file, a pipe and an archive give the same findings.
 
 use super::stream::Stream;
 use crate::wire::{
     BufferHeader, BufferKind, Click, EventHeader, HIGH_WORD, Header, VERSION, click,
 };
 
-/// How far ahead the scout sees: two of the original's largest sections.
-const HORIZON: u64 = 6 << 20;
-/// A count that leads through this many sound headers is taken as right.
-const CONVINCING: usize = 6;
-/// Where headers lie close together the scout goes on this far, to vouch for many at once.
+/// How far ahead a trail is followed: two of the original's largest sections.
+const MAX_DISTANCE: u64 = 6 << 20;
+/// A count that leads through this many valid headers is confirmed.
+const ENOUGH_HEADERS: usize = 6;
+/// Where headers are close together, a trail goes on this far to confirm many counts at once.
 const STRIDE: u64 = 16 << 10;
 
 /// What the headers read so far say is still to come.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Pending {
     /// The buffers left in the current section.
     pub buffers: u32,
@@ -25,92 +24,102 @@ pub struct Pending {
     pub sections: u32,
 }
 
-/// How far one reading of the input leads.
+/// The chain of headers that one value of a count leads to.
 #[derive(Clone, Copy)]
 pub struct Trail {
-    /// The sound headers on the way.
+    /// How many valid headers it has.
     pub headers: usize,
     pub end: End,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum End {
-    /// It is convincing, or ends exactly where the input does.
-    Holds,
-    /// It passes the horizon.
-    Unseen,
+    /// It has enough valid headers, or ends exactly where the input does.
+    Confirmed,
+    /// It goes past [`MAX_DISTANCE`].
+    OutOfSight,
     /// It meets something that no valid file has.
     Broken,
 }
 
 impl Trail {
-    /// Whether there is nothing at all to go on with.
-    pub fn is_lost(self) -> bool {
+    /// Whether not even the first header is valid.
+    pub fn is_dead_end(self) -> bool {
         self.end == End::Broken && self.headers == 0
     }
 
-    /// Whether another reading could be preferred.
+    /// Whether it is worth searching for another value.
     pub fn is_doubtful(self) -> bool {
-        self.end == End::Broken || self.end == End::Unseen && self.headers <= 1
+        self.end == End::Broken || self.end == End::OutOfSight && self.headers <= 1
     }
 
-    /// Whether this reading is clearly better than the `declared` one. Where that is merely out
-    /// of sight, the file may be valid, so much more is asked.
-    pub fn outdoes(self, declared: Self) -> bool {
+    /// Whether this trail is clearly better than the `declared` one. If that is only out of
+    /// sight, the file may be valid, so more headers are required.
+    pub fn is_better_than(self, declared: Self) -> bool {
         let least = if declared.end == End::Broken { 2 } else { 4 };
         declared.is_doubtful() && self.score() >= least && self.score() > declared.score()
     }
 
     pub fn score(self) -> usize {
-        if self.end == End::Holds { CONVINCING } else { self.headers }
+        if self.end == End::Confirmed { ENOUGH_HEADERS } else { self.headers }
     }
 }
 
-/// Remembers how far the input has proved sound.
+/// Remembers how far the counts have been confirmed.
 #[derive(Default)]
-pub struct Scout {
-    /// Every count that leads no further than this offset is convincing.
-    vouched_to: u64,
+pub struct LookAhead {
+    /// Every count that leads no further than this offset is confirmed.
+    confirmed_to: u64,
 }
 
-impl Scout {
-    /// Whether a count that leads to `distance` ahead needs no second look. Most do not.
+impl LookAhead {
+    /// Whether a count that leads to `distance` ahead is confirmed already, as most are.
     #[inline]
-    pub fn vouches(&self, stream: &Stream<'_>, distance: u64) -> bool {
-        stream.offset() + distance <= self.vouched_to
+    pub fn has_confirmed(&self, stream: &Stream<'_>, distance: u64) -> bool {
+        stream.offset() + distance <= self.confirmed_to
     }
 
-    /// The trail from `distance` ahead, where the counts read so far lead, if it is doubtful.
-    pub fn doubt(&mut self, stream: &mut Stream<'_>, distance: u64, next: Next) -> Option<Trail> {
-        let (trail, vouched) = survey(stream, distance, next, distance + STRIDE);
-        self.vouched_to = vouched.map_or(0, |distance| stream.offset() + distance);
+    /// Follows the declared counts from `distance` ahead, and returns their trail if it is doubtful.
+    pub fn doubtful_trail(
+        &mut self,
+        stream: &mut Stream<'_>,
+        distance: u64,
+        next: Next,
+    ) -> Option<Trail> {
+        let (trail, confirmed) = follow_to(stream, distance, next, distance + STRIDE);
+        self.confirmed_to = confirmed.map_or(0, |distance| stream.offset() + distance);
         trail.is_doubtful().then_some(trail)
     }
 }
 
-/// What a reading expects first.
+/// What a trail starts with.
 #[derive(Clone, Copy)]
 pub enum Next {
     /// A buffer, a section or the end, as the counts say.
     Header(Pending),
-    /// The buffer count of a section, which this many sections follow.
+    /// The buffer count of a section, with this many sections after it.
     BufferCount(u32),
 }
 
-/// The trail of a reading that expects `next` at `distance` ahead.
+/// The trail that starts with `next` at `distance` ahead.
 pub fn follow(stream: &mut Stream<'_>, distance: u64, next: Next) -> Trail {
-    survey(stream, distance, next, 0).0
+    follow_to(stream, distance, next, 0).0
 }
 
-/// Follows a trail at least to `goal`. Also gives the distance of the last header that has a
-/// convincing run after it.
-fn survey(stream: &mut Stream<'_>, distance: u64, next: Next, goal: u64) -> (Trail, Option<u64>) {
+/// Follows a trail at least to `goal`. Also returns the distance of the last header that has
+/// enough valid headers after it.
+fn follow_to(
+    stream: &mut Stream<'_>,
+    distance: u64,
+    next: Next,
+    goal: u64,
+) -> (Trail, Option<u64>) {
     let mut walk = Walk { stream, distance, headers: 0, recent: [0; 8] };
-    let end = walk.run(next, goal).err().unwrap_or(End::Holds);
-    let convinced = walk.headers.checked_sub(CONVINCING);
-    let end = if convinced.is_some() { End::Holds } else { end };
-    let vouched = convinced.map(|index| walk.recent[index % walk.recent.len()]);
-    (Trail { headers: walk.headers, end }, vouched)
+    let end = walk.run(next, goal).err().unwrap_or(End::Confirmed);
+    let last_confirmed = walk.headers.checked_sub(ENOUGH_HEADERS);
+    let end = if last_confirmed.is_some() { End::Confirmed } else { end };
+    let confirmed = last_confirmed.map(|index| walk.recent[index % walk.recent.len()]);
+    (Trail { headers: walk.headers, end }, confirmed)
 }
 
 struct Walk<'s, 'a> {
@@ -127,7 +136,7 @@ impl Walk<'_, '_> {
             Next::Header(pending) => pending,
             Next::BufferCount(sections) => Pending { buffers: self.buffer_count()?, sections },
         };
-        while self.headers < CONVINCING || self.distance < goal {
+        while self.headers < ENOUGH_HEADERS || self.distance < goal {
             self.recent[self.headers % self.recent.len()] = self.distance;
             if pending.buffers > 0 {
                 self.buffer()?;
@@ -142,7 +151,7 @@ impl Walk<'_, '_> {
         Ok(())
     }
 
-    /// Passes a section's header and registers, and gives its buffer count.
+    /// Skips a section's header and registers, and returns its buffer count.
     fn section(&mut self) -> Result<u32, End> {
         let header = Header::read(self.take()?);
         if header.version != VERSION {
@@ -163,17 +172,17 @@ impl Walk<'_, '_> {
         if words == 0 {
             return Ok(());
         }
-        // The end of a long buffer may be out of sight, so its first record speaks for it.
-        let is_sound = match kind {
+        // The end of a long buffer may be out of sight, so check its first record too.
+        let is_valid = match kind {
             _ if !kind.divides(words) => false,
             BufferKind::Clicks if words >= HIGH_WORD => {
                 Click::read(self.look()?).kind <= click::OTHER
             }
-            BufferKind::Events if words >= HIGH_WORD => EventHeader::read(self.look()?).is_sound(),
+            BufferKind::Events if words >= HIGH_WORD => EventHeader::read(self.look()?).is_valid(),
             _ => true,
         };
         self.distance += 2 * u64::from(words);
-        if is_sound { Ok(()) } else { Err(End::Broken) }
+        if is_valid { Ok(()) } else { Err(End::Broken) }
     }
 
     fn end_of_input(&mut self) -> Result<(), End> {
@@ -202,8 +211,12 @@ pub fn look<'s, const N: usize>(
     stream: &'s mut Stream<'_>,
     distance: u64,
 ) -> Result<&'s [u8; N], End> {
-    if distance <= HORIZON {
+    if distance <= MAX_DISTANCE {
         return stream.peek_at(distance as usize).ok_or(End::Broken);
     }
-    Err(if stream.peek_at::<1>(HORIZON as usize).is_some() { End::Unseen } else { End::Broken })
+    Err(if stream.peek_at::<1>(MAX_DISTANCE as usize).is_some() {
+        End::OutOfSight
+    } else {
+        End::Broken
+    })
 }
