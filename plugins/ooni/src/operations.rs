@@ -135,7 +135,7 @@ fn hash(record: &Record<'_>, faults: &mut Faults<'_>) -> Result<Option<String>> 
 fn keygen(cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
     let key = SecretKey(random_bytes()?);
     writeln!(output, "{}", hex::encode(key.0))?;
-    cx.fact("public key", &hex::encode(key.public_bytes()));
+    cx.fact(signature::PUBLIC_KEY_LABEL, &hex::encode(key.public_bytes()));
     Ok(())
 }
 

@@ -4,6 +4,9 @@ use conform_sdk::{Context, Error, FileArg, Result, text};
 
 use super::vrf::{PublicKey, SecretKey};
 
+/// The name of the fact that `keygen` gives. The host prints it, with a colon, before the key.
+pub const PUBLIC_KEY_LABEL: &str = "public key";
+
 impl SecretKey {
     /// Reads a key file. Its content is never quoted.
     pub fn from_file(file: &FileArg) -> Result<Self> {
@@ -42,11 +45,16 @@ impl PublicKey {
                 );
             }
         }
+        if keys.is_empty() && cx.args().get("public-key").is_some() {
+            return Err(Error::refused("the list of public keys is empty; expected at least one"));
+        }
         Ok(keys)
     }
 
+    /// Reads a bare key, or the line that `keygen` printed.
     fn parse(text: &str) -> Option<Self> {
-        Self::from_bytes(from_hex(text)?)
+        let labelled = text.strip_prefix(PUBLIC_KEY_LABEL).and_then(|rest| rest.strip_prefix(':'));
+        Self::from_bytes(from_hex(labelled.unwrap_or(text).trim_start())?)
     }
 }
 

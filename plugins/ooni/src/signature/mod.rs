@@ -10,7 +10,7 @@ use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::read::{Kind, Record};
 use crate::rules;
-pub use keys::random_bytes;
+pub use keys::{PUBLIC_KEY_LABEL, random_bytes};
 use objecthash::Hash;
 pub use vrf::{Proof, PublicKey, SecretKey};
 

@@ -182,3 +182,33 @@ fn each_line_of_values_gets_its_hash() {
     let values = [r#""a""#, r#""b""#, "[1]", "{}", "2"];
     assert_eq!(hashes(&values.join("\n")), values.map(hashes).concat());
 }
+
+#[test]
+fn the_line_that_keygen_printed_is_a_public_key() {
+    let keys = bench().operate("keygen", b"");
+    let line = format!("{}: {}\n", keys.facts[0].0, keys.facts[0].1);
+    let input = record(json!({})).to_string();
+    let signed = bench().arg("key", file(keys.output)).operate("sign", input.as_bytes()).output;
+    for given in [json!(line), file(line.clone()).into(), file(format!("{PUBLIC}\n{line}")).into()]
+    {
+        let bench = bench().profile("draft-2018").arg("public-key", given);
+        for reply in [bench.operate("verify", &signed), bench.check(&signed)] {
+            assert_eq!((reply.worst(), reply.result), (None, Ok(())));
+        }
+    }
+    // The label keeps a public key from being taken for a secret one.
+    let reply = bench().arg("key", file(line)).operate("sign", input.as_bytes());
+    assert!(matches!(reply.result, Err(Error::Refused(_))));
+}
+
+#[test]
+fn a_check_with_no_key_in_its_list_is_refused() {
+    let files = ["", "\n", "\u{FEFF}", "# none\n", "public key:\n"].map(|text| file(text).into());
+    for given in
+        files.into_iter().chain([json!([]), json!(""), json!([PUBLIC, Value::from(file(""))])])
+    {
+        let reply =
+            bench().arg("public-key", given).check(record(json!({})).to_string().as_bytes());
+        assert!(matches!(reply.result, Err(Error::Refused(_))), "{reply:?}");
+    }
+}
