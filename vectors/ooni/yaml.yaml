@@ -99,6 +99,18 @@ vectors:
     rules: [ooni.yaml.syntax]
     input: {base: report, patch: [{replace: "# OONI Probe Report", text: "%YAML x"}]}
     expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 1}]}
+  - id: yaml/cr-line-ends
+    about: A CR alone ends a line of YAML, so the fault in this report is found, at its line.
+    rules: [ooni.base.probe-cc, ooni.yaml.syntax]
+    input:
+      text: "# Report\r---\rprobe_asn: AS64500\rprobe_cc: nl\rsoftware_name: a\rsoftware_version: b\rstart_time: 1400000000\rtest_name: c\r...\r---\rinput: d\r...\r"
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, line: 4, column: 11}]}
+  - id: yaml/cr-line-ends-valid
+    about: A valid report stays valid with CR line ends.
+    rules: [ooni.yaml.syntax]
+    input:
+      text: "# Report\r---\rprobe_asn: AS64500\rprobe_cc: NL\rsoftware_name: a\rsoftware_version: b\rstart_time: 1400000000\rtest_name: c\r...\r---\rinput: d\r...\r"
+    expect: {verdict: valid, findings: []}
   - id: yaml/no-start-time
     about: A header gives its start.
     rules: [ooni.report.header]

@@ -101,7 +101,7 @@ fn is_no_json(head: &str) -> bool {
 /// The keys at the top of each document, in block or flow style.
 fn yaml_names(head: &str) -> HashSet<String> {
     let (mut names, mut in_flow) = (HashSet::new(), false);
-    for line in head.lines() {
+    for line in head.split(['\r', '\n']).filter(|line| !line.is_empty()) {
         let line = line.strip_prefix("--- ").unwrap_or(line);
         in_flow = line.starts_with('{') || (in_flow && line.starts_with(' '));
         for member in line.split(',').take(if in_flow { usize::MAX } else { 1 }) {
@@ -132,6 +132,7 @@ mod tests {
             "{\n  \"annotations\": {,},\n  \"probe_cc\": \"NL\",\n  \"test_keys\": {}\n}",
             r#"{"annotations":{"a":NaN},"probe_cc":"NL","test_keys":{}}"#,
             "# Report\n---\n{probe_asn: null,\n  start_time: 1.0}\n",
+            "# Report\r---\roptions: []\rprobe_cc: nl\r",
             "software_name: a\nsoftware_version: b\ntest_name: c\n",
         ] {
             assert_eq!(detect(head.as_bytes(), "a.json"), Detection::Content, "{head}");

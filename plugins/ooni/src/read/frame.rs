@@ -22,8 +22,12 @@ pub enum Syntax {
 impl Syntax {
     /// The syntax of a text that starts with `head`. A bad first line does not make JSONL YAML.
     pub fn of(head: &[u8]) -> Self {
-        let mut lines = lines(head).map(|line| &head[line.span]);
-        match lines.find(|line| !line.trim_ascii_start().starts_with(b"#")) {
+        if head.starts_with(b"{") {
+            return Self::Json;
+        }
+        let mut lines = head.split(|byte| b"\r\n".contains(byte)).map(trim_end);
+        match lines.find(|line| !matches!(line.trim_ascii_start(), [b'#', ..]) && !line.is_empty())
+        {
             None => Self::Yaml,
             Some(first) if is_marker(first, b"---") || is_directive(first) => Self::Yaml,
             Some(first) if is_mapping(first) && !lines.any(|line| line.starts_with(b"{\"")) => {
@@ -77,6 +81,8 @@ pub struct Frames<R> {
     limit: usize,
     /// The next chunk, if it was needed to tell whether the last record of this one is whole.
     held: Option<Result<LineChunk>>,
+    /// How many lines so far have ended in a bare CR. `chunks` counts only LF.
+    cr_lines: u64,
 }
 
 impl<R: Read> Frames<R> {
@@ -88,7 +94,21 @@ impl<R: Read> Frames<R> {
             Some(Ok(first)) => Syntax::of(&first.bytes),
             _ => Syntax::Json,
         };
-        Self { syntax, chunks, limit, held }
+        let mut frames = Self { syntax, chunks, limit, held: None, cr_lines: 0 };
+        frames.held = held.map(|first| first.map(|first| frames.with_lf_ends(first)));
+        frames
+    }
+
+    fn read(&mut self) -> Option<Result<LineChunk>> {
+        Some(self.chunks.next()?.map(|chunk| self.with_lf_ends(chunk)))
+    }
+
+    fn with_lf_ends(&mut self, mut chunk: LineChunk) -> LineChunk {
+        if self.syntax == Syntax::Yaml {
+            chunk.first_line += self.cr_lines;
+            self.cr_lines += replace_bare_cr(&mut chunk.bytes);
+        }
+        chunk
     }
 }
 
@@ -96,7 +116,7 @@ impl<R: Read> Iterator for Frames<R> {
     type Item = Result<LineChunk>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut chunk = match self.held.take().or_else(|| self.chunks.next())? {
+        let mut chunk = match self.held.take().or_else(|| self.read())? {
             Ok(chunk) => chunk,
             error => return Some(error),
         };
@@ -107,7 +127,7 @@ impl<R: Read> Iterator for Frames<R> {
             if self.syntax.opens_record(self.chunks.ahead(), last) {
                 break;
             }
-            let mut next = match self.chunks.next() {
+            let mut next = match self.read() {
                 Some(Ok(next)) => next,
                 end => break self.held = end,
             };
@@ -263,6 +283,18 @@ fn yaml_documents(text: &[u8]) -> Vec<Piece> {
         document.span.end += blank;
     }
     documents
+}
+
+/// YAML also ends a line with a CR alone. Turns each into LF, and counts them.
+pub fn replace_bare_cr(text: &mut [u8]) -> u64 {
+    let (mut at, mut count) = (0, 0);
+    while let Some(distance) = memchr(b'\r', &text[at..]) {
+        at += distance + 1;
+        if text.get(at) != Some(&b'\n') {
+            (text[at - 1], count) = (b'\n', count + 1);
+        }
+    }
+    count
 }
 
 /// Whether YAML that starts so, outside a document, opens none.

@@ -170,8 +170,9 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         if syntax == Syntax::Json {
             self.piece(text, syntax, origin, &mut Stream::Measurements)?;
         } else {
-            let mut stream = Stream::Unknown;
-            for piece in syntax.split(text) {
+            let (mut stream, mut text) = (Stream::Unknown, text.to_vec());
+            frame::replace_bare_cr(&mut text);
+            for piece in syntax.split(&text) {
                 self.piece(&text[piece.span], syntax, origin, &mut stream)?;
             }
         }

@@ -75,15 +75,7 @@ pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
 /// Converts the comments, directives and end markers between two documents, which gives no JSON.
 pub fn check_gap(gap: &[u8], limit: usize) -> Result<Converted> {
     let converted = to_json(&[gap.trim_ascii_end(), b"\n---"].concat(), limit)?;
-    Ok(match converted.json.as_str() {
-        "" => converted,
-        "null" => Converted::default(),
-        _ => {
-            let place = converted.marks.first().map_or(Position::START, |(_, place)| *place);
-            let message = "a document starts after a bare CR; expected LF or CRLF".into();
-            Converted::failure(rules::YAML_SYNTAX, place, message)
-        }
-    })
+    Ok(if converted.json.is_empty() { converted } else { Converted::default() })
 }
 
 fn position(marker: &Marker) -> Position {

@@ -5,10 +5,11 @@ mod parser;
 mod privacy;
 mod signatures;
 mod streams;
+mod yaml;
 
 use std::sync::LazyLock;
 
-use conform_sdk::testing::Bench;
+use conform_sdk::testing::{Bench, Reply};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
@@ -19,6 +20,11 @@ fn bench() -> Bench {
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// The rule and the line of each finding.
+fn places(reply: &Reply) -> Vec<(&str, u64)> {
+    reply.findings.iter().map(|(_, finding)| (&*finding.rule, finding.line.unwrap())).collect()
 }
 
 /// A sound record around these test keys.
