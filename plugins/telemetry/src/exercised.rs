@@ -3,7 +3,7 @@
 use conform_sdk::rule;
 
 use crate::model::{Body, Buffer, Document, Event};
-use crate::wire::{CLICK_CAPACITY, EventHeader, FORM_CAPACITY, HIGH_WORD, Stamp};
+use crate::wire::{CLICK_CAPACITY, EventHeader, FORM_CAPACITY, HIGH_WORD, Stamp, event};
 
 /// If a shrunk file still has this many sections, their number is probably the cause.
 const MANY_SECTIONS: usize = 8;
@@ -18,21 +18,11 @@ const FEATURES: [(&str, Test); 9] = [
         let mut paused = bodies(buffer).skip_while(|body| !matches!(body, Body::Deactivation {}));
         paused.any(|body| matches!(body, Body::Submit { .. }))
     }),
-    (rule!("telemetry.form.text"), |buffer| {
-        bodies(buffer).any(|it| matches!(it, Body::OtherData(_)))
-    }),
-    (rule!("telemetry.submit.response"), |buffer| {
-        bodies(buffer).any(|it| matches!(it, Body::Submit { .. }))
-    }),
-    (rule!("telemetry.secret.encoding"), |buffer| {
-        bodies(buffer).any(|it| matches!(it, Body::NewSecret { .. }))
-    }),
-    (rule!("telemetry.challenge.grid"), |buffer| {
-        bodies(buffer).any(|it| matches!(it, Body::NewChallenge { .. }))
-    }),
-    (rule!("telemetry.controller.parameters"), |buffer| {
-        bodies(buffer).any(|it| matches!(it, Body::ControllerReset(_)))
-    }),
+    (rule!("telemetry.form.text"), |buffer| has_event(buffer, event::OTHER_DATA)),
+    (rule!("telemetry.submit.response"), |buffer| has_event(buffer, event::SUBMIT)),
+    (rule!("telemetry.secret.encoding"), |buffer| has_event(buffer, event::NEW_SECRET)),
+    (rule!("telemetry.challenge.grid"), |buffer| has_event(buffer, event::NEW_CHALLENGE)),
+    (rule!("telemetry.controller.parameters"), |buffer| has_event(buffer, event::CONTROLLER_RESET)),
     (rule!("telemetry.record.fields"), |buffer| !times(buffer).is_empty()),
 ];
 
@@ -57,6 +47,10 @@ fn is_long(buffer: &Buffer) -> bool {
             words >= HIGH_WORD as usize || payloads.iter().any(|words| *words > FORM_CAPACITY)
         }
     }
+}
+
+fn has_event(buffer: &Buffer, code: u16) -> bool {
+    bodies(buffer).any(|body| body.code() == code && !matches!(body, Body::Raw { .. }))
 }
 
 fn times(buffer: &Buffer) -> Vec<u32> {

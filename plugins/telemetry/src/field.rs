@@ -2,6 +2,8 @@
 
 use conform_sdk::Finding;
 
+use crate::wire::Header;
+
 /// A named range of bytes in the input.
 #[derive(Clone, Copy)]
 pub struct Field {
@@ -11,7 +13,9 @@ pub struct Field {
 }
 
 impl Field {
-    pub fn new(offset: u64, length: u64, label: &'static str) -> Self {
+    pub const SECTION_COUNT: Self = Self::new(Header::COUNT_AT, 4, "section count");
+
+    pub const fn new(offset: u64, length: u64, label: &'static str) -> Self {
         Self { offset, length, label }
     }
 

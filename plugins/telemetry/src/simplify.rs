@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use conform_sdk::Sample;
+use conform_sdk::{Sample, shrink};
 
 use crate::encode::encode;
 use crate::exercised::exercised_rules;
@@ -69,14 +69,9 @@ fn edits(document: &Document) -> Vec<Edit> {
     edits
 }
 
-/// The whole of a list, then its halves, its quarters and so on. Of a long list, whose length
-/// may be the cause of a failure, only the first piece of each size.
+/// The ranges of a list to try dropping. A long list gets few, since its length may be what fails.
 fn pieces(count: usize) -> impl Iterator<Item = Range<usize>> {
-    let sizes = std::iter::successors(Some(count), |size| (*size > 1).then(|| size.div_ceil(2)));
-    let each_size = if count > 16 * MOST_PIECES { 1 } else { MOST_PIECES };
-    sizes.filter(|size| *size > 0).flat_map(move |size| {
-        (0..count).step_by(size).take(each_size).map(move |start| start..count.min(start + size))
-    })
+    shrink::halves(count, if count > 16 * MOST_PIECES { 1 } else { MOST_PIECES })
 }
 
 impl Edit {

@@ -242,7 +242,7 @@ impl EventHeader {
             && event::fixed_words(self.kind).is_none_or(|words| words == self.words)
     }
 
-    /// Whether the original could have written it. ERROR is left out: any run of zeros reads as one.
+    /// Whether the original could have written it. Not ERROR, which any run of zeros reads as.
     #[inline]
     pub fn is_usual(self) -> bool {
         self.kind != event::ERROR && self.is_valid()

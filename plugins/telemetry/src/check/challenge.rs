@@ -77,7 +77,7 @@ impl Challenge {
         let expected = |at: usize| at / shape.keys + 1;
         let mut values = event.payload.iter().enumerate();
         if let Some((at, value)) = values.find(|(at, value)| usize::from(*value) != expected(*at)) {
-            let message = format!(
+            let message = format_args!(
                 "position {} shows {value}, expected {} under challengeModeIdentity",
                 at / shape.keys,
                 expected(at),
@@ -96,23 +96,19 @@ pub fn report_unknown_shape(event: &Event<'_>, report: &Report<'_>) {
     match event.payload.iter().enumerate().max_by_key(|(_, value)| *value) {
         Some((at, value)) if value == 0 || usize::from(value) > count => {
             let message =
-                format!("a challenge of {words} holds {value}, expected 1 to {count} at most");
+                format_args!("a challenge of {words} holds {value}, expected 1 to {count} at most");
             report.in_event(event, value_part(at), rule!("telemetry.challenge.value"), message);
         }
         Some((_, largest)) => {
-            let message = format!(
+            let message = format_args!(
                 "the challenge has {words}, expected a multiple of {largest}, its largest value"
             );
             report.in_event(event, Part::Length, rule!("telemetry.challenge.positions"), message);
         }
         None => {
             let message = "the challenge is empty, expected a word for each position and key";
-            report.in_event(
-                event,
-                Part::Length,
-                rule!("telemetry.challenge.positions"),
-                message.into(),
-            );
+            let part = Part::Length;
+            report.in_event(event, part, rule!("telemetry.challenge.positions"), message);
         }
     }
 }
@@ -126,7 +122,7 @@ fn report_size(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
         (rule!("telemetry.challenge.size"), counted(count, "word"))
     };
     let (positions, keys) = (counted(values, "position"), counted(keys, "key"));
-    let message = format!("the challenge has {found}, expected {positions} of {keys}");
+    let message = format_args!("the challenge has {found}, expected {positions} of {keys}");
     report.in_event(event, Part::Length, rule, message);
 }
 
@@ -146,7 +142,7 @@ fn report_value(event: &Event<'_>, shape: Shape, report: &Report<'_>) {
             (rule!("telemetry.challenge.permutation"), at, ", each at one position")
         }
     };
-    let message = format!(
+    let message = format_args!(
         "position {} shows {} for key {}, expected 1 to {}{problem}",
         at / shape.keys,
         event.payload.get(at).unwrap_or_default(),

@@ -52,13 +52,11 @@ impl Clicks {
         }
         for &Digit { buffer, index, data } in &self.digits {
             if usize::from(data) >= codes {
-                report.add_with(rule!("telemetry.action.digit"), |rule| {
-                    let message = format!(
-                        "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
-                    );
-                    let finding = data_field(buffer, index).breaks(rule, message);
-                    finding.pointer(buffer.record_pointer(index))
-                });
+                let message = format_args!(
+                    "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
+                );
+                let (pointer, field) = (|| buffer.record_pointer(index), data_field(buffer, index));
+                report.at(pointer, field, rule!("telemetry.action.digit"), message);
             }
         }
     }
@@ -69,15 +67,15 @@ fn report_unusual(index: u64, kind: u16, data: u16, report: &Report<'_>) {
     let kind_field =
         Field::new(record_offset(report.buffer, index) + Click::KIND_AT, 2, "action type");
     if kind > click::OTHER {
-        let message = format!("the action's type is {kind}, expected 1 (DIGIT) or 2 (OTHER)");
+        let message = format_args!("the action's type is {kind}, expected 1 (DIGIT) or 2 (OTHER)");
         return report.in_record(index, kind_field, rule!("telemetry.action.type"), message);
     }
     if kind == click::ERROR {
         let message = "the action's type is 0 (ERROR), which the original never writes";
-        report.in_record(index, kind_field, rule!("telemetry.action.error-type"), message.into());
+        report.in_record(index, kind_field, rule!("telemetry.action.error-type"), message);
     }
     if data != 0 {
-        let message = format!("the data of an action that is no DIGIT is {data}, expected 0");
+        let message = format_args!("the data of an action that is no DIGIT is {data}, expected 0");
         let field = data_field(report.buffer, index);
         report.in_record(index, field, rule!("telemetry.action.unused-data"), message);
     }

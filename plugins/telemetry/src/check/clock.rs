@@ -137,12 +137,8 @@ impl Clock {
         if self.falls > 1 {
             message += &format!(", and {} in this buffer", counted(self.falls - 1, "more time"));
         }
-        report.in_record(
-            index,
-            Field::new(offset, 4, "time"),
-            rule!("telemetry.time.order"),
-            message,
-        );
+        let field = Field::new(offset, 4, "time");
+        report.in_record(index, field, rule!("telemetry.time.order"), message);
     }
 
     /// Reports an end of the buffer that lies outside the first and last times of `span`.
@@ -164,9 +160,8 @@ impl Clock {
             buffer.kind, self.first, self.last, span.first, span.last,
         );
         let label = if is_outside(time) { "time" } else { "time, a full turn later" };
-        let finding = Field::new(record_offset(buffer, index), 4, label)
-            .breaks(rule!("telemetry.time.span"), message);
-        report.add(finding.pointer(buffer.record_pointer(index)));
+        let field = Field::new(record_offset(buffer, index), 4, label);
+        report.at(|| buffer.record_pointer(index), field, rule!("telemetry.time.span"), message);
     }
 }
 

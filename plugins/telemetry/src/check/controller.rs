@@ -33,7 +33,7 @@ pub fn check<'a>(event: &Event<'a>, report: &Report<'_>) -> Option<Parameters<'a
     let Shape { keys, values } = parameters.shape;
     if keys == 0 || values == 0 {
         let (at, name) = if keys == 0 { (0, "keySize") } else { (1, "valSize") };
-        let message = format!("{name} is 0, expected at least 1");
+        let message = format_args!("{name} is 0, expected at least 1");
         report.in_event(event, Part::Word(at, name), rule!("telemetry.controller.sizes"), message);
         return None;
     }
@@ -45,45 +45,32 @@ pub fn check<'a>(event: &Event<'a>, report: &Report<'_>) -> Option<Parameters<'a
     }
     if let Some((at, word)) = parameters.first_non_ascii() {
         let message = format!("the string holds the word {word:#06x}, expected an ASCII character");
-        report.in_event(
-            event,
-            Part::Word(at, "character"),
-            rule!("telemetry.controller.ascii"),
-            message,
-        );
+        let part = Part::Word(at, "character");
+        report.in_event(event, part, rule!("telemetry.controller.ascii"), message);
         return None;
     }
     if !knows_ui {
         let found = quote(&parameters.ui_type.text());
-        let message = format!("uiType is {found}, expected `grid`, `grid-numeric` or `dial`");
-        report.in_event(
-            event,
-            ui_type_part(&parameters),
-            rule!("telemetry.controller.names"),
-            message,
-        );
+        let message = format_args!("uiType is {found}, expected `grid`, `grid-numeric` or `dial`");
+        let part = ui_type_part(&parameters);
+        report.in_event(event, part, rule!("telemetry.controller.names"), message);
     }
     if !knows_mode {
         let found = quote(&mode.text());
         let message =
-            format!("challengeMode is {found}, expected `{IDENTITY_MODE}` or `{RANDOM_MODE}`");
-        report.in_event(
-            event,
-            challenge_mode_part(&parameters),
-            rule!("telemetry.controller.names"),
-            message,
-        );
+            format_args!("challengeMode is {found}, expected `{IDENTITY_MODE}` or `{RANDOM_MODE}`");
+        let part = challenge_mode_part(&parameters);
+        report.in_event(event, part, rule!("telemetry.controller.names"), message);
     }
     Some(parameters)
 }
 
 pub fn ui_type_part(parameters: &Parameters<'_>) -> Part {
-    Part::Words { at: Parameters::UI_TYPE_AT, count: parameters.ui_type.len(), label: "uiType" }
+    Part::Words(Parameters::UI_TYPE_AT, parameters.ui_type.len(), "uiType")
 }
 
 pub fn challenge_mode_part(parameters: &Parameters<'_>) -> Part {
-    let (at, count) = (parameters.challenge_mode_at(), parameters.challenge_mode.len());
-    Part::Words { at, count, label: "challengeMode" }
+    Part::Words(parameters.challenge_mode_at(), parameters.challenge_mode.len(), "challengeMode")
 }
 
 #[cold]

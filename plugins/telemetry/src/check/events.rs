@@ -1,11 +1,12 @@
 //! A section's events: their types, and the order of those that start and stop the recording.
 
+use std::fmt::Display;
+
 use conform_sdk::rule;
 
 use super::controller::{self, Controller};
 use super::form::Forms;
 use super::login::Login;
-use super::registers::Tally;
 use super::report::{Part, Report};
 use super::study::Study;
 use crate::field::counted;
@@ -19,7 +20,7 @@ const OPENING: [u16; 2] = [event::ACTIVATION_CHANGE, event::ACTIVATION];
 #[derive(Default)]
 pub struct Events {
     recording: Recording,
-    login: Login,
+    pub login: Login,
     forms: Forms,
 }
 
@@ -47,11 +48,6 @@ impl Events {
     pub fn reset(&mut self) {
         self.recording = Recording::default();
         self.login.reset();
-    }
-
-    /// Events were skipped, and any of them could have changed the secret or the challenge.
-    pub fn forget(&mut self) {
-        self.login.forget();
     }
 
     pub fn start_buffer(&mut self, buffer: Buffer) {
@@ -90,7 +86,7 @@ impl Events {
             Some(expected) if expected == words => {}
             Some(expected) => {
                 let found = counted(words, "payload word");
-                let message = format!("{} has {found}, expected {expected}", name(kind));
+                let message = format_args!("{} has {found}, expected {expected}", name(kind));
                 report.in_event(
                     event,
                     Part::Length,
@@ -106,21 +102,13 @@ impl Events {
         }
         if kind == event::ERROR {
             let message = "the event's type is 0 (ERROR), which the original never writes";
-            report.in_event(event, Part::Type, rule!("telemetry.event.error-type"), message.into());
+            report.in_event(event, Part::Type, rule!("telemetry.event.error-type"), message);
         }
     }
 
     /// Whether an event had an invalid type or length, and so may hide an expected event.
     pub fn has_invalid(&self) -> bool {
         self.recording.has_invalid
-    }
-
-    pub fn replay(&self) -> Option<Tally> {
-        self.login.replay()
-    }
-
-    pub fn most_codes(&self) -> Option<usize> {
-        self.login.most_codes()
     }
 
     /// The checks that need every event. `clicks` is an ACTION buffer that is not empty.
@@ -143,14 +131,14 @@ impl Recording {
         }
         if seen.kind == event::TIME_SYNC && self.time_sync.replace(seen).is_some() {
             let message = "the section has had a TIMESYNC already, and only one is expected";
-            report.in_event(event, Part::Type, rule!("telemetry.timesync.once"), message.into());
+            report.in_event(event, Part::Type, rule!("telemetry.timesync.once"), message);
         }
         if report.profile == Profile::Spec
             && matches!(seen.kind, event::ACTIVATION | event::DEACTIVATION)
             && self.last.is_none_or(|last| last.kind != event::ACTIVATION_CHANGE)
         {
             let message =
-                format!("{} comes without an ACTIVATIONCHANGE before it", name(seen.kind));
+                format_args!("{} comes without an ACTIVATIONCHANGE before it", name(seen.kind));
             report.in_event(event, Part::Type, rule!("telemetry.event.activation-change"), message);
         }
         self.last = Some(seen);
@@ -161,10 +149,8 @@ impl Recording {
     fn check_ends(&self, buffer: Buffer, report: &Report<'_>) {
         const EXPECTED: &str = "expected ACTIVATIONCHANGE and ACTIVATION first";
         let Some(last) = self.last else {
-            return report.add_with(rule!("telemetry.event.start"), |rule| {
-                let message = format!("the EVENT buffer is empty, {EXPECTED}");
-                buffer.length_field().breaks(rule, message).pointer(buffer.pointer())
-            });
+            let message = format_args!("the EVENT buffer is empty, {EXPECTED}");
+            return report.in_buffer(buffer, rule!("telemetry.event.start"), message);
         };
         if let Some(seen) = self.wrong_opening {
             let message = format!("event {} is {}, {EXPECTED}", seen.index + 1, name(seen.kind));
@@ -177,25 +163,18 @@ impl Recording {
     }
 
     fn check_time_sync(&self, buffer: Buffer, clicks: Option<&Buffer>, report: &Report<'_>) {
-        let missing = |buffer: Buffer, rule, message: &str| {
-            let field = buffer.length_field();
-            report.add_with(rule, |rule| field.breaks(rule, message).pointer(buffer.pointer()));
-        };
         match (report.profile, self.time_sync, clicks) {
             (Profile::Spec, None, _) => {
-                missing(
-                    buffer,
-                    rule!("telemetry.timesync.present"),
-                    "the section has no TIMESYNC, expected one",
-                );
+                let message = "the section has no TIMESYNC, expected one";
+                report.in_buffer(buffer, rule!("telemetry.timesync.present"), message);
             }
             (Profile::Deployed, None, Some(clicks)) => {
                 let message = "the section has clicks but no TIMESYNC, which the first click logs";
-                missing(*clicks, rule!("telemetry.timesync.clicks"), message);
+                report.in_buffer(*clicks, rule!("telemetry.timesync.clicks"), message);
             }
             (Profile::Deployed, Some(seen), None) => {
                 let message = "the section has a TIMESYNC but no click, which is what logs one";
-                seen.report(buffer, rule!("telemetry.timesync.clicks"), message.into(), report);
+                seen.report(buffer, rule!("telemetry.timesync.clicks"), message, report);
             }
             _ => {}
         }
@@ -204,12 +183,17 @@ impl Recording {
 
 impl SeenEvent {
     #[cold]
-    fn report(self, buffer: Buffer, rule: &'static str, message: String, report: &Report<'_>) {
+    fn report(
+        self,
+        buffer: Buffer,
+        rule: &'static str,
+        message: impl Display,
+        report: &Report<'_>,
+    ) {
         let field = Part::Type.of(self.offset);
         // With several EVENT buffers, the event may lie in an earlier one.
         if self.offset > buffer.offset {
-            let pointer = || buffer.record_pointer(self.index);
-            report.add_with(rule, |rule| field.breaks(rule, message).pointer(pointer()));
+            report.at(|| buffer.record_pointer(self.index), field, rule, message);
         } else {
             report.in_section("/buffers", field, rule, message);
         }

@@ -19,7 +19,7 @@ impl Forms {
         let count = event.payload.len();
         if !(1..=FORM_CAPACITY).contains(&count) {
             let message =
-                format!("the form's text is {count} bytes, expected 1 to {FORM_CAPACITY}");
+                format_args!("the form's text is {count} bytes, expected 1 to {FORM_CAPACITY}");
             report.in_event(event, Part::Length, rule!("telemetry.form.size"), message);
         }
         let Some(text) = self.text(event, report) else { return };
@@ -30,7 +30,7 @@ impl Forms {
             } else {
                 "the form's last line has no newline, expected one after each name and value".into()
             };
-            let part = Part::Words { at: 0, count, label: "form text" };
+            let part = Part::Words(0, count, "form text");
             report.in_event(event, part, rule!("telemetry.form.pairs"), message);
         }
     }
@@ -42,13 +42,9 @@ impl Forms {
             && let Some((at, word)) = words.clone().enumerate().find(|(_, word)| *word > 0xFF)
         {
             let message =
-                format!("the form's text holds {word:#06x}, expected one byte in each word");
-            report.in_event(
-                event,
-                Part::Word(at, "form text"),
-                rule!("telemetry.form.byte"),
-                message,
-            );
+                format_args!("the form's text holds {word:#06x}, expected one byte in each word");
+            let part = Part::Word(at, "form text");
+            report.in_event(event, part, rule!("telemetry.form.byte"), message);
             return None;
         }
         self.bytes.clear();
@@ -56,13 +52,9 @@ impl Forms {
         let report_invalid = |error: std::str::Utf8Error| {
             let at = error.valid_up_to();
             let message =
-                format!("the form's text is not UTF-8 from the byte {:#04x}", self.bytes[at]);
-            report.in_event(
-                event,
-                Part::Word(at, "form text"),
-                rule!("telemetry.form.utf8"),
-                message,
-            );
+                format_args!("the form's text is not UTF-8 from the byte {:#04x}", self.bytes[at]);
+            let part = Part::Word(at, "form text");
+            report.in_event(event, part, rule!("telemetry.form.utf8"), message);
         };
         str::from_utf8(&self.bytes).map_err(report_invalid).ok()
     }

@@ -107,7 +107,7 @@ impl Login {
         {
             let found = counted(codes.len(), "digit");
             let message =
-                format!("the secret has {found}, expected {fewest_digits} to {most_digits}");
+                format_args!("the secret has {found}, expected {fewest_digits} to {most_digits}");
             report.in_event(event, Part::Length, rule!("telemetry.secret.length"), message);
         }
         let secret = &mut self.secret;
@@ -131,12 +131,8 @@ impl Login {
             event.payload.get(0) == Some(1) && self.system.controller.is_some_and(is_one_over);
         if has_flag {
             let message = "a flag word of 1 precedes the secret, expected its digits alone";
-            report.in_event(
-                event,
-                Part::Word(0, "flag"),
-                rule!("telemetry.secret.digits-only"),
-                message.into(),
-            );
+            let part = Part::Word(0, "flag");
+            report.in_event(event, part, rule!("telemetry.secret.digits-only"), message);
         }
         Some(usize::from(has_flag))
     }
@@ -192,7 +188,7 @@ impl Login {
             && response.len() > most_digits
         {
             let found = counted(response.len(), "position");
-            let message = format!("the response has {found}, expected at most {most_digits}");
+            let message = format_args!("the response has {found}, expected at most {most_digits}");
             report.in_event(event, Part::Length, rule!("telemetry.submit.length"), message);
         }
         let positions = self.system.positions;
@@ -200,16 +196,12 @@ impl Login {
         if self.system.shape.is_some()
             && let Some((at, position)) = chosen.find(|(_, position)| *position >= positions)
         {
-            let message = format!(
+            let message = format_args!(
                 "the response chooses position {position}, expected 0 to {}",
                 positions - 1
             );
-            report.in_event(
-                event,
-                Part::Word(at, "position"),
-                rule!("telemetry.submit.position"),
-                message,
-            );
+            let part = Part::Word(at, "position");
+            report.in_event(event, part, rule!("telemetry.submit.position"), message);
             return None;
         }
         if self.is_right(response).is_some_and(|is_right| is_right != is_correct) {
@@ -247,12 +239,8 @@ impl Login {
                 "the response {response} is marked correct, but the secret and challenge give {answer}"
             )
         };
-        report.in_event(
-            event,
-            Part::Word(0, "verdict"),
-            rule!("telemetry.submit.verdict"),
-            message,
-        );
+        let part = Part::Word(0, "verdict");
+        report.in_event(event, part, rule!("telemetry.submit.verdict"), message);
     }
 }
 
@@ -275,7 +263,7 @@ impl Secret {
         if self.is_known
             && let Some((at, code)) = digits.find(|(_, code)| usize::from(**code) >= codes)
         {
-            let message = format!(
+            let message = format_args!(
                 "the secret holds the code {code}, expected less than {codes} (keySize x valSize)"
             );
             let field = Part::Word(at, "secret code").of(self.offset);

@@ -69,8 +69,7 @@ struct Section {
 impl Visitor for Checker<'_> {
     fn file(&mut self, header: Header) {
         if header.reserved != 0 {
-            self.report
-                .add(reserved(rule!("telemetry.file.reserved"), 0, header).pointer("/reserved"));
+            self.reserved(rule!("telemetry.file.reserved"), 0, header, || "/reserved".into());
         }
         if let Some(study) = &mut self.study {
             study.file(header, &self.report);
@@ -80,8 +79,8 @@ impl Visitor for Checker<'_> {
     fn section(&mut self, offset: u64, index: u32, header: Header) {
         self.report.section = index;
         if header.reserved != 0 {
-            let finding = reserved(rule!("telemetry.section.reserved"), offset, header);
-            self.report.add(finding.pointer(format!("/sections/{index}/reserved")));
+            let pointer = || format!("/sections/{index}/reserved");
+            self.reserved(rule!("telemetry.section.reserved"), offset, header, pointer);
         }
         let registers = Registers::start(offset, header.count, &self.report);
         self.section = Section { registers, ..Section::default() };
@@ -120,7 +119,7 @@ impl Visitor for Checker<'_> {
             BufferKind::Events => return self.events.start_buffer(buffer),
         };
         if kind.record_words().is_some_and(|record| record * capacity == words) {
-            self.report.add(full(self.report.buffer, capacity));
+            self.full_buffer(capacity);
         }
     }
 
@@ -149,13 +148,13 @@ impl Visitor for Checker<'_> {
 
     fn end_section(&mut self) {
         let Self { report, section, clocks, clicks, events, .. } = self;
-        if let Some(codes) = events.most_codes() {
+        if let Some(codes) = events.login.most_codes() {
             clicks.check_digits(codes, report);
         }
         if section.has_gap || events.has_invalid() {
             return section.registers.check(None, report);
         }
-        section.registers.check(events.replay(), report);
+        section.registers.check(events.login.replay(), report);
         events.check_whole(clocks.of(BufferKind::Clicks).buffer(), report);
         clocks.check_span(report);
         if let Some(study) = &self.study {
@@ -168,13 +167,14 @@ impl Visitor for Checker<'_> {
     }
 
     fn fault(&mut self, finding: Finding) {
-        self.report.add(finding);
+        self.report.findings.add(finding);
     }
 
     fn gap(&mut self, finding: Finding) {
-        self.report.add(finding);
+        self.report.findings.add(finding);
         self.section.has_gap = true;
-        self.events.forget();
+        // A skipped event may have changed the secret or the challenge.
+        self.events.login.forget();
     }
 }
 
@@ -192,19 +192,17 @@ impl Checker<'_> {
         let message = format!("{found}, expected TELE, ACTION and EVENT in that order");
         self.report.in_section("/buffers", field, rule!("telemetry.section.buffers"), message);
     }
-}
 
-#[cold]
-fn reserved(rule: &'static str, offset: u64, header: Header) -> Finding {
-    let message = format!("the reserved word is {}, expected 0", header.reserved);
-    Field::new(offset + Header::RESERVED_AT, 2, "reserved").breaks(rule, message)
-}
+    #[cold]
+    fn reserved(&self, rule: &'static str, at: u64, header: Header, pointer: impl Fn() -> String) {
+        let message = format!("the reserved word is {}, expected 0", header.reserved);
+        self.report.at(pointer, Field::new(at + Header::RESERVED_AT, 2, "reserved"), rule, message);
+    }
 
-#[cold]
-fn full(buffer: Buffer, capacity: u32) -> Finding {
-    let message = format!(
-        "the {} buffer holds {capacity} records, all that the original keeps: later ones may be lost",
-        buffer.kind
-    );
-    buffer.length_field().breaks(rule!("telemetry.buffer.full"), message).pointer(buffer.pointer())
+    #[cold]
+    fn full_buffer(&self, capacity: u32) {
+        let holds = format!("the {} buffer holds {capacity} records", self.report.buffer.kind);
+        let message = format!("{holds}, all that the original keeps: later ones may be lost");
+        self.report.in_buffer(self.report.buffer, rule!("telemetry.buffer.full"), message);
+    }
 }

@@ -49,20 +49,14 @@ impl Registers {
             let field = Field::new(offset + Header::COUNT_AT, 4, "register count");
             report.in_section("/registers", field, rule!("telemetry.registers.number"), message);
         }
-        Self {
-            offset: offset + Header::SIZE as u64,
-            filled: is_usual.then_some(0),
-            ..Self::default()
-        }
+        let offset = offset + Header::SIZE as u64;
+        Self { offset, filled: is_usual.then_some(0), ..Self::default() }
     }
 
     pub fn extend(&mut self, words: Words<'_>) {
         if let Some(filled) = &mut self.filled {
-            self.values
-                .iter_mut()
-                .skip(*filled)
-                .zip(words.iter())
-                .for_each(|(to, from)| *to = from);
+            let free = self.values.iter_mut().skip(*filled);
+            free.zip(words.iter()).for_each(|(to, from)| *to = from);
             *filled += words.len();
         }
     }

@@ -74,36 +74,25 @@ impl Study {
     }
 
     pub fn file(&mut self, header: Header, report: &Report<'_>) {
-        let id_field = Field::new(Header::ID_AT, 2, "session id");
-        if header.id != self.session_id {
-            let message = format!(
-                "the session id is {}, but the manifest's is {}",
-                header.id, self.session_id
-            );
-            report.add(
-                id_field
-                    .breaks(rule!("telemetry.study.session-id"), message)
-                    .pointer("/session_id"),
-            );
+        let Header { id, count, .. } = header;
+        if id != self.session_id {
+            let message =
+                format!("the session id is {id}, but the manifest's is {}", self.session_id);
+            let field = Field::new(Header::ID_AT, 2, "session id");
+            report.at(|| "/session_id".into(), field, rule!("telemetry.study.session-id"), message);
         }
         if self.saves_nothing {
             let message = "the manifest's output type is `none`, so its study saves no file";
-            report.add(
-                Field::new(0, Header::SIZE as u64, "file header")
-                    .breaks(rule!("telemetry.study.output"), message),
-            );
+            let field = Field::new(0, Header::SIZE as u64, "file header");
+            report.findings.add(field.breaks(rule!("telemetry.study.output"), message));
         }
-        self.surplus = i64::from(header.count) - self.planned.len() as i64;
+        self.surplus = i64::from(count) - self.planned.len() as i64;
         if self.surplus != 0 {
-            let message = format!(
-                "the file has {}, but the manifest has {} with telemetry on",
-                counted(header.count, "section"),
-                self.planned.len(),
-            );
-            let field = Field::new(Header::COUNT_AT, 4, "section count");
-            report.add(
-                field.breaks(rule!("telemetry.study.section-count"), message).pointer("/sections"),
-            );
+            let (found, expected) = (counted(count, "section"), self.planned.len());
+            let message =
+                format!("the file has {found}, but the manifest has {expected} with telemetry on");
+            let (rule, field) = (rule!("telemetry.study.section-count"), Field::SECTION_COUNT);
+            report.at(|| "/sections".into(), field, rule, message);
         }
     }
 
@@ -156,12 +145,8 @@ impl Study {
         if system_type == Some(FORM) {
             let message =
                 "the section has a CTLRESET, but its system type in the manifest is `other`";
-            return report.in_event(
-                event,
-                Part::Type,
-                rule!("telemetry.study.system-type"),
-                message.into(),
-            );
+            let rule = rule!("telemetry.study.system-type");
+            return report.in_event(event, Part::Type, rule, message);
         }
         let Some(parameters) = parameters else { return };
         if let Some(expected) = system_type.filter(|expected| !parameters.ui_type.equals(expected))
@@ -169,12 +154,8 @@ impl Study {
             let (found, expected) = (quote(&parameters.ui_type.text()), quote(expected));
             let message =
                 format!("uiType is {found}, but the manifest's system type is {expected}");
-            report.in_event(
-                event,
-                ui_type_part(parameters),
-                rule!("telemetry.study.system-type"),
-                message,
-            );
+            let part = ui_type_part(parameters);
+            report.in_event(event, part, rule!("telemetry.study.system-type"), message);
         }
         let expected = if planned.challenge_mode == "static" { IDENTITY_MODE } else { RANDOM_MODE };
         if !parameters.challenge_mode.equals(expected) {
@@ -183,12 +164,8 @@ impl Study {
                 quote(&parameters.challenge_mode.text()),
                 quote(&planned.challenge_mode),
             );
-            report.in_event(
-                event,
-                challenge_mode_part(parameters),
-                rule!("telemetry.study.challenge-mode"),
-                message,
-            );
+            let part = challenge_mode_part(parameters);
+            report.in_event(event, part, rule!("telemetry.study.challenge-mode"), message);
         }
     }
 

@@ -1,7 +1,9 @@
 //! Steps that take a valid file past limits that an implementation may wrongly assume.
 
-use super::dice::Dice;
+use conform_sdk::generate::Dice;
+
 use super::needs::Needs;
+use super::numbers::any_word;
 use super::script::{Script, Step};
 use crate::model::{Body, Buffer, Click, ClickKind, Document, Form, FormField};
 use crate::wire::{BufferKind, CLICK_CAPACITY, FORM_CAPACITY, HIGH_WORD, REGISTERS};
@@ -72,8 +74,8 @@ pub fn make_unusual(document: &mut Document, dice: &mut Dice<'_>) {
     let at = dice.below(document.sections.len());
     let Some(section) = document.sections.get_mut(at) else { return };
     match dice.below(5) {
-        0 => (document.reserved, section.reserved) = (dice.word(), dice.word()),
-        1 => section.registers = vec![dice.word(); dice.pick(&[1, REGISTERS + 1, 256])],
+        0 => (document.reserved, section.reserved) = (any_word(dice), any_word(dice)),
+        1 => section.registers = vec![any_word(dice); dice.pick(&[1, REGISTERS + 1, 256])],
         2 => section.buffers.rotate_left(1 + dice.below(2)),
         3 => section.buffers.truncate(dice.below(BufferKind::USUAL.len())),
         _ => section.buffers.push(Buffer::Moves(Vec::new())),

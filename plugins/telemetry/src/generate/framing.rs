@@ -1,8 +1,9 @@
 //! Edits of a finished file that break one rule of its framing.
 
+use conform_sdk::generate::Dice;
 use conform_sdk::rule;
 
-use super::dice::Dice;
+use super::numbers::{any_word, beyond, other_than};
 use crate::encode::Encoded;
 use crate::wire::{BufferHeader, BufferKind, EventHeader, HIGH_WORD, Header, VERSION, event};
 
@@ -35,7 +36,7 @@ fn swap_bytes(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
 }
 
 fn file_version(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
-    let version = Some(dice.other_than(VERSION)).filter(|it| *it != VERSION.swap_bytes())?;
+    let version = Some(other_than(dice, VERSION)).filter(|it| *it != VERSION.swap_bytes())?;
     file.set_word(0, version)
 }
 
@@ -65,7 +66,7 @@ fn append(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     match dice.below(6) {
         0 => file.bytes.push(b'\n'),
         1 | 2 => file.bytes.extend(vec![0; dice.pick(&[1, 2, 2, 12])]),
-        3 => file.bytes.extend(dice.word().to_le_bytes()),
+        3 => file.bytes.extend(any_word(dice).to_le_bytes()),
         4 => file.bytes.extend_from_within(..),
         _ => file.set_count(COUNT_AT, file.count(COUNT_AT)? - 1)?,
     }
@@ -73,7 +74,7 @@ fn append(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
 }
 
 fn section_version(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
-    file.set_word(dice.pick(&file.sections), dice.other_than(VERSION))
+    file.set_word(dice.pick(&file.sections), other_than(dice, VERSION))
 }
 
 fn register_count(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
@@ -93,7 +94,7 @@ fn miscount(file: &mut Encoded, at: usize, dice: &mut Dice<'_>) -> Option<()> {
 }
 
 fn buffer_type(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
-    let ((at, kind), high) = (dice.pick(&file.buffers), dice.beyond(4));
+    let ((at, kind), high) = (dice.pick(&file.buffers), beyond(dice, 4));
     file.set_word(at, dice.pick(&[high, high, 0, kind as u16 + 256]))
 }
 
@@ -131,9 +132,9 @@ fn event_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let header_words = EventHeader::SIZE as u32 / 2;
     let first_length = first + EventHeader::LENGTH_AT as usize;
     match dice.below(3) {
-        0 => file.set_word(first + 2 * words as usize - 2, dice.beyond(1)),
+        0 => file.set_word(first + 2 * words as usize - 2, beyond(dice, 1)),
         1 => {
-            file.set_word(first_length, dice.beyond(u16::try_from(words - header_words + 1).ok()?))
+            file.set_word(first_length, beyond(dice, u16::try_from(words - header_words + 1).ok()?))
         }
         _ => file.pad_buffer(at, 1 + dice.below(header_words as usize - 1) as u32),
     }

@@ -4,19 +4,20 @@
 //! that script. A fault in the framing is an edit of the finished bytes, and a mismatch with the
 //! manifest is an edit of the manifest.
 
-mod dice;
 mod extremes;
 mod framing;
 mod needs;
+mod numbers;
 mod records;
 mod script;
 mod study;
 
 use arbitrary::Unstructured;
+use conform_sdk::generate::Dice;
 use conform_sdk::{Error, FileArg, Result, Sample, rule};
 
-use self::dice::Dice;
 use self::needs::Needs;
+use self::numbers::any_word;
 use self::script::{Script, Step};
 use self::study::Plan;
 use crate::check::MANIFEST_OPTION;
@@ -31,8 +32,8 @@ use crate::wire::VERSION;
 /// The entropy kept for the fault or the extreme, so that a long file cannot use it all.
 const SPECIAL_ENTROPY: usize = 22;
 
-/// The rules that can be broken one at a time. Those with the most ways are named twice, for
-/// twice the cases.
+/// The rules that can be broken one at a time. Those that can be broken in the most ways are
+/// listed twice, so that they get twice as many cases.
 pub fn breaches() -> impl Iterator<Item = &'static str> {
     let records = records::FAULTS.iter().map(|fault| fault.0);
     let framing = framing::FAULTS.iter().map(|fault| fault.0);
@@ -50,14 +51,15 @@ pub fn generate(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let special_dice = &mut Dice::new(entropy.bytes(SPECIAL_ENTROPY.min(entropy.len()))?);
-    let dice = Dice::new(entropy.bytes(entropy.len())?);
-    let mut generator = Generator { dice, profile };
+    let special = entropy.bytes(SPECIAL_ENTROPY.min(entropy.len()))?;
+    // A lone byte is not used as a turn, so that saved seeds give the same cases.
+    let special_dice = &mut Dice::new(if special.len() < 2 { &[] } else { special });
+    let mut generator = Generator { dice: Dice::take(entropy), profile };
     match breach {
         None if op == REPAIR && special_dice.one_in(2) => {
-            let mut sample =
-                generator.breaking(rule!("telemetry.buffer.high-word"), special_dice)?;
-            sample.rules = vec![rule!("telemetry.buffer.high-word").into()];
+            let rule = rule!("telemetry.buffer.high-word");
+            let mut sample = generator.breaking(rule, special_dice)?;
+            sample.rules = vec![rule.into()];
             Ok(sample)
         }
         None if op != REPAIR && special_dice.one_in(24) => {
@@ -114,8 +116,14 @@ impl Generator<'_> {
     }
 
     fn breaking(&mut self, rule: &str, special_dice: &mut Dice<'_>) -> Result<Sample> {
-        if let Some(&(rule, damage)) = framing::FAULTS.iter().find(|fault| fault.0 == rule) {
-            return self.breaking_framing(rule, damage, special_dice);
+        if let Some((_, damage)) = framing::FAULTS.iter().find(|fault| fault.0 == rule) {
+            let count =
+                if rule == rule!("telemetry.file.header") { 1 } else { self.section_count() };
+            let is_long = rule == rule!("telemetry.buffer.high-word");
+            let goal = Goal { is_long, ..Goal::default() };
+            let mut file = encode(&self.document(count, goal, special_dice))?;
+            damage(&mut file, special_dice).ok_or(Error::Unsupported)?;
+            return Ok(sample_of(file.bytes, self.profile));
         }
         let count = self.section_count();
         if let Some(&(_, needs, fault)) = records::FAULTS.iter().find(|fault| fault.0 == rule) {
@@ -132,26 +140,13 @@ impl Generator<'_> {
         self.sample(&document, Some(plan))
     }
 
-    fn breaking_framing(
-        &mut self,
-        rule: &str,
-        damage: framing::Damage,
-        special_dice: &mut Dice<'_>,
-    ) -> Result<Sample> {
-        let count = if rule == rule!("telemetry.file.header") { 1 } else { self.section_count() };
-        let goal = Goal { is_long: rule == rule!("telemetry.buffer.high-word"), ..Goal::default() };
-        let mut file = encode(&self.document(count, goal, special_dice))?;
-        damage(&mut file, special_dice).ok_or(Error::Unsupported)?;
-        Ok(sample_of(file.bytes, self.profile))
-    }
-
     fn section_count(&mut self) -> usize {
         self.dice.pick(&[1, 1, 1, 1, 2, 2, 3, 6])
     }
 
     /// A file of `count` sections, one of which meets the `goal`.
     fn document(&mut self, count: usize, goal: Goal, special_dice: &mut Dice<'_>) -> Document {
-        let session_id = self.dice.word();
+        let session_id = any_word(&mut self.dice);
         let chosen = special_dice.below(count);
         let mut sections = Vec::new();
         for index in 0..count {

@@ -3,10 +3,11 @@
 //! A faulty secret, challenge or CTLRESET is replaced by a valid one before anything depends on
 //! it, so that an implementation which misses the fault finds nothing else to reject.
 
+use conform_sdk::generate::Dice;
 use conform_sdk::rule;
 
-use super::dice::Dice;
 use super::needs::{Needs, Page};
+use super::numbers::{any_u32, any_word, beyond, within};
 use super::script::{Script, Step, near_miss};
 use crate::model::{Body, ClickKind, Digit, Form};
 use crate::payload::{CONTROLLER_NUMBERS, Parameters};
@@ -40,25 +41,25 @@ pub const FAULTS: [(&str, Needs, Step); 23] = [
 ];
 
 fn action_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    script.click(ClickKind::Unknown(dice.beyond(3)), 0);
+    script.click(ClickKind::Unknown(beyond(dice, 3)), 0);
 }
 
 fn action_digit(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     if dice.one_in(2) {
-        script.click(ClickKind::Digit, dice.within(script.codes()));
+        script.click(ClickKind::Digit, within(dice, script.codes()));
     }
-    script.click(ClickKind::Digit, dice.beyond(script.codes()));
+    script.click(ClickKind::Digit, beyond(dice, script.codes()));
     if script.page == Page::Standalone {
         script.new_challenge();
     }
 }
 
 fn action_unused_data(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    script.click(ClickKind::Other, dice.beyond(1));
+    script.click(ClickKind::Other, beyond(dice, 1));
 }
 
 fn event_type(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let high = dice.word().max(48);
+    let high = any_word(dice).max(48);
     let code = dice.in_turn(&[1, 10, 15, 41, 48, high, event::RESPONSE_CLEAR + 256]);
     script.log(Body::Raw { code, words: vec![1; dice.below(3)] });
 }
@@ -84,14 +85,14 @@ fn event_payload_size(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn timesync_once(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     script.sync_once();
-    script.log(Body::TimeSync { clock: dice.number() });
+    script.log(Body::TimeSync { clock: any_u32(dice) });
 }
 
 fn secret_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     if dice.one_in(4) {
         script.log(Body::Raw { code: event::NEW_SECRET, words: Vec::new() });
     } else {
-        script.log_secret(dice.beyond(2), &longest_secret(script));
+        script.log_secret(beyond(dice, 2), &longest_secret(script));
     }
     script.new_secret();
 }
@@ -106,7 +107,7 @@ fn secret_code(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     script.prepare();
     let mut secret = longest_secret(script);
     let at = dice.below(secret.len());
-    secret[at] = dice.beyond(script.codes());
+    secret[at] = beyond(dice, script.codes());
     script.log_secret(dice.pick(&[1, 1, 1, 0]), &secret);
     script.new_secret();
 }
@@ -134,7 +135,7 @@ fn challenge_positions(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 
 fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let (largest, is_standalone) = (script.controller.val_size, script.page == Page::Standalone);
-    let too_large = if is_standalone { u16::MAX } else { dice.beyond(largest + 1) };
+    let too_large = if is_standalone { u16::MAX } else { beyond(dice, largest + 1) };
     let allows_zero = script.profile == Profile::Spec;
     faulty_challenge(script, |words| {
         let (any, lower) = (dice.below(words.len()), below_largest(words, 0, 1, dice));
@@ -149,7 +150,7 @@ fn challenge_value(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 fn challenge_permutation(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     let (keys, largest) = (usize::from(script.controller.key_size), script.controller.val_size);
     faulty_challenge(script, |words| {
-        let key = usize::from(dice.within(keys as u16));
+        let key = usize::from(within(dice, keys as u16));
         let at = below_largest(words, key, keys, dice);
         let mut next_key = ((key + 1) % keys..words.len()).step_by(keys);
         match (dice.below(3), next_key.find(|at| words[*at] == largest)) {
@@ -160,7 +161,7 @@ fn challenge_permutation(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
                 let values = words.iter_mut().skip(key).step_by(keys);
                 values.filter(|value| **value <= 3).for_each(|value| *value = 2);
             }
-            _ => words[at] += 1 + dice.within(largest - words[at]),
+            _ => words[at] += 1 + within(dice, largest - words[at]),
         }
     });
 }
@@ -194,7 +195,7 @@ fn faulty_challenge(script: &mut Script<'_, '_>, damage: impl FnOnce(&mut Vec<u1
 }
 
 fn submit_flag(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let mut words = vec![dice.beyond(2)];
+    let mut words = vec![beyond(dice, 2)];
     words.extend(script.answer().filter(|_| dice.one_in(2)).unwrap_or_default());
     let words = if dice.one_in(4) { Vec::new() } else { words };
     script.log(Body::Raw { code: event::SUBMIT, words });
@@ -206,7 +207,7 @@ fn submit_position(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
     }
     let mut response = vec![0; 1 + dice.below(script.controller.secret_size_max.into())];
     let at = dice.below(response.len());
-    response[at] = dice.beyond(script.controller.val_size);
+    response[at] = beyond(dice, script.controller.val_size);
     script.submit(script.secret.is_none() && dice.one_in(2), response);
 }
 
@@ -231,7 +232,7 @@ fn submit_verdict(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
 }
 
 fn form_byte(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
-    let any = dice.beyond(256);
+    let any = beyond(dice, 256);
     log_form_value(script, &[dice.pick(&[0x100, 0x141, 0x65E5, any])], dice);
 }
 
@@ -280,8 +281,8 @@ fn controller_ascii(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {
         (Parameters::UI_TYPE_AT, &script.controller.ui_type),
         (mode_at, &script.controller.challenge_mode),
     ]);
-    let at = start + usize::from(dice.within(name.len() as u16));
-    faulty_controller(script, |words| words[at] = dice.beyond(0x80));
+    let at = start + usize::from(within(dice, name.len() as u16));
+    faulty_controller(script, |words| words[at] = beyond(dice, 0x80));
 }
 
 fn controller_sizes(script: &mut Script<'_, '_>, dice: &mut Dice<'_>) {

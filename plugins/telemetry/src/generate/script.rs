@@ -1,7 +1,9 @@
 //! Simulates a user and the controller, to make a section whose records agree with each other.
 
-use super::dice::Dice;
+use conform_sdk::generate::Dice;
+
 use super::needs::{Needs, Page};
+use super::numbers::{any_u32, any_word, within};
 use crate::check::Tally;
 use crate::model::{
     Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
@@ -67,7 +69,7 @@ pub struct Script<'s, 'a> {
 
 impl<'s, 'a> Script<'s, 'a> {
     pub fn new(dice: &'s mut Dice<'a>, profile: Profile) -> Self {
-        let any_time = dice.number();
+        let any_time = any_u32(dice);
         let time = dice.pick(&[1000, 0, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
         Self {
             controller: controller(dice),
@@ -97,7 +99,7 @@ impl<'s, 'a> Script<'s, 'a> {
             Buffer::Clicks(self.clicks),
             Buffer::Events(self.events),
         ];
-        Section { version: VERSION, reserved: 0, id: self.dice.word(), registers, buffers }
+        Section { version: VERSION, reserved: 0, id: any_word(self.dice), registers, buffers }
     }
 
     pub fn open(&mut self, needs: Needs, for_study: bool) {
@@ -177,7 +179,7 @@ impl<'s, 'a> Script<'s, 'a> {
         let limit = self.dice.pick(&[self.controller.val_size, self.codes()]);
         match self.page != Page::Form && self.dice.below(4) > 0 {
             true => {
-                let digit = self.dice.within(limit);
+                let digit = within(self.dice, limit);
                 self.click(ClickKind::Digit, digit);
             }
             false => self.click(ClickKind::Other, 0),
@@ -192,7 +194,7 @@ impl<'s, 'a> Script<'s, 'a> {
 
     pub fn sync_once(&mut self) {
         if !self.events.iter().any(|event| event.body.code() == event::TIME_SYNC) {
-            let clock = self.dice.number();
+            let clock = any_u32(self.dice);
             self.log(Body::TimeSync { clock });
         }
     }
@@ -221,8 +223,8 @@ impl<'s, 'a> Script<'s, 'a> {
 
     pub fn new_secret(&mut self) {
         let Controller { secret_size_min: fewest, secret_size_max: most, .. } = self.controller;
-        let (length, codes) = (fewest + self.dice.within(most - fewest + 1), self.codes());
-        let secret: Vec<_> = (0..length).map(|_| self.dice.within(codes)).collect();
+        let (length, codes) = (fewest + within(self.dice, most - fewest + 1), self.codes());
+        let secret: Vec<_> = (0..length).map(|_| within(self.dice, codes)).collect();
         let flag = u16::from(!self.dice.one_in(12));
         self.log_secret(flag, &secret);
         self.secret = Some(secret);
@@ -267,7 +269,7 @@ impl<'s, 'a> Script<'s, 'a> {
             // The old answer fails only if the secret changed unlogged, which it may have.
             (None, Some(stale)) => (false, stale),
             (None, None) => {
-                let position = self.dice.within(self.controller.val_size);
+                let position = within(self.dice, self.controller.val_size);
                 // No reader can call this wrong, whatever it makes of an empty secret.
                 let is_empty = self.secret.as_ref().is_some_and(Vec::is_empty);
                 (self.dice.one_in(2) && !is_empty, vec![position])
@@ -302,7 +304,7 @@ impl<'s, 'a> Script<'s, 'a> {
         let delay = self.dice.pick(&[0, 1, 7, 16, 16, 250, 300_000]);
         self.wait(delay);
         let (x, y) =
-            if self.dice.one_in(2) { (self.dice.word(), self.dice.word()) } else { (0, 0) };
+            if self.dice.one_in(2) { (any_word(self.dice), any_word(self.dice)) } else { (0, 0) };
         Move { time: self.time, x, y }
     }
 
@@ -320,7 +322,7 @@ impl<'s, 'a> Script<'s, 'a> {
 /// A response that is usually slightly wrong: shorter, longer, reordered or off in one place.
 pub fn near_miss(answer: &[u16], controller: &Controller, dice: &mut Dice<'_>) -> Vec<u16> {
     let mut response = answer.to_vec();
-    let at = dice.within(answer.len() as u16);
+    let at = within(dice, answer.len() as u16);
     match (dice.below(6), response.get_mut(usize::from(at))) {
         (0, _) => response.truncate(answer.len().saturating_sub(1)),
         (1, _) => response.clear(),
@@ -336,7 +338,7 @@ fn controller(dice: &mut Dice<'_>) -> Controller {
     let shape = dice.pick(&SHAPES).into();
     let names = [dice.pick(&UI_TYPES), dice.pick(&[RANDOM_MODE, IDENTITY_MODE])];
     let is_varied = dice.one_in(2);
-    let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { dice.word() } else { 1 });
+    let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { any_word(dice) } else { 1 });
     let sizes = dice.pick(&[[1, 1], [4, 4], [4, 4], [2, 6], [0, 3], [10, 10]]);
     numbers[CONTROLLER_NUMBERS - 2..].copy_from_slice(&sizes);
     Controller::new(shape, names.map(Into::into), numbers)

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
+use conform_sdk::generate::Dice;
 use conform_sdk::rule;
 
-use super::dice::Dice;
 use super::needs::Needs;
+use super::numbers::other_than;
 use crate::model::{Body, Buffer, Controller, Document, Section};
 use crate::wire::IDENTITY_MODE;
 
@@ -15,7 +16,7 @@ type Edit = fn(&mut Plan, &mut Dice<'_>);
 
 pub const FAULTS: [(&str, Needs, Edit); 5] = [
     (rule!("telemetry.study.session-id"), Needs::NOTHING, |plan, dice| {
-        plan.session_id = dice.other_than(plan.session_id);
+        plan.session_id = other_than(dice, plan.session_id);
     }),
     (rule!("telemetry.study.section-count"), Needs::NOTHING, |plan, dice| match dice.one_in(2) {
         true => plan.recorded.truncate(plan.recorded.len() - 1),
@@ -23,7 +24,7 @@ pub const FAULTS: [(&str, Needs, Edit); 5] = [
     }),
     (rule!("telemetry.study.section-id"), Needs::NOTHING, |plan, dice| {
         let section = plan.any_section(dice, |_| true);
-        section.id = dice.other_than(section.id);
+        section.id = other_than(dice, section.id);
     }),
     (rule!("telemetry.study.system-type"), Needs::NOTHING, |plan, dice| {
         let section = plan.any_section(dice, |_| true);

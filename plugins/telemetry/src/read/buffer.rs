@@ -57,8 +57,8 @@ impl<V: Visitor> Reader<'_, '_, V> {
         let Some(words) = found else { return declared };
         if lost_high_word(declared, words) {
             self.stream.overwrite(BufferHeader::LENGTH_AT as usize, &words.to_le_bytes());
-            self.visitor
-                .lost_high_word(LostHighWord { buffer: Buffer { words, ..buffer }, declared });
+            let buffer = Buffer { words, ..buffer };
+            self.visitor.lost_high_word(LostHighWord { buffer, declared });
         } else if !kind.divides(declared) && !self.ends_within(declared) {
             self.visitor.fault(partial_record(buffer));
         } else {
@@ -188,10 +188,8 @@ fn partial_record(buffer: Buffer) -> Finding {
         counted(buffer.words, "word"),
         2 * record,
     );
-    buffer
-        .length_field()
-        .breaks(rule!("telemetry.buffer.record-size"), message)
-        .pointer(buffer.pointer())
+    let finding = buffer.length_field().breaks(rule!("telemetry.buffer.record-size"), message);
+    finding.pointer(buffer.pointer())
 }
 
 fn stray_words(offset: u64, size: u64) -> Finding {

@@ -12,7 +12,6 @@ use super::visitor::Visitor;
 use crate::field::{Field, counted};
 use crate::wire::{HIGH_WORD, Header, VERSION, Words, starts_usual_section};
 
-const SECTION_COUNT: Field = Field { offset: Header::COUNT_AT, length: 4, label: "section count" };
 /// How many bytes it takes to recognise the start of a section.
 const SECTION_START: usize = 32;
 
@@ -80,11 +79,9 @@ impl<V: Visitor> Reader<'_, '_, V> {
             return self.truncated(&format!("though its header declares {sections}"));
         }
         let message = format!("the header declares {sections}, but the file holds {found}");
-        let finding = SECTION_COUNT
-            .breaks(rule!("telemetry.file.section-count"), message)
-            .pointer("/sections");
+        let finding = Field::SECTION_COUNT.breaks(rule!("telemetry.file.section-count"), message);
         let other_cause = is_plausible.then(|| may_be_truncated(self.stream.offset()).into());
-        Fatal { finding: finding.into(), other_cause }
+        Fatal { finding: finding.pointer("/sections").into(), other_cause }
     }
 
     fn trailing_bytes(&mut self, sections: u32) {
@@ -106,7 +103,8 @@ impl<V: Visitor> Reader<'_, '_, V> {
         self.visitor.fault(field.breaks(rule!("telemetry.file.trailing-bytes"), message));
         if is_section {
             let message = format!("a section follows the {sections} declared: this may be too low");
-            self.visitor.fault(SECTION_COUNT.breaks(rule!("telemetry.file.other-cause"), message));
+            let note = Field::SECTION_COUNT.breaks(rule!("telemetry.file.other-cause"), message);
+            self.visitor.fault(note);
         }
     }
 
@@ -152,11 +150,9 @@ impl<V: Visitor> Reader<'_, '_, V> {
     #[cold]
     fn true_register_count(&mut self, section: u32, declared: u32) -> Result<u32, Fatal> {
         let (sections, size) = (self.pending.sections, 2 * u64::from(declared));
-        let Some(trail) =
-            self.look_ahead.doubtful_trail(&mut self.stream, size, Next::BufferCount(sections))
-        else {
-            return Ok(declared);
-        };
+        let doubt =
+            self.look_ahead.doubtful_trail(&mut self.stream, size, Next::BufferCount(sections));
+        let Some(trail) = doubt else { return Ok(declared) };
         let actual = search::register_count(&mut self.stream, trail, sections);
         self.resolve_count(Count::Registers, section, declared, actual, trail.end)
     }
@@ -179,11 +175,8 @@ impl<V: Visitor> Reader<'_, '_, V> {
     #[cold]
     fn true_buffer_count(&mut self, section: u32, declared: u32) -> Result<u32, Fatal> {
         let pending = Pending { buffers: declared, ..self.pending };
-        let Some(trail) =
-            self.look_ahead.doubtful_trail(&mut self.stream, 0, Next::Header(pending))
-        else {
-            return Ok(declared);
-        };
+        let doubt = self.look_ahead.doubtful_trail(&mut self.stream, 0, Next::Header(pending));
+        let Some(trail) = doubt else { return Ok(declared) };
         let actual = search::buffer_count(&mut self.stream, trail, pending.sections);
         self.resolve_count(Count::Buffers, section, declared, actual, trail.end)
     }

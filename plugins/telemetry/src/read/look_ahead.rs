@@ -79,7 +79,7 @@ impl LookAhead {
         stream.offset() + distance <= self.confirmed_to
     }
 
-    /// Follows the declared counts from `distance` ahead, and returns their trail if it is doubtful.
+    /// Follows the declared counts from `distance` ahead, and returns their trail if doubtful.
     pub fn doubtful_trail(
         &mut self,
         stream: &mut Stream<'_>,

@@ -1,87 +1,46 @@
 //! The generator and the checker, tested against each other.
 
-use conform_sdk::catalogue::{RuleKind, Severity};
-use conform_sdk::testing::{Bench, Reply};
-use conform_sdk::{Error, Sample};
-use proptest::collection::vec;
-use proptest::prelude::*;
+use conform_sdk::catalogue::Severity;
+use conform_sdk::testing::{Bench, Case, GeneratorContract, Reply};
 
-use crate::{bench, errors, seeded};
-
-fn entropy() -> impl Strategy<Value = Vec<u8>> {
-    vec(any::<u8>(), 0..1024)
-}
-
-fn benches() -> [(&'static str, Bench); 2] {
-    ["deployed", "spec"].map(|profile| (profile, bench().profile(profile)))
-}
-
-/// The error rules that a file can break alone. Those of a study need the manifest's plugin.
-fn breakable(bench: &Bench, profile: &str) -> Vec<String> {
-    let rules = bench.catalogue().rules.iter();
-    rules
-        .filter(|rule| rule.kind == RuleKind::Input && !rule.id.starts_with("telemetry.study."))
-        .filter(|rule| rule.severity_under(profile) == Some(Severity::Error))
-        .map(|rule| rule.id.clone())
-        .collect()
-}
+use crate::bench;
 
 /// The rules of all findings but the warnings that a valid file may be made to have.
-fn unplanned(reply: Reply) -> Vec<String> {
+fn unplanned(reply: &Reply) -> Vec<&str> {
     let planned = [".reserved", "registers.number", "section.buffers"];
-    let rules = reply.findings.into_iter().map(|(_, finding)| finding.rule.into_owned());
+    let rules = reply.findings.iter().map(|(_, finding)| &*finding.rule);
     rules.filter(|rule| !planned.iter().any(|name| rule.ends_with(name))).collect()
 }
 
-#[test]
-fn valid_files_pass_and_round_trip() {
-    let benches = benches();
-    proptest!(seeded(150), |(entropy in entropy())| {
-        for (_, bench) in &benches {
-            let Sample { input, .. } = bench.generate("check", None, &entropy).unwrap();
-            prop_assert_eq!(unplanned(bench.check(&input)), [""; 0]);
-            prop_assert_eq!(bench.encode(&bench.decode(&input).unwrap()).unwrap(), input);
-        }
-    });
+fn contract(bench: &Bench) -> GeneratorContract<'_> {
+    GeneratorContract::new(bench).entropy_limit(1024).may_decline()
 }
 
 #[test]
-fn a_breach_is_reported_under_its_rule_alone() {
-    let benches = benches();
-    proptest!(seeded(12), |(entropy in entropy())| {
-        for (profile, bench) in &benches {
-            for rule in breakable(bench, profile) {
-                let sample = bench.generate("check", Some(&rule), &entropy);
-                if sample != Err(Error::Unsupported) {
-                    let reply = bench.check(&sample.unwrap().input);
-                    let mut rules = reply.rules(Severity::Error);
-                    rules.dedup();
-                    prop_assert_eq!(rules, [&rule], "{:#?}", reply.findings);
-                }
-            }
+fn files_made_for_check_keep_the_contract_and_valid_ones_have_no_stray_warning() {
+    let no_warning = |case: &Case<'_>| {
+        if case.breach.is_none() {
+            assert_eq!(unplanned(case.reply), [""; 0]);
         }
-    });
+    };
+    contract(&bench()).ops(&["check"]).cases(150, 12).also(no_warning).assert();
 }
 
 #[test]
-fn no_entropy_breaks_each_rule_in_a_small_file() {
-    for (profile, bench) in benches() {
-        for rule in breakable(&bench, profile) {
-            let input = bench.generate("check", Some(&rule), &[]).unwrap().input;
-            assert_eq!(bench.check(&input).rules(Severity::Error), [&rule]);
-            assert!(input.len() < 500 || rule == "telemetry.buffer.high-word", "{rule}");
-        }
-    }
+fn files_made_for_repair_keep_the_contract_and_are_valid_once_repaired() {
+    let is_repaired = |case: &Case<'_>| {
+        assert_eq!(unplanned(&case.bench.check(&case.reply.output)), [""; 0]);
+    };
+    contract(&bench()).ops(&["repair"]).cases(16, 0).also(is_repaired).assert();
 }
 
 #[test]
-fn what_is_made_for_repair_is_mended() {
-    let bench = bench();
-    proptest!(seeded(16), |(entropy in entropy())| {
-        let repair = bench.operate("repair", &bench.generate("repair", None, &entropy).unwrap().input);
-        prop_assert_eq!(errors(&repair), []);
-        prop_assert_eq!(unplanned(bench.check(&repair.output)), [""; 0]);
-    });
+fn empty_entropy_breaks_each_rule_in_a_small_file() {
+    let is_small = |Case { sample, breach, .. }: &Case<'_>| {
+        let must_be_long = *breach == Some("telemetry.buffer.high-word");
+        assert!(sample.input.len() < 500 || must_be_long, "{breach:?}");
+    };
+    contract(&bench()).ops(&["check"]).cases(0, 0).also(is_small).assert();
 }
 
 #[test]
