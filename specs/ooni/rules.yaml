@@ -103,6 +103,12 @@ rules:
     section: Containers
     basis: stated
     fix: Write reports with a YAML library.
+  - id: ooni.yaml.unfinished
+    severity: warning
+    summary: If earlier documents of a YAML file end with `...`, the last one does not stop in the middle of a line.
+    section: Containers
+    basis: policy
+    fix: Check the report once the probe has finished writing it, or copy the file again.
   - id: ooni.yaml.tag
     severity: warning
     summary: YAML uses only its own tags, not those of a programming language.

@@ -146,6 +146,63 @@ vectors:
     rules: [ooni.report.no-entries]
     input: {base: report, patch: [{line: 12, length: 6}]}
     expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 1}]}
+  - id: yaml/unfinished
+    about: The probe is still writing the last entry. What is there is well formed, but has no end.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: suc}]}
+    expect: {verdict: valid, findings: [{rule: ooni.yaml.unfinished, line: 16}]}
+  - id: yaml/unfinished-start
+    about: Only the start marker of the next entry has been written.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{append: true, text: "---"}]}
+    expect: {verdict: valid, findings: [{rule: ooni.yaml.unfinished, line: 18}]}
+  - id: yaml/no-last-end-marker
+    about: Some real reports lack the last `...`, but end with a whole line.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: "success\n"}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/no-final-line-end
+    about: The last `...` needs no line end.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: "success\n..."}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/two-reports
+    about: Two reports joined by `cat` are two reports.
+    rules: [ooni.report.header]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: valid, findings: []}
+  - id: yaml/two-reports-faulty-header
+    about: The second report's header is checked as a header.
+    rules: [ooni.base.probe-cc]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: nl\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, line: 20, pointer: /probe_cc}]}
+  - id: yaml/two-reports-second-empty
+    about: The second report's header is no entry of the first.
+    rules: [ooni.report.no-entries]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n"
+    expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 18}]}
+  - id: yaml/convert-two-reports
+    about: Each entry is converted with the header of its own report.
+    rules: [ooni.report.conversion]
+    op: decode
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: valid, at: {/0/probe_asn: AS64500, /1/probe_asn: AS64501, /1/input: example.com}}
   - id: yaml/convert
     about: The entry's own start becomes `measurement_start_time`.
     rules: [ooni.report.conversion]

@@ -19,23 +19,24 @@ pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()
         Kind::Measurement | Kind::Header => Some(compact(record.root)),
         Kind::Entry(header) => convert::to_measurement(header, record.root.to_value()),
     };
-    let mut records = Vec::new();
+    let (mut records, mut failure) = (Vec::new(), String::new());
     read::in_parallel(input, cx, work, |outcome| {
-        let cause = outcome.findings.first();
+        let cause = outcome.findings.first().map(|cause| cause.message.as_str());
+        let cause = cause.unwrap_or("the report's header or this entry is faulty");
         match outcome.result.flatten() {
             Some(record) if outcome.is_record => records.push(record),
-            // A header is part of each entry, and another encoding is no obstacle.
+            // A header is part of each entry.
             Some(_) => {}
-            None if cause.is_some_and(|cause| cause.rule == rules::ENCODING) => {}
-            None => {
-                let reason = cause
-                    .map_or("the report's header or this entry is faulty", |cause| &cause.message);
-                return Err(Error::invalid(format!("line {}: {reason}", outcome.line)));
+            None if outcome.is_record => {
+                return Err(Error::invalid(format!("line {}: {cause}", outcome.line)));
             }
+            // A fault of the input as a whole matters only if it leaves no record.
+            None => failure = format!("line {}: {cause}", outcome.line),
         }
         Ok(())
     })?;
     match &records[..] {
+        [] => return Err(Error::Invalid(failure)),
         [record] => json.write_all(record.as_bytes())?,
         records => write!(json, "[{}]", records.join(","))?,
     }

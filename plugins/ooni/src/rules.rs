@@ -16,6 +16,7 @@ pub const ENVELOPE: &str = "ooni.container.envelope";
 pub const API_REPLY: &str = "ooni.container.api-reply";
 
 pub const YAML_SYNTAX: &str = "ooni.yaml.syntax";
+pub const YAML_UNFINISHED: &str = "ooni.yaml.unfinished";
 pub const YAML_TAG: &str = "ooni.yaml.tag";
 pub const YAML_NOT_JSON: &str = "ooni.yaml.not-json";
 pub const REPORT_HEADER: &str = "ooni.report.header";

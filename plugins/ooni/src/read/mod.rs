@@ -8,12 +8,15 @@ mod container;
 mod frame;
 mod listing;
 mod place;
+mod stream;
 mod transcode;
 mod worker;
 mod yaml;
 mod yaml_scalar;
 
 use std::io::Read;
+use std::marker::PhantomData;
+use std::sync::{Mutex, PoisonError};
 
 use conform_sdk::text::Encoding;
 use conform_sdk::{Context, Finding, LineChunk, Result};
@@ -25,7 +28,8 @@ use crate::{rules, settings};
 use frame::Frames;
 pub use frame::Syntax;
 use listing::Listing;
-use worker::{Batch, Stream, Worker};
+use stream::Stream;
+use worker::{Batch, Worker};
 
 /// What a reader takes each value for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -66,9 +70,9 @@ pub struct Outcome<R> {
 }
 
 impl<R> Outcome<R> {
-    fn about_input(rule: &'static str, message: &str) -> Self {
-        let findings = vec![Finding::new(rule, message).line(1)];
-        Self { line: 1, producer: None, findings, result: None, is_record: false }
+    fn about_input(rule: &'static str, line: u64, message: &str) -> Self {
+        let findings = vec![Finding::new(rule, message).line(line)];
+        Self { line, producer: None, findings, result: None, is_record: false }
     }
 }
 
@@ -82,17 +86,32 @@ pub fn in_parallel<R: Send>(
 ) -> Result<()> {
     let (reader, mut frames) = Reader::open(input, cx, Reading::Records, work)?;
     let (mut stream, mut delivery) =
-        (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
+        (Stream::default(), Delivery::start(reader.encoding, consume)?);
     let listing = Listing::new(cx.listed_per_rule());
-    // The first YAML document says how to read all the others.
-    while matches!(stream, Stream::Unknown) {
+    // A worker assumes the latest state of the stream that is known. Where that proves wrong, as
+    // after a second report's header, the chunk is read again. The first would always be wrong.
+    while reader.syntax == Syntax::Yaml && stream.is_at_start() {
         let Some(chunk) = frames.next() else { break };
         delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
+    let stream = Mutex::new(stream);
+    let latest = || stream.lock().unwrap_or_else(PoisonError::into_inner);
     cx.pipeline(
         frames,
-        |chunk| reader.chunk(&chunk, &mut stream.clone(), &listing.unlisted()),
-        |batch| {
+        |chunk| {
+            let assumed = latest().clone();
+            let mut after = assumed.clone();
+            let batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
+            (batch, (reader.syntax == Syntax::Yaml).then_some((chunk, assumed, after)))
+        },
+        |(mut batch, yaml)| {
+            if let Some((chunk, assumed, mut after)) = yaml {
+                if assumed != *latest() {
+                    after = latest().clone();
+                    batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
+                }
+                *latest() = after;
+            }
             listing.count(batch.outcomes.iter().flat_map(|outcome| &outcome.findings));
             delivery.add(batch)
         },
@@ -110,7 +129,7 @@ pub fn in_turn<R>(
 ) -> Result<()> {
     let (reader, frames) = Reader::open(input, cx, reading, work)?;
     let (mut stream, mut delivery) =
-        (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
+        (Stream::default(), Delivery::start(reader.encoding, consume)?);
     for chunk in frames {
         delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
@@ -153,49 +172,48 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
 }
 
 /// Hands on the outcomes, with those that concern the input as a whole.
-struct Delivery<C> {
+struct Delivery<C, R> {
     consume: C,
     has_documents: bool,
-    has_records: bool,
+    /// The line of the latest report, until it has had an entry.
+    empty_report: Option<u64>,
+    result: PhantomData<fn(R)>,
 }
 
-impl<C> Delivery<C> {
-    fn start<R>(encoding: Encoding, mut consume: C) -> Result<Self>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
+impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
+    fn start(encoding: Encoding, mut consume: C) -> Result<Self> {
         if encoding != Encoding::Utf8 {
-            consume(Outcome::about_input(
-                rules::ENCODING,
-                &format!("the text is {encoding}; expected UTF-8"),
-            ))?;
+            let message = format!("the text is {encoding}; expected UTF-8");
+            consume(Outcome::about_input(rules::ENCODING, 1, &message))?;
         }
-        Ok(Self { consume, has_documents: false, has_records: false })
+        Ok(Self { consume, has_documents: false, empty_report: None, result: PhantomData })
     }
 
-    fn add<R>(&mut self, batch: Batch<R>) -> Result<()>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
+    fn add(&mut self, batch: Batch<R>) -> Result<()> {
         for outcome in batch.outcomes {
-            self.has_documents = true;
-            self.has_records |= outcome.is_record;
+            if outcome.is_record {
+                (self.has_documents, self.empty_report) = (true, None);
+            } else if outcome.result.is_some() {
+                self.end_report()?;
+                let line = if self.has_documents { outcome.line } else { 1 };
+                (self.has_documents, self.empty_report) = (true, Some(line));
+            }
             (self.consume)(outcome)?;
         }
         batch.end
     }
 
-    fn finish<R>(mut self) -> Result<()>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
-        let (rule, message) = match (self.has_documents, self.has_records) {
-            (_, true) => return Ok(()),
-            (true, false) => {
-                (rules::REPORT_NO_ENTRIES, "the report has a header but no measurement")
-            }
-            (false, false) => (rules::EMPTY, "the input holds no record; expected at least one"),
-        };
-        (self.consume)(Outcome::about_input(rule, message))
+    fn end_report(&mut self) -> Result<()> {
+        let Some(line) = self.empty_report else { return Ok(()) };
+        let message = "the report has a header but no measurement";
+        (self.consume)(Outcome::about_input(rules::REPORT_NO_ENTRIES, line, message))
+    }
+
+    fn finish(mut self) -> Result<()> {
+        if self.has_documents {
+            return self.end_report();
+        }
+        let message = "the input holds no record; expected at least one";
+        (self.consume)(Outcome::about_input(rules::EMPTY, 1, message))
     }
 }

@@ -1,34 +1,15 @@
 //! Takes the records of one chunk from text to outcomes.
 
-use std::sync::Arc;
-
 use conform_sdk::{Error, LineChunk, Result};
-use jsonschema::JsonType;
-use serde_json::Value;
 
 use super::container::{self, Content};
 use super::frame::{self, Syntax};
-use super::place::{self, Origin, Source};
+use super::place::{self, Origin, Position, Source};
+use super::stream::{ReportPart, Stream};
 use super::{Kind, Outcome, Reading, Record, yaml};
 use crate::fault::{self, Fault, Faults};
-use crate::json::{Document, Node};
+use crate::json::Document;
 use crate::rules;
-
-/// What the documents of a stream are.
-#[derive(Clone)]
-pub enum Stream {
-    /// YAML whose first document has yet to come.
-    Unknown,
-    Measurements,
-    /// The entries of a 0.1.0 report, or whatever follows a first document that was unreadable.
-    Entries(Arc<Header>),
-}
-
-#[derive(Default)]
-pub struct Header {
-    fields: Value,
-    producer: Option<String>,
-}
 
 /// The outcomes of a chunk, and the refusal that cut it short, if any.
 pub struct Batch<R> {
@@ -64,11 +45,28 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
                 return Err(frame::too_large(line, self.limit));
             }
             let source = Source::Json(offset.map(|offset| offset + piece.span.start as u64));
-            self.piece(&chunk.bytes[piece.span], syntax, Origin { line, source }, stream).map_err(
-                |reason| Error::refused(format!("the record at line {line} is refused: {reason}")),
-            )
+            let (text, rest) = (&chunk.bytes[piece.span.clone()], &chunk.bytes[piece.span.end..]);
+            self.piece(text, syntax, Origin { line, source }, stream).map_err(|reason| {
+                Error::refused(format!("the record at line {line} is refused: {reason}"))
+            })?;
+            if syntax == Syntax::Yaml && !frame::is_gap(text) {
+                self.check_end(text, rest, line, stream);
+            }
+            Ok(())
         });
         Batch { outcomes: self.outcomes, end }
+    }
+
+    /// Half a YAML document is often a whole one, so only its end shows that it was cut off.
+    fn check_end(&mut self, document: &[u8], rest: &[u8], line: u64, stream: &mut Stream) {
+        stream.has_end_markers |= rest.starts_with(b"...");
+        let is_cut = stream.has_end_markers && rest.is_empty() && !document.ends_with(b"\n");
+        let is_blamed = |last: &Outcome<R>| last.line == line && last.result.is_none();
+        if is_cut && !self.outcomes.last().is_some_and(is_blamed) {
+            let message = "the last document has no `...` and no final line end, unlike those before it; the file may be cut off, or still being written";
+            let line = Position { line, column: 1 }.after(document).line;
+            self.outcomes.push(Outcome::about_input(rules::YAML_UNFINISHED, line, message));
+        }
     }
 
     fn piece(
@@ -79,7 +77,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         stream: &mut Stream,
     ) -> Result<()> {
         if syntax == Syntax::Json {
-            return self.json(text, Vec::new(), origin, stream);
+            return self.json(text, Vec::new(), origin, None);
         }
         let is_gap = frame::is_gap(text);
         let convert = if is_gap { yaml::check_gap } else { yaml::to_json };
@@ -90,18 +88,19 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             "null" | "" if faults.is_empty() => {}
             // The header may be yet to come.
             "" if is_gap => self.fail(Faults::new(&[], faults), origin),
-            "" => self.unreadable(Faults::new(&[], faults), origin, stream),
-            json => self.json(json.as_bytes(), faults, origin, stream)?,
+            "" => self.unreadable(Faults::new(&[], faults), origin, Some(stream)),
+            json => self.json(json.as_bytes(), faults, origin, Some(stream))?,
         }
         Ok(())
     }
 
+    /// Reads JSON text. Only that which was converted from YAML has a `stream`.
     fn json(
         &mut self,
         text: &[u8],
         mut list: Vec<Fault>,
         origin: Origin<'_>,
-        stream: &mut Stream,
+        stream: Option<&mut Stream>,
     ) -> Result<()> {
         let mut spare = String::new();
         let parsed = Document::parse(text, &mut spare, &mut list)?;
@@ -116,15 +115,23 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let record =
             Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
         if self.reading == Reading::Values {
-            *stream = Stream::Measurements;
             self.run(&record, faults, origin, None)?;
-        } else if let Some((kind, header)) = stream.place_in_report(root) {
+        } else if let Some(ReportPart { is_header, header }) =
+            stream.and_then(|stream| stream.classify(root, record.fingerprint))
+        {
             // JSON's lack of bytes, sets and infinities is no fault in a format that is YAML.
             faults
                 .list
                 .retain(|fault| ![rules::YAML_NOT_JSON, rules::NUMBER].contains(&fault.rule));
-            let kind = kind.unwrap_or(Kind::Entry(&header.fields));
-            self.run(&Record { kind, ..record }, faults, origin, header.producer.clone())?;
+            let kind = if is_header { Kind::Header } else { Kind::Entry(&header.fields) };
+            // Equal entries under different headers are different measurements.
+            let fingerprint = record.fingerprint.wrapping_add(header.fingerprint.rotate_left(1));
+            self.run(
+                &Record { kind, fingerprint, ..record },
+                faults,
+                origin,
+                header.producer.clone(),
+            )?;
         } else {
             self.unwrap(record, faults, origin)?;
         }
@@ -168,9 +175,9 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let (origin, first) = (Origin { line, source: Source::Nested }, self.outcomes.len());
         self.nested = Some(submitted);
         if syntax == Syntax::Json {
-            self.piece(text, syntax, origin, &mut Stream::Measurements)?;
+            self.json(text, Vec::new(), origin, None)?;
         } else {
-            let (mut stream, mut text) = (Stream::Unknown, text.to_vec());
+            let (mut stream, mut text) = (Stream::default(), text.to_vec());
             frame::replace_bare_cr(&mut text);
             for piece in syntax.split(&text) {
                 self.piece(&text[piece.span], syntax, origin, &mut stream)?;
@@ -205,10 +212,8 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         Ok(())
     }
 
-    fn unreadable(&mut self, faults: Faults<'_>, origin: Origin<'_>, stream: &mut Stream) {
-        if matches!(stream, Stream::Unknown) {
-            *stream = Stream::Entries(Arc::default());
-        }
+    fn unreadable(&mut self, faults: Faults<'_>, origin: Origin<'_>, stream: Option<&mut Stream>) {
+        stream.into_iter().for_each(Stream::skip_unreadable);
         self.fail(faults, origin);
     }
 
@@ -222,41 +227,4 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             is_record: true,
         });
     }
-}
-
-impl Stream {
-    pub fn of(syntax: Syntax) -> Self {
-        if syntax == Syntax::Yaml { Self::Unknown } else { Self::Measurements }
-    }
-
-    /// If `root` is part of a 0.1.0 report: its kind, unless it is an entry, and the header.
-    fn place_in_report(&mut self, root: Node<'_>) -> Option<(Option<Kind<'static>>, Arc<Header>)> {
-        match self {
-            Self::Unknown if is_header(root) => {
-                let header =
-                    Arc::new(Header { fields: root.to_value(), producer: place::producer(root) });
-                *self = Self::Entries(header.clone());
-                Some((Some(Kind::Header), header))
-            }
-            Self::Unknown => {
-                *self = Self::Measurements;
-                None
-            }
-            Self::Entries(header) if header.fields.is_null() && root.get("test_keys").is_some() => {
-                None
-            }
-            Self::Entries(header) => Some((None, header.clone())),
-            Self::Measurements => None,
-        }
-    }
-}
-
-/// Few headers give their version, so whatever is not plainly a later record is taken for one.
-fn is_header(root: Node<'_>) -> bool {
-    let version = root.get("data_format_version").and_then(Node::text);
-    let is_later = ["test_keys", "content", "raw_measurement"]
-        .iter()
-        .any(|name| root.get(name).is_some())
-        || (root.get("start_time").is_none() && version.is_some_and(|version| version != "0.1.0"));
-    root.kind() == JsonType::Object && !is_later
 }

@@ -1,6 +1,8 @@
 //! YAML reports as they are met: with any line end, joined, cut off, and as PyYAML means them.
 
-use crate::{bench, places};
+use serde_json::json;
+
+use crate::{bench, places, record};
 
 const HEADER: &str = "---\nprobe_asn: AS64500\nprobe_cc: NL\nsoftware_name: demo\n\
     software_version: 1.0.0\nstart_time: 1400000000.0\ntest_name: demo\n...\n";
@@ -19,5 +21,57 @@ fn any_line_end_gives_the_same_findings() {
     for text in [report.replace('\n', "\r"), report.replace('\n', "\r\n"), mixed] {
         let reply = bench().check(text.as_bytes());
         assert_eq!((reply.records, &reply.findings), (40, &expected.findings));
+    }
+}
+
+#[test]
+fn each_entry_is_read_with_its_own_header_across_chunks() {
+    let entries = |count| (0..count).map(long_entry).collect::<String>();
+    let counts = [30, 1, 14, 2, 27];
+    let report = |(number, count)| HEADER.replace("64500", &format!("{number}")) + &entries(count);
+    let text: String = counts.into_iter().enumerate().map(report).collect();
+    let networks = |(number, count)| vec![json!(format!("AS{number}")); count as usize];
+    let expected: Vec<_> = counts.into_iter().enumerate().flat_map(networks).collect();
+    for threads in [1, 4] {
+        let bench = bench().threads(threads);
+        let reply = bench.check(text.as_bytes());
+        assert_eq!((reply.records, places(&reply)), (74, vec![]));
+        let records = bench.decode(text.as_bytes()).unwrap();
+        let found = records.as_array().unwrap().iter().map(|record| record["probe_asn"].clone());
+        assert_eq!(Vec::from_iter(found), expected);
+    }
+}
+
+#[test]
+fn joined_files_get_the_findings_of_each() {
+    let entry = "---\ninput: a\n...\n";
+    let leaky = HEADER.replace("probe_cc: NL", "probe_ip: 203.0.113.7\nprobe_cc: 5");
+    let files = [
+        format!("{HEADER}{entry}"),
+        format!("\u{FEFF}# Report\n{leaky}{entry}"),
+        format!("{}{entry}", HEADER.replace("start_time", "started")),
+        format!("--- {}\n...\n", record(json!({"failure": 1}))),
+    ];
+    let rules = |text: &str| {
+        let reply = bench().check(text.as_bytes());
+        Vec::from_iter(places(&reply).into_iter().map(|(rule, _)| rule.to_owned()))
+    };
+    for (first, second) in files.iter().flat_map(|a| files.iter().map(move |b| (a, b))) {
+        let mut expected = [rules(first), rules(second)].concat();
+        expected.extend((first == second).then(|| "ooni.syntax.repeated-record".into()));
+        assert_eq!(rules(&format!("{first}{second}")), expected, "{first}{second}");
+    }
+}
+
+#[test]
+fn a_report_cut_within_any_line_of_an_entry_gets_one_finding() {
+    let start = HEADER.to_owned() + &(0..20).map(long_entry).collect::<String>();
+    let entry = "---\ninput: 'a b'\nsent:\n  - [1, 2]\nconnection: success\n..";
+    for start in [&start[..HEADER.len() + long_entry(0).len()], &start] {
+        for end in (1..=entry.len()).filter(|end| !entry[..*end].ends_with('\n')) {
+            let reply = bench().check(format!("{start}{}", &entry[..end]).as_bytes());
+            let blamed = places(&reply).into_iter().filter(|(rule, _)| rule.contains(".yaml."));
+            assert_eq!(blamed.count(), 1, "{:?}", &entry[..end]);
+        }
     }
 }
