@@ -84,8 +84,10 @@ errata:
       PyYAML wrote 0.1.0 reports as a header and entries, with bytes, sets and aliases. OONI's pipeline converted them
       with code for each nettest.
     ruling: >-
-      Scalars follow YAML 1.2's core schema, except that digits after a leading zero stay text. A report is checked in
-      its own terms. On conversion, a member that does not fit 0.2.0 is kept with `x_` before its name.
+      Unquoted scalars mean what they do to PyYAML (YAML 1.1), so `1e3` is text; only `NO` stays Norway. A record whose
+      `test_start_time` lacks the single quotes that PyYAML would write follows YAML 1.2's core schema instead, except
+      that digits after a leading zero stay text. Merge keys are applied. A report is checked as 0.1.0, not as 0.2.0.
+      On conversion, a member that does not fit 0.2.0 is kept with `x_` before its name.
   - id: O13
     title: Byte-order marks and wide encodings
     spec: Neither revision names an encoding. JSON's standard demands UTF-8, and lets a reader skip a byte-order mark.

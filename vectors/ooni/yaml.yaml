@@ -58,6 +58,36 @@ vectors:
     rules: [ooni.yaml.tag]
     input: {base: report, patch: [{replace: "connection: success", text: "a: !!python/object/apply:os.getcwd []"}]}
     expect: {verdict: valid, findings: [{rule: ooni.yaml.tag, line: 16, pointer: /a}]}
+  - id: yaml/merge-key
+    about: A merge key gives the header its fields, and the mapping's own keys win.
+    rules: [ooni.yaml.syntax]
+    errata: [O12]
+    input: {base: report, patch: [{replace: "start_time: 1400000000.5", text: "<<: {start_time: 1, probe_cc: nl}"}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/merged-fault
+    about: A merged value is checked like any other.
+    rules: [ooni.report.entry]
+    errata: [O12]
+    input: {base: report, patch: [{replace: "test_runtime: 1.5", text: "a: &a {test_runtime: -1}\n<<: *a"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.report.entry, line: 15, pointer: /test_runtime}]}
+  - id: yaml/merge-scalar
+    about: Only mappings can be merged.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "connection: success", text: "a: {<<: 1}"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 16, message: "`<<`"}]}
+  - id: yaml/tag-misfit
+    about: A value must fit its tag.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "connection: success", text: "a: !!int soon"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 16, message: "`!!int`"}]}
+  - id: yaml/pyyaml-text
+    about: PyYAML leaves the string `1e3` unquoted, since YAML 1.1 has no such number.
+    rules: [ooni.base.name]
+    errata: [O12]
+    input:
+      base: record
+      patch: [{replace: '"1.4.0"', text: "1e3"}, {replace: '"2023-06-14 08:15:40"', text: "'2023-06-14 08:15:40'"}]
+    expect: {verdict: valid, findings: []}
   - id: yaml/unknown-alias
     about: An alias needs its anchor.
     rules: [ooni.yaml.syntax]

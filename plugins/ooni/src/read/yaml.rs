@@ -1,19 +1,20 @@
 //! Rewrites one YAML document as JSON text, so that one checker serves both. No tag ever builds
 //! an object, and aliases are copied within a budget.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use conform_sdk::{Error, Result};
 use granit_parser::{ErrorKind, Event, Marker, Parser, ScalarStyle, Tag};
+use jsonschema::JsonType;
 use serde_json::{Value, json};
 
 use super::place::Position;
-use super::yaml_scalar;
+use super::yaml_scalar::{self, Dialect};
 use crate::fault::Fault;
-use crate::json::{MAX_DEPTH, too_deep};
-use crate::rules;
+use crate::json::{Document, MAX_DEPTH, too_deep};
+use crate::{rules, time};
 
 /// Aliases may make a document this many times its size, and [`ALIAS_ALLOWANCE`] more.
 const ALIAS_FACTOR: usize = 100;
@@ -39,21 +40,24 @@ impl Converted {
 /// Converts a document, refusing to write more than `limit` bytes for its aliases.
 pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
     let budget = limit.min(document.len().saturating_mul(ALIAS_FACTOR) + ALIAS_ALLOWANCE);
-    let mut writer = Writer { budget, ..Writer::default() };
-    let text = match str::from_utf8(document) {
-        Ok(text) => text,
+    match str::from_utf8(document) {
+        Ok(text) => convert(text, budget, Dialect::PyYaml),
         Err(error) => {
             let place = Position::START.after(&document[..error.valid_up_to()]);
-            return Ok(Converted::failure(
-                rules::UTF8,
-                place,
-                "this is not UTF-8; expected `!!binary`".into(),
-            ));
+            let message = "this is not UTF-8; expected `!!binary`".into();
+            Ok(Converted::failure(rules::UTF8, place, message))
         }
-    };
+    }
+}
+
+fn convert(text: &str, budget: usize, dialect: Dialect) -> Result<Converted> {
+    let mut writer = Writer { budget, dialect, ..Writer::default() };
     for event in Parser::new_from_str(text) {
         let (place, reason) = match event {
             Ok((event, span)) => match writer.event(event, position(&span.start)) {
+                Ok(()) if writer.dialect != dialect => {
+                    return convert(text, budget, writer.dialect);
+                }
                 Ok(()) => continue,
                 Err(Error::Invalid(reason)) => (span.start, reason),
                 Err(refusal) => return Err(refusal),
@@ -63,11 +67,8 @@ pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
             }
             Err(error) => (*error.marker(), error.info()),
         };
-        return Ok(Converted::failure(
-            rules::YAML_SYNTAX,
-            position(&place),
-            format!("this is not YAML: {reason}"),
-        ));
+        let message = format!("this is not YAML: {reason}");
+        return Ok(Converted::failure(rules::YAML_SYNTAX, position(&place), message));
     }
     Ok(writer.out)
 }
@@ -92,6 +93,7 @@ struct Writer {
     ended: Vec<usize>,
     /// The JSON of anchored nodes that were taken out of the text again.
     removed: HashMap<usize, String>,
+    dialect: Dialect,
     budget: usize,
     spent: usize,
 }
@@ -102,6 +104,10 @@ struct Collection {
     anchor: usize,
     /// How many nodes it has, counting keys.
     nodes: usize,
+    /// Where the merge key `<<` starts, while its value is being read.
+    merge_key: Option<usize>,
+    /// The JSON of each merge key's value, and its place.
+    merges: Vec<(String, Position)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -134,6 +140,7 @@ impl Writer {
             Event::SequenceEnd { .. } | Event::MappingEnd { .. } => {
                 let Some(closed) = self.open.pop() else { return Ok(()) };
                 self.out.json.push(if closed.shape == Shape::Mapping { '}' } else { ']' });
+                self.merge(&closed)?;
                 self.end(closed.start, closed.anchor)
             }
             _ => Ok(()),
@@ -164,7 +171,9 @@ impl Writer {
         let Some(parent) = self.open.last_mut() else { return Ok(()) };
         let (shape, is_key) = (parent.shape, parent.nodes % 2 == 0);
         parent.nodes += 1;
-        if shape == Shape::Set && !is_key {
+        if let Some(key) = parent.merge_key.take_if(|_| !is_key) {
+            self.hold_merge(key, start)?;
+        } else if shape == Shape::Set && !is_key {
             self.take_back(start - 1)?;
         } else if shape == Shape::Mapping && is_key && !self.out.json[start..].starts_with('"') {
             let key = Value::from(self.take_back(start)?).to_string();
@@ -179,7 +188,54 @@ impl Writer {
         Ok(())
     }
 
-    /// Removes the JSON from `start`, with all that refers to it.
+    /// Takes a merge key and its value out of the text, until their mapping's own keys are known.
+    fn hold_merge(&mut self, key: usize, value: usize) -> Result<()> {
+        let json = self.take_back(value)?;
+        let place = self.out.marks.last().map_or(Position::START, |(_, place)| *place);
+        self.take_back(key - usize::from(self.out.json[..key].ends_with(',')))?;
+        if let Some(parent) = self.open.last_mut() {
+            parent.nodes -= 2;
+            parent.merges.push((json, place));
+        }
+        Ok(())
+    }
+
+    /// Adds to a finished mapping each merged member whose key it does not have yet.
+    fn merge(&mut self, mapping: &Collection) -> Result<()> {
+        if mapping.merges.is_empty() {
+            return Ok(());
+        }
+        self.spend(self.out.json.len() - mapping.start)?;
+        let own = Document::of(&self.out.json[mapping.start..])?;
+        let mut names = HashSet::<String>::from_iter(own.root().members().map(|m| m.name().into()));
+        let json = &mut self.out.json;
+        json.pop();
+        for (value, place) in mapping.merges.iter().rev() {
+            self.out.marks.push((json.len(), *place));
+            let value = Document::of(value)?;
+            let root = value.root();
+            for source in root.items().chain((root.kind() != JsonType::Array).then_some(root)) {
+                if source.kind() != JsonType::Object {
+                    return Err(Error::invalid(
+                        "the merge key `<<` needs a mapping, or a list of them",
+                    ));
+                }
+                for member in source.members().filter(|member| names.insert(member.name().into())) {
+                    let comma = if json.ends_with('{') { "" } else { "," };
+                    json.extend([
+                        comma,
+                        &Value::from(member.name()).to_string(),
+                        ":",
+                        member.raw(),
+                    ]);
+                }
+            }
+        }
+        json.push('}');
+        Ok(())
+    }
+
+    /// Removes the JSON from `start`. Its faults stay, and move to there.
     fn take_back(&mut self, start: usize) -> Result<String> {
         while let Some(anchor) = self.ended.pop_if(|anchor| self.anchors[anchor].start >= start) {
             let span = self.anchors.remove(&anchor).unwrap_or_default();
@@ -187,7 +243,8 @@ impl Writer {
             self.removed.insert(anchor, self.out.json[span].into());
         }
         while self.out.marks.pop_if(|(offset, _)| *offset > start).is_some() {}
-        while self.out.faults.pop_if(|fault| fault.span.start >= start).is_some() {}
+        let faults = self.out.faults.iter_mut().rev().take_while(|fault| fault.span.start >= start);
+        faults.for_each(|fault| fault.span = start..start);
         Ok(self.out.json.split_off(start))
     }
 
@@ -202,18 +259,24 @@ impl Writer {
             return Err(too_deep());
         }
         let start = self.begin(place);
-        let shape = match self.standard(tag).as_deref() {
-            Some("set") if shape == Shape::Mapping => {
-                self.note(
-                    rules::YAML_NOT_JSON,
-                    "JSON has no equal for `!!set`; it is read as an array",
-                );
-                Shape::Set
+        let shape = match (self.standard(tag), shape) {
+            (None, _) | (Some("seq"), Shape::Sequence) | (Some("map"), Shape::Mapping) => shape,
+            (Some(name @ "set"), Shape::Mapping)
+            | (Some(name @ ("omap" | "pairs")), Shape::Sequence) => {
+                self.note_not_json(name, "an array");
+                if name == "set" { Shape::Set } else { shape }
             }
-            _ => shape,
+            (Some(name), _) => return Err(misfit(name)),
         };
         self.out.json.push(if shape == Shape::Mapping { '{' } else { '[' });
-        self.open.push(Collection { shape, start, anchor, nodes: 0 });
+        self.open.push(Collection {
+            shape,
+            start,
+            anchor,
+            nodes: 0,
+            merge_key: None,
+            merges: Vec::new(),
+        });
         Ok(())
     }
 
@@ -240,21 +303,40 @@ impl Writer {
     }
 
     fn scalar(&mut self, text: &str, style: ScalarStyle, tag: Option<&Tag>) -> Result<()> {
-        let json = match self.standard(tag).as_deref() {
-            Some("binary") => self.binary(text)?.to_string(),
-            Some("null" | "bool" | "int" | "float") => self.plain(text),
-            None if matches!(style, ScalarStyle::Plain { .. }) && tag.is_none() => self.plain(text),
-            _ => Value::from(text).to_string(),
+        // PyYAML puts single quotes around a time, so another library wrote this record.
+        if self.open.len() <= 2
+            && self.out.json.ends_with(r#""test_start_time":"#)
+            && !matches!(style, ScalarStyle::SingleQuoted { .. })
+            && time::parse(text, time::TIME).is_some()
+        {
+            self.dialect = Dialect::Core;
+        }
+        let is_plain = match tag {
+            None => matches!(style, ScalarStyle::Plain { .. }),
+            Some(tag) => self.dialect == Dialect::PyYaml && tag.original() == "!",
         };
-        self.out.json.push_str(&json);
-        Ok(())
-    }
-
-    fn plain(&mut self, text: &str) -> String {
-        yaml_scalar::to_json(text).unwrap_or_else(|| {
+        let name = self.standard(tag);
+        if (name == Some("merge") || (is_plain && text == "<<"))
+            && let Some(parent @ Collection { shape: Shape::Mapping, .. }) = self.open.last_mut()
+            && parent.nodes % 2 == 0
+        {
+            parent.merge_key = Some(self.out.json.len());
+        }
+        let json = match name {
+            None if is_plain => yaml_scalar::to_json(text, self.dialect),
+            None | Some("str" | "merge") => Some(Value::from(text).to_string()),
+            Some("binary") => Some(self.binary(text)?.to_string()),
+            Some("timestamp") => {
+                self.note_not_json("timestamp", "text");
+                Some(Value::from(text).to_string())
+            }
+            Some(name) => tagged_scalar(text, name)?,
+        };
+        if json.is_none() {
             self.note(rules::NUMBER, "this number is not finite, and JSON has no such numbers");
-            "null".into()
-        })
+        }
+        self.out.json.push_str(json.as_deref().unwrap_or("null"));
+        Ok(())
     }
 
     /// Bytes are a string if they are UTF-8, and OONI's base64 wrapper if not.
@@ -262,33 +344,17 @@ impl Writer {
         let data: String = text.split_ascii_whitespace().collect();
         let bytes =
             BASE64_STANDARD.decode(&data).map_err(|_| Error::invalid("`!!binary` needs base64"))?;
-        self.note(
-            rules::YAML_NOT_JSON,
-            "JSON has no equal for `!!binary`; it is read as text or base64",
-        );
+        self.note_not_json("binary", "text or base64");
         Ok(String::from_utf8(bytes)
             .map_or_else(|_| json!({"format": "base64", "data": data}), Value::from))
     }
 
     /// The name of a tag that YAML itself defines. Any other is reported and then ignored.
-    fn standard(&mut self, tag: Option<&Tag>) -> Option<String> {
-        const NAMES: [&str; 12] = [
-            "null",
-            "bool",
-            "int",
-            "float",
-            "str",
-            "binary",
-            "timestamp",
-            "seq",
-            "map",
-            "set",
-            "omap",
-            "pairs",
-        ];
+    fn standard(&mut self, tag: Option<&Tag>) -> Option<&'static str> {
+        const NAMES: &str = "null bool int float str binary timestamp merge seq map set omap pairs";
         let tag = tag.filter(|tag| tag.original() != "!")?;
-        let name =
-            tag.suffix_in_namespace("tag:yaml.org,2002:").filter(|name| NAMES.contains(&&**name));
+        let suffix = tag.suffix_in_namespace("tag:yaml.org,2002:");
+        let name = NAMES.split(' ').find(|name| suffix.as_deref() == Some(name));
         if name.is_none() {
             let tag = conform_sdk::text::quote(&crate::address::mask_all(&tag.original()));
             self.note(
@@ -296,7 +362,12 @@ impl Writer {
                 format!("the tag {tag} is not one of YAML's own, and is ignored"),
             );
         }
-        name.map(Into::into)
+        name
+    }
+
+    fn note_not_json(&mut self, tag: &str, reading: &str) {
+        let message = format!("JSON has no equal for `!!{tag}`; it is read as {reading}");
+        self.note(rules::YAML_NOT_JSON, message);
     }
 
     /// Reports on the node that is about to be written.
@@ -304,4 +375,20 @@ impl Writer {
         let start = self.out.json.len();
         self.out.faults.push(Fault::new(rule, start..start, message));
     }
+}
+
+/// A null, boolean or number as JSON, in any spelling. `None` is a number that is not finite.
+fn tagged_scalar(text: &str, tag: &str) -> Result<Option<String>> {
+    let fits = |json: &Option<String>| match (tag, json.as_deref()) {
+        ("null", Some("null")) | ("bool", Some("true" | "false")) | ("float", None) => true,
+        ("int", Some(json)) => json.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-'),
+        ("float", Some(json)) => json.parse::<f64>().is_ok(),
+        _ => false,
+    };
+    let read = |dialect| yaml_scalar::to_json(&text.to_ascii_lowercase(), dialect);
+    [Dialect::PyYaml, Dialect::Core].map(read).into_iter().find(fits).ok_or_else(|| misfit(tag))
+}
+
+fn misfit(tag: &str) -> Error {
+    Error::invalid(format!("the value does not fit its tag `!!{tag}`"))
 }

@@ -74,7 +74,7 @@ fn a_pretty_record_cut_anywhere_is_one_fault() {
 
 #[test]
 fn no_corruption_panics() {
-    let yaml = "---\nstart_time: 1.5\ntest_name: a\n...\n---\na: &a !!set {[1]: &b x}\n? {b: *a}\n: [*b, !!binary /w==]\n";
+    let yaml = "---\nstart_time: 1.5\ntest_name: a\n...\n---\na: &a !!set {[1]: &b x}\n? {b: *a}\n: [*b, !!binary /w==]\n<<: [&c {d: 1:2.5}, {<<: *c}]\n";
     let (json, bench) = (record(json!({"é": ["\u{1F600}\n", 1.5e3]})).to_string(), bench());
     for sample in [yaml.as_bytes(), json.as_bytes()] {
         for (at, byte) in (0..sample.len()).flat_map(|at| b"\"\\{[:\n\xFF".map(|byte| (at, byte))) {

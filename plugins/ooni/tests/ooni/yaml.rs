@@ -1,6 +1,6 @@
 //! YAML reports as they are met: with any line end, joined, cut off, and as PyYAML means them.
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{bench, places, record};
 
@@ -73,5 +73,52 @@ fn a_report_cut_within_any_line_of_an_entry_gets_one_finding() {
             let blamed = places(&reply).into_iter().filter(|(rule, _)| rule.contains(".yaml."));
             assert_eq!(blamed.count(), 1, "{:?}", &entry[..end]);
         }
+    }
+}
+
+fn decoded(yaml: &str) -> Value {
+    let record = bench().decode(format!("{HEADER}---\na: {yaml}\n").as_bytes()).expect(yaml);
+    record["test_keys"]["a"].clone()
+}
+
+#[test]
+fn values_mean_what_they_do_to_pyyaml() {
+    for row in include_str!("pyyaml.tsv").lines().skip(1) {
+        let (yaml, json) = row.split_once('\t').unwrap();
+        assert_eq!(decoded(yaml), serde_json::from_str::<Value>(json).unwrap(), "{yaml}");
+    }
+    assert_eq!(decoded(r#""\ud83d\ude00""#), "\u{1F600}");
+    assert_eq!(decoded("!!binary MQ=="), "1");
+}
+
+#[test]
+fn a_record_that_pyyaml_did_not_write_has_the_scalars_of_yaml_1_2() {
+    let expected = json!([1e-7, "1:30", "yes", "017"]);
+    for time in ["2023-06-14 08:15:40", r#""2023-06-14 08:15:40""#] {
+        let text = format!("test_keys: [1e-7, 1:30, yes, 017]\ntest_start_time: {time}\n");
+        assert_eq!(bench().decode(text.as_bytes()).unwrap()["test_keys"], expected);
+    }
+}
+
+#[test]
+fn what_cannot_be_read_as_it_was_meant_is_named() {
+    for (yaml, rule, name) in [
+        ("!!int 1.5", "syntax", "!!int"),
+        ("!!float a", "syntax", "!!float"),
+        ("!!bool 1", "syntax", "!!bool"),
+        ("!!null a", "syntax", "!!null"),
+        ("!!binary [1]", "syntax", "!!binary"),
+        ("!!binary '*'", "syntax", "!!binary"),
+        ("!!set [a]", "syntax", "!!set"),
+        ("!!map a", "syntax", "!!map"),
+        ("{<<: [[{a: 1}]]}", "syntax", "<<"),
+        (r#""\ud83d""#, "syntax", "surrogate"),
+        ("!!python/long 1", "tag", "!!python/long"),
+        ("{!!python/tuple [1]: a}", "tag", "!!python/tuple"),
+        ("{<<: {a: !own 1}}", "tag", "!own"),
+    ] {
+        let reply = bench().check(format!("{HEADER}---\na: {yaml}\n").as_bytes());
+        assert_eq!(places(&reply), [(&*format!("ooni.yaml.{rule}"), 10)], "{yaml}");
+        assert!(reply.findings[0].1.message.contains(name), "{reply:?}");
     }
 }
