@@ -1,13 +1,10 @@
 //! Tells logs and wire streams from each other, and from other people's files.
 
 use conform_sdk::{Detection, text};
-use memchr::memmem;
 
 use crate::log::Node;
-use crate::wire;
+use crate::wire::{self, is_wire};
 
-/// How many bytes [`is_wire`] looks at.
-pub const KIND_PREFIX: usize = 128;
 /// A log whose first lines are damaged is still a log.
 const LINES_TRIED: usize = 3;
 
@@ -22,13 +19,6 @@ pub fn detect(head: &[u8], file_name: &str) -> Detection {
         (false, true) => Detection::Name,
         (false, false) => Detection::No,
     }
-}
-
-/// Whether an input starts with the first line of an HTTP request or response.
-pub fn is_wire(input: &[u8]) -> bool {
-    let prefix = &input[..input.len().min(KIND_PREFIX)];
-    let start = prefix.split(|byte| b"{\n".contains(byte)).next().unwrap_or_default();
-    start.starts_with(b"GET ") || memmem::find(start, b"HTTP/").is_some()
 }
 
 fn is_log(head: &[u8]) -> bool {

@@ -46,8 +46,8 @@ impl Decimal {
         Self { digits: mantissa.replace('.', ""), exponent: exponent.parse().unwrap_or(0) }
     }
 
-    /// Halfway between two doubles takes one bit more than they have. Only a whole number can do
-    /// that in fewer digits than its neighbours.
+    /// Whether this lies exactly between two doubles, so that it needs one more mantissa bit than
+    /// they have. Only a whole number can do so and still have fewer digits than its neighbours.
     fn is_halfway(&self) -> bool {
         let odd_part = || {
             let zeros = u32::try_from(self.exponent + 1 - self.digits.len() as i32).ok()?;

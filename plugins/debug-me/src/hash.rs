@@ -1,4 +1,4 @@
-//! The hashes of messages: a tree of SHA-512 over values, in which a hash is always its hex.
+//! The hashes of messages: nested SHA-512 over values, where each inner hash is hashed as hex.
 
 use std::fmt;
 use std::sync::LazyLock;
@@ -96,7 +96,7 @@ pub fn signature(signature: &Signature) -> Digest {
     tagged!("Ed25519Signature", Digest::of(signature.bytes()))
 }
 
-/// What an OpenPGP key signs to vouch for a session key.
+/// What an OpenPGP key signs to certify a session key.
 pub fn key(key: &Key) -> Digest {
     tagged!("PublicKey", Digest::of(key))
 }

@@ -1,7 +1,7 @@
 //! The debug-me plugin: verifies session logs and captured wire streams.
 //!
-//! `log` and `wire` turn bytes into messages and back, `session` judges the messages, and `ops`
-//! shows a judged session. `script` builds and signs sessions, for vectors and for `generate`.
+//! `log` and `wire` turn bytes into messages and back, `session` checks the messages, and `ops`
+//! prints a checked session. `script` builds and signs sessions, for vectors and for `generate`.
 
 mod detect;
 mod elapsed;
@@ -12,8 +12,7 @@ mod log;
 mod message;
 mod openpgp;
 mod ops;
-mod report;
-mod rules;
+mod place;
 mod script;
 mod session;
 mod wire;
@@ -21,7 +20,8 @@ mod wire;
 use std::collections::HashMap;
 use std::io::{BufWriter, Read, Write};
 
-use arbitrary::Unstructured;
+use conform_sdk::arbitrary::Unstructured;
+use conform_sdk::generate::Dice;
 use conform_sdk::{
     Context, Descriptor, Detection, Error, Format, Input, Operand, Operation, Param, ParamKind,
     Resources, Result, Sample,
@@ -32,6 +32,7 @@ use crate::openpgp::Trust;
 use crate::script::Script;
 use crate::session::Session;
 
+conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_debug_me, DebugMe);
 
 struct DebugMe;
@@ -42,14 +43,14 @@ impl Format for DebugMe {
     fn descriptor() -> Descriptor {
         let about = "Session logs and wire traffic of debug-me, the signed remote terminal";
         let mut descriptor = Descriptor::new("debug-me", env!("CARGO_PKG_VERSION"), about, "log");
-        let operation = |(name, about, _): &ops::Listing| {
+        let operation = |(name, about, _): &ops::Definition| {
             options().into_iter().fold(Operation::new(name, about, Operand::File), Operation::param)
         };
         descriptor.options = options();
         descriptor.operations = ops::ALL.iter().map(operation).collect();
         descriptor.codec = true;
         descriptor.generates = vec!["check".into()];
-        descriptor.breaches = generate::breaches().map(Into::into).collect();
+        descriptor.breaches = generate::breaches();
         descriptor
     }
 
@@ -58,11 +59,11 @@ impl Format for DebugMe {
     }
 
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
-        judge(input, cx).map(drop)
+        check_session(input, cx).map(drop)
     }
 
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
-        buffered(json, |json| match detect::is_wire(input) {
+        buffered(json, |json| match wire::is_wire(input) {
             true => wire::decode(input, peer(cx).as_deref(), json),
             false => log::decode(input, json),
         })
@@ -88,7 +89,7 @@ impl Format for DebugMe {
     ) -> Result<()> {
         let (.., show) =
             ops::ALL.iter().find(|(name, ..)| *name == op).ok_or(Error::Unsupported)?;
-        let session = judge(input, cx)?;
+        let session = check_session(input, cx)?;
         buffered(output, |output| {
             cx.value(&show(&session, output)?);
             Ok(())
@@ -101,7 +102,8 @@ impl Format for DebugMe {
         entropy: &mut Unstructured<'_>,
         _: &Context<'_>,
     ) -> Result<Sample> {
-        if op == "check" { generate::sample(breach, entropy) } else { Err(Error::Unsupported) }
+        let dice = Dice::take(entropy);
+        if op == "check" { generate::sample(breach, dice) } else { Err(Error::Unsupported) }
     }
 
     fn simplify(_: &str, sample: &Sample, step: usize, _: &Context<'_>) -> Option<Sample> {
@@ -110,9 +112,9 @@ impl Format for DebugMe {
 }
 
 fn options() -> Vec<Param> {
-    let signer = "The fingerprint of a GPG key that developers may be signed by; demands one";
-    let keyring = "A file of such keys, as `gpg --export` writes it";
-    let peer = "The other direction of a captured wire stream";
+    let signer = "Trust the GPG key with this full fingerprint, and fail on untrusted developers";
+    let keyring = "Trust the keys in this `gpg --export` file, and fail on untrusted developers";
+    let peer = "A capture of the other direction of the same connection";
     vec![
         Param::new("signer", ParamKind::Text, signer).repeatable(),
         Param::new("keyring", ParamKind::File, keyring).repeatable(),
@@ -120,12 +122,12 @@ fn options() -> Vec<Param> {
     ]
 }
 
-/// Reports everything about a log or a wire stream, and gives the session that it holds.
-fn judge<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Session<'a>> {
+/// Checks a log or a wire stream, and returns the session that it holds.
+fn check_session<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Session<'a>> {
     let trust = Trust::from_args(cx.args())?;
     let mut head = Vec::new();
-    input.take(detect::KIND_PREFIX as u64).read_to_end(&mut head)?;
-    let mut session = match (detect::is_wire(&head), peer(cx)) {
+    input.take(wire::http::KIND_PREFIX as u64).read_to_end(&mut head)?;
+    let mut session = match (wire::is_wire(&head), peer(cx)) {
         (true, peer) => {
             input.take(limits::STREAM as u64).read_to_end(&mut head)?;
             wire::check(&head, peer.as_deref(), cx)?
@@ -133,7 +135,7 @@ fn judge<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Session<'a>> 
         (false, None) => log::check(&head, input, cx)?,
         (false, Some(_)) => return Err(Error::refused("`peer` goes only with a wire stream")),
     };
-    trust.iter().for_each(|trust| session.demand(trust));
+    trust.iter().for_each(|trust| session.check_trust(trust));
     session.state_facts(cx, trust.is_some());
     Ok(session)
 }

@@ -18,7 +18,7 @@ pub const GPG_SIGNATURE: usize = 16 << 10;
 pub const GPG_EXPORT: usize = 1 << 20;
 /// Signature checks that any session may spend on finding signers and omitted hashes.
 pub const SEARCH_START: usize = 30_000;
-/// The further checks that each message earns.
+/// How many checks each message adds to that budget.
 pub const SEARCH_PER_MESSAGE: usize = 64;
 
 /// Refuses a `count` of `what` that is over `limit`.

@@ -10,6 +10,14 @@ pub const VERSION: &str = "1";
 /// An Ed25519 public key, made for one session.
 pub type Key = [u8; 32];
 
+/// One line of a log.
+#[derive(Debug, Clone)]
+pub struct Logged {
+    pub message: Message,
+    pub timestamp: f64,
+    pub hash: Option<Digest>,
+}
+
 #[derive(Debug, Clone)]
 pub struct Message {
     pub side: Side,
@@ -86,7 +94,7 @@ impl Payload {
     }
 }
 
-/// The chain hashes `prevActivity` and `prevEntered`, or whatever stands for them.
+/// The chain hashes `prevActivity` and `prevEntered`, as hashes or as ids.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Links<T> {
     pub activity: Option<T>,
@@ -94,7 +102,7 @@ pub struct Links<T> {
 }
 
 impl<T> Links<T> {
-    /// What the first Seen has, and what the wire and a server's log leave of any other.
+    /// Both null, as in the first Seen, and in every Activity on the wire or in a server's log.
     pub const NONE: Self = Self { activity: None, entered: None };
 
     pub fn is_none(&self) -> bool {

@@ -1,31 +1,45 @@
-//! Holds the plugin against the recorded and forged files under `CONFORM_CORPUS`.
+//! Checks recorded and forged files: those in `samples/`, and all under `CONFORM_CORPUS` if set.
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
+use std::process::ExitCode;
 use std::{env, fs};
 
 use conform_debug_me::conform_plugin_debug_me;
 use conform_sdk::FileArg;
 use conform_sdk::catalogue::Severity;
 use conform_sdk::testing::{Bench, Reply};
+use liblzma::read::XzDecoder;
 use libtest_mimic::{Arguments, Trial};
 use serde_json::Value;
+use tempfile::TempDir;
 
 /// One fault may break a few rules, but must not bury itself.
 const MOST_ERRORS: usize = 3;
 
-fn main() {
-    let trials = match env::var_os("CONFORM_CORPUS") {
-        Some(corpus) => trials(&Path::new(&corpus).join("debug-me")),
+fn main() -> ExitCode {
+    let samples = unpack_samples();
+    let mut all = trials("samples", samples.path());
+    all.extend(match env::var_os("CONFORM_CORPUS") {
+        Some(corpus) => trials("corpus", &Path::new(&corpus).join("debug-me")),
         None => {
             let missing = || Err("CONFORM_CORPUS is not set".into());
             vec![Trial::test("corpus", missing).with_ignored_flag(true)]
         }
-    };
-    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+    });
+    libtest_mimic::run(&Arguments::from_args(), all).exit_code()
 }
 
-fn trials(folder: &Path) -> Vec<Trial> {
+/// A folder with the layout of the corpus.
+fn unpack_samples() -> TempDir {
+    let folder = TempDir::new().unwrap();
+    let archive = XzDecoder::new(&include_bytes!("samples/files.tar.xz")[..]);
+    tar::Archive::new(archive).unpack(&folder).unwrap();
+    fs::write(folder.path().join("index.tsv"), include_str!("samples/index.tsv")).unwrap();
+    folder
+}
+
+fn trials(set: &str, folder: &Path) -> Vec<Trial> {
     let index = fs::read_to_string(folder.join("index.tsv")).expect("the corpus has an index");
     let trial = |row: &str| {
         let [file, origin, expected, rule, line, _, note] = row.split('\t').collect::<Vec<_>>()[..]
@@ -44,7 +58,7 @@ fn trials(folder: &Path) -> Vec<Trial> {
             "valid" => Case::valid_log,
             _ => Case::invalid_log,
         };
-        Trial::test(file, move || {
+        Trial::test(format!("{set}/{file}"), move || {
             check(&case);
             Ok(())
         })
@@ -141,7 +155,7 @@ fn read(path: &Path) -> Vec<u8> {
         return stored;
     }
     let mut bytes = Vec::new();
-    liblzma::read::XzDecoder::new(&stored[..]).read_to_end(&mut bytes).unwrap();
+    XzDecoder::new(&stored[..]).read_to_end(&mut bytes).unwrap();
     bytes
 }
 

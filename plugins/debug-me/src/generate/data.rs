@@ -1,6 +1,6 @@
 //! The texts and times of generated messages.
 
-use arbitrary::{Result, Unstructured};
+use conform_sdk::generate::Dice;
 use serde_json::{Value, json};
 
 const TEXTS: [&str; 13] = [
@@ -18,7 +18,7 @@ const TEXTS: [&str; 13] = [
     " \t ",
     "",
 ];
-/// Each is on an edge of the text that a time is hashed as.
+/// Edge cases of the text that a time is hashed as.
 const TIMES: [f64; 16] = [
     0.0,
     1.0,
@@ -39,25 +39,24 @@ const TIMES: [f64; 16] = [
 ];
 
 /// The data of a step.
-pub fn text(entropy: &mut Unstructured) -> Result<Value> {
-    if entropy.int_in_range(0..=4)? < 4 {
-        return Ok(json!(entropy.choose(&TEXTS)?));
+pub fn text(dice: &mut Dice) -> Value {
+    if dice.between(0..=4) < 4 {
+        return json!(dice.pick(&TEXTS));
     }
-    // A short pattern leaves entropy for the rest of the story.
-    let (length, pattern): (_, [u8; 3]) =
-        (*entropy.choose(&[1, 2, 3, 8, 130, 300])?, entropy.arbitrary()?);
+    // A short pattern leaves entropy for the rest of the session.
+    let (length, pattern): (_, [u8; 3]) = (dice.pick(&[1, 2, 3, 8, 130, 300]), dice.bytes());
     let bytes = Vec::from_iter(pattern.into_iter().cycle().take(length));
-    Ok(json!({"hex": base16ct::lower::encode_string(&bytes)}))
+    json!({"hex": base16ct::lower::encode_string(&bytes)})
 }
 
-/// The adverbs of an Activity, which often leave its time as usual.
-pub fn time(entropy: &mut Unstructured) -> Result<Value> {
-    let seconds = match entropy.int_in_range(0..=23)? {
-        0..=15 => return Ok(json!({})),
-        16..=20 => json!(entropy.choose(&TIMES)?),
-        21 => json!(f64::from(entropy.arbitrary::<u32>()?) / 1e9),
-        22 => json!(entropy.choose(&["NaN", "Infinity"])?),
-        _ => json!(Some(f64::from_bits(entropy.arbitrary()?)).filter(|it| it.is_finite())),
+/// Overrides for an Activity's elapsed time. Often there are none.
+pub fn time(dice: &mut Dice) -> Value {
+    let seconds = match dice.between(0..=23) {
+        0..=15 => return json!({}),
+        16..=20 => json!(dice.pick(&TIMES)),
+        21 => json!(f64::from(dice.any::<u32>()) / 1e9),
+        22 => json!(dice.pick(&["NaN", "Infinity"])),
+        _ => json!(Some(f64::from_bits(dice.any())).filter(|it| it.is_finite())),
     };
-    Ok(json!({"elapsed": seconds}))
+    json!({"elapsed": seconds})
 }

@@ -1,9 +1,8 @@
 //! Honest logs, some of them spelled as debug-me never would. What they say is the same.
 
-use arbitrary::Result;
 use serde_json::json;
 
-use super::story::Story;
+use super::draft::Draft;
 
 /// Edits that fit any line.
 const EDITS: [[&str; 2]; 3] = [
@@ -19,34 +18,33 @@ const NUMBERS: [(f64, &str, &str); 4] = [
     (0.5, "0.5", "0.500000000000000000000000001"),
 ];
 
-pub fn tell(story: &mut Story) -> Result<()> {
-    let manner = story.entropy.int_in_range(0..=15)?;
-    story.tell_honestly()?;
-    let last = story.steps.len() - 1;
-    match manner {
-        8 => respell_all(story, "reversed"),
-        9 => respell_all(story, "escaped"),
-        10 => respell_all(story, "base64"),
+pub fn add_honest_log(draft: &mut Draft) {
+    let spelling = draft.dice.between(0..=15);
+    draft.add_honest_session();
+    let last = draft.steps.len() - 1;
+    match spelling {
+        8 => respell_all(draft, "reversed"),
+        9 => respell_all(draft, "escaped"),
+        10 => respell_all(draft, "base64"),
         11 | 12 => {
-            let (index, edit) = (story.entropy.choose_index(last + 1)?, story.pick(&EDITS)?);
-            story.amend(index, json!({"edit": edit}));
+            let (index, edit) = (draft.dice.below(last + 1), draft.dice.pick(&EDITS));
+            draft.amend(index, json!({"edit": edit}));
         }
         13 | 14 => {
-            let (seconds, usual, other) = story.pick(&NUMBERS)?;
+            let (seconds, usual, other) = draft.dice.pick(&NUMBERS);
             let edit = [usual, other].map(|number| format!(r#""elapsedTime":{number}"#));
-            story.show(json!({"elapsed": seconds, "edit": edit}))?;
+            draft.show(json!({"elapsed": seconds, "edit": edit}));
         }
-        15 if story.steps[last].get("early").is_none() => {
-            story.amend(last, json!({"line-end": ""}))
+        15 if draft.steps[last].get("early").is_none() => {
+            draft.amend(last, json!({"line-end": ""}))
         }
         _ => {}
     }
-    Ok(())
 }
 
-fn respell_all(story: &mut Story, spelling: &str) {
+fn respell_all(draft: &mut Draft, spelling: &str) {
     // A number out of range cannot be respelled.
-    for step in story.steps.iter_mut().filter(|step| step["elapsed"] != "Infinity") {
+    for step in draft.steps.iter_mut().filter(|step| step["elapsed"] != "Infinity") {
         step["spelling"] = json!(spelling);
     }
 }

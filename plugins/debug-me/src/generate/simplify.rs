@@ -3,17 +3,16 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use conform_sdk::Sample;
+use conform_sdk::{Sample, shrink};
 use serde_json::{Value, json};
 
-use crate::detect;
-use crate::script::NOTHING;
-use crate::wire::Stream;
+use crate::script::{self, NOTHING};
+use crate::wire::{self, Stream};
 
 /// The members of a step that name another step.
 const REFERENCES: [&str; 4] = ["after", "after-input", "reject", "again"];
 const TEXTS: [&str; 4] = ["show", "type", "chat", "echo"];
-const ADVERBS: [&str; 16] = [
+const OVERRIDES: [&str; 16] = [
     "edit",
     "spelling",
     "line-end",
@@ -37,15 +36,15 @@ pub fn simplify(sample: &Sample, step: usize) -> Option<Sample> {
     match sample.value.as_ref().filter(|value| value["steps"].is_array()) {
         Some(script) => {
             let mut candidates = simpler_scripts(script).filter(is_connected).skip(step);
-            let (input, script) = candidates.find_map(|it| Some((super::build(&it).ok()?, it)))?;
+            let (input, script) = candidates.find_map(|it| Some((script::build(&it).ok()?, it)))?;
             (simpler.input, simpler.value) = (input, Some(without_unused_ids(script)));
             if !sample.rules.is_empty() {
-                simpler = super::corners::note(simpler);
+                simpler = super::exercised::name_rules(simpler);
             }
         }
         None => {
             let pieces = pieces(&sample.input);
-            let dropped = runs(pieces.len()).nth(step)?;
+            let dropped = shrink::from_the_end(pieces.len()).nth(step)?;
             simpler.input.drain(pieces[dropped.start].start..pieces[dropped.end - 1].end);
             simpler.value = None;
         }
@@ -60,7 +59,7 @@ fn simpler_scripts(script: &Value) -> impl Iterator<Item = Value> {
         script["steps"] = steps.into();
         script
     };
-    let shorter = runs(steps.len()).map(|run| without_run(steps, run));
+    let shorter = shrink::from_the_end(steps.len()).map(|run| without_run(steps, run));
     let plainer = (0..steps.len()).flat_map(move |index| {
         let replace = move |step| [&steps[..index], &[step], &steps[index + 1..]].concat();
         plainer_steps(&steps[index]).map(replace)
@@ -69,9 +68,9 @@ fn simpler_scripts(script: &Value) -> impl Iterator<Item = Value> {
     shorter.map(with_steps).chain(as_log).chain(plainer.map(with_steps))
 }
 
-/// What a dropped developer signed passes to one who is left.
+/// Deletes a run of steps. The messages of a deleted developer pass to one who is left.
 fn without_run(steps: &[Value], run: Range<usize>) -> Vec<Value> {
-    let mut rest = [&steps[..run.start], &steps[run.end..]].concat();
+    let mut rest = shrink::without(steps, run.clone());
     let is_dropped = |by: &Value| steps[run.clone()].iter().any(|step| step["announce"] == *by);
     for step in rest.iter_mut().filter_map(Value::as_object_mut) {
         step.retain(|name, by| name != "by" || !is_dropped(by));
@@ -79,7 +78,7 @@ fn without_run(steps: &[Value], run: Range<usize>) -> Vec<Value> {
     rest
 }
 
-/// A saved vector reads better without them.
+/// Removes the ids that no step refers to, so that a saved vector is easier to read.
 pub fn without_unused_ids(mut script: Value) -> Value {
     if let Some(steps) = script["steps"].as_array_mut() {
         let used: HashSet<_> = steps.iter().flat_map(references).map(Value::from).collect();
@@ -91,7 +90,7 @@ pub fn without_unused_ids(mut script: Value) -> Value {
 }
 
 fn plainer_steps(step: &Value) -> impl Iterator<Item = Value> {
-    let without = ADVERBS.into_iter().filter_map(|name| {
+    let without = OVERRIDES.into_iter().filter_map(|name| {
         let mut plainer = step.clone();
         plainer.as_object_mut()?.shift_remove(name).map(|_| plainer)
     });
@@ -123,22 +122,11 @@ fn references(step: &Value) -> impl Iterator<Item = &str> {
 
 /// The lines of a log, or the frames of a stream.
 fn pieces(input: &[u8]) -> Vec<Range<usize>> {
-    if detect::is_wire(input) {
-        let frames = Stream::skim(input).map(|stream| stream.frames).unwrap_or_default();
+    if wire::is_wire(input) {
+        let frames = Stream::read_silently(input).map(|stream| stream.frames).unwrap_or_default();
         let mut extents: Vec<_> = frames.into_iter().map(|frame| frame.extent).collect();
         extents.sort_by_key(|extent| extent.start);
         return extents;
     }
-    let lines = input.split_inclusive(|byte| *byte == b'\n');
-    lines.scan(0, |end, line| Some(std::mem::replace(end, *end + line.len())..*end)).collect()
-}
-
-/// Runs to drop from `count` items: the longest first, and the last first, since later messages
-/// depend on earlier ones. Every pair is tried, as messages often come with an answer.
-fn runs(count: usize) -> impl Iterator<Item = Range<usize>> {
-    let halves = std::iter::successors(Some(count / 2), |length| Some(length / 2));
-    halves.take_while(|length| *length > 2).chain([2, 1]).flat_map(move |length| {
-        let stride = if length > 2 { length } else { 1 };
-        (length..=count).rev().step_by(stride).map(move |end| end - length..end)
-    })
+    shrink::boundaries(input, b"\n").windows(2).map(|line| line[0]..line[1]).collect()
 }

@@ -2,32 +2,34 @@
 
 use std::collections::VecDeque;
 use std::io::Read;
+use std::mem::replace;
 
 use conform_sdk::text::Encoding;
-use conform_sdk::{Context, Finding, Line, LineChunks, Result};
+use conform_sdk::{Context, Finding, Line, LineChunks, Reporter, Result, rule};
 
-use super::line::Reading;
-use crate::report::{Place, Report, Source, Span};
-use crate::session::{Entry, Intake, Scope, Session};
-use crate::{limits, rules};
+use super::line::{Content, ParsedLine};
+use crate::limits;
+use crate::message::Logged;
+use crate::place::{Place, Source, Span};
+use crate::session::{Excuse, Incoming, Intake, Scope, Session};
 
-/// The threads meet after each batch, so it is large. It is bounded in lines as well as in bytes,
-/// since each line can bring findings.
+/// The threads synchronise after each batch, so it is large. Its lines are limited as well as its
+/// bytes, since each line can have findings.
 const BYTES_A_BATCH: usize = 1 << 20;
 const LINES_A_BATCH: usize = 2048;
 /// How many lines a thread parses at a time.
 const LINES_A_TASK: usize = 16;
 
 pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Result<Session<'a>> {
-    let mut intake = Intake::new(Report::to(cx), Scope::Log);
+    let intake = Intake::new(Reporter::new(cx).sorted(), Scope::Log);
+    let mut log = Log { intake, has_crlf: false };
     if let (encoding @ (Encoding::Utf16Le | Encoding::Utf16Be), _) = Encoding::sniff(head) {
         let place = Place::new(Source::Line(1), 0, head.len());
         let message = format!("the log is {encoding} text, expected UTF-8");
-        intake.report(place.finding_at(Span::within(head, &head[..2]), rules::SYNTAX, message));
-        intake.unreadable(place, rules::SYNTAX)?;
-        return Ok(intake.finish());
+        let mark = Span::within(head, &head[..2]);
+        log.add_unreadable(place, place.finding_at(mark, rule!("debug-me.syntax"), message))?;
+        return Ok(log.intake.finish());
     }
-    let mut log = Log { intake, has_crlf: false };
     for chunk in LineChunks::new(head.chain(rest), limits::LINE).chunk_size(BYTES_A_BATCH) {
         let chunk = chunk?;
         let mut lines = chunk.lines();
@@ -36,7 +38,7 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
             log.add_batch(batch, cx)?;
         }
     }
-    cx.records(log.intake.messages() as u64, None);
+    cx.records(log.intake.messages as u64, None);
     Ok(log.intake.finish())
 }
 
@@ -48,11 +50,16 @@ struct Log<'a> {
 impl Log<'_> {
     fn add_batch(&mut self, lines: &[Line<'_>], cx: &Context<'_>) -> Result<()> {
         let tasks = Vec::from_iter(lines.chunks(LINES_A_TASK));
-        let prepared = cx.map(&tasks, |lines| Vec::from_iter(lines.iter().map(Prepared::of)));
-        let mut waiting = VecDeque::from_iter(prepared.into_iter().flatten());
+        let hash = |it: Logged, place| Box::new(Incoming::new(it.message, it.hash, place));
+        let read = |line: &Line<'_>| ParsedLine::of(*line, hash);
+        let parsed = cx.map(&tasks, |lines| Vec::from_iter(lines.iter().map(read)));
+        let mut waiting = VecDeque::from_iter(parsed.into_iter().flatten());
         loop {
-            if waiting.front().is_some_and(|line| line.entry.is_some()) {
-                let entries = waiting.iter_mut().filter_map(|line| line.entry.as_deref_mut());
+            if waiting.front().is_some_and(|line| matches!(line.content, Content::Message(_))) {
+                let entries = waiting.iter_mut().filter_map(|line| match &mut line.content {
+                    Content::Message(entry) => Some(&mut **entry),
+                    _ => None,
+                });
                 self.intake.look_ahead(entries, cx);
             }
             let Some(line) = waiting.pop_front() else { return Ok(()) };
@@ -60,33 +67,21 @@ impl Log<'_> {
         }
     }
 
-    fn add(&mut self, Prepared { place, entry, findings }: Prepared) -> Result<()> {
-        let is_blank = findings.iter().any(|finding| finding.rule == rules::BLANK_LINE);
-        for finding in findings {
-            // A converted file has CRLF on every line, so once says it all.
-            if finding.rule != rules::LINE_END || !std::mem::replace(&mut self.has_crlf, true) {
-                self.intake.report(finding);
-            }
-        }
-        match entry {
-            Some(entry) => self.intake.add(*entry),
-            None if is_blank => Ok(()),
-            None => self.intake.unreadable(place, rules::SYNTAX),
+    fn add(&mut self, line: ParsedLine<Box<Incoming>>) -> Result<()> {
+        // A converted file has CRLF on every line, so one finding is enough.
+        let findings = line.findings.into_iter().filter(|finding| {
+            finding.rule != rule!("debug-me.syntax.line-end") || !replace(&mut self.has_crlf, true)
+        });
+        self.intake.session.reporter.extend(findings);
+        match line.content {
+            Content::Message(entry) => self.intake.add(*entry),
+            Content::Blank => Ok(()),
+            Content::Unreadable(error) => self.add_unreadable(line.place, *error),
         }
     }
-}
 
-/// A line, with all the work done that needs no other line.
-struct Prepared {
-    place: Place,
-    entry: Option<Box<Entry>>,
-    findings: Vec<Finding>,
-}
-
-impl Prepared {
-    fn of(line: &Line<'_>) -> Self {
-        let Reading { place, logged, findings } = Reading::of(*line);
-        let entry = logged.map(|logged| Box::new(Entry::new(logged.message, logged.hash, place)));
-        Self { place, entry, findings }
+    fn add_unreadable(&mut self, place: Place, error: Finding) -> Result<()> {
+        let excuse = Excuse::report(&self.intake.session.reporter, error);
+        self.intake.unreadable(place, rule!("debug-me.syntax"), excuse)
     }
 }

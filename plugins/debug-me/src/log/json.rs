@@ -4,12 +4,18 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use conform_sdk::rule;
 use conform_sdk::text::quote;
 use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::rules;
+/// The two spellings of a message as JSON. They differ only in numbers that are not finite.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Dialect {
+    Log,
+    Decoded,
+}
 
 /// Well-formed JSON, and the member that holds it.
 #[derive(Debug, Clone, Copy)]
@@ -42,7 +48,7 @@ impl<'a> Node<'a> {
 
     pub fn unexpected(self, expected: &str) -> Flaw<'a> {
         let (name, found) = (self.name, quote(self.text));
-        self.flaw(rules::SYNTAX, format!("`{name}` is {found}, expected {expected}"))
+        self.flaw(rule!("debug-me.syntax"), format!("`{name}` is {found}, expected {expected}"))
     }
 
     pub fn is_null(self) -> bool {
@@ -98,7 +104,7 @@ impl<'a> Node<'a> {
             Some((cause, _)) => format!("not JSON: {cause}"),
             None => format!("not JSON: {cause}"),
         };
-        at.flaw(rules::SYNTAX, message)
+        at.flaw(rule!("debug-me.syntax"), message)
     }
 }
 

@@ -1,55 +1,62 @@
-//! Reads one line of a log, and places its flaws.
+//! Reads one line of a log, and turns its flaws into findings.
 
-use conform_sdk::{Finding, Line};
+use conform_sdk::{Finding, Line, rule};
 
-use super::json::{Flaw, Node};
-use super::{Dialect, Logged, Reader};
-use crate::report::{Place, Source, Span};
-use crate::rules;
+use super::json::{Dialect, Flaw, Node};
+use super::read::Reader;
+use crate::message::Logged;
+use crate::place::{Place, Source, Span};
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
-/// What one line holds.
-pub struct Reading {
+pub struct ParsedLine<T> {
     pub place: Place,
-    pub logged: Option<Logged>,
+    pub content: Content<T>,
+    /// The findings that do not stop the line from being read.
     pub findings: Vec<Finding>,
 }
 
-impl Reading {
-    pub fn of(line: Line<'_>) -> Self {
-        let place = Place::new(Source::Line(line.number as u32), line.offset, line.bytes.len());
-        match str::from_utf8(line.bytes) {
-            Ok(text) => Self::of_text(text, place),
-            Err(error) => {
-                let (valid, rest) = line.bytes.split_at(error.valid_up_to());
-                let valid = String::from_utf8_lossy(valid);
-                let span = Span { length: 1, ..Span::in_line(&valid, &valid[valid.len()..]) };
-                let message = format!("byte {:#04x} is not valid UTF-8 here", rest[0]);
-                let findings = vec![place.finding_at(span, rules::SYNTAX, message)];
-                Self { place, logged: None, findings }
-            }
-        }
-    }
+pub enum Content<T> {
+    Message(T),
+    Blank,
+    Unreadable(Box<Finding>),
+}
 
-    fn of_text(line: &str, mut place: Place) -> Self {
-        let mut reader = Reader::new(Dialect::Log);
-        let node = strip_layout(line, &mut reader.flaws);
-        let logged = match node.map(|node| reader.line(node)).transpose() {
-            Ok(logged) => logged,
-            Err(fatal) => {
-                reader.flaws = vec![fatal];
-                None
-            }
+impl<T> ParsedLine<T> {
+    /// Reads a line, and passes its message through `convert`.
+    pub fn of(line: Line<'_>, convert: impl FnOnce(Logged, Place) -> T) -> Self {
+        let mut place = Place::new(Source::Line(line.number as u32), line.offset, line.bytes.len());
+        let unreadable = |place, error| Self {
+            place,
+            content: Content::Unreadable(Box::new(error)),
+            findings: vec![],
         };
+        let line = match str::from_utf8(line.bytes) {
+            Ok(text) => text,
+            Err(at) => return unreadable(place, not_utf8(line.bytes, at.valid_up_to(), place)),
+        };
+        let mut reader = Reader::new(Dialect::Log);
+        let logged = strip_layout(line, &mut reader.flaws).map(|node| reader.line(node));
         for (field, text) in reader.fields {
             place.set(field, Span::in_line(line, text));
         }
         let finding = |Flaw { rule, at, message }| {
             place.finding_at(Span::in_line(line, at.text), rule, message).label(at.name)
         };
-        Self { place, logged, findings: reader.flaws.into_iter().map(finding).collect() }
+        let content = match logged {
+            Some(Ok(logged)) => Content::Message(convert(logged, place)),
+            Some(Err(flaw)) => return unreadable(place, finding(flaw)),
+            None => Content::Blank,
+        };
+        Self { place, content, findings: reader.flaws.into_iter().map(finding).collect() }
     }
+}
+
+fn not_utf8(line: &[u8], at: usize, place: Place) -> Finding {
+    let valid = String::from_utf8_lossy(&line[..at]);
+    let span = Span { length: 1, ..Span::in_line(&valid, &valid[at..]) };
+    let message = format!("byte {:#04x} is not valid UTF-8 here", line[at]);
+    place.finding_at(span, rule!("debug-me.syntax"), message)
 }
 
 /// The JSON of a line, unless it is blank.
@@ -59,14 +66,16 @@ fn strip_layout<'a>(line: &'a str, flaws: &mut Vec<Flaw<'a>>) -> Option<Node<'a>
     };
     let text = line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line);
     if text.len() < line.len() {
-        let mark = &line[..BYTE_ORDER_MARK.len()];
-        flaw(mark, rules::SYNTAX, "a byte-order mark, which debug-me neither writes nor reads");
+        let message = "a byte-order mark, which debug-me neither writes nor reads";
+        flaw(&line[..BYTE_ORDER_MARK.len()], rule!("debug-me.syntax"), message);
     }
     if text.ends_with('\r') {
-        flaw(&text[text.len() - 1..], rules::LINE_END, "lines end with CRLF, expected LF");
+        let message = "lines end with CRLF, expected LF";
+        flaw(&text[text.len() - 1..], rule!("debug-me.syntax.line-end"), message);
     }
     if text.trim_start_matches([' ', '\t', '\r']).is_empty() {
-        flaw(text, rules::BLANK_LINE, "a blank line, which debug-me never writes");
+        let message = "a blank line, which debug-me never writes";
+        flaw(text, rule!("debug-me.syntax.blank-line"), message);
         return None;
     }
     Some(Node { text, name: "line" })

@@ -8,32 +8,15 @@ mod write;
 
 use std::io::Write;
 
-use conform_sdk::{Error, LineChunks, Result};
+use conform_sdk::{Error, LineChunks, Result, rule};
 use serde_json::value::RawValue;
 
 pub use self::check::check;
-pub use self::json::{Node, Parsed};
-use self::line::Reading;
+pub use self::json::{Dialect, Node, Parsed};
+use self::line::{Content, ParsedLine};
 pub use self::read::Reader;
 pub use self::write::{Bytes, Json};
-use crate::hash::Digest;
-use crate::message::Message;
-use crate::{limits, rules};
-
-/// One line of a log.
-#[derive(Debug, Clone)]
-pub struct Logged {
-    pub message: Message,
-    pub timestamp: f64,
-    pub hash: Option<Digest>,
-}
-
-/// The two spellings of a message as JSON. They differ only in numbers that are not finite.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Dialect {
-    Log,
-    Decoded,
-}
+use crate::limits;
 
 /// Writes `{"lines": [...]}`, each line in the spelling that debug-me gives it.
 pub fn decode(input: &[u8], json: &mut dyn Write) -> Result<()> {
@@ -41,12 +24,20 @@ pub fn decode(input: &[u8], json: &mut dyn Write) -> Result<()> {
     write!(json, r#"{{"lines":["#)?;
     for chunk in LineChunks::new(input, limits::LINE) {
         for line in chunk?.lines() {
-            let Reading { place, logged, findings } = Reading::of(line);
-            if let Some(logged) = logged {
-                write!(json, "{separator}{}", Json(&logged, Dialect::Decoded))?;
-                separator = ",";
-            } else if let Some(fault) = findings.iter().rfind(|found| found.rule == rules::SYNTAX) {
-                return Err(Error::invalid(format!("{place}: {}", fault.message)));
+            let ParsedLine { place, content, findings } = ParsedLine::of(line, |logged, _| logged);
+            let error = match content {
+                Content::Message(logged) => {
+                    write!(json, "{separator}{}", Json(&logged, Dialect::Decoded))?;
+                    separator = ",";
+                    None
+                }
+                Content::Blank => {
+                    findings.into_iter().find(|it| it.rule == rule!("debug-me.syntax"))
+                }
+                Content::Unreadable(error) => Some(*error),
+            };
+            if let Some(error) = error {
+                return Err(Error::invalid(format!("{place}: {}", error.message)));
             }
         }
     }
@@ -70,7 +61,7 @@ pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
     Ok(())
 }
 
-/// Reads a part of a decoded document, where even a small flaw is a mistake to point out.
+/// Reads a part of a decoded document, where any flaw but an omitted null is an error.
 pub fn read_decoded<'a, T>(
     value: &'a RawValue,
     name: &'static str,
@@ -78,6 +69,7 @@ pub fn read_decoded<'a, T>(
 ) -> std::result::Result<T, String> {
     let mut reader = Reader::new(Dialect::Decoded);
     let value = read(&mut reader, Node { text: value.get(), name }).map_err(|flaw| flaw.message)?;
-    let flaw = reader.flaws.into_iter().find(|flaw| flaw.rule != rules::NULL_OMITTED);
+    let flaw =
+        reader.flaws.into_iter().find(|flaw| flaw.rule != rule!("debug-me.syntax.null-omitted"));
     flaw.map_or(Ok(value), |flaw| Err(flaw.message))
 }

@@ -4,19 +4,20 @@ use std::borrow::Cow;
 
 use base64::Engine;
 use base64::engine::general_purpose::{GeneralPurpose, PAD, STANDARD};
+use conform_sdk::rule;
 use conform_sdk::text::quote;
 
-use super::json::{Flaw, Node, Parsed};
-use super::{Dialect, Logged};
+use super::json::{Dialect, Flaw, Node, Parsed};
 use crate::hash::Digest;
-use crate::message::{Action, Activity, Body, Gpg, Key, Links, Message, Payload, Side, Signature};
-use crate::report::Field;
-use crate::rules;
+use crate::message::{
+    Action, Activity, Body, Gpg, Key, Links, Logged, Message, Payload, Side, Signature,
+};
+use crate::place::Field;
 
 const LAX_BASE64: GeneralPurpose =
     GeneralPurpose::new(&base64::alphabet::STANDARD, PAD.with_decode_allow_trailing_bits(true));
 
-/// A flaw that leaves no message is an `Err`; the others gather here.
+/// A flaw that makes the message unreadable is returned as `Err`. The others collect in `flaws`.
 pub struct Reader<'a> {
     dialect: Dialect,
     pub flaws: Vec<Flaw<'a>>,
@@ -116,7 +117,8 @@ impl<'a> Reader<'a> {
 
     fn key(&mut self, node: Node<'a>) -> Parsed<'a, Key> {
         self.bytes(node)?.try_into().map_err(|bytes: Vec<u8>| {
-            node.flaw(rules::SYNTAX, format!("a key of {} bytes, expected 32", bytes.len()))
+            let message = format!("a key of {} bytes, expected 32", bytes.len());
+            node.flaw(rule!("debug-me.syntax"), message)
         })
     }
 
@@ -139,7 +141,7 @@ impl<'a> Reader<'a> {
             Some(node) => self.hash(node).map(Some),
             None => {
                 let message = format!("`{}` is left out, and taken as null", member.name);
-                self.flaws.push(member.owner.flaw(rules::NULL_OMITTED, message));
+                self.flaws.push(member.owner.flaw(rule!("debug-me.syntax.null-omitted"), message));
                 Ok(None)
             }
         }
@@ -152,7 +154,7 @@ impl<'a> Reader<'a> {
             "SHA512" => {}
             "SHA3" => {
                 let message = "a hash is labelled SHA3, but version 1 hashes with SHA512".into();
-                self.flaws.push(method.flaw(rules::HASH_METHOD, message));
+                self.flaws.push(method.flaw(rule!("debug-me.syntax.hash-method"), message));
             }
             _ => return Err(method.unexpected("\"SHA512\"")),
         }
@@ -168,7 +170,7 @@ impl<'a> Reader<'a> {
         let [text, base64] = self.record(node, ["v", "b64"])?.map(|member| member.value);
         if text.is_some() && base64.is_some() {
             let message = format!("`{}` has both `v` and `b64`, expected one", node.name);
-            self.flaws.push(node.flaw(rules::AMBIGUOUS, message));
+            self.flaws.push(node.flaw(rule!("debug-me.syntax.ambiguous"), message));
         }
         match (text, base64) {
             (Some(text), _) => Ok(match text.string()? {
@@ -185,7 +187,7 @@ impl<'a> Reader<'a> {
         STANDARD.decode(&*text).or_else(|_| {
             let bytes = LAX_BASE64.decode(&*text).map_err(|_| node.unexpected("padded base64"))?;
             let message = "the last base64 digit has spare bits set, expected zeros".into();
-            self.flaws.push(node.flaw(rules::BASE64_BITS, message));
+            self.flaws.push(node.flaw(rule!("debug-me.syntax.base64-bits"), message));
             Ok(bytes)
         })
     }
@@ -210,11 +212,11 @@ impl<'a> Reader<'a> {
         if let Some((name, node)) = members.unknown {
             let message =
                 format!("{} is no member of `{}`, and not signed", quote(&name), owner.name);
-            self.flaws.push(node.flaw(rules::UNKNOWN_MEMBER, message));
+            self.flaws.push(node.flaw(rule!("debug-me.syntax.unknown-member"), message));
         }
         if let Some(node) = members.repeated {
             let message = format!("`{}` is given twice; readers differ on which counts", node.name);
-            self.flaws.push(node.flaw(rules::AMBIGUOUS, message));
+            self.flaws.push(node.flaw(rule!("debug-me.syntax.ambiguous"), message));
         }
         Ok(std::array::from_fn(|at| Member { owner, name: names[at], value: members.known[at] }))
     }
@@ -231,6 +233,8 @@ struct Member<'a> {
 impl<'a> Member<'a> {
     fn required(self) -> Parsed<'a, Node<'a>> {
         let Self { owner, name, value } = self;
-        value.ok_or_else(|| owner.flaw(rules::SYNTAX, format!("`{}` lacks `{name}`", owner.name)))
+        value.ok_or_else(|| {
+            owner.flaw(rule!("debug-me.syntax"), format!("`{}` lacks `{name}`", owner.name))
+        })
     }
 }

@@ -6,10 +6,10 @@ use base64::display::Base64Display;
 use base64::engine::general_purpose::STANDARD;
 use serde_json::Value;
 
-use super::{Dialect, Logged};
+use super::json::Dialect;
 use crate::elapsed;
 use crate::hash::Digest;
-use crate::message::{Action, Body, Message, Payload};
+use crate::message::{Action, Body, Logged, Message, Payload};
 
 /// Displays a value as JSON.
 pub struct Json<'a, T>(pub &'a T, pub Dialect);
@@ -18,12 +18,8 @@ impl Display for Json<'_, Logged> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Self(Logged { message, timestamp, hash }, dialect) = *self;
         write!(f, r#"{{"loggedMessage":{},"#, Json(message, dialect))?;
-        write!(
-            f,
-            r#""loggedTimestamp":{},"loggedHash":{}}}"#,
-            Json(timestamp, dialect),
-            Hash(*hash)
-        )
+        write!(f, r#""loggedTimestamp":{},"#, Json(timestamp, dialect))?;
+        write!(f, r#""loggedHash":{}}}"#, Hash(*hash))
     }
 }
 

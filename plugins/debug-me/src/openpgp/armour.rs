@@ -86,7 +86,7 @@ impl<'a> Lines<'a> {
         Some(line)
     }
 
-    /// Whether there was a block of this kind, whose first line is then behind.
+    /// Moves past the BEGIN line of the next block of this kind, and says whether there was one.
     fn skip_to(&mut self, label: &str) -> bool {
         while let Some(line) = self.next() {
             if is_marker(line, "BEGIN", label) {

@@ -1,7 +1,9 @@
 //! What an exported key says of itself: names, subkeys, expiry and revocation.
 
 use std::cmp::Reverse;
+use std::fmt;
 
+use conform_sdk::text::quote;
 use pgp::composed::{Deserializable, SignedPublicKey, SignedPublicSubKey};
 use pgp::packet::{Signature, SignatureType};
 use pgp::types::{EcdsaPublicParams, KeyDetails, PublicParams, Tag, Timestamp};
@@ -10,6 +12,29 @@ use super::armour::{self, Flaw};
 
 /// How many of the signatures on one part of a key are tried, the newest first.
 const SIGNATURES_TRIED: usize = 8;
+
+/// An OpenPGP key that has signed a session key.
+#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
+pub struct Signer {
+    /// The primary key's, in upper-case hex.
+    pub fingerprint: String,
+    /// The fingerprint of the subkey that signed, if one did.
+    pub subkey: Option<String>,
+    /// What the key calls its holder, which proves nothing.
+    pub name: Option<String>,
+}
+
+impl fmt::Display for Signer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.fingerprint)?;
+        self.subkey.iter().try_for_each(|subkey| write!(f, " through its subkey {subkey}"))?;
+        self.name.iter().try_for_each(|name| write!(f, " {}", quote(name)))
+    }
+}
+
+pub fn fingerprint(key: &impl KeyDetails) -> String {
+    base16ct::upper::encode_string(key.fingerprint().as_bytes())
+}
 
 /// The keys in binary OpenPGP data, or in any number of armoured blocks. There is at least one.
 pub fn read_all(bytes: &[u8]) -> Result<(Vec<SignedPublicKey>, Flaw), &'static str> {
@@ -21,17 +46,10 @@ pub fn read_all(bytes: &[u8]) -> Result<(Vec<SignedPublicKey>, Flaw), &'static s
     let mut keys = Vec::new();
     for packets in &blocks {
         let parsed = SignedPublicKey::from_bytes_many(&packets[..]);
-        keys.extend(readable(parsed.map_err(|_| "its packets are damaged")?, packets.len()));
+        // Unreadable keys are skipped. The parser may repeat an error for ever, hence the bound.
+        keys.extend(parsed.map_err(|_| "its packets are damaged")?.take(packets.len()).flatten());
     }
     if keys.is_empty() { Err("it holds no readable key") } else { Ok((keys, flaw)) }
-}
-
-/// Skips the keys that cannot be read. The parser may repeat an error for ever, hence the bound.
-fn readable<T, E>(
-    keys: impl Iterator<Item = Result<T, E>>,
-    size: usize,
-) -> impl Iterator<Item = T> {
-    keys.take(size).flatten()
 }
 
 /// Whether a part of the key signs on a curve that the `pgp` crate lacks, such as Brainpool's.
@@ -59,8 +77,8 @@ pub fn self_signature(key: &SignedPublicKey) -> Option<(&[u8], &Signature)> {
     found.map(|(id, signature)| (id.id(), signature))
 }
 
-/// The primary key's latest claim to a subkey that the subkey confirms. Without that answer,
-/// anyone could pass another's subkey off as their own.
+/// The primary key's latest signature on a subkey that the subkey has signed in return. Without
+/// that back signature, anyone could pass another's subkey off as their own.
 pub fn binding<'a>(key: &SignedPublicKey, subkey: &'a SignedPublicSubKey) -> Option<&'a Signature> {
     let (primary, bound) = (&key.primary_key, &subkey.key);
     newest(subkey.signatures.iter().filter(|it| !is_revocation(it))).find(|binding| {
@@ -80,8 +98,8 @@ pub fn is_subkey_revoked(key: &SignedPublicKey, subkey: &SignedPublicSubKey) -> 
         .any(|it| it.verify_subkey_binding(&key.primary_key, &subkey.key).is_ok())
 }
 
-/// Why a key should not have made `signature`. The clock plays no part, so verdicts never age.
-pub fn doubt(
+/// Why a key should not have made `signature`. The clock plays no part, so a verdict is stable.
+pub fn validity_problem(
     key: &SignedPublicKey,
     self_signature: Option<&Signature>,
     subkey: Option<&SignedPublicSubKey>,

@@ -1,4 +1,4 @@
-//! OpenPGP keys that follow from a name alone, for the sessions that scripts build.
+//! OpenPGP keys derived from a name alone, for the sessions that scripts build.
 
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
@@ -20,6 +20,7 @@ use rand_chacha::rand_core::SeedableRng;
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
 
+use super::certificate::fingerprint;
 use crate::hash;
 use crate::message::{Gpg, Key};
 
@@ -36,10 +37,10 @@ const RSA_SIGNATURE: &str = include_str!("rsa-signature.asc");
 /// That signature with its last bit flipped.
 const RSA_FORGERY: &str = include_str!("rsa-forgery.asc");
 
-/// How a script's session key is vouched for. All but the first five are faults.
+/// How a script's session key is signed with GPG. All but the first five are faults.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Backing {
+pub enum GpgKind {
     None,
     Primary,
     Subkey,
@@ -72,67 +73,67 @@ pub enum Backing {
     Garbage,
 }
 
-pub fn vouch(name: &str, key: &Key, backing: Backing) -> Result<Option<Gpg>> {
-    static CACHE: Mutex<BTreeMap<(String, Key, Backing), Gpg>> = Mutex::new(BTreeMap::new());
-    if backing == Backing::None {
+pub fn sign_session_key(name: &str, key: &Key, kind: GpgKind) -> Result<Option<Gpg>> {
+    static CACHE: Mutex<BTreeMap<(String, Key, GpgKind), Gpg>> = Mutex::new(BTreeMap::new());
+    if kind == GpgKind::None {
         return Ok(None);
     }
     let mut cache = CACHE.lock().unwrap_or_else(PoisonError::into_inner);
-    let request = (name.to_owned(), *key, backing);
+    let request = (name.to_owned(), *key, kind);
     if !cache.contains_key(&request) {
         if cache.len() == CACHE_SIZE {
             cache.clear();
         }
-        cache.insert(request.clone(), sign(name, key, backing).map_err(Error::invalid)?);
+        cache.insert(request.clone(), sign(name, key, kind).map_err(Error::invalid)?);
     }
     Ok(cache.get(&request).cloned())
 }
 
-pub fn fingerprint_of(name: &str) -> Result<String> {
-    Ok(super::fingerprint(&Identity::of(name).map_err(Error::invalid)?.primary))
+pub fn fingerprint_of(name: &str) -> String {
+    fingerprint(&Identity::of(name).expect("any seed gives an Ed25519 key").primary)
 }
 
-fn sign(name: &str, key: &Key, backing: Backing) -> pgp::errors::Result<Gpg> {
+fn sign(name: &str, key: &Key, kind: GpgKind) -> pgp::errors::Result<Gpg> {
     let recorded = |signature: &str| Gpg { signature: signature.into(), export: RSA_KEY.into() };
     let identity = Identity::of(name)?;
     let (primary, subkey) = (&identity.primary, &identity.subkey);
     let (right_text, other_text) = (hash::key(key).to_string(), hash::key(&[0; 32]).to_string());
-    let signature = match backing {
-        Backing::Garbage => "not OpenPGP".into(),
-        Backing::Rsa => return Ok(recorded(RSA_SIGNATURE)),
-        Backing::ForgedRsa => return Ok(recorded(RSA_FORGERY)),
-        Backing::OtherSessionKey => clearsign(&other_text, primary, primary)?,
-        Backing::ReplacedText => {
+    let signature = match kind {
+        GpgKind::Garbage => "not OpenPGP".into(),
+        GpgKind::Rsa => return Ok(recorded(RSA_SIGNATURE)),
+        GpgKind::ForgedRsa => return Ok(recorded(RSA_FORGERY)),
+        GpgKind::OtherSessionKey => clearsign(&other_text, primary, primary)?,
+        GpgKind::ReplacedText => {
             clearsign(&other_text, primary, primary)?.replace(&other_text, &right_text)
         }
-        Backing::LongerText => clearsign(&format!("{right_text}0"), primary, primary)?,
-        Backing::Forged => clearsign(&right_text, primary, &Identity::of(STRANGER)?.primary)?,
-        _ if backing.uses_subkey() => clearsign(&right_text, subkey, subkey)?,
+        GpgKind::LongerText => clearsign(&format!("{right_text}0"), primary, primary)?,
+        GpgKind::Forged => clearsign(&right_text, primary, &Identity::of(STRANGER)?.primary)?,
+        _ if kind.uses_subkey() => clearsign(&right_text, subkey, subkey)?,
         _ => clearsign(&right_text, primary, primary)?,
     };
-    let exporter = if backing == Backing::WrongExport { Identity::of(STRANGER)? } else { identity };
-    let export = exporter.certificate(backing)?.to_armored_bytes(None.into())?;
-    Ok(Gpg { signature: rearmour(&signature, backing), export })
+    let exporter = if kind == GpgKind::WrongExport { Identity::of(STRANGER)? } else { identity };
+    let export = exporter.certificate(kind)?.to_armored_bytes(None.into())?;
+    Ok(Gpg { signature: rearmour(&signature, kind), export })
 }
 
-fn rearmour(message: &str, backing: Backing) -> Vec<u8> {
+fn rearmour(message: &str, kind: GpgKind) -> Vec<u8> {
     let splice = |from: &str, skipped: usize, inserted: &[u8]| {
         let at = message.find(from).map_or(0, |at| at + from.len());
         let (before, after) = message.as_bytes().split_at(at);
         [before, inserted, &after[skipped..]].concat()
     };
-    match backing {
-        Backing::Commented => splice("SIGNATURE-----\n", 0, b"Version: GnuPG v2\nComment: a key\n"),
-        Backing::Latin1Comment => splice("SIGNATURE-----\n", 0, b"Comment: cl\xe9\n"),
-        Backing::WrongChecksum => splice("\n=", 4, b"AAAA"),
-        Backing::NoArmourStart => {
+    match kind {
+        GpgKind::Commented => splice("SIGNATURE-----\n", 0, b"Version: GnuPG v2\nComment: a key\n"),
+        GpgKind::Latin1Comment => splice("SIGNATURE-----\n", 0, b"Comment: cl\xe9\n"),
+        GpgKind::WrongChecksum => splice("\n=", 4, b"AAAA"),
+        GpgKind::NoArmourStart => {
             message.replacen("-----BEGIN PGP SIGNED MESSAGE-----\n", "", 1).into()
         }
         _ => message.into(),
     }
 }
 
-impl Backing {
+impl GpgKind {
     fn uses_subkey(self) -> bool {
         matches!(self, Self::Subkey | Self::UnboundSubkey | Self::StolenSubkey)
     }
@@ -161,38 +162,37 @@ impl Identity {
         })
     }
 
-    fn certificate(&self, backing: Backing) -> pgp::errors::Result<SignedPublicKey> {
+    fn certificate(&self, kind: GpgKind) -> pgp::errors::Result<SignedPublicKey> {
         let (secret, public, password) =
             (&self.primary, self.primary.public_key(), Password::empty());
         let user = UserId::from_str(Default::default(), format!("{} (test key)", self.name))?;
         let mut terms = vec![signing_flags(true)];
-        if backing == Backing::Expired {
+        if kind == GpgKind::Expired {
             terms.push(SubpacketData::KeyExpirationTime(Duration::from_secs(SIGNS_AFTER - 1)));
         }
         let certification = config(SignatureType::CertPositive, secret, terms)?
             .sign_certification(secret, public, &password, Tag::UserId, &user)?;
         let mut revocations = Vec::new();
-        if backing == Backing::Revoked {
+        if kind == GpgKind::Revoked {
             let config = config(SignatureType::KeyRevocation, secret, Vec::new())?;
             revocations.push(config.sign_key(secret, &password, public)?);
         }
         let users = vec![user.into_signed(certification)];
         let details = SignedKeyDetails::new(revocations, Vec::new(), users, Vec::new());
-        let subkey = backing.uses_subkey().then(|| self.bind_subkey(backing)).transpose()?;
+        let subkey = kind.uses_subkey().then(|| self.bind_subkey(kind)).transpose()?;
         Ok(SignedPublicKey::new(public.clone(), details, Vec::from_iter(subkey)))
     }
 
-    fn bind_subkey(&self, backing: Backing) -> pgp::errors::Result<SignedPublicSubKey> {
+    fn bind_subkey(&self, kind: GpgKind) -> pgp::errors::Result<SignedPublicSubKey> {
         let (primary, subkey) = (self.primary.public_key(), self.subkey.public_key());
         let password = Password::empty();
         let mut terms = vec![signing_flags(false)];
-        if backing != Backing::StolenSubkey {
+        if kind != GpgKind::StolenSubkey {
             let answer = config(SignatureType::KeyBinding, &self.subkey, Vec::new())?
                 .sign_primary_key_binding(&self.subkey, subkey, &password, primary)?;
             terms.push(SubpacketData::EmbeddedSignature(answer.into()));
         }
-        let binder =
-            Self::of(if backing == Backing::UnboundSubkey { STRANGER } else { &self.name })?;
+        let binder = Self::of(if kind == GpgKind::UnboundSubkey { STRANGER } else { &self.name })?;
         let binding = config(SignatureType::SubkeyBinding, &self.primary, terms)?
             .sign_subkey_binding(&binder.primary, primary, &password, subkey)?;
         Ok(SignedPublicSubKey::new(subkey.clone(), vec![binding]))

@@ -6,17 +6,17 @@ mod identity;
 mod trust;
 
 use std::collections::BTreeSet;
-use std::fmt;
 
 use conform_sdk::text::quote;
 use conform_sdk::{Error, Result};
 use pgp::composed::{Deserializable, DetachedSignature, SignedPublicKey, SignedPublicSubKey};
 use pgp::crypto::hash::HashAlgorithm;
 use pgp::packet::Signature;
-use pgp::types::KeyDetails;
 
 use self::armour::Flaw;
-pub use self::identity::{Backing, fingerprint_of, vouch};
+pub use self::certificate::Signer;
+use self::certificate::fingerprint;
+pub use self::identity::{GpgKind, fingerprint_of, sign_session_key};
 pub use self::trust::Trust;
 use crate::message::{Gpg, Key};
 use crate::{hash, limits};
@@ -24,35 +24,16 @@ use crate::{hash, limits};
 /// How many signatures of one cleartext message are tried. debug-me makes one.
 const SIGNATURES_TRIED: usize = 4;
 
-/// An OpenPGP key that vouches for a session key.
-#[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
-pub struct Signer {
-    /// The primary key's, in upper-case hex.
-    pub fingerprint: String,
-    /// The fingerprint of the subkey that signed, if one did.
-    pub subkey: Option<String>,
-    /// What the key calls its holder, which proves nothing.
-    pub name: Option<String>,
-}
-
-impl fmt::Display for Signer {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.fingerprint)?;
-        self.subkey.iter().try_for_each(|subkey| write!(f, " through its subkey {subkey}"))?;
-        self.name.iter().try_for_each(|name| write!(f, " {}", quote(name)))
-    }
-}
-
-/// A GPG signature that holds.
+/// A GPG signature that verifies.
 pub struct Verified {
     pub signer: Signer,
     /// Why the signer's key should not have signed.
-    pub doubt: Option<&'static str>,
+    pub problem: Option<&'static str>,
     /// Which part has irregular armour, and how.
     pub flaw: Option<(&'static str, &'static str)>,
 }
 
-/// Finds who vouches for a session key. `Invalid` says why nobody does.
+/// Finds the GPG key that signed a session key. `Invalid` says why there is none.
 pub fn verify(gpg: &Gpg, key: &Key) -> Result<Verified> {
     limits::enforce(gpg.signature.len(), limits::GPG_SIGNATURE, "bytes in a GPG signature")?;
     limits::enforce(gpg.export.len(), limits::GPG_EXPORT, "bytes in a GPG key export")?;
@@ -71,9 +52,9 @@ pub fn verify(gpg: &Gpg, key: &Key) -> Result<Verified> {
     let (certificates, export_flaw) = certificate::read_all(&gpg.export).map_err(|cause| {
         Error::invalid(format!("the GPG key export is not an OpenPGP public key: {cause}"))
     })?;
-    let (signer, doubt) = find_signer(&signatures, &text, &certificates)?;
+    let (signer, problem) = find_signer(&signatures, &text, &certificates)?;
     let flaw = Some("signature").zip(signature_flaw).or(Some("key export").zip(export_flaw));
-    Ok(Verified { signer, doubt, flaw })
+    Ok(Verified { signer, problem, flaw })
 }
 
 /// The text of a cleartext-signed message, and its signatures.
@@ -135,11 +116,11 @@ fn accept(
         name: self_signature.map(|(name, _)| String::from_utf8_lossy(name).into()),
     };
     let self_signature = self_signature.map(|(_, signature)| signature);
-    Ok((signer, certificate::doubt(certificate, self_signature, subkey, signature).or(weak_digest)))
-}
-
-fn fingerprint(key: &impl KeyDetails) -> String {
-    base16ct::upper::encode_string(key.fingerprint().as_bytes())
+    Ok((
+        signer,
+        certificate::validity_problem(certificate, self_signature, subkey, signature)
+            .or(weak_digest),
+    ))
 }
 
 #[cfg(test)]

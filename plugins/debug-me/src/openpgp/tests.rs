@@ -6,7 +6,7 @@ use super::*;
 const KEY: Key = [7; 32];
 
 fn honest() -> Gpg {
-    vouch("ada", &KEY, Backing::Subkey).unwrap().unwrap()
+    sign_session_key("ada", &KEY, GpgKind::Subkey).unwrap().unwrap()
 }
 
 type Edit = fn(&str) -> String;

@@ -1,11 +1,11 @@
-//! The signers that the `signer` and `keyring` options demand.
+//! The GPG keys that the `signer` and `keyring` options name as trusted.
 
 use std::collections::HashSet;
 
 use conform_sdk::text::{self, quote};
 use conform_sdk::{Args, Error, FileArg, Result};
 
-use super::{Signer, certificate, fingerprint};
+use super::certificate::{self, Signer, fingerprint};
 
 #[derive(Default)]
 pub struct Trust {
@@ -15,7 +15,7 @@ pub struct Trust {
 }
 
 impl Trust {
-    /// `None` if the caller demands nothing.
+    /// `None` if neither option is set.
     pub fn from_args(args: &Args) -> Result<Option<Self>> {
         let mut trust = Self::default();
         for text in args.texts("signer") {

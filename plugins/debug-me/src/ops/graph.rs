@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::harmless;
+use super::escape::escape_bytes;
 use crate::message::{Action, Side};
 use crate::session::{Content, Fate, Id, Record, Session};
 
@@ -25,16 +25,14 @@ pub fn show(session: &Session, output: &mut dyn Write) -> io::Result<Value> {
         let is_fork =
             activity.is_some_and(|it| followers.get(&it.id).is_some_and(|count| *count > 1));
         forks.extend(is_fork.then_some(number));
-        rejected
-            .extend(activity.filter(|it| matches!(it.fate, Fate::Rejected { .. })).map(|_| number));
+        rejected.extend(matches!(record.fate(), Some(Fate::Rejected { .. })).then_some(number));
         faults.extend(record.fault.map(|_| number));
         graph.node(record, number, is_fork)?;
         graph.edges(record, number)?;
     }
     writeln!(graph.output, "}}")?;
-    Ok(
-        json!({"nodes": session.records.len(), "forks": forks, "rejected": rejected, "faults": faults}),
-    )
+    let nodes = session.records.len();
+    Ok(json!({"nodes": nodes, "forks": forks, "rejected": rejected, "faults": faults}))
 }
 
 struct Graph<'a, 'b> {
@@ -51,11 +49,11 @@ impl Graph<'_, '_> {
         let mut style = Vec::new();
         let payload = |name, data: &[u8]| {
             let cut = if data.len() > LABEL_BYTES { "..." } else { "" };
-            format!("{name} {}{cut}", harmless(&data[..data.len().min(LABEL_BYTES)]))
+            format!("{name} {}{cut}", escape_bytes(&data[..data.len().min(LABEL_BYTES)]))
         };
         label.push(match &record.content {
             Content::Unreadable => "unreadable".into(),
-            Content::Stray(stray) => payload(stray.name(), stray.data()),
+            Content::Unchained(stray) => payload(stray.name(), stray.data()),
             Content::Activity(activity) => {
                 payload(activity.payload.name(), activity.payload.data())
             }
@@ -65,7 +63,7 @@ impl Graph<'_, '_> {
             label.push(word.into());
             style.push(attributes);
         };
-        match (record.side, record.activity().map(|activity| activity.fate)) {
+        match (record.side, record.fate()) {
             (_, Some(Fate::Rejected { .. })) => mark("rejected", "color=darkorange, penwidth=2"),
             (Side::Developer, Some(Fate::Unanswered)) => mark("unanswered", "style=dashed"),
             _ => {}
@@ -98,10 +96,8 @@ impl Graph<'_, '_> {
         }
         let hash = self.session.hash_of(id).short();
         if self.missing.insert(id) {
-            writeln!(
-                self.output,
-                "  \"{hash}\" [label=\"missing\\n{hash}\", style=dashed, color=red];"
-            )?;
+            let style = "style=dashed, color=red";
+            writeln!(self.output, "  \"{hash}\" [label=\"missing\\n{hash}\", {style}];")?;
         }
         writeln!(self.output, "  \"{hash}\" -> m{to}{style};")
     }

@@ -1,12 +1,12 @@
-//! The session in the order in which the user lived it.
+//! The session in the order in which it happened at the user's terminal.
 
 use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::harmless;
+use super::escape::escape_bytes;
 use crate::message::{Action, Key, Side};
-use crate::report::Place;
+use crate::place::Place;
 use crate::session::{Content, Fate, Record, Session};
 
 const SHOWN: &str = "shown";
@@ -24,19 +24,19 @@ pub fn show(session: &Session, output: &mut dyn Write) -> io::Result<Value> {
 /// Input is logged when it is sent, but happens when the user answers it.
 fn in_users_order<'a>(session: &'a Session) -> impl Iterator<Item = &'a Record> {
     let mut order: Vec<_> = session.records.iter().zip(0..).collect();
-    order.sort_by_key(|(record, index)| match record.activity().map(|activity| activity.fate) {
+    order.sort_by_key(|(record, index)| match record.fate() {
         Some(Fate::Accepted { by, turn }) => (by, turn),
         Some(Fate::Rejected { by }) => (by, u32::MAX - 1),
         _ => (*index, u32::MAX),
     });
-    let is_told_by_its_input = |record: &Record| {
+    let is_shown_at_its_input = |record: &Record| {
         matches!(record.action(), Some(Action::EnteredRejected { .. })) && record.fault.is_none()
     };
-    order.into_iter().map(|(record, _)| record).filter(move |record| !is_told_by_its_input(record))
+    order.into_iter().map(|(record, _)| record).filter(move |record| !is_shown_at_its_input(record))
 }
 
-/// Joins keystrokes into commands, and output into runs. Input is moved ahead of nothing but its
-/// own echo, so no output that a developer may have been answering changes place.
+/// Joins keystrokes into commands, and output into runs. A keystroke may move ahead of the echo of
+/// its own command, but never ahead of other output, which the developer may have been answering.
 fn add(events: &mut Vec<Event>, event: Event) {
     let continues = |earlier: &Event| {
         (earlier.kind, &earlier.who, earlier.fault, event.fault)
@@ -69,10 +69,10 @@ impl Event {
     fn of(record: &Record, session: &Session) -> Self {
         let (kind, text) = match &record.content {
             Content::Unreadable => ("unreadable", Vec::new()),
-            Content::Stray(payload) if record.signer.is_some() => {
+            Content::Unchained(payload) if record.signer.is_ok() => {
                 ("repeated", payload.data().into())
             }
-            Content::Stray(payload) => ("unverified", payload.data().into()),
+            Content::Unchained(payload) => ("unverified", payload.data().into()),
             Content::Activity(activity) => {
                 let kind = match (record.side, activity.fate) {
                     (Side::User, _) => SHOWN,
@@ -82,7 +82,7 @@ impl Event {
                 };
                 (kind, activity.payload.data().into())
             }
-            Content::Control(action) if record.signer.is_none() => {
+            Content::Control(action) if record.signer.is_err() => {
                 ("unverified", action.name().into())
             }
             Content::Control(action) => control(action, record.side, session),
@@ -108,7 +108,7 @@ impl Event {
         lines.resize(lines.len().max(1), &[]);
         for line in lines {
             let gap = if line.is_empty() { "" } else { " " };
-            writeln!(output, "{margin} |{gap}{}", harmless(line))?;
+            writeln!(output, "{margin} |{gap}{}", escape_bytes(line))?;
             margin = " ".repeat(margin.len());
         }
         self.fault.iter().try_for_each(|rule| writeln!(output, "{margin} ^ {rule}"))
@@ -128,10 +128,8 @@ fn control(action: &Action, side: Side, session: &Session) -> (&'static str, Vec
         Action::SessionKey { key, .. } => {
             let signers = party(side, key).into_iter().flat_map(|party| &party.signers);
             let signers: Vec<_> = signers.map(|signer| signer.fingerprint.as_str()).collect();
-            (
-                "joined",
-                if signers.is_empty() { "no GPG key".into() } else { signers.join(" ").into() },
-            )
+            let text = if signers.is_empty() { "no GPG key".into() } else { signers.join(" ") };
+            ("joined", text.into())
         }
         Action::KeyAccepted(key) => ("admitted", name(key).into()),
         Action::KeyRejected(key) => ("refused", name(key).into()),

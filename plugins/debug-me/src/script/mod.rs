@@ -1,10 +1,10 @@
 //! The reference encoder: builds and signs a whole session from a short script of steps.
 
-mod cast;
 mod damage;
+mod interpreter;
+mod keys;
 mod output;
 mod spelling;
-mod stage;
 mod step;
 
 use std::io::Write;
@@ -13,10 +13,10 @@ use conform_sdk::{Error, Result};
 use serde::Deserialize;
 use serde_json::Value;
 
-pub use self::cast::{USER, WEAK};
+use self::interpreter::Interpreter;
+pub use self::keys::{USER, WEAK};
 pub use self::output::View;
-use self::output::{Sink, Written};
-use self::stage::Stage;
+use self::output::{ReorderBuffer, Written};
 pub use self::step::NOTHING;
 use self::step::Step;
 use crate::limits;
@@ -51,11 +51,8 @@ impl Script {
     pub fn parse(json: &str) -> Result<Self> {
         let Top { view, steps } = serde_json::from_str(json)?;
         let steps = nodes(steps, "")?;
-        limits::enforce(
-            length(&steps).try_into().unwrap_or(usize::MAX),
-            limits::MESSAGES,
-            "steps",
-        )?;
+        let length = length(&steps).try_into().unwrap_or(usize::MAX);
+        limits::enforce(length, limits::MESSAGES, "steps")?;
         Ok(Self { view, steps })
     }
 
@@ -80,10 +77,17 @@ impl Script {
     }
 
     fn play(&self, emit: &mut dyn FnMut(Written) -> Result<()>) -> Result<()> {
-        let (mut stage, mut sink) = (Stage::new(self.view), Sink::new(emit));
-        play(&self.steps, &mut stage, &mut sink)?;
-        sink.finish()
+        let (mut interpreter, mut buffer) = (Interpreter::new(self.view), ReorderBuffer::new(emit));
+        play(&self.steps, &mut interpreter, &mut buffer)?;
+        buffer.finish()
     }
+}
+
+/// The bytes that a script stands for.
+pub fn build(script: &Value) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    Script::parse(&script.to_string())?.write(&mut bytes)?;
+    Ok(bytes)
 }
 
 fn nodes(values: Vec<Value>, parent: &str) -> Result<Vec<Node>> {
@@ -108,11 +112,18 @@ fn length(nodes: &[Node]) -> u64 {
     nodes.iter().map(of).fold(0, u64::saturating_add)
 }
 
-fn play<'a>(nodes: &'a [Node], stage: &mut Stage, sink: &mut Sink<'a>) -> Result<()> {
+fn play<'a>(
+    nodes: &'a [Node],
+    interpreter: &mut Interpreter,
+    buffer: &mut ReorderBuffer<'a>,
+) -> Result<()> {
     nodes.iter().try_for_each(|node| match node {
-        Node::Repeat(times, nodes) => (0..*times).try_for_each(|_| play(nodes, stage, sink)),
+        Node::Repeat(times, nodes) => {
+            (0..*times).try_for_each(|_| play(nodes, interpreter, buffer))
+        }
         Node::Step(step, pointer) => {
-            let played = stage.play(step).and_then(|content| sink.add(Written { content, step }));
+            let played =
+                interpreter.play(step).and_then(|content| buffer.add(Written { content, step }));
             played.map_err(|error| match error {
                 Error::Invalid(cause) => Error::Invalid(format!("{pointer}: {cause}")),
                 other => other,

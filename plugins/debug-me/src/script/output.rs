@@ -7,8 +7,8 @@ use conform_sdk::{Error, Result};
 use serde::{Deserialize, Serialize};
 
 use super::step::Step;
-use crate::log::{Dialect, Json, Logged};
-use crate::message::{Side, VERSION};
+use crate::log::{Dialect, Json};
+use crate::message::{Logged, Side, VERSION};
 use crate::wire::websocket::Mask;
 use crate::wire::{Direction, Item, Mode};
 
@@ -61,7 +61,7 @@ pub enum Content {
     Raw(String),
 }
 
-/// That, and the step, which says how to write it down.
+/// A message or raw line, with the step that says how to write it.
 pub struct Written<'a> {
     pub content: Content,
     pub step: &'a Step,
@@ -96,12 +96,12 @@ impl Written<'_> {
 }
 
 /// Holds the latest messages back, so that a later one can still be put before them.
-pub struct Sink<'a> {
+pub struct ReorderBuffer<'a> {
     held: VecDeque<Written<'a>>,
     emit: &'a mut dyn FnMut(Written) -> Result<()>,
 }
 
-impl<'a> Sink<'a> {
+impl<'a> ReorderBuffer<'a> {
     pub fn new(emit: &'a mut dyn FnMut(Written) -> Result<()>) -> Self {
         Self { held: VecDeque::new(), emit }
     }

@@ -6,12 +6,12 @@ use serde::Deserialize;
 use super::damage::Tamper;
 use super::spelling::Spelling;
 use crate::message::Side;
-use crate::openpgp::Backing;
+use crate::openpgp::GpgKind;
 
 /// What a step gives in place of an id to mean a null hash.
 pub const NOTHING: &str = "nothing";
 
-/// One verb, and any adverbs.
+/// Exactly one verb, which picks the kind of message, and any members that override its defaults.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Step {
@@ -28,7 +28,7 @@ pub struct Step {
     pub id: Option<String>,
     pub by: Option<String>,
     pub side: Option<Side>,
-    pub gpg: Option<Backing>,
+    pub gpg: Option<GpgKind>,
     pub voucher: Option<String>,
     pub version: Option<String>,
     pub after: Option<String>,

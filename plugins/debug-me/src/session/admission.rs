@@ -2,17 +2,20 @@
 
 use std::collections::HashSet;
 
-use super::{Answer, Session};
+use conform_sdk::rule;
+
+use super::excuse::Excuse;
+use super::parties::Answer;
+use super::state::Session;
 use crate::message::{Action, Key, Side};
-use crate::report::Field;
-use crate::rules;
+use crate::place::Field;
 
 #[derive(Default)]
 pub struct Admission {
-    /// The parties already reported under a rule, which happens once.
-    intruders: HashSet<(u16, &'static str)>,
-    /// Whether an unreadable message may have announced or accepted a key.
-    is_in_doubt: bool,
+    /// The parties already reported under each rule, so that each is reported once.
+    reported: HashSet<(u16, &'static str)>,
+    /// Set after an unreadable message, which may have announced or accepted a key.
+    pub unreadable: Option<Excuse>,
 }
 
 impl Admission {
@@ -26,29 +29,31 @@ impl Admission {
                 (!party.claims_gpg)
                     .then(|| format!("the key of {party}, which has no GPG signature"))
             }
-            None if session.is_partial || self.is_in_doubt => None,
+            None if session.missing_direction.or(self.unreadable).is_some() => None,
             None => Some("a key that no developer announced".into()),
         };
-        if let Some(fault) = fault.filter(|_| session.records[at].signer.is_some()) {
+        if let Some(fault) = fault.filter(|_| session.records[at].signer.is_ok()) {
             let message = format!("the user accepts {fault}");
-            session.flag(at, Field::Content, rules::BAD_ACCEPT, message);
+            session.flag(at, Field::Content, rule!("debug-me.bad-accept"), message);
         }
     }
 
     /// The key of the Entered at `index` must be accepted by now.
     pub fn check_input(&mut self, session: &mut Session, index: usize) {
         let record = &session.records[index];
-        let (Some(signer), Some(party)) = (record.signer, session.author(record)) else {
+        let (Ok(signer), Some(party)) = (record.signer, session.author(record)) else {
             return;
         };
         let (rule, state) = match party.answer {
             Answer::Accepted => return,
             Answer::Withdrawn(since) if index < since => return,
-            Answer::Withdrawn(_) => (rules::WITHDRAWN, "accepted but has since rejected"),
-            Answer::Rejected => (rules::NOT_ACCEPTED, "rejected"),
-            Answer::None => (rules::NOT_ACCEPTED, "had not accepted"),
+            Answer::Withdrawn(_) => {
+                (rule!("debug-me.not-accepted.withdrawn"), "accepted but has since rejected")
+            }
+            Answer::Rejected => (rule!("debug-me.not-accepted"), "rejected"),
+            Answer::None => (rule!("debug-me.not-accepted"), "had not accepted"),
         };
-        if !self.is_in_doubt && self.intruders.insert((signer, rule)) {
+        if self.unreadable.is_none() && self.reported.insert((signer, rule)) {
             let message = format!("the first input from {party}, whose key the user {state}");
             session.flag(index, Field::Content, rule, message);
         }
@@ -61,20 +66,16 @@ impl Admission {
             let outsider = session.author(record);
             let outsider =
                 outsider.filter(|it| it.side == Side::Developer && !it.answer.was_accepted());
-            let (Some(signer), Some(party)) = (record.signer, outsider) else { continue };
+            let (Ok(signer), Some(party)) = (record.signer, outsider) else { continue };
             if record.activity().is_some() {
                 self.check_input(session, index);
             } else if matches!(record.action(), Some(Action::Chat { .. }))
-                && self.intruders.insert((signer, rules::OUTSIDER_CHAT))
+                && self.reported.insert((signer, rule!("debug-me.role.outsider-chat")))
             {
                 let message = format!("chat from {party}, whose key the user never accepted");
-                session.flag(index, Field::Content, rules::OUTSIDER_CHAT, message);
+                session.flag(index, Field::Content, rule!("debug-me.role.outsider-chat"), message);
             }
         }
-    }
-
-    pub fn lose_track(&mut self) {
-        self.is_in_doubt = true;
     }
 }
 

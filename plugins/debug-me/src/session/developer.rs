@@ -1,6 +1,6 @@
 //! The developer's acceptance rule: which Seen continues the chain.
 
-use super::Id;
+use super::record::Id;
 
 #[derive(Default)]
 pub struct Developer {

@@ -2,14 +2,14 @@
 
 use std::collections::VecDeque;
 
-use super::Id;
+use super::record::Id;
 use crate::message::{Links, Payload};
 
-/// How far back the guesses that an honest sender calls for reach.
+/// How far back to try the pairs of hashes that honest clients send.
 const DEPTH: usize = 512;
 /// How far back every pair of an Activity and an Entered is tried.
 const GRID: usize = 32;
-/// How far back a race between developers reaches.
+/// How many of the latest Entered to try, for developers who type at the same time.
 const RACE: usize = 4;
 
 /// The recent past of the chain. Each list has its oldest item first.

@@ -1,4 +1,4 @@
-//! The session keys that have been announced, and who stands behind them.
+//! The session keys that have been announced, and the GPG keys that signed them.
 
 use std::fmt;
 
@@ -32,7 +32,7 @@ pub struct Party {
     pub(super) verifier: Option<VerifyingKey>,
 }
 
-/// The user's last word on a developer's key.
+/// The user's latest answer to a developer's key.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Answer {
     None,

@@ -2,30 +2,34 @@
 
 use std::collections::HashSet;
 
+use conform_sdk::Finding;
 use curve25519_dalek::Scalar;
 use ed25519_dalek::{Verifier, VerifyingKey};
 
 use super::guesses::History;
-use super::{Id, Session};
+use super::record::Id;
+use super::state::Session;
 use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
 use crate::message::{Action, Body, Links, Message, Payload, Signature};
-use crate::report::Place;
+use crate::place::{Field, Place};
 
 /// How many of the unlikely guesses [`Effort::Moderate`] tries.
 const MODERATE_GUESSES: usize = 64;
 
-/// A message, with all the work done that needs no other message.
-pub struct Entry {
+/// A message, with those of its hashes that need no other message.
+pub struct Incoming {
     pub message: Message,
     pub place: Place,
     pub(super) logged_hash: Option<Digest>,
+    /// An Activity's hash, made with the chain hashes that it came with.
+    pub(super) as_written: Option<Digest>,
     hashes: Hashes,
-    /// An attempt that was made ahead of its turn, and its verdict.
-    foreseen: Option<Box<(Attempt, bool)>>,
+    /// An attempt that the look-ahead made, and whether it verified.
+    ahead: Option<Box<(Attempt, bool)>>,
 }
 
-/// One answer to who signed a message, and what.
+/// One guess at who signed a message, and at the text that they signed.
 pub(super) struct Attempt {
     signer: u16,
     signed_text: Digest,
@@ -34,39 +38,38 @@ pub(super) struct Attempt {
 }
 
 enum Hashes {
-    Control { signed_text: Digest },
-    Linked { signed_text: Digest, as_written: Digest },
-    Unlinked { parts: Box<Unlinked>, signature: Digest, as_written: Digest },
+    /// A Control, or an Activity that has its chain hashes.
+    Whole {
+        signed_text: Digest,
+    },
+    Unlinked {
+        parts: Box<Unlinked>,
+        signature: Digest,
+    },
 }
 
-impl Entry {
+impl Incoming {
     pub fn new(message: Message, logged_hash: Option<Digest>, place: Place) -> Self {
-        let hashes = match &message.body {
-            Body::Control(action) => Hashes::Control { signed_text: hash::control(action) },
+        let (hashes, as_written) = match &message.body {
+            Body::Control(action) => (Hashes::Whole { signed_text: hash::control(action) }, None),
             Body::Activity(activity) => {
-                let (parts, signature) =
-                    (Unlinked::new(activity), hash::signature(&message.signature));
+                let parts = Unlinked::new(activity);
+                let signature = hash::signature(&message.signature);
                 let linked = parts.link(&activity.links);
-                if activity.links.is_none() {
-                    let as_written = linked.hash(&signature);
-                    Hashes::Unlinked { parts: parts.into(), signature, as_written }
-                } else {
-                    let signed_text = linked.signed_text();
-                    Hashes::Linked { signed_text, as_written: linked.hash(&signature) }
-                }
+                let hashes = match activity.links.is_none() {
+                    true => Hashes::Unlinked { parts: parts.into(), signature },
+                    false => Hashes::Whole { signed_text: linked.signed_text() },
+                };
+                (hashes, Some(linked.hash(&signature)))
             }
         };
-        Self { message, place, logged_hash, hashes, foreseen: None }
+        Self { message, place, logged_hash, as_written, hashes, ahead: None }
     }
 
-    /// An Activity's hash with the chain hashes that it came with.
-    pub(super) fn hash_as_written(&self) -> Option<Digest> {
-        match self.hashes {
-            Hashes::Control { .. } => None,
-            Hashes::Linked { as_written, .. } | Hashes::Unlinked { as_written, .. } => {
-                Some(as_written)
-            }
-        }
+    pub(super) fn finding(&self, field: Field, rule: &'static str, message: String) -> Finding {
+        let is_activity = matches!(self.message.body, Body::Activity(_));
+        let finding = self.place.finding(field, rule, message);
+        self.place.name_field(finding, field, self.message.side, is_activity)
     }
 
     /// Whether the signature is one that some key could verify.
@@ -77,18 +80,18 @@ impl Entry {
         })
     }
 
-    pub(super) fn foresee(&mut self, attempt: Option<Attempt>, session: &Session) {
+    pub(super) fn verify_ahead(&mut self, attempt: Option<Attempt>, session: &Session) {
         let verdict = attempt.as_ref().map(|attempt| self.verifies(attempt, session));
-        self.foreseen = attempt.zip(verdict).map(Box::new);
+        self.ahead = attempt.zip(verdict).map(Box::new);
     }
 
-    /// A wrong guess at omitted hashes spoils all that was built on them.
-    pub(super) fn spoils_forecast(&self) -> bool {
-        self.needs_restoring() && !self.is_foreseen_to_hold()
+    /// A wrong guess at omitted hashes makes the guesses for all later messages wrong too.
+    pub(super) fn was_guessed_wrong(&self) -> bool {
+        self.needs_restoring() && !self.was_verified_ahead()
     }
 
-    fn is_foreseen_to_hold(&self) -> bool {
-        matches!(self.foreseen.as_deref(), Some((_, true)))
+    fn was_verified_ahead(&self) -> bool {
+        matches!(self.ahead.as_deref(), Some((_, true)))
     }
 
     pub(super) fn needs_restoring(&self) -> bool {
@@ -103,21 +106,14 @@ impl Entry {
 
     /// Whether the message verifies as it stands.
     pub(super) fn is_signed_by(&self, key: &VerifyingKey) -> bool {
-        match &self.hashes {
-            Hashes::Control { signed_text } | Hashes::Linked { signed_text, .. } => {
-                self.signs(key, signed_text)
-            }
-            Hashes::Unlinked { .. } => false,
-        }
+        matches!(&self.hashes, Hashes::Whole { signed_text } if self.signs(key, signed_text))
     }
 
     /// `guess` counts only if the message omits its chain hashes.
     pub(super) fn attempt(&self, signer: u16, guess: Option<Links<Digest>>) -> Attempt {
         match &self.hashes {
-            Hashes::Control { signed_text } | Hashes::Linked { signed_text, .. } => {
-                Attempt { signer, signed_text: *signed_text, restored: None }
-            }
-            Hashes::Unlinked { parts, signature, .. } => {
+            &Hashes::Whole { signed_text } => Attempt { signer, signed_text, restored: None },
+            Hashes::Unlinked { parts, signature } => {
                 let links = guess.unwrap_or(Links::NONE);
                 let linked = parts.link(&links);
                 let signed_text = linked.signed_text();
@@ -137,7 +133,7 @@ impl Entry {
         let is_this = |(attempt, _): &&(Attempt, bool)| {
             attempt.signer == signer && attempt.restored.map(|(links, _)| links) == links
         };
-        let (restored, holds) = match self.foreseen.as_deref().filter(is_this) {
+        let (restored, holds) = match self.ahead.as_deref().filter(is_this) {
             Some((attempt, holds)) => (attempt.restored, *holds),
             None => {
                 let attempt = self.attempt(signer, links);
@@ -193,9 +189,9 @@ impl Search {
         self.checks_left == 0
     }
 
-    pub fn prove(&mut self, entry: &Entry, effort: Effort, session: &Session) -> Option<Proof> {
-        // A forecast that came true spares even a look at the signature's form.
-        if !entry.is_foreseen_to_hold() && !entry.is_well_formed() {
+    pub fn prove(&mut self, entry: &Incoming, effort: Effort, session: &Session) -> Option<Proof> {
+        // If the look-ahead verified the signature, it is known to be well formed.
+        if !entry.was_verified_ahead() && !entry.is_well_formed() {
             return None;
         }
         let Some(payload) = entry.to_restore() else {
@@ -216,7 +212,7 @@ impl Search {
 
     fn try_guesses(
         &mut self,
-        entry: &Entry,
+        entry: &Incoming,
         guesses: &[Option<Links<Id>>],
         session: &Session,
     ) -> Option<Proof> {
@@ -253,7 +249,10 @@ impl Search {
 }
 
 /// The keys that may have signed a message. A `SessionKey` is signed by the key that it carries.
-pub(super) fn candidates<'a>(entry: &'a Entry, session: &'a Session) -> impl Iterator<Item = u16> {
+pub(super) fn candidates<'a>(
+    entry: &'a Incoming,
+    session: &'a Session,
+) -> impl Iterator<Item = u16> {
     let carried = match &entry.message.body {
         Body::Control(Action::SessionKey { key, .. }) => Some(key),
         _ => None,

@@ -1,31 +1,34 @@
-//! Says who signed a session, and holds that against the signers that the caller demands.
+//! Says who signed a session, and compares that with the keys that the caller trusts.
 
-use conform_sdk::{Context, Finding};
+use conform_sdk::{Context, Finding, rule};
 
-use super::{Party, Scope, Session};
+use super::excuse::Scope;
+use super::parties::Party;
+use super::state::Session;
 use crate::message::{Action, Side};
 use crate::openpgp::Trust;
-use crate::report::Field;
-use crate::rules;
+use crate::place::Field;
 
 impl Session<'_> {
-    /// Every developer let in must be trusted, and someone trusted must have taken part.
-    pub fn demand(&mut self, trust: &Trust) {
+    /// Every accepted developer must be trusted, and someone trusted must have taken part.
+    pub fn check_trust(&mut self, trust: &Trust) {
         let is_trusted = |party: &Party| party.signers.iter().any(|signer| trust.covers(signer));
         let untrusted: Vec<_> =
             self.admissions().filter(|(_, party)| !party.is_some_and(is_trusted)).collect();
         let explain = |(index, party): (usize, Option<&Party>)| match party {
-            Some(party) => (index, format!("{party} is {}, not by a demanded key", backing(party))),
+            Some(party) => {
+                (index, format!("{party} is {}, not by a demanded key", describe_signers(party)))
+            }
             None => (index, "the input does not show who signed this accepted key".into()),
         };
         let faults: Vec<_> = untrusted.into_iter().map(explain).collect();
         if faults.is_empty() && !self.parties.all.iter().any(is_trusted) {
             let message =
                 "no session key is signed by a demanded key, so anyone could have made this";
-            self.report.add(Finding::new(rules::SIGNER_ABSENT, message));
+            self.reporter.add(Finding::new(rule!("debug-me.signer.absent"), message));
         }
         for (index, message) in faults {
-            self.flag(index, Field::Content, rules::SIGNER_UNTRUSTED, message);
+            self.flag(index, Field::Content, rule!("debug-me.signer.untrusted"), message);
         }
     }
 
@@ -59,8 +62,8 @@ impl Session<'_> {
     /// One line on who a party is.
     pub fn introduce(&self, party: &Party) -> String {
         match self.answer(party) {
-            Some(answer) => format!("{party} ({answer}), {}", backing(party)),
-            None => format!("{party}, {}", backing(party)),
+            Some(answer) => format!("{party} ({answer}), {}", describe_signers(party)),
+            None => format!("{party}, {}", describe_signers(party)),
         }
     }
 
@@ -71,7 +74,7 @@ impl Session<'_> {
     }
 }
 
-fn backing(party: &Party) -> String {
+fn describe_signers(party: &Party) -> String {
     let signers: Vec<_> = party.signers.iter().map(ToString::to_string).collect();
     match (signers.is_empty(), party.claims_gpg) {
         (true, false) => "signed by no GPG key".into(),

@@ -1,6 +1,6 @@
 //! The user's acceptance rule: which Entered may reach the terminal.
 
-use super::Id;
+use super::record::Id;
 
 /// The user's timeline: every Seen sent and every Entered accepted, in order.
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub enum Refusal<'a> {
 }
 
 impl User {
-    /// An Entered must follow the last Activity, or else follow an older one and foretell all
+    /// An Entered must follow the last Activity, or else follow an older one and predict all
     /// output since.
     pub fn check_prev_activity(&self, prev: Option<Id>, echo: &[u8]) -> Result<(), Refusal<'_>> {
         let prev = prev.and_then(|id| self.item(id)).ok_or(Refusal::NotOnTimeline)?;

@@ -3,21 +3,26 @@
 //! An Entered counts as accepted just before the first message of the user's that builds on it.
 //! That makes the verdict the same for the user's, a developer's and the server's log.
 
+use conform_sdk::rule;
+use conform_sdk::text::quote_bytes;
+
 use super::admission::{self, Admission};
 use super::developer::Developer;
+use super::excuse::Excuse;
+use super::record::{Content, Fate, Id, Record};
+use super::state::{Session, Slot};
 use super::user::{Refusal, User};
-use super::{Content, Fate, Id, Session, Slot};
 use crate::message::{Action, Links, Payload, Side};
-use crate::report::{Field, quote_bytes};
-use crate::rules;
+use crate::place::Field;
 
 pub fn check(session: &mut Session) {
+    let hashes = session.missing_direction.or(session.records.iter().find_map(Record::damage));
     let mut walk = Walk {
         session,
         user: User::default(),
         developer: Developer::default(),
         admission: Admission::default(),
-        doubt: Doubt::default(),
+        unknowns: Unknowns { hashes, ..Unknowns::default() },
         at: 0,
         stale_input: None,
     };
@@ -33,82 +38,78 @@ struct Walk<'a, 'b> {
     user: User,
     developer: Developer,
     admission: Admission,
-    doubt: Doubt,
+    unknowns: Unknowns,
     /// The record being replayed.
     at: usize,
     /// The last wrong `prevEntered` of a Seen, which the next ones will repeat.
     stale_input: Option<Option<Id>>,
 }
 
-/// What a fault has made unknowable. Checks that depend on it stay silent, so that it gets one
-/// finding. Doubt only ever follows an error, or the absence of a direction of the wire.
+/// What a fault has made unknowable. The checks that depend on it are skipped.
 #[derive(Default)]
-struct Doubt {
-    last_seen: bool,
-    last_entered: bool,
+struct Unknowns {
+    last_seen: Option<Excuse>,
+    last_entered: Option<Excuse>,
     /// Output may be missing after any turn before this one.
-    output_before_turn: u32,
+    output: Option<(u32, Excuse)>,
     /// The user's messages are out of order, up to this record.
-    order_until: Option<usize>,
+    order: Option<(usize, Excuse)>,
+    /// A damaged message, or one in the missing direction, may have any unknown hash.
+    hashes: Option<Excuse>,
 }
 
 impl Walk<'_, '_> {
     fn step(&mut self) {
         let record = &self.session.records[self.at];
-        let is_authentic = record.signer.is_some();
-        let was_out_of_order = self.is_out_of_order();
+        let (unverified, out_of_order) = (record.signer.err(), self.out_of_order());
         match (&record.content, record.side) {
             (Content::Unreadable, _) => {
-                self.admission.lose_track();
-                self.lose_track();
+                self.admission.unreadable = unverified;
+                self.lose_track(unverified);
             }
             (_, Side::Developer) => {}
-            (Content::Stray(_), _) if is_authentic => {}
-            (Content::Stray(_), _) => self.lose_track(),
+            (Content::Unchained(_), _) => self.lose_track(unverified),
             (Content::Activity(seen), _) => self.seen(seen.id, seen.links),
             (Content::Control(action), _) => match **action {
                 Action::KeyAccepted(key) => self.admission.accept(self.session, self.at, &key),
-                Action::KeyRejected(key) if is_authentic => {
-                    admission::reject(self.session, self.at, &key)
-                }
-                Action::EnteredRejected { entered, last_accepted } if is_authentic => {
+                Action::SessionKey { .. } if self.at > 0 => self.lose_track(self.session.bad_start),
+                _ if unverified.is_some() => {}
+                Action::KeyRejected(key) => admission::reject(self.session, self.at, &key),
+                Action::EnteredRejected { entered, last_accepted } => {
                     let last_accepted = last_accepted.map(|hash| self.session.intern(hash));
                     let entered = self.session.intern(entered);
                     self.entered_rejected(entered, last_accepted);
                 }
-                Action::SessionKey { .. } if self.at > 0 => self.lose_track(),
                 _ => {}
             },
         }
-        if was_out_of_order {
-            self.lose_track();
-        }
+        self.lose_track(out_of_order);
     }
 
     fn seen(&mut self, id: Id, links: Links<Id>) {
         self.accept_through(links.entered);
         self.accept_through(links.activity);
-        let is_premature = self.names_later_seen(links.activity);
-        let is_fork =
-            !is_premature && !self.doubt.last_seen && !self.developer.allows(links.activity);
-        if is_fork {
+        let excuse = self.check_not_premature(links.activity).or(self.unknowns.last_seen);
+        let mut fork = None;
+        if excuse.is_none() && !self.developer.allows(links.activity) {
             let allowed = self.developer.allowed().map(|link| self.session.describe(link));
             let allowed = allowed.collect::<Vec<_>>().join(" or ");
             let found = self.session.describe(links.activity);
             let message = format!("prevActivity is {found}, expected {allowed}");
-            self.flag_order(self.at, Field::PrevActivity, rules::SEEN_CHAIN, message);
+            let rule = rule!("debug-me.seen-chain");
+            fork = Some(self.flag_order(self.at, Field::PrevActivity, rule, message));
         } else if let Some(message) = self.wrong_last_entered("prevEntered", links.entered)
             && self.stale_input.replace(links.entered) != Some(links.entered)
+            && self.out_of_order().is_none()
         {
-            self.flag_order(self.at, Field::PrevEntered, rules::STALE_INPUT, message);
+            let rule = rule!("debug-me.seen-chain.stale-input");
+            self.session.flag(self.at, Field::PrevEntered, rule, message);
         }
         let record = &self.session.records[self.at];
         self.user.send_seen(id, record.activity().map_or(&[], |seen| seen.payload.data()));
         self.developer.accept_seen(id);
-        self.doubt.last_seen = false;
-        if is_fork {
-            self.lose_track();
-        }
+        self.unknowns.last_seen = None;
+        self.lose_track(fork);
     }
 
     /// Puts an Entered on the timeline, after those of its ancestors that are not there yet.
@@ -116,7 +117,7 @@ impl Walk<'_, '_> {
         let mut unlisted = Vec::new();
         while let Some(id) = link.filter(|id| self.user.turn_of(*id).is_none()) {
             let Some(index) = self.session.find(id) else {
-                self.lose_track();
+                self.lose_track(self.why_missing(id));
                 break;
             };
             let record = &self.session.records[index];
@@ -132,30 +133,30 @@ impl Walk<'_, '_> {
                 let entered = self.session.describe(Some(id));
                 let place = self.session.records[by as usize].place;
                 let message = format!("this builds on {entered}, which was rejected at {place}");
-                self.session.flag(self.at, Field::Content, rules::REJECTION, message);
+                self.session.flag(self.at, Field::Content, rule!("debug-me.rejection"), message);
             } else {
                 self.check_entered(index, links);
             }
             self.set_fate(index, Fate::Accepted { by: self.at as u32, turn: self.user.turns() });
             self.user.accept_entered(id);
             self.developer.entered_accepted(id);
-            self.doubt.last_entered = false;
+            self.unknowns.last_entered = None;
         }
     }
 
     fn check_entered(&mut self, index: usize, links: Links<Id>) {
         let accepted_at = self.session.records[self.at].place;
-        if links.activity.is_some_and(|id| self.session.find(id).is_none()) {
-            self.lose_track();
-        } else if !self.names_later_seen(links.activity)
+        let missing = links.activity.and_then(|id| self.why_missing(id));
+        self.lose_track(missing);
+        if missing.or_else(|| self.check_not_premature(links.activity)).is_none()
             && let Some((field, cause)) = self.echo_fault(index, links.activity)
         {
             let message =
                 format!("{cause}; yet the user accepted this input, as {accepted_at} shows");
-            self.flag_order(index, field, rules::ECHO, message);
+            self.flag_order(index, field, rule!("debug-me.echo"), message);
         }
         if let Some(message) = self.wrong_last_entered("prevEntered", links.entered) {
-            self.flag_order(index, Field::PrevEntered, rules::PREV_ENTERED, message);
+            self.flag_order(index, Field::PrevEntered, rule!("debug-me.prev-entered"), message);
         }
     }
 
@@ -165,14 +166,13 @@ impl Walk<'_, '_> {
         };
         let refusal = self.user.check_prev_activity(prev, echo).err()?;
         let named = self.session.describe(prev);
+        let is_before = |(turn, _)| prev.and_then(|id| self.user.turn_of(id)) < Some(turn);
         match refusal {
             Refusal::NotOnTimeline => {
                 let cause = format!("prevActivity is {named}, expected a Seen or accepted input");
                 Some((Field::PrevActivity, cause))
             }
-            Refusal::Unechoed(_) if self.user.turn_of(prev?)? < self.doubt.output_before_turn => {
-                None
-            }
+            Refusal::Unechoed(_) if self.unknowns.output.is_some_and(is_before) => None,
             Refusal::Unechoed(output) => {
                 let (echo, output) = (quote_bytes(echo), quote_bytes(output));
                 let cause = format!("echoData is {echo}, but the output since {named} is {output}");
@@ -183,7 +183,7 @@ impl Walk<'_, '_> {
 
     fn wrong_last_entered(&self, name: &str, found: Option<Id>) -> Option<String> {
         let expected = self.user.last_entered();
-        (found != expected && !self.doubt.last_entered).then(|| {
+        (found != expected && self.unknowns.last_entered.is_none()).then(|| {
             let found = self.session.describe(found);
             match expected {
                 Some(_) => {
@@ -195,45 +195,49 @@ impl Walk<'_, '_> {
         })
     }
 
-    /// Reports that the current message depends on a Seen that the user has yet to send.
-    fn names_later_seen(&mut self, link: Option<Id>) -> bool {
+    /// Reports the current message if it builds on a Seen that the user has yet to send.
+    fn check_not_premature(&mut self, link: Option<Id>) -> Option<Excuse> {
         let index = link.and_then(|id| self.session.find(id));
         let is_later_seen =
             |at: &usize| *at > self.at && self.session.records[*at].side == Side::User;
-        let Some(index) = index.filter(is_later_seen) else { return false };
+        let index = index.filter(is_later_seen)?;
         let message = format!("this builds on {}, which comes later", self.session.describe(link));
-        self.flag_order(self.at, Field::PrevActivity, rules::SEEN_CHAIN, message);
-        self.doubt.order_until = self.doubt.order_until.max(Some(index));
-        true
+        let excuse =
+            self.flag_order(self.at, Field::PrevActivity, rule!("debug-me.seen-chain"), message);
+        let until = self.unknowns.order.map_or(index, |(until, _)| until.max(index));
+        self.unknowns.order = Some((until, excuse));
+        Some(excuse)
     }
 
     fn entered_rejected(&mut self, entered: Id, last_accepted: Option<Id>) {
-        if self.is_absent(last_accepted) {
+        let is_missing =
+            |id: &Id| self.session.find(*id).is_none() && self.unknowns.hashes.is_none();
+        if let Some(id) = last_accepted.filter(is_missing) {
             let found = self.session.describe(last_accepted);
-            self.flag_rejection(format!("enteredLastAccepted is {found}"));
+            let excuse = self.flag_rejection(format!("enteredLastAccepted is {found}"));
+            self.session.excuse_missing(id, Some(excuse));
         }
         self.accept_through(last_accepted);
         if let Some(message) = self.wrong_last_entered("enteredLastAccepted", last_accepted) {
             self.flag_rejection(message);
         }
         let named = self.session.describe(Some(entered));
-        match self.session.find(entered) {
-            None if !self.is_absent(Some(entered)) => {}
-            Some(index) if self.session.records[index].side == Side::Developer => {
-                if self.user.turn_of(entered).is_some() {
-                    self.flag_rejection(format!("this rejects {named}, which was accepted"));
-                } else {
-                    self.set_fate(index, Fate::Rejected { by: self.at as u32 });
-                }
+        let is_input = |index: usize| self.session.records[index].side == Side::Developer;
+        let fault = match self.session.find(entered) {
+            None if self.unknowns.hashes.is_some() => return,
+            found if !found.is_some_and(is_input) => "expected a logged Entered",
+            Some(index) if self.user.turn_of(entered).is_none() => {
+                return self.set_fate(index, Fate::Rejected { by: self.at as u32 });
             }
-            _ => self.flag_rejection(format!("this rejects {named}, expected a logged Entered")),
-        }
+            _ => "which was accepted",
+        };
+        self.flag_rejection(format!("this rejects {named}, {fault}"));
     }
 
-    /// Whether a hash names nothing, and no damage or missing direction explains that.
-    fn is_absent(&self, link: Option<Id>) -> bool {
-        let is_excused = self.session.is_partial || self.session.has_damage;
-        !is_excused && link.is_some_and(|id| self.session.hashes[id.0 as usize] == Slot::Missing)
+    /// The excuse for a hash that no authentic Activity has.
+    fn why_missing(&self, id: Id) -> Option<Excuse> {
+        let Slot::Missing(excuse) = self.session.hashes[id.0 as usize] else { return None };
+        excuse.or(self.unknowns.hashes)
     }
 
     fn set_fate(&mut self, index: usize, fate: Fate) {
@@ -242,24 +246,24 @@ impl Walk<'_, '_> {
         }
     }
 
-    fn lose_track(&mut self) {
-        self.doubt.last_seen = true;
-        self.doubt.last_entered = true;
-        self.doubt.output_before_turn = self.user.turns();
-    }
-
-    fn is_out_of_order(&self) -> bool {
-        self.doubt.order_until.is_some_and(|until| self.at <= until)
-    }
-
-    fn flag_rejection(&mut self, message: String) {
-        self.flag_order(self.at, Field::Content, rules::REJECTION, message);
-    }
-
-    /// Reports a finding that holds only if the user's messages are in order.
-    fn flag_order(&mut self, index: usize, field: Field, rule: &'static str, message: String) {
-        if !self.is_out_of_order() {
-            self.session.flag(index, field, rule, message);
+    /// Stops relying on the timeline so far. Without an excuse, it does nothing.
+    fn lose_track(&mut self, excuse: Option<Excuse>) {
+        if excuse.is_some() {
+            (self.unknowns.last_seen, self.unknowns.last_entered) = (excuse, excuse);
+            self.unknowns.output = excuse.map(|excuse| (self.user.turns(), excuse));
         }
+    }
+
+    fn out_of_order(&self) -> Option<Excuse> {
+        self.unknowns.order.filter(|(until, _)| self.at <= *until).map(|(_, excuse)| excuse)
+    }
+
+    fn flag_rejection(&mut self, message: String) -> Excuse {
+        self.flag_order(self.at, Field::Content, rule!("debug-me.rejection"), message)
+    }
+
+    /// Reports an error that holds only if the user's messages are in order.
+    fn flag_order(&mut self, at: usize, field: Field, rule: &'static str, text: String) -> Excuse {
+        self.out_of_order().unwrap_or_else(|| self.session.flag_error(at, field, rule, text))
     }
 }

@@ -1,26 +1,28 @@
 //! The order of a connection: a client sends `V M L* D`, and a server `V R L* D`. Either may stop
 //! anywhere, or give up with `E`.
 
-use super::framing::Mode;
-use super::stream::Frame;
-use super::{Direction, Fault, Item, Reporter, Stream};
+use conform_sdk::{Finding, Reporter, rule};
+
+use super::fault::Fault;
+use super::framing::{Item, Mode};
+use super::http::Direction;
+use super::stream::{Frame, Stream};
 use crate::message::{Side, VERSION};
-use crate::report::{Field, Report};
-use crate::rules;
+use crate::place::Field;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
     Opening,
     Greeted,
     /// It has offered only versions that this checker does not know.
-    Foreign,
+    UnknownVersion,
     Talking,
     Ended,
     Closed,
 }
 
-/// Reports the first item that is out of place, since the rest then has no place to be in.
-pub fn check(stream: &Stream, reporter: &mut Reporter) {
+/// Reports the first item that is out of place, since the order of the rest is then undefined.
+pub fn check(stream: &Stream, reporter: &Reporter) {
     let mut phase = Phase::Opening;
     for frame in &stream.frames {
         let Ok(item) = &frame.item else { return };
@@ -30,16 +32,16 @@ pub fn check(stream: &Stream, reporter: &mut Reporter) {
         }
     }
     if let Some(side) = client_side(stream) {
-        reporter.report.extend(wrong_sender(stream, |sender| sender != side, side, "sends"));
+        reporter.extend(wrong_sender(stream, |sender| sender != side, side, "sends"));
     }
 }
 
 /// Only the client's stream says who it is, and the server relays nothing of the user's back.
-pub fn check_pair(one: &Stream, other: &Stream, report: &mut Report) {
+pub fn check_pair(one: &Stream, other: &Stream, reporter: &Reporter) {
     let (client, server) =
         if one.direction == Direction::ToServer { (one, other) } else { (other, one) };
     if client_side(client) == Some(Side::User) {
-        report.extend(wrong_sender(server, |sender| sender == Side::User, Side::User, "is sent"));
+        reporter.extend(wrong_sender(server, |sender| sender == Side::User, Side::User, "is sent"));
     }
 }
 
@@ -48,34 +50,35 @@ fn advance(phase: Phase, item: &Item, direction: Direction) -> Option<Phase> {
         (Phase::Closed, ..) => return None,
         (_, Item::Close(_), _) => Phase::Closed,
         (_, Item::Ping(_) | Item::Pong(_), _) => phase,
-        (Phase::Opening, Item::Versions(versions), _) => {
-            if versions.iter().any(|version| version == VERSION) {
-                Phase::Greeted
-            } else {
-                Phase::Foreign
-            }
-        }
+        (Phase::Opening, Item::Versions(all), _) if all.contains(&VERSION.into()) => Phase::Greeted,
+        (Phase::Opening, Item::Versions(_), _) => Phase::UnknownVersion,
         (Phase::Greeted, Item::Mode(_), Direction::ToServer) => Phase::Talking,
         (Phase::Greeted, Item::Ready(_), Direction::ToClient) => Phase::Talking,
         (Phase::Talking, Item::Message(_), _) => Phase::Talking,
         (Phase::Talking, Item::Done, _) => Phase::Ended,
-        (Phase::Greeted | Phase::Foreign | Phase::Talking, Item::Error(_), _) => Phase::Ended,
+        (Phase::Greeted | Phase::UnknownVersion | Phase::Talking, Item::Error(_), _) => {
+            Phase::Ended
+        }
         _ => return None,
     })
 }
 
-fn out_of_place(frame: &Frame, item: &Item, phase: Phase, direction: Direction) -> Fault {
-    let (rule, expected) = match (phase, direction) {
-        (Phase::Foreign, _) => (rules::WIRE_VERSION, "`error`, since version 1 was not offered"),
-        (Phase::Opening, _) => (rules::WIRE_ORDER, "`versions` first"),
-        (Phase::Greeted, Direction::ToServer) => (rules::WIRE_ORDER, "the client's `mode`"),
-        (Phase::Greeted, Direction::ToClient) => (rules::WIRE_ORDER, "the server's `ready`"),
-        (Phase::Talking, _) => (rules::WIRE_ORDER, "`message` or `done`"),
-        (Phase::Ended, _) => (rules::WIRE_ORDER, "nothing after `done` or `error`"),
-        (Phase::Closed, _) => (rules::WIRE_ORDER, "nothing after a close frame"),
+fn out_of_place(frame: &Frame, item: &Item, phase: Phase, direction: Direction) -> Finding {
+    let expected = match (phase, direction) {
+        (Phase::UnknownVersion, _) => "`error`, since version 1 was not offered",
+        (Phase::Opening, _) => "`versions` first",
+        (Phase::Greeted, Direction::ToServer) => "the client's `mode`",
+        (Phase::Greeted, Direction::ToClient) => "the server's `ready`",
+        (Phase::Talking, _) => "`message` or `done`",
+        (Phase::Ended, _) => "nothing after `done` or `error`",
+        (Phase::Closed, _) => "nothing after a close frame",
+    };
+    let rule = match phase {
+        Phase::UnknownVersion => rule!("debug-me.wire.version"),
+        _ => rule!("debug-me.wire.order"),
     };
     let message = format!("found `{}`, expected {expected}", item.name());
-    Fault::new(rule, frame.extent.clone(), item.name(), message)
+    Fault::new(rule, frame.extent.clone(), item.name(), message).finding(frame.place.source)
 }
 
 fn client_side(stream: &Stream) -> Option<Side> {
@@ -91,11 +94,11 @@ fn wrong_sender(
     is_wrong: impl Fn(Side) -> bool,
     client: Side,
     verb: &str,
-) -> Option<conform_sdk::Finding> {
+) -> Option<Finding> {
     let mut messages =
         stream.frames.iter().filter_map(|frame| Some((frame.place, frame.message()?)));
     let (place, message) = messages.find(|(_, message)| is_wrong(message.side))?;
     let message =
         format!("the {client}'s client {verb} a {} of the {}'s", message.body.name(), message.side);
-    Some(place.finding(Field::Content, rules::WIRE_SENDER, message).label("message"))
+    Some(place.finding(Field::Content, rule!("debug-me.wire.sender"), message).label("message"))
 }

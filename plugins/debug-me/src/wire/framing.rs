@@ -1,14 +1,15 @@
 //! debug-me's own framing: a type byte, then JSON or protobuf.
 
+use conform_sdk::rule;
+use conform_sdk::text::quote_bytes;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
+use super::fault::Fault;
+use super::schema;
 use super::websocket::{BINARY, CLOSE, FINAL, Mask, PING, PONG, frame};
-use super::{Fault, schema};
 use crate::message::Message;
-use crate::report::quote_bytes;
-use crate::rules;
 
 /// What one WebSocket message or control frame holds.
 #[derive(Debug, Clone)]
@@ -36,8 +37,9 @@ pub enum Mode {
 impl Item {
     /// Reads a binary message. Faults count their bytes from the payload's start.
     pub fn parse(payload: &[u8], notes: &mut schema::Notes) -> Result<Self, Fault> {
-        let fault =
-            |bytes, message: String| Fault::new(rules::WIRE_FRAMING, bytes, "type", message);
+        let fault = |bytes, message: String| {
+            Fault::new(rule!("debug-me.wire.framing"), bytes, "type", message)
+        };
         match payload {
             [b'V', ..] => body(payload, "a JSON list of strings").map(Self::Versions),
             [b'M', ..] => body(payload, "an InitMode or a ConnectMode in JSON").map(Self::Mode),
@@ -95,6 +97,6 @@ fn body<T: DeserializeOwned>(payload: &[u8], expected: &str) -> Result<T, Fault>
     serde_json::from_slice(&payload[1..]).map_err(|_| {
         let (kind, found) = (char::from(payload[0]), quote_bytes(&payload[1..]));
         let message = format!("the body of `{kind}` is {found}, expected {expected}");
-        Fault::new(rules::WIRE_FRAMING, 1..payload.len(), "body", message)
+        Fault::new(rule!("debug-me.wire.framing"), 1..payload.len(), "body", message)
     })
 }

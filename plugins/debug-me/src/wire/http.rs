@@ -1,13 +1,16 @@
 //! The HTTP upgrade that opens a WebSocket (RFC 6455, section 4).
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use conform_sdk::rule;
+use conform_sdk::text::quote_bytes;
 use httparse::{EMPTY_HEADER, Header, Request, Response, Status};
+use memchr::memmem;
 use sha1::{Digest, Sha1};
 
-use super::{Direction, Fault, range_of};
-use crate::report::quote_bytes;
-use crate::rules;
+use super::fault::{Fault, range_of};
 
+/// How many bytes [`is_wire`] looks at.
+pub const KIND_PREFIX: usize = 128;
 pub const UPGRADE: &str = "Connection: Upgrade\r\nUpgrade: websocket";
 const HEADER_LIMIT: usize = 128;
 const ACCEPT_SUFFIX: &str = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
@@ -15,6 +18,19 @@ const KEY: &str = "Sec-WebSocket-Key";
 const ACCEPT: &str = "Sec-WebSocket-Accept";
 /// The nonce of the streams that scripts build.
 const SAMPLE_KEY: &str = "Y29uZm9ybSBkZWJ1Zy1tZQ==";
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Direction {
+    ToServer,
+    ToClient,
+}
+
+/// Whether an input starts with the first line of an HTTP request or response.
+pub fn is_wire(input: &[u8]) -> bool {
+    let prefix = &input[..input.len().min(KIND_PREFIX)];
+    let start = prefix.split(|byte| b"{\n".contains(byte)).next().unwrap_or_default();
+    start.starts_with(b"GET ") || memmem::find(start, b"HTTP/").is_some()
+}
 
 pub fn direction(stream: &[u8]) -> Direction {
     if stream.starts_with(b"HTTP/") { Direction::ToClient } else { Direction::ToServer }
@@ -48,11 +64,8 @@ impl<'a> Head<'a> {
             Direction::ToServer => {
                 let mut head = Request::new(&mut slots);
                 let status = head.parse(stream);
-                (
-                    status,
-                    (head.method, head.version) == (Some("GET"), Some(1)),
-                    head.headers.to_vec(),
-                )
+                let starts_well = (head.method, head.version) == (Some("GET"), Some(1));
+                (status, starts_well, head.headers.to_vec())
             }
             Direction::ToClient => {
                 let mut head = Response::new(&mut slots);
@@ -67,9 +80,11 @@ impl<'a> Head<'a> {
                 Ok(Self { bytes: &stream[..length], starts_well, headers })
             }
             Ok(Status::Partial) => {
-                Err(fault(rules::WIRE_CUT, "the stream ends in its HTTP head".into()))
+                Err(fault(rule!("debug-me.wire.cut"), "the stream ends in its HTTP head".into()))
             }
-            Err(cause) => Err(fault(rules::WIRE_HANDSHAKE, format!("not an HTTP head: {cause}"))),
+            Err(cause) => {
+                Err(fault(rule!("debug-me.wire.handshake"), format!("not an HTTP head: {cause}")))
+            }
         }
     }
 
@@ -84,7 +99,7 @@ impl<'a> Head<'a> {
             let line = first_line(self.bytes);
             let message =
                 format!("the stream opens with {}, expected {expected}", quote_bytes(line));
-            return Err(Fault::new(rules::WIRE_HANDSHAKE, 0..line.len(), "HTTP head", message));
+            return Err(self.fault(line, "HTTP head", message));
         }
         self.expect("Upgrade", "`websocket`", |value| has_token(value, "websocket"))?;
         self.expect("Connection", "`Upgrade`", |value| has_token(value, "upgrade"))?;
@@ -127,7 +142,11 @@ impl<'a> Head<'a> {
             None => (first_line(self.bytes), "missing".into()),
         };
         let message = format!("the header {name} is {found}, expected {expected}");
-        Err(Fault::new(rules::WIRE_HANDSHAKE, range_of(self.bytes, marked), name, message))
+        Err(self.fault(marked, name, message))
+    }
+
+    fn fault(&self, marked: &[u8], label: &'static str, message: String) -> Fault {
+        Fault::new(rule!("debug-me.wire.handshake"), range_of(self.bytes, marked), label, message)
     }
 }
 

@@ -1,4 +1,4 @@
-//! Interleaves the two directions of a connection, which carry no clock.
+//! Interleaves the two directions of a connection, which have no timestamps.
 //!
 //! An Activity can come next exactly when its chain hashes can be restored from those before it.
 
@@ -6,15 +6,14 @@ use std::iter::Peekable;
 
 use conform_sdk::Result;
 
-use super::Stream;
-use super::stream::Frame;
+use super::stream::{Frame, Stream, Unreadable};
 use crate::message::{Body, Side};
-use crate::report::Place;
-use crate::session::{Effort, Entry, Intake, Session};
+use crate::place::Place;
+use crate::session::{Effort, Incoming, Intake, Session};
 
-/// Input that has waited for this many other messages gets a closer look, before what it builds
-/// on is out of the search's reach.
-const PATIENCE: usize = 8;
+/// Input that has waited for this many other messages gets a deeper search, before the message that
+/// it builds on is too far back to find.
+const LONGEST_WAIT: usize = 8;
 /// The user's SessionKey and first Seen come before anything else.
 const OPENING_MESSAGES: usize = 2;
 
@@ -23,15 +22,16 @@ pub fn take_in<'a>(
     peer: Option<&Stream>,
     mut intake: Intake<'a>,
 ) -> Result<Session<'a>> {
-    let mut lanes = [Lane::new(&stream.frames), Lane::new(peer.map_or(&[], |peer| &peer.frames))];
+    let mut queues =
+        [Queue::new(&stream.frames), Queue::new(peer.map_or(&[], |peer| &peer.frames))];
     let user = usize::from(!stream.messages().any(|message| message.side == Side::User));
     let other = 1 - user;
     for _ in 0..OPENING_MESSAGES {
-        lanes[user].take(&mut intake)?;
+        queues[user].take(&mut intake)?;
     }
-    while lanes.iter_mut().all(|lane| lane.heads.peek().is_some()) {
+    while queues.iter_mut().all(|queue| queue.heads.peek().is_some()) {
         let first_effort =
-            if lanes[other].waited == PATIENCE { Effort::Moderate } else { Effort::Slight };
+            if queues[other].waited == LONGEST_WAIT { Effort::Moderate } else { Effort::Slight };
         let attempts = [
             (other, first_effort),
             (user, Effort::Slight),
@@ -40,36 +40,36 @@ pub fn take_in<'a>(
             (other, Effort::Full),
             (user, Effort::Full),
         ];
-        lanes[other].waited += 1;
+        queues[other].waited += 1;
         let mut has_moved = false;
-        for (lane, effort) in attempts {
-            has_moved = has_moved || lanes[lane].try_take(&mut intake, effort)?;
+        for (queue, effort) in attempts {
+            has_moved = has_moved || queues[queue].try_take(&mut intake, effort)?;
         }
         if !has_moved {
-            // Either head may be the one at fault. A finding can only be shown in the input.
-            lanes[0].take(&mut intake)?;
+            // Either message may be at fault, but a finding can only point into the input.
+            queues[0].take(&mut intake)?;
         }
     }
-    for lane in &mut lanes {
-        while lane.take(&mut intake)? {}
+    for queue in &mut queues {
+        while queue.take(&mut intake)? {}
     }
     Ok(intake.finish())
 }
 
 /// The messages of one direction that are still to be taken in.
-struct Lane<'a> {
+struct Queue<'a> {
     heads: Peekable<Box<dyn Iterator<Item = Head> + 'a>>,
     waited: usize,
 }
 
-/// A message, or the place of an unreadable frame and the rule that it breaks.
-type Head = std::result::Result<Entry, (Place, &'static str)>;
+/// A message, or the place of an unreadable frame.
+type Head = std::result::Result<Incoming, (Place, Unreadable)>;
 
-impl<'a> Lane<'a> {
+impl<'a> Queue<'a> {
     fn new(frames: &'a [Frame]) -> Self {
         let head = |frame: &Frame| match frame.item {
-            Ok(_) => Some(Ok(Entry::new(frame.message()?.clone(), None, frame.place))),
-            Err(rule) => Some(Err((frame.place, rule))),
+            Ok(_) => Some(Ok(Incoming::new(frame.message()?.clone(), None, frame.place))),
+            Err(cause) => Some(Err((frame.place, cause))),
         };
         let heads: Box<dyn Iterator<Item = _>> = Box::new(frames.iter().filter_map(head));
         Self { heads: heads.peekable(), waited: 0 }
@@ -80,7 +80,7 @@ impl<'a> Lane<'a> {
         self.waited = 0;
         match self.heads.next() {
             Some(Ok(entry)) => intake.add(entry)?,
-            Some(Err((place, rule))) => intake.unreadable(place, rule)?,
+            Some(Err((place, (rule, excuse)))) => intake.unreadable(place, rule, excuse)?,
             None => return Ok(false),
         }
         Ok(true)

@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use conform_sdk::rule;
+
+use super::fault::{Fault, range_of};
 use super::protobuf::{RawField, Tag};
-use super::{Fault, range_of};
 use crate::hash::Digest;
 use crate::message::{Action, Activity, Body, Gpg, Key, Links, Message, Payload, Side, Signature};
-use crate::report::Field;
-use crate::rules;
+use crate::place::Field;
 
 const SEEN_DATA: Tag = Tag::delimited(1, "seen_data");
 const ENTERED_DATA: Tag = Tag::delimited(2, "entered_data");
@@ -43,7 +44,7 @@ const HASH_METHOD: Tag = Tag::delimited(31, "method");
 const HASH_VALUE: Tag = Tag::delimited(32, "value");
 const SHA512: Tag = Tag::boolean(33, "sha512");
 
-/// What reading a message turns up besides the message.
+/// The places of a message's fields, found while reading it.
 #[derive(Default)]
 pub struct Notes {
     pub fields: Vec<(Field, Range<usize>)>,
@@ -221,12 +222,8 @@ impl<'a> Reader<'a> {
     fn note_unknown(&mut self, field: RawField, owner: &'static str) {
         self.notes.unknown.get_or_insert_with(|| {
             let message = format!("field {} is no part of {owner}, and not signed", field.number);
-            Fault::new(
-                rules::WIRE_UNKNOWN_FIELD,
-                range_of(self.payload, field.whole),
-                owner,
-                message,
-            )
+            let bytes = range_of(self.payload, field.whole);
+            Fault::new(rule!("debug-me.wire.unknown-field"), bytes, owner, message)
         });
     }
 
@@ -235,7 +232,8 @@ impl<'a> Reader<'a> {
     }
 
     fn fault(&self, part: Part, message: String) -> Fault {
-        Fault::new(rules::WIRE_PROTOBUF, range_of(self.payload, part.bytes), part.name, message)
+        let bytes = range_of(self.payload, part.bytes);
+        Fault::new(rule!("debug-me.wire.protobuf"), bytes, part.name, message)
     }
 }
 

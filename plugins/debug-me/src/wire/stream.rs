@@ -3,18 +3,20 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use conform_sdk::{Error, Result};
+use conform_sdk::{Error, Reporter, Result};
 
-use super::http::{self, Head};
+use super::fault::Fault;
+use super::framing::Item;
+use super::http::{self, Direction, Head};
 use super::schema::Notes;
-use super::websocket::{self, Halt, Mask, Packet, Packets};
-use super::{Direction, Fault, Item, Reporter};
+use super::websocket::{self, Mask, Packet, Packets, ReadError};
+use crate::limits::{self, STREAM};
 use crate::message::{Body, Message};
-use crate::report::{Place, Report, Source, Span};
-use crate::session::Session;
-use crate::{limits, rules};
+use crate::place::{Place, Source, Span};
+use crate::session::{Excuse, Session};
 
 pub struct Stream<'a> {
+    source: Source,
     pub direction: Direction,
     pub head: &'a [u8],
     pub frames: Vec<Frame>,
@@ -26,12 +28,14 @@ pub struct Stream<'a> {
 
 /// A WebSocket message or control frame.
 pub struct Frame {
-    /// What it holds, or the rule by which it cannot be made out.
-    pub item: std::result::Result<Item, &'static str>,
+    pub item: std::result::Result<Item, Unreadable>,
     pub mask: Option<Mask>,
     pub extent: Range<usize>,
     pub place: Place,
 }
+
+/// The rule that an unreadable frame breaks, and the excuse that reporting it gave.
+pub type Unreadable = (&'static str, Excuse);
 
 /// Whether a WebSocket's first message is debug-me's list of versions.
 pub fn opens_with_versions(stream: &[u8]) -> bool {
@@ -43,27 +47,24 @@ pub fn opens_with_versions(stream: &[u8]) -> bool {
 
 impl<'a> Stream<'a> {
     /// As much of a stream as can be read, with no findings.
-    pub fn skim(bytes: &'a [u8]) -> Result<Self> {
-        Self::read(
-            bytes,
-            None,
-            &mut Reporter { report: &mut Report::silent(), source: Source::Stream },
-        )
+    pub fn read_silently(bytes: &'a [u8]) -> Result<Self> {
+        Self::read(bytes, None, Source::Stream, &Reporter::silent())
     }
 
     pub(super) fn read(
         bytes: &'a [u8],
         peer: Option<&[u8]>,
-        reporter: &mut Reporter,
+        source: Source,
+        reporter: &Reporter,
     ) -> Result<Self> {
-        limits::enforce(bytes.len(), limits::STREAM, "bytes in a wire stream")?;
+        limits::enforce(bytes.len(), STREAM, "bytes in a wire stream")?;
         let direction = http::direction(bytes);
-        let mut stream =
-            Self { direction, head: &[], frames: Vec::new(), trailer: &[], unreadable: None };
+        let (head, frames, trailer, unreadable) = Default::default();
+        let mut stream = Self { source, direction, head, frames, trailer, unreadable };
         let peer = peer.and_then(|peer| Head::parse(peer).ok());
         match Head::parse(bytes) {
             Ok(head) => {
-                head.check(peer.as_ref()).unwrap_or_else(|fault| reporter.add(fault));
+                reporter.extend(head.check(peer.as_ref()).err().map(|fault| fault.finding(source)));
                 stream.head = head.bytes;
                 let has_deflate = head.has_deflate() && peer.is_none_or(|peer| peer.has_deflate());
                 let packets = Packets::new(bytes, head.bytes.len(), direction, has_deflate);
@@ -94,7 +95,7 @@ impl<'a> Stream<'a> {
         }
     }
 
-    fn read_frames(&mut self, mut packets: Packets<'a>, reporter: &mut Reporter) -> Result<()> {
+    fn read_frames(&mut self, mut packets: Packets<'a>, reporter: &Reporter) -> Result<()> {
         loop {
             limits::enforce(self.frames.len(), limits::MESSAGES, "frames")?;
             match packets.next() {
@@ -103,32 +104,29 @@ impl<'a> Stream<'a> {
                     self.trailer = packets.rest();
                     break;
                 }
-                Err(Halt::Fault(fault)) => {
+                Err(ReadError::Fault(fault)) => {
                     self.push_unreadable(fault.bytes.clone(), fault, reporter);
                     break;
                 }
-                Err(Halt::TooLarge) => {
-                    let limit = limits::STREAM;
-                    return Err(Error::refused(format!(
-                        "the stream inflates past the limit of {limit} bytes"
-                    )));
+                Err(ReadError::TooLarge) => {
+                    let cause = format!("the stream inflates past the limit of {STREAM} bytes");
+                    return Err(Error::refused(cause));
                 }
             }
         }
-        packets.faults.into_iter().for_each(|fault| reporter.add(fault));
+        reporter.extend(packets.mask_fault.map(|fault| fault.finding(self.source)));
         Ok(())
     }
 
-    fn push(&mut self, packet: Packet, reporter: &mut Reporter) {
+    fn push(&mut self, packet: Packet, reporter: &Reporter) {
         let Packet { opcode, mask, payload, extent, payload_start, .. } = packet;
         let locate = |bytes: Range<usize>| match payload_start {
             Some(start) if !bytes.is_empty() => start + bytes.start..start + bytes.end,
             _ => extent.clone(),
         };
         if opcode == websocket::TEXT {
-            let (first_byte, message) =
-                (extent.start..extent.start + 1, "a text message, expected binary");
-            reporter.add(Fault::new(rules::WIRE_FRAME, first_byte, "opcode and flags", message));
+            let fault = websocket::flags_fault(extent.start, "a text message, expected binary");
+            reporter.add(fault.finding(self.source));
         }
         let mut notes = Notes::default();
         let item = match opcode {
@@ -142,8 +140,8 @@ impl<'a> Stream<'a> {
             Ok(item) => item,
             Err(fault) => return self.push_unreadable(extent.clone(), in_stream(fault), reporter),
         };
-        notes.unknown.into_iter().for_each(|fault| reporter.add(in_stream(fault)));
-        let mut place = reporter.place(&extent);
+        reporter.extend(notes.unknown.map(|fault| in_stream(fault).finding(self.source)));
+        let mut place = Place::new(self.source, extent.start as u64, extent.len());
         for (field, bytes) in notes.fields {
             let bytes = locate(bytes);
             let (start, length) = ((bytes.start - extent.start) as u32, bytes.len() as u32);
@@ -152,16 +150,12 @@ impl<'a> Stream<'a> {
         self.frames.push(Frame { item: Ok(item), mask, extent, place });
     }
 
-    fn push_unreadable(&mut self, extent: Range<usize>, fault: Fault, reporter: &mut Reporter) {
+    fn push_unreadable(&mut self, extent: Range<usize>, fault: Fault, reporter: &Reporter) {
         self.unreadable
             .get_or_insert_with(|| format!("byte {}: {}", fault.bytes.start, fault.message));
-        self.frames.push(Frame {
-            item: Err(fault.rule),
-            mask: None,
-            place: reporter.place(&extent),
-            extent,
-        });
-        reporter.add(fault);
+        let item = Err((fault.rule, Excuse::report(reporter, fault.finding(self.source))));
+        let place = Place::new(self.source, extent.start as u64, extent.len());
+        self.frames.push(Frame { item, mask: None, place, extent });
     }
 }
 

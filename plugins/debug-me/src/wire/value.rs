@@ -10,8 +10,9 @@ use serde::de::DeserializeOwned;
 use serde_json::json;
 use serde_json::value::RawValue;
 
+use super::framing::Item;
+use super::stream::Stream;
 use super::websocket::{Mask, SHORT_PAYLOAD};
-use super::{Item, Stream};
 use crate::log::{Bytes, Dialect, Json, Reader, read_decoded};
 
 type Outcome<T> = std::result::Result<T, String>;

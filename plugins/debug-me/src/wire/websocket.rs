@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
+use conform_sdk::rule;
 use flate2::{Decompress, FlushDecompress, Status};
 
-use super::{Direction, Fault};
-use crate::{limits, rules};
+use super::fault::Fault;
+use super::http::Direction;
+use crate::limits;
 
 pub const FINAL: u8 = 0x80;
 pub const CONTINUATION: u8 = 0;
@@ -41,6 +43,11 @@ pub fn frame(first_byte: u8, mask: Option<Mask>, payload: &[u8]) -> Vec<u8> {
     bytes
 }
 
+/// A fault in the first byte of the frame at `start`.
+pub fn flags_fault(start: usize, message: impl Into<String>) -> Fault {
+    Fault::new(rule!("debug-me.wire.frame"), start..start + 1, "opcode and flags", message)
+}
+
 fn apply(mask: Option<Mask>, payload: &[u8]) -> impl Iterator<Item = u8> {
     payload.iter().zip(mask.unwrap_or_default().into_iter().cycle()).map(|(byte, key)| byte ^ key)
 }
@@ -58,7 +65,7 @@ pub struct Packet {
 }
 
 /// Why a stream can be read no further.
-pub enum Halt {
+pub enum ReadError {
     Fault(Fault),
     TooLarge,
 }
@@ -71,9 +78,8 @@ pub struct Packets<'a> {
     inflater: Option<Decompress>,
     inflated: usize,
     unfinished: Option<Packet>,
-    has_mask_fault: bool,
-    /// The faults so far that do not stop the reading.
-    pub faults: Vec<Fault>,
+    /// The first frame with the wrong mask bit. Reading goes on past it.
+    pub mask_fault: Option<Fault>,
 }
 
 impl<'a> Packets<'a> {
@@ -85,8 +91,7 @@ impl<'a> Packets<'a> {
             inflater: has_deflate.then(|| Decompress::new(false)),
             inflated: 0,
             unfinished: None,
-            has_mask_fault: false,
-            faults: Vec::new(),
+            mask_fault: None,
         }
     }
 
@@ -95,23 +100,21 @@ impl<'a> Packets<'a> {
         &self.stream[self.at..]
     }
 
-    pub fn next(&mut self) -> Result<Option<Packet>, Halt> {
+    pub fn next(&mut self) -> Result<Option<Packet>, ReadError> {
         while !self.is_at_end() {
-            let (is_final, frame) = self.frame().map_err(Halt::Fault)?;
+            let (is_final, frame) = self.frame().map_err(ReadError::Fault)?;
             if frame.opcode >= CLOSE {
                 return Ok(Some(frame));
             }
-            let message = self.join(frame).map_err(Halt::Fault)?;
+            let message = self.join(frame).map_err(ReadError::Fault)?;
             if is_final {
                 return self.inflate(message).map(Some);
             }
             self.unfinished = Some(message);
         }
-        let cut = |unfinished: Packet| {
-            let message = "the stream ends before this message's final fragment";
-            Halt::Fault(Fault::new(rules::WIRE_CUT, unfinished.extent, "frame", message))
-        };
-        self.unfinished.take().map(cut).map_or(Ok(None), Err)
+        let Some(Packet { extent, .. }) = self.unfinished.take() else { return Ok(None) };
+        let message = "the stream ends before this message's final fragment";
+        Err(ReadError::Fault(Fault::new(rule!("debug-me.wire.cut"), extent, "frame", message)))
     }
 
     fn is_at_end(&self) -> bool {
@@ -130,8 +133,9 @@ impl<'a> Packets<'a> {
             length => (length.into(), 0),
         };
         let opcode = first & 0x0F;
-        let length_fault =
-            |message| Fault::new(rules::WIRE_FRAME, start + 1..self.at, "length", message);
+        let length_fault = |message| {
+            Fault::new(rule!("debug-me.wire.frame"), start + 1..self.at, "length", message)
+        };
         if opcode >= CLOSE && (length > SHORT_PAYLOAD as u64 || opcode == CLOSE && length == 1) {
             return Err(length_fault(format!("a control frame cannot have a length of {length}")));
         }
@@ -143,10 +147,8 @@ impl<'a> Packets<'a> {
         let payload_start = Some(self.at);
         let payload = apply(mask, self.take(length, start)?).collect();
         let (extent, is_compressed) = (start..self.at, first & COMPRESSED != 0);
-        Ok((
-            first & FINAL != 0,
-            Packet { opcode, mask, payload, extent, payload_start, is_compressed },
-        ))
+        let packet = Packet { opcode, mask, payload, extent, payload_start, is_compressed };
+        Ok((first & FINAL != 0, packet))
     }
 
     fn check_flags(&self, first: u8, start: usize) -> Result<(), Fault> {
@@ -161,24 +163,19 @@ impl<'a> Packets<'a> {
             CONTINUATION | TEXT | BINARY | CLOSE | PING | PONG => return Ok(()),
             _ => format!("opcode {opcode} is reserved"),
         };
-        Err(Fault::new(rules::WIRE_FRAME, start..start + 1, "opcode and flags", message))
+        Err(flags_fault(start, message))
     }
 
-    /// An implementation that gets this wrong does so on every frame, so once says it all.
+    /// An implementation that gets this wrong does so on every frame, so one finding is enough.
     fn check_mask(&mut self, mask: Option<Mask>, start: usize) {
         let message = match (self.direction, mask) {
             (Direction::ToServer, None) => "a client's frame is not masked",
             (Direction::ToClient, Some(_)) => "a server's frame is masked",
             _ => return,
         };
-        if !std::mem::replace(&mut self.has_mask_fault, true) {
-            self.faults.push(Fault::new(
-                rules::WIRE_MASK,
-                start + 1..start + 2,
-                "mask bit",
-                message,
-            ));
-        }
+        let fault =
+            || Fault::new(rule!("debug-me.wire.mask"), start + 1..start + 2, "mask bit", message);
+        self.mask_fault.get_or_insert_with(fault);
     }
 
     fn join(&mut self, frame: Packet) -> Result<Packet, Fault> {
@@ -192,11 +189,10 @@ impl<'a> Packets<'a> {
             }
             (Some(_), _) => "a message starts before the last one's final fragment",
         };
-        let start = frame.extent.start;
-        Err(Fault::new(rules::WIRE_FRAME, start..start + 1, "opcode and flags", message))
+        Err(flags_fault(frame.extent.start, message))
     }
 
-    fn inflate(&mut self, mut message: Packet) -> Result<Packet, Halt> {
+    fn inflate(&mut self, mut message: Packet) -> Result<Packet, ReadError> {
         let Some(inflater) = self.inflater.as_mut().filter(|_| message.is_compressed) else {
             return Ok(message);
         };
@@ -208,12 +204,13 @@ impl<'a> Packets<'a> {
             let status = inflater.decompress_vec(rest, &mut payload, FlushDecompress::Sync);
             let status = status.map_err(|_| {
                 let cause = "the compressed message is not DEFLATE data";
-                Halt::Fault(Fault::new(rules::WIRE_FRAME, message.extent.clone(), "frame", cause))
+                let extent = message.extent.clone();
+                ReadError::Fault(Fault::new(rule!("debug-me.wire.frame"), extent, "frame", cause))
             })?;
             rest = &rest[(inflater.total_in() - read) as usize..];
             self.inflated += payload.len() - written;
             match status {
-                _ if self.inflated > limits::STREAM => return Err(Halt::TooLarge),
+                _ if self.inflated > limits::STREAM => return Err(ReadError::TooLarge),
                 Status::Ok => continue,
                 Status::StreamEnd => inflater.reset(false),
                 Status::BufError => {}
@@ -231,14 +228,12 @@ impl<'a> Packets<'a> {
     /// The next bytes of the frame that begins at `start`.
     fn take(&mut self, count: u64, start: usize) -> Result<&'a [u8], Fault> {
         let rest = self.rest();
-        let bytes =
-            usize::try_from(count).ok().and_then(|count| rest.get(..count)).ok_or_else(|| {
-                let message = format!(
-                    "the stream ends in a frame: {count} more bytes are due, and {} left",
-                    rest.len()
-                );
-                Fault::new(rules::WIRE_CUT, start..self.stream.len(), "frame", message)
-            })?;
+        let (left, bytes) = (rest.len(), usize::try_from(count).ok().and_then(|it| rest.get(..it)));
+        let bytes = bytes.ok_or_else(|| {
+            let message =
+                format!("the stream ends in a frame: {count} more bytes are due, and {left} left");
+            Fault::new(rule!("debug-me.wire.cut"), start..self.stream.len(), "frame", message)
+        })?;
         self.at += bytes.len();
         Ok(bytes)
     }

@@ -3,6 +3,7 @@
 mod bounds;
 mod damage;
 mod detection;
+mod excuses;
 mod generated;
 mod options;
 mod output;

@@ -1,117 +1,125 @@
 //! Faults in the chain of Activities, and input that the user should not have accepted.
 
-use conform_sdk::Result;
+use conform_sdk::rule;
 use serde_json::{Value, json};
 
-use super::{Story, Victim, amid, answer, confirm, reject_some};
+use super::common::{Breach, Target, add_rejected_input, confirm_input, mid_session, show_output};
+use crate::generate::draft::Draft;
 use crate::script::{NOTHING, View};
 
-pub fn gap(story: &mut Story) -> Result<()> {
+pub const BREACHES: &[Breach] = &[
+    (rule!("debug-me.chain"), 2, gap),
+    (rule!("debug-me.duplicate"), 2, duplicate),
+    (rule!("debug-me.seen-chain"), 2, seen_chain),
+    (rule!("debug-me.prev-entered"), 3, prev_entered),
+    (rule!("debug-me.echo"), 6, echo),
+    (rule!("debug-me.rejection"), 3, rejection),
+];
+
+fn gap(draft: &mut Draft) {
     // Without its hashes, a message that follows a missing one has a bad signature instead.
-    story.view = View::Log;
-    let variant = story.variant(5);
-    amid(story, |story| {
+    draft.view = View::Log;
+    let variant = draft.dice.divide_turn(5);
+    mid_session(draft, |draft| {
         let missing = json!({"omit": true});
         let missing = match variant {
-            0 => story.show(missing)?,
-            1 => story.enter(missing)?,
-            _ => story.lose(missing)?,
+            0 => draft.show(missing),
+            1 => draft.enter(missing),
+            _ => draft.enter_lost(missing),
         };
         match variant {
-            0 | 1 => story.show(json!({}))?,
-            2 => story.lose(json!({"after": missing}))?,
-            3 => story.lose(json!({"after-input": missing}))?,
-            _ => story.show(json!({"after-input": missing}))?,
+            0 | 1 => draft.show(json!({})),
+            2 => draft.enter_lost(json!({"after": missing})),
+            3 => draft.enter_lost(json!({"after-input": missing})),
+            _ => draft.show(json!({"after-input": missing})),
         };
-        Ok(())
     })
 }
 
-pub fn duplicate(story: &mut Story) -> Result<()> {
-    let victim =
-        story.in_turn(&[Victim::Seen, Victim::FirstSeen, Victim::Entered, Victim::Rejection]);
-    amid(story, |story| {
-        let index = victim.step(story)?;
-        let step = &story.steps[index];
+fn duplicate(draft: &mut Draft) {
+    let target =
+        draft.in_turn(&[Target::Seen, Target::FirstSeen, Target::Entered, Target::Rejection]);
+    mid_session(draft, |draft| {
+        let index = target.step(draft);
+        let step = &draft.steps[index];
         let again = step.get("reject").unwrap_or(&step["id"]).clone();
-        if story.one_in(2)? {
-            answer(story)?;
+        if draft.dice.one_in(2) {
+            show_output(draft);
         }
-        story.push(json!({"again": again}));
-        Ok(())
+        draft.push(json!({"again": again}));
     })
 }
 
-pub fn seen_chain(story: &mut Story) -> Result<()> {
-    let variant = story.variant(6);
-    amid(story, |story| {
+fn seen_chain(draft: &mut Draft) {
+    let variant = draft.dice.divide_turn(6);
+    mid_session(draft, |draft| {
         let older = match variant {
-            0..=3 => story.show(json!({}))?,
-            _ => story.enter(json!({}))?,
+            0..=3 => draft.show(json!({})),
+            _ => draft.enter(json!({})),
         };
         match variant {
-            0..=4 => story.show(json!({}))?,
-            _ => story.enter(json!({}))?,
+            0..=4 => draft.show(json!({})),
+            _ => draft.enter(json!({})),
         };
-        let adverbs = match variant {
+        let overrides = match variant {
             2 => json!({"after": NOTHING}),
-            3 if story.view == View::Log => json!({"early": 1}),
+            3 if draft.view == View::Log => json!({"early": 1}),
             _ => json!({"after": older}),
         };
-        Ok(story.show(adverbs).map(drop)?)
+        draft.show(overrides);
     })
 }
 
-pub fn prev_entered(story: &mut Story) -> Result<()> {
-    let variant = story.variant(6);
-    let (has_rival, lags) = (story.one_in(3)?, story.one_in(3)?);
-    amid(story, |story| {
-        let by = story.developer()?;
+fn prev_entered(draft: &mut Draft) {
+    let variant = draft.dice.divide_turn(6);
+    let (has_rival, lags) = (draft.dice.one_in(3), draft.dice.one_in(3));
+    mid_session(draft, |draft| {
+        let by = draft.developer();
         let wrong = match variant {
             0 | 1 => NOTHING.into(),
-            2 | 3 => story.enter(json!({"by": by}))?,
+            2 | 3 => draft.enter(json!({"by": by})),
             _ => {
                 // No verifier need look among the Seen when it restores a prevEntered.
-                story.view = View::Log;
-                story.show(json!({}))?
+                draft.view = View::Log;
+                draft.show(json!({}))
             }
         };
         if has_rival {
-            story.admit()?;
+            draft.admit();
         }
         if variant < 5 {
-            story.enter(json!({"by": story.admitted.last()}))?;
+            draft.enter(json!({"by": draft.admitted.last()}));
         }
-        let mut adverbs = json!({"by": by, "after-input": wrong});
-        let shown = story.show(json!({}))?;
+        let mut overrides = json!({"by": by, "after-input": wrong});
+        let shown = draft.show(json!({}));
         if lags {
-            answer(story)?;
-            adverbs["after"] = json!(shown);
+            show_output(draft);
+            overrides["after"] = json!(shown);
         }
-        story.enter(adverbs)?;
-        confirm(story)
+        draft.enter(overrides);
+        confirm_input(draft)
     })
 }
 
-pub fn echo(story: &mut Story) -> Result<()> {
-    let (since, echo) = story.in_turn(&near_echoes());
-    let variant = story.variant(16);
-    amid(story, |story| {
-        let by = story.developer()?;
+fn echo(draft: &mut Draft) {
+    let (since, echo) = draft.in_turn(&near_echoes());
+    let variant = draft.dice.divide_turn(16);
+    mid_session(draft, |draft| {
+        let by = draft.developer();
         let after = match variant {
-            0..=9 => story.push(json!({"show": "$"})),
-            10..=13 => story.push(json!({"type": "$", "by": by})),
+            0..=9 => draft.push(json!({"show": "$"})),
+            10..=13 => draft.push(json!({"type": "$", "by": by})),
             14 => NOTHING.into(),
-            _ => story.lose(json!({}))?,
+            _ => draft.enter_lost(json!({})),
         };
         for data in since.as_array().into_iter().flatten() {
             match data {
-                Value::Null => story.push(json!({"type": "i", "by": by})),
-                _ => story.push(json!({"show": data})),
+                Value::Null => draft.push(json!({"type": "i", "by": by})),
+                _ => draft.push(json!({"show": data})),
             };
         }
-        story.enter(json!({"after": after, "echo": echo}))?;
-        confirm(story)
+        draft.enter(json!({"after": after, "echo": echo}));
+        confirm_input(draft)
     })
 }
 
@@ -136,37 +144,36 @@ fn near_echoes() -> Vec<(Value, Value)> {
     ]
 }
 
-pub fn rejection(story: &mut Story) -> Result<()> {
-    let variant = story.variant(8);
-    amid(story, |story| {
+fn rejection(draft: &mut Draft) {
+    let variant = draft.dice.divide_turn(8);
+    mid_session(draft, |draft| {
         let step = match variant {
-            0 => json!({"reject": story.enter(json!({}))?}),
-            1 => json!({"reject": story.show(json!({}))?}),
-            2 => json!({"reject": story.lose(json!({"omit": true}))?}),
+            0 => json!({"reject": draft.enter(json!({}))}),
+            1 => json!({"reject": draft.show(json!({}))}),
+            2 => json!({"reject": draft.enter_lost(json!({"omit": true}))}),
             3..=5 => {
-                let older = story.enter(json!({}))?;
-                story.enter(json!({}))?;
-                answer(story)?;
+                let older = draft.enter(json!({}));
+                draft.enter(json!({}));
+                show_output(draft);
                 match variant {
                     3 => json!({"reject": older}),
-                    4 => json!({"reject": story.lose(json!({}))?, "after-input": older}),
-                    _ => json!({"reject": story.lose(json!({}))?, "after-input": NOTHING}),
+                    4 => json!({"reject": draft.enter_lost(json!({})), "after-input": older}),
+                    _ => json!({"reject": draft.enter_lost(json!({})), "after-input": NOTHING}),
                 }
             }
-            _ => return build_on_rejected(story),
+            _ => return build_on_rejected(draft),
         };
-        story.push(step);
-        Ok(())
+        draft.push(step);
     })
 }
 
-fn build_on_rejected(story: &mut Story) -> Result<()> {
-    let last_accepted = story.last_entered();
-    let used = story.enter(json!({}))?;
-    story.push(json!({"reject": used, "after-input": last_accepted}));
-    if story.one_in(2)? {
-        reject_some(story)?;
-        story.amend(story.steps.len() - 1, json!({"after-input": last_accepted}));
+fn build_on_rejected(draft: &mut Draft) {
+    let last_accepted = draft.last_entered();
+    let used = draft.enter(json!({}));
+    draft.push(json!({"reject": used, "after-input": last_accepted}));
+    if draft.dice.one_in(2) {
+        add_rejected_input(draft);
+        draft.amend(draft.steps.len() - 1, json!({"after-input": last_accepted}));
     }
-    confirm(story)
+    confirm_input(draft)
 }

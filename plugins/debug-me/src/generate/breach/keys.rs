@@ -1,12 +1,25 @@
-//! Faults in announcing keys, vouching for them and accepting them.
+//! Faults in announcing keys, signing them with GPG and accepting them.
 
-use conform_sdk::Result;
+use conform_sdk::rule;
 use serde_json::json;
 
-use super::{INTRUDER, Story, Victim, amid, answer, confirm, join};
+use super::common::{Breach, INTRUDER, Target, confirm_input, join, mid_session, show_output};
+use crate::generate::draft::Draft;
 use crate::generate::honest::DEVELOPERS;
 use crate::openpgp;
 use crate::script::USER;
+
+pub const BREACHES: &[Breach] = &[
+    (rule!("debug-me.start"), 2, start),
+    (rule!("debug-me.version"), 2, version),
+    (rule!("debug-me.gpg"), 4, gpg),
+    (rule!("debug-me.role"), 2, role),
+    (rule!("debug-me.bad-accept"), 2, bad_accept),
+    (rule!("debug-me.not-accepted"), 2, not_accepted),
+    (rule!("debug-me.not-accepted.withdrawn"), 1, withdrawn),
+    (rule!("debug-me.signer.untrusted"), 1, signer_untrusted),
+    (rule!("debug-me.signer.absent"), 1, signer_absent),
+];
 
 const ADA: &str = DEVELOPERS[0];
 const GPG_FAULTS: [&str; 9] = [
@@ -21,13 +34,13 @@ const GPG_FAULTS: [&str; 9] = [
     "no-armour-start",
 ];
 
-pub fn start(story: &mut Story) -> Result<()> {
-    let variant = story.variant(7);
+fn start(draft: &mut Draft) {
+    let variant = draft.dice.divide_turn(7);
     if variant > 0 {
-        story.open()?;
-        story.go_on(2)?;
+        draft.open();
+        draft.add_honest_events(2);
     }
-    let steps = &mut story.steps;
+    let steps = &mut draft.steps;
     match variant {
         0 => {}
         1 => steps.insert(0, json!({"announce": INTRUDER})),
@@ -40,20 +53,19 @@ pub fn start(story: &mut Story) -> Result<()> {
             json!({"show": "x", "by": INTRUDER}),
         ]),
     }
-    Ok(())
 }
 
-pub fn version(story: &mut Story) -> Result<()> {
-    let version = story.in_turn(&["2", "0", "", "1.0", "01", "11", "1 "]);
-    Victim::UsersKey.suffers(story, json!({"version": version}))
+fn version(draft: &mut Draft) {
+    let version = draft.in_turn(&["2", "0", "", "1.0", "01", "11", "1 "]);
+    Target::UsersKey.in_session(draft, json!({"version": version}))
 }
 
-pub fn gpg(story: &mut Story) -> Result<()> {
-    let (variant, fault) = (story.variant(15), story.pick(&GPG_FAULTS)?);
-    // The last three lean on a good signature before them, which a verifier may have remembered.
+fn gpg(draft: &mut Draft) {
+    let (variant, fault) = (draft.dice.divide_turn(15), draft.dice.pick(&GPG_FAULTS));
+    // The last three reuse a good signature before them, which a verifier may have remembered.
     let announcements = match variant {
         0..=8 => json!([{"announce": INTRUDER, "gpg": GPG_FAULTS[variant]}]),
-        9 | 10 => return Victim::UsersKey.suffers(story, json!({"gpg": fault})),
+        9 | 10 => return Target::UsersKey.in_session(draft, json!({"gpg": fault})),
         11 => json!([{"announce": ADA, "gpg": "forged-rsa"}]),
         12 => json!([{"announce": INTRUDER}, {"announce": INTRUDER, "gpg": fault}]),
         13 => json!([{"announce": ADA, "gpg": "rsa"}, {"announce": INTRUDER, "gpg": "rsa"}]),
@@ -61,83 +73,77 @@ pub fn gpg(story: &mut Story) -> Result<()> {
             json!([{"announce": ADA}, {"announce": INTRUDER, "voucher": ADA, "gpg": "wrong-export"}])
         }
     };
-    let answer = story.in_turn(&["accept", "accept", "refuse"]);
-    story.open()?;
-    story.steps.extend(announcements.as_array().into_iter().flatten().cloned());
-    if !story.one_in(4)? {
-        let name = story.steps[story.steps.len() - 1]["announce"].clone();
-        story.push(json!({answer: name}));
+    let answer = draft.in_turn(&["accept", "accept", "refuse"]);
+    draft.open();
+    draft.steps.extend(announcements.as_array().into_iter().flatten().cloned());
+    if !draft.dice.one_in(4) {
+        let name = draft.steps[draft.steps.len() - 1]["announce"].clone();
+        draft.push(json!({answer: name}));
     }
-    Ok(())
 }
 
-pub fn role(story: &mut Story) -> Result<()> {
-    let victim = story.in_turn(&[Victim::Acceptance, Victim::Refusal, Victim::Rejection]);
-    amid(story, |story| {
-        let adverbs = json!({"by": story.developer()?, "side": "developer"});
-        victim.step(story).map(|index| story.amend(index, adverbs))
+fn role(draft: &mut Draft) {
+    let target = draft.in_turn(&[Target::Acceptance, Target::Refusal, Target::Rejection]);
+    mid_session(draft, |draft| {
+        let overrides = json!({"by": draft.developer(), "side": "developer"});
+        target.alter(draft, overrides)
     })
 }
 
-pub fn bad_accept(story: &mut Story) -> Result<()> {
+fn bad_accept(draft: &mut Draft) {
     let (name, is_announced) =
-        story.in_turn(&[(INTRUDER, true), (INTRUDER, false), (INTRUDER, true), (USER, false)]);
-    amid(story, |story| {
-        if story.one_in(2)? {
-            story.developer()?;
+        draft.in_turn(&[(INTRUDER, true), (INTRUDER, false), (INTRUDER, true), (USER, false)]);
+    mid_session(draft, |draft| {
+        if draft.dice.one_in(2) {
+            draft.developer();
         }
         if is_announced {
-            story.push(json!({"announce": name, "gpg": "none"}));
+            draft.push(json!({"announce": name, "gpg": "none"}));
         }
-        story.push(json!({"accept": name}));
-        Ok(())
+        draft.push(json!({"accept": name}));
     })
 }
 
-pub fn not_accepted(story: &mut Story) -> Result<()> {
-    let variant = story.variant(6);
+fn not_accepted(draft: &mut Draft) {
+    let variant = draft.dice.divide_turn(6);
     let (is_refused, is_lost, is_accepted_late) =
         (matches!(variant, 1 | 3), matches!(variant, 2 | 3), variant >= 4);
-    amid(story, |story| {
-        if story.one_in(2)? {
-            story.developer()?;
+    mid_session(draft, |draft| {
+        if draft.dice.one_in(2) {
+            draft.developer();
         }
-        story.push(json!({"announce": INTRUDER}));
+        draft.push(json!({"announce": INTRUDER}));
         if is_refused {
-            story.push(json!({"refuse": INTRUDER}));
+            draft.push(json!({"refuse": INTRUDER}));
         }
-        story.push(json!({"type": "y", "by": INTRUDER, "lost": is_lost}));
+        draft.push(json!({"type": "y", "by": INTRUDER, "lost": is_lost}));
         if !is_lost {
-            confirm(story)?;
+            confirm_input(draft);
         }
         if is_accepted_late {
-            story.push(json!({"accept": INTRUDER}));
+            draft.push(json!({"accept": INTRUDER}));
         }
-        Ok(())
     })
 }
 
-pub fn withdrawn(story: &mut Story) -> Result<()> {
-    amid(story, |story| {
-        let by = story.developer()?;
-        story.push(json!({"refuse": by}));
-        story.enter(json!({"by": by}))?;
-        answer(story)
+fn withdrawn(draft: &mut Draft) {
+    mid_session(draft, |draft| {
+        let by = draft.developer();
+        draft.push(json!({"refuse": by}));
+        draft.enter(json!({"by": by}));
+        show_output(draft)
     })
 }
 
-pub fn signer_untrusted(story: &mut Story) -> Result<()> {
-    let fingerprints: Result<Vec<_>> =
-        DEVELOPERS.into_iter().map(openpgp::fingerprint_of).collect();
-    story.args.set("signer", fingerprints?);
-    Victim::Acceptance.suffers(story, json!({}))
+fn signer_untrusted(draft: &mut Draft) {
+    draft.args.set("signer", DEVELOPERS.map(openpgp::fingerprint_of).to_vec());
+    Target::Acceptance.in_session(draft, json!({}))
 }
 
-pub fn signer_absent(story: &mut Story) -> Result<()> {
-    story.open()?;
-    if story.one_in(2)? {
-        join(story, INTRUDER, "refuse");
+fn signer_absent(draft: &mut Draft) {
+    draft.open();
+    if draft.dice.one_in(2) {
+        join(draft, INTRUDER, "refuse");
     }
-    story.args.set("signer", vec![openpgp::fingerprint_of(ADA)?]);
-    Ok(())
+    draft.args.set("signer", vec![openpgp::fingerprint_of(ADA)]);
 }

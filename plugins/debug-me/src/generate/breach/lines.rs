@@ -1,9 +1,16 @@
 //! Lines that do not have the shape of a logged message.
 
-use conform_sdk::Result;
+use conform_sdk::rule;
 use serde_json::{Value, json};
 
-use super::{Story, Victim, amid};
+use super::common::{Breach, Target, mid_session};
+use crate::generate::draft::Draft;
+
+pub const BREACHES: &[Breach] = &[
+    (rule!("debug-me.syntax"), 10, syntax),
+    (rule!("debug-me.syntax.ambiguous"), 1, ambiguous),
+    (rule!("debug-me.syntax.hash-method"), 1, hash_method),
+];
 
 /// Edits that fit any line.
 const EDITS: [[&str; 2]; 12] = [
@@ -21,25 +28,24 @@ const EDITS: [[&str; 2]; 12] = [
     ["}\n", "}{}\n"],
 ];
 
-pub fn syntax(story: &mut Story) -> Result<()> {
-    if story.variant(2) == 0 {
-        return misspell(story);
+fn syntax(draft: &mut Draft) {
+    if draft.dice.divide_turn(2) == 0 {
+        return misspell(draft);
     }
-    match EDITS.get(story.variant(EDITS.len() + 2)) {
-        Some(edit) => story.in_turn(&Victim::ALL).suffers(story, json!({"edit": edit})),
-        None if story.variant(2) == 0 => cut(story),
-        None => Victim::UsersKey.suffers(story, json!({"edit": ["{", "\u{feff}{"]})),
+    match EDITS.get(draft.dice.divide_turn(EDITS.len() + 2)) {
+        Some(edit) => draft.in_turn(&Target::ALL).in_session(draft, json!({"edit": edit})),
+        None if draft.dice.divide_turn(2) == 0 => cut(draft),
+        None => Target::UsersKey.in_session(draft, json!({"edit": ["{", "\u{feff}{"]})),
     }
 }
 
-fn misspell(story: &mut Story) -> Result<()> {
-    let step = story.in_turn(&misspelt_steps());
-    amid(story, |story| {
+fn misspell(draft: &mut Draft) {
+    let step = draft.in_turn(&misspelt_steps());
+    mid_session(draft, |draft| {
         match step.get("type") {
-            Some(_) => story.enter(step)?,
-            None => story.push(step),
+            Some(_) => draft.enter(step),
+            None => draft.push(step),
         };
-        Ok(())
     })
 }
 
@@ -72,21 +78,20 @@ fn misspelt_steps() -> Vec<Value> {
 }
 
 /// The log ends inside a line.
-fn cut(story: &mut Story) -> Result<()> {
-    let line_end = story.in_turn(&["", "", "\n"]);
-    amid(story, |_| Ok(()))?;
-    story.push(json!({"raw": r#"{"loggedMessage":{"User""#, "line-end": line_end}));
-    Ok(())
+fn cut(draft: &mut Draft) {
+    let line_end = draft.in_turn(&["", "", "\n"]);
+    mid_session(draft, |_| {});
+    draft.push(json!({"raw": r#"{"loggedMessage":{"User""#, "line-end": line_end}));
 }
 
-pub fn ambiguous(story: &mut Story) -> Result<()> {
-    let edit = story.in_turn(&[
+fn ambiguous(draft: &mut Draft) {
+    let edit = draft.in_turn(&[
         [r#""loggedTimestamp":"#, r#""loggedTimestamp":0,"loggedTimestamp":"#],
         [r#""hashValue":{"#, r#""hashValue":{"b64":"","#],
     ]);
-    Victim::Seen.suffers(story, json!({"edit": edit}))
+    Target::Seen.in_session(draft, json!({"edit": edit}))
 }
 
-pub fn hash_method(story: &mut Story) -> Result<()> {
-    Victim::Seen.suffers(story, json!({"edit": ["SHA512", "SHA3"]}))
+fn hash_method(draft: &mut Draft) {
+    Target::Seen.in_session(draft, json!({"edit": ["SHA512", "SHA3"]}))
 }

@@ -1,10 +1,17 @@
-//! Hashes and signatures that do not hold.
+//! Hashes and signatures that are wrong.
 
-use conform_sdk::Result;
+use conform_sdk::rule;
 use serde_json::json;
 
-use super::{INTRUDER, Story, Victim, amid, answer, join};
+use super::common::{Breach, INTRUDER, Target, join, mid_session, show_output};
+use crate::generate::draft::Draft;
 use crate::script::{USER, View, WEAK};
+
+pub const BREACHES: &[Breach] = &[
+    (rule!("debug-me.logged-hash"), 3, logged_hash),
+    (rule!("debug-me.signature"), 8, signature),
+    (rule!("debug-me.signature.weak-key"), 1, weak_key),
+];
 
 const MALFORMED: [&str; 5] = [
     "short-signature",
@@ -14,56 +21,53 @@ const MALFORMED: [&str; 5] = [
     "other-signature",
 ];
 
-pub fn logged_hash(story: &mut Story) -> Result<()> {
-    let (tamper, victims) = story.in_turn(&[
-        ("logged-hash", Victim::ACTIVITIES),
-        ("no-logged-hash", Victim::ACTIVITIES),
-        ("logged-hash", &Victim::ALL),
+fn logged_hash(draft: &mut Draft) {
+    let (tamper, targets) = draft.in_turn(&[
+        ("logged-hash", Target::ACTIVITIES),
+        ("no-logged-hash", Target::ACTIVITIES),
+        ("logged-hash", &Target::ALL),
     ]);
-    story.in_turn(victims).suffers(story, json!({"tamper": tamper}))
+    draft.in_turn(targets).in_session(draft, json!({"tamper": tamper}))
 }
 
-pub fn signature(story: &mut Story) -> Result<()> {
-    let adverbs = match story.variant(4) {
+fn signature(draft: &mut Draft) {
+    let overrides = match draft.dice.divide_turn(4) {
         0 => json!({"by": "stranger"}),
-        1 => return use_wrong_key(story),
-        2 => json!({"tamper": story.pick(&["signature", "data", "elapsed"])?, "rehash": true}),
-        _ => match MALFORMED.get(story.variant(MALFORMED.len() + 1)) {
+        1 => return use_wrong_key(draft),
+        2 => json!({"tamper": draft.dice.pick(&["signature", "data", "elapsed"]), "rehash": true}),
+        _ => match MALFORMED.get(draft.dice.divide_turn(MALFORMED.len() + 1)) {
             Some(tamper) => json!({"tamper": tamper, "rehash": true}),
-            None => return swap_hashes(story),
+            None => return swap_hashes(draft),
         },
     };
-    story.in_turn(&Victim::ALL).suffers(story, adverbs)
+    draft.in_turn(&Target::ALL).in_session(draft, overrides)
 }
 
 /// A key of the session signs, but not the right one.
-fn use_wrong_key(story: &mut Story) -> Result<()> {
-    let victim = story.in_turn(&Victim::ALL);
-    amid(story, |story| {
-        let developer = story.developer()?;
-        let by = match victim {
-            Victim::Entered | Victim::LostEntered | Victim::DevelopersChat => USER,
-            Victim::Acceptance => INTRUDER,
+fn use_wrong_key(draft: &mut Draft) {
+    let target = draft.in_turn(&Target::ALL);
+    mid_session(draft, |draft| {
+        let developer = draft.developer();
+        let by = match target {
+            Target::Entered | Target::LostEntered | Target::DevelopersChat => USER,
+            Target::Acceptance => INTRUDER,
             _ => developer,
         };
-        victim.step(story).map(|index| story.amend(index, json!({"by": by})))
+        target.alter(draft, json!({"by": by}))
     })
 }
 
 /// The right hashes can be restored, but those that are written out must not be replaced.
-fn swap_hashes(story: &mut Story) -> Result<()> {
-    story.view = View::Log;
-    let victim = story.in_turn(&[Victim::Seen, Victim::Entered]);
-    amid(story, |story| {
-        answer(story)?;
-        victim.step(story).map(|index| story.amend(index, json!({"tamper": "swap-hashes"})))
+fn swap_hashes(draft: &mut Draft) {
+    draft.view = View::Log;
+    let target = draft.in_turn(&[Target::Seen, Target::Entered]);
+    mid_session(draft, |draft| {
+        show_output(draft);
+        target.alter(draft, json!({"tamper": "swap-hashes"}))
     })
 }
 
-pub fn weak_key(story: &mut Story) -> Result<()> {
-    let answer = story.in_turn(&["accept", "refuse"]);
-    amid(story, |story| {
-        join(story, WEAK, answer);
-        Ok(())
-    })
+fn weak_key(draft: &mut Draft) {
+    let answer = draft.in_turn(&["accept", "refuse"]);
+    mid_session(draft, |draft| join(draft, WEAK, answer))
 }

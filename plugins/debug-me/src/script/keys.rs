@@ -1,4 +1,4 @@
-//! The session keys of a script, each of which follows from its holder's name.
+//! The session keys of a script, each derived from its holder's name.
 
 use std::collections::HashMap;
 
@@ -20,9 +20,9 @@ const NEUTRAL_POINT: Key = {
 };
 
 #[derive(Default)]
-pub struct Cast(HashMap<String, SigningKey>);
+pub struct SessionKeys(HashMap<String, SigningKey>);
 
-impl Cast {
+impl SessionKeys {
     pub fn key(&mut self, name: &str) -> Key {
         if name == WEAK { NEUTRAL_POINT } else { self.secret(name).verifying_key().to_bytes() }
     }

@@ -11,33 +11,34 @@ use std::sync::atomic::Ordering::Relaxed;
 use conform_sdk::Context;
 
 use super::guesses::History;
-use super::search::{Attempt, Entry, candidates};
-use super::{Id, Session};
+use super::record::Id;
+use super::search::{Attempt, Incoming, candidates};
+use super::state::Session;
 use crate::hash::Digest;
 
 const SHORTEST_REACH: usize = 2;
 const FIRST_REACH: usize = 32;
 const LONGEST_REACH: usize = 2048;
-/// Small tasks keep every thread busy to the end, and large ones spare locks.
+/// Small tasks keep every thread busy to the end, and large ones need less locking.
 const TASKS_A_THREAD: usize = 8;
 const LARGEST_TASK: usize = 8;
 
 /// How far ahead it pays to look.
-pub struct Forecast {
+pub struct LookAhead {
     reach: usize,
-    /// How many of the next messages have been foreseen.
+    /// How many of the next messages have been verified ahead.
     left: usize,
 }
 
-impl Forecast {
+impl LookAhead {
     pub fn new() -> Self {
         Self { reach: FIRST_REACH, left: 0 }
     }
 
-    /// Foresees the next of `entries`, unless the last forecast still covers the first.
+    /// Verifies the next of `entries` ahead, unless the first of them has been already.
     pub fn renew<'e>(
         &mut self,
-        entries: impl Iterator<Item = &'e mut Entry>,
+        entries: impl Iterator<Item = &'e mut Incoming>,
         history: &History,
         session: &Session,
         cx: &Context<'_>,
@@ -49,17 +50,17 @@ impl Forecast {
         self.left = entries.len();
         let mut plan = Plan { session, history: history.clone(), new_hashes: Vec::new() };
         let task_size = (self.left / (TASKS_A_THREAD * cx.threads())).clamp(1, LARGEST_TASK);
-        let is_spoiled = AtomicBool::new(false);
+        let has_wrong_guess = AtomicBool::new(false);
         // Each task is planned while the other threads verify those before it.
-        let tasks = entries.chunks_mut(task_size).take_while(|_| !is_spoiled.load(Relaxed));
+        let tasks = entries.chunks_mut(task_size).take_while(|_| !has_wrong_guess.load(Relaxed));
         let tasks = tasks.map(|entries| {
             Ok((Vec::from_iter(entries.iter().map(|entry| plan.attempt(entry))), entries))
         });
-        let verify = |(attempts, entries): (Vec<Option<Attempt>>, &mut [&mut Entry])| {
+        let verify = |(attempts, entries): (Vec<Option<Attempt>>, &mut [&mut Incoming])| {
             for (entry, attempt) in entries.iter_mut().zip(attempts) {
-                entry.foresee(attempt, session);
-                if entry.spoils_forecast() {
-                    return is_spoiled.store(true, Relaxed);
+                entry.verify_ahead(attempt, session);
+                if entry.was_guessed_wrong() {
+                    return has_wrong_guess.store(true, Relaxed);
                 }
             }
         };
@@ -67,9 +68,9 @@ impl Forecast {
         _ = cx.pipeline(tasks, verify, Ok);
     }
 
-    /// Moves on past a message.
-    pub fn pass(&mut self, entry: &Entry) {
-        if entry.spoils_forecast() {
+    /// Moves past a message. The reach shrinks after a wrong guess, and grows after right ones.
+    pub fn pass(&mut self, entry: &Incoming) {
+        if entry.was_guessed_wrong() {
             (self.reach, self.left) = ((self.reach / 2).max(SHORTEST_REACH), 0);
         } else if self.left == 1 {
             (self.reach, self.left) = ((self.reach * 2).min(LONGEST_REACH), 0);
@@ -83,12 +84,12 @@ impl Forecast {
 struct Plan<'a, 'b> {
     session: &'a Session<'b>,
     history: History,
-    /// The hashes of the Activities foreseen so far, whose ids follow on from the session's.
+    /// The hashes of the Activities planned so far, whose ids follow on from the session's.
     new_hashes: Vec<Digest>,
 }
 
 impl Plan<'_, '_> {
-    fn attempt(&mut self, entry: &Entry) -> Option<Attempt> {
+    fn attempt(&mut self, entry: &Incoming) -> Option<Attempt> {
         let signer = candidates(entry, self.session).next()?;
         let Some(payload) = entry.to_restore() else { return Some(entry.attempt(signer, None)) };
         let [guess, ..] = self.history.likely(payload);

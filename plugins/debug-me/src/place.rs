@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use conform_sdk::text::quote;
-use conform_sdk::{Context, Finding};
+use conform_sdk::Finding;
+use conform_sdk::text::Position;
 
-/// Findings are held back to be put in the input's order, but never more than this many.
-const HELD_LIMIT: usize = 10_000;
+use crate::message::Side;
 
 /// The part of a message that a finding marks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -61,8 +60,7 @@ impl Span {
     /// Like [`Span::within`], in a line of text.
     pub fn in_line(line: &str, part: &str) -> Self {
         let span = Self::within(line.as_bytes(), part.as_bytes());
-        let before = line.get(..span.start as usize).unwrap_or_default();
-        Self { column: before.chars().count() as u32 + 1, ..span }
+        Self { column: Position::of(line, span.start as usize).column as u32, ..span }
     }
 }
 
@@ -88,6 +86,24 @@ impl Place {
         self.finding_at(self.fields[field as usize], rule, message)
     }
 
+    /// Adds the field's name to a finding, and in a log its JSON Pointer too.
+    pub fn name_field(
+        &self,
+        finding: Finding,
+        field: Field,
+        side: Side,
+        is_activity: bool,
+    ) -> Finding {
+        let (side, name) = (side.wrapper(), field.name(is_activity));
+        let kind = if is_activity { "ActivityMessage" } else { "ControlMessage" };
+        match (self.source, field) {
+            (Source::Line(_), Field::LoggedHash) => finding.pointer("/loggedHash"),
+            (Source::Line(_), _) => finding.pointer(format!("/loggedMessage/{side}/{kind}/{name}")),
+            _ => finding,
+        }
+        .label(name)
+    }
+
     pub fn finding_at(&self, span: Span, rule: &'static str, message: String) -> Finding {
         let offset = self.offset + u64::from(span.start);
         let finding = |message| Finding::new(rule, message).bytes(offset, span.length.into());
@@ -108,59 +124,4 @@ impl fmt::Display for Place {
             Source::Peer => format!("peer byte {}", self.offset),
         })
     }
-}
-
-/// Passes findings to the host in the input's order, though some rules are judged only at its end.
-pub struct Report<'a> {
-    /// `None` drops the findings.
-    cx: Option<&'a Context<'a>>,
-    held: Vec<Finding>,
-}
-
-impl<'a> Report<'a> {
-    pub fn to(cx: &'a Context<'a>) -> Self {
-        Self { cx: Some(cx), held: Vec::new() }
-    }
-
-    pub fn silent() -> Self {
-        Self { cx: None, held: Vec::new() }
-    }
-
-    pub fn add(&mut self, finding: Finding) {
-        self.held.push(finding);
-        if self.held.len() == HELD_LIMIT {
-            self.flush();
-        }
-    }
-
-    pub fn extend(&mut self, findings: impl IntoIterator<Item = Finding>) {
-        findings.into_iter().for_each(|finding| self.add(finding));
-    }
-
-    fn flush(&mut self) {
-        self.held.sort_by_key(|finding| finding.offset.unwrap_or(u64::MAX));
-        for finding in self.held.drain(..) {
-            if let Some(cx) = self.cx {
-                cx.report(finding);
-            }
-        }
-    }
-}
-
-/// What was found before a refusal is still reported.
-impl Drop for Report<'_> {
-    fn drop(&mut self) {
-        self.flush();
-    }
-}
-
-/// Bytes from the input, as a message shows them.
-pub fn quote_bytes(bytes: &[u8]) -> String {
-    // More than `quote` shows, so that it still marks the cut.
-    quote(&String::from_utf8_lossy(&bytes[..bytes.len().min(256)]))
-}
-
-/// `1 message`, `2 messages`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -5,22 +5,21 @@ use std::collections::HashMap;
 use conform_sdk::text::quote;
 use conform_sdk::{Error, Result};
 
-use super::cast::{Cast, USER};
 use super::damage::Tamper;
+use super::keys::{SessionKeys, USER};
 use super::output::{Content, View};
 use super::step::{NOTHING, Step, Verb};
 use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
-use crate::log::Logged;
-use crate::message::{Action, Activity, Body, Links, Message, Payload, Side, VERSION};
-use crate::openpgp::{self, Backing};
+use crate::message::{Action, Activity, Body, Links, Logged, Message, Payload, Side, VERSION};
+use crate::openpgp::{self, GpgKind};
 
 /// When a scripted session starts, in POSIX seconds.
 const START_TIME: f64 = 1_800_000_000.0;
 
-pub struct Stage {
+pub struct Interpreter {
     view: View,
-    cast: Cast,
+    keys: SessionKeys,
     /// Who types, unless a step says otherwise: the last developer to announce a key.
     developer: String,
     /// The last Activity and the last Entered on the user's timeline.
@@ -37,18 +36,11 @@ struct Named {
     output_length: usize,
 }
 
-impl Stage {
+impl Interpreter {
     pub fn new(view: View) -> Self {
-        let (cast, output, named) = Default::default();
-        Self {
-            view,
-            cast,
-            developer: "developer".into(),
-            last: Links::NONE,
-            output,
-            named,
-            messages: 0,
-        }
+        let (keys, output, named, messages) = Default::default();
+        let developer = "developer".into();
+        Self { view, keys, developer, last: Links::NONE, output, named, messages }
     }
 
     pub fn play(&mut self, step: &Step) -> Result<Content> {
@@ -57,10 +49,10 @@ impl Stage {
             Verb::Again(id) => return Ok(Content::Message(self.find(id)?.logged.clone().into())),
             Verb::Announce(name) => (name.into(), self.announcement(name, step)?),
             Verb::Accept(name) => {
-                (USER.into(), Body::Control(Action::KeyAccepted(self.cast.key(name))))
+                (USER.into(), Body::Control(Action::KeyAccepted(self.keys.key(name))))
             }
             Verb::Refuse(name) => {
-                (USER.into(), Body::Control(Action::KeyRejected(self.cast.key(name))))
+                (USER.into(), Body::Control(Action::KeyRejected(self.keys.key(name))))
             }
             Verb::Show(data) => (USER.into(), self.activity(Payload::Seen(data.into()), step)?),
             Verb::Type(data) => (self.developer.clone(), self.entered(data, step)?),
@@ -88,15 +80,15 @@ impl Stage {
 
     fn announcement(&mut self, name: &str, step: &Step) -> Result<Body> {
         let usual = match step.side.unwrap_or(side_of(name)) {
-            Side::User => Backing::None,
+            Side::User => GpgKind::None,
             Side::Developer => {
                 self.developer = name.into();
-                Backing::Primary
+                GpgKind::Primary
             }
         };
-        let key = self.cast.key(name);
+        let key = self.keys.key(name);
         let voucher = step.voucher.as_deref().unwrap_or(name);
-        let gpg = openpgp::vouch(voucher, &key, step.gpg.unwrap_or(usual))?;
+        let gpg = openpgp::sign_session_key(voucher, &key, step.gpg.unwrap_or(usual))?;
         let version = step.version.as_deref().unwrap_or(VERSION).into();
         Ok(Body::Control(Action::SessionKey { key, gpg, version }))
     }
@@ -116,15 +108,10 @@ impl Stage {
             entered: self.link(step.after_input.as_deref(), self.last.entered)?,
         };
         // Whole nanoseconds, as real times are, and different for each message.
-        let usual = self
-            .last
-            .activity
-            .map_or(0.0, |_| (self.messages * 7_654_321 % 2_000_000_011) as f64 / 1e9);
-        Ok(Body::Activity(Activity {
-            payload,
-            links,
-            elapsed: step.elapsed.map_or(usual, f64::from),
-        }))
+        let nanoseconds = self.messages * 7_654_321 % 2_000_000_011;
+        let usual = self.last.activity.map_or(0.0, |_| nanoseconds as f64 / 1e9);
+        let elapsed = step.elapsed.map_or(usual, f64::from);
+        Ok(Body::Activity(Activity { payload, links, elapsed }))
     }
 
     fn rejection(&self, id: &str, step: &Step) -> Result<Body> {
@@ -135,10 +122,10 @@ impl Stage {
     /// The message, and its hash if it is an Activity.
     fn sign(&mut self, side: Side, body: Body, signer: &str) -> (Message, Option<Digest>) {
         let (signature, hash) = match &body {
-            Body::Control(action) => (self.cast.sign(signer, &hash::control(action)), None),
+            Body::Control(action) => (self.keys.sign(signer, &hash::control(action)), None),
             Body::Activity(activity) => {
                 let linked = Unlinked::new(activity).link(&activity.links);
-                let signature = self.cast.sign(signer, &linked.signed_text());
+                let signature = self.keys.sign(signer, &linked.signed_text());
                 let hash = linked.hash(&hash::signature(&signature));
                 (signature, Some(hash))
             }
