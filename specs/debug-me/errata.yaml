@@ -19,7 +19,7 @@ errata:
     title: Hashes labelled SHA3
     spec: Silent on hash methods.
     practice: debug-me reads the label SHA3, never writes it, and its verifier lets it pass. No signature covers the label.
-    ruling: An error, since the line says something untrue of its hash. Other implementations may answer either way.
+    ruling: An error, since the label is false. Other implementations may answer either way.
   - id: D4
     title: Blank lines
     spec: Silent.
@@ -34,7 +34,7 @@ errata:
     title: Unknown members and fields
     spec: Hashes cover the values of the data types, and not their serialisation.
     practice: debug-me's verifier passes a line with a JSON member that it does not know.
-    ruling: A warning, for protobuf fields too. Anyone can add one, so it is no part of the evidence.
+    ruling: A warning, for protobuf fields too. Anyone can add one, so it proves nothing.
   - id: D7
     title: Null members left out
     spec: A first Activity has Nothing as its chain hashes. How JSON spells that is not said.
@@ -61,7 +61,7 @@ errata:
     spec: The receiver uses the signature to tell when it has found the right hashes. No bound is given.
     practice: In recorded sessions, the last 24 Activities and the last 24 Entered are always enough.
     ruling: >-
-      The search is bounded, as the format's page sets out. A message that it cannot restore has a bad
+      The search is bounded, as the manual's page on debug-me describes. A message that it cannot restore has a bad
       signature. Hashes that are written out are never replaced, though debug-me's verifier does so.
   - id: D11
     title: Session keys of small order
@@ -75,10 +75,10 @@ errata:
     spec: A developer's session key is signed by a GPG key that the user trusts.
     practice: The log carries a cleartext signature and the signer's exported key, which debug-me hands to gpg.
     ruling: >-
-      A subkey counts only if it and its primary key have signed each other, and MD5 never counts. Revocation,
+      A subkey is trusted only if it and its primary key have signed each other. MD5 is an error. Revocation,
       expiry, key usage and SHA-1 get a warning, judged from the export and the signature's own date, so that a
       verdict never changes with time. OpenPGP tools disagree on irregular armour, such as a wrong checksum or
-      stray text, so that gets a warning too, if the signature in it holds. A damaged signature packet never holds,
+      stray text, so that gets a warning too, if the signature verifies. A damaged signature packet is an error,
       even where only its two quick-check bytes are wrong, which gpg overlooks.
   - id: D13
     title: Chat from a developer who was not accepted
@@ -90,10 +90,10 @@ errata:
     spec: The user sends one answer or the other. A second answer is not mentioned.
     practice: debug-me has no command that takes an acceptance back.
     ruling: >-
-      The latest answer holds. Input logged after the rejection and then accepted is an error. Other
+      The latest answer applies. Input logged after the rejection and then accepted is an error. Other
       implementations may answer either way.
   - id: D15
-    title: A log vouches for itself
+    title: A log carries its own GPG keys
     spec: The user rejects GPG keys that they do not trust. A later reader's trust is not mentioned.
     practice: The verifier imports whatever keys the log carries.
     ruling: >-
@@ -109,7 +109,7 @@ errata:
     title: A Seen lost at exit
     spec: Each Seen points to the Activity before it.
     practice: >-
-      The user's process sometimes fails to log one of its last two Seen. If that is the last but one, an honest
+      The user's process sometimes fails to log one of its last two Seen. If that is the second to last, an honest
       log has a gap. The server's log is whole.
     ruling: An error, since it cannot be told from a deleted line.
   - id: D18
@@ -117,7 +117,7 @@ errata:
     spec: Silent on the order of a log.
     practice: >-
       A developer's client can log its Entered just before the Seen that it follows, which debug-me's own verifier
-      fails. Under lag, input is logged ahead of output that came first at the user's.
+      fails. Under lag, input is logged ahead of output that came first at the user's terminal.
     ruling: >-
       The user's messages alone give the order. An Entered counts as accepted just before the first of them that
       builds on it.
@@ -126,7 +126,7 @@ errata:
     spec: Control messages are outside the chain.
     practice: The same words from the same sender give the same signature, so an honest log can repeat a chat line exactly.
     ruling: >-
-      A note for a repeat, on which other implementations may answer either way. A valid log does not prove that
+      A repeat gets a note. Other implementations may answer either way. A valid log does not prove that
       its chat is whole or in order.
   - id: D20
     title: A Seen's prevEntered
@@ -140,18 +140,18 @@ errata:
       Some is dropped without an answer, and a real user also refuses some that the rules allow. Real clients send
       echoData even when they follow the last Activity, and it is ignored.
     ruling: >-
-      Only accepted input is held to the acceptance rules. A missing or needless rejection is no fault, and neither
+      The acceptance rules apply only to accepted input. A missing or needless rejection is no fault, and neither
       is any echoData after the last Activity.
   - id: D22
     title: One direction of a connection
     spec: The receiver restores the chain hashes from the messages that it has sent and received.
     practice: Nobody gets their own messages back, so only a watcher's stream holds a whole session.
-    ruling: What can be checked is checked, and notes say what could not be. The rest is taken neither as good nor as bad.
+    ruling: What can be checked is checked, and notes say what could not be. The rest counts neither as valid nor as invalid.
   - id: D23
     title: How a connection ends
     spec: Silent.
     practice: >-
-      There is usually no close frame, D can be missing, and the server may write an HTTP 500 response after its
+      There is usually no close frame, the final `D` (done) message can be missing, and the server may write an HTTP 500 response after its
       last frame. The server agrees to compression, though the real client never asks for it.
     ruling: >-
       A stream may end after any whole message, and a server's may end with an HTTP response. Fragmented

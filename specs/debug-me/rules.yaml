@@ -11,9 +11,12 @@ rules:
     severity: error
     summary: Each line of a log is one UTF-8 JSON object in the shape of a logged message.
     section: Log format
+    clause: protocol.mdwn, lines 4-8
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n4
     basis: implied
-    fix: Get a whole copy of the log. A damaged line cannot be mended, since its content is signed.
+    fix: Get a whole copy of the log. A damaged line cannot be repaired, since its content is signed.
     errata: [D1]
+    example: {bad: syntax/not-json, good: syntax/recorded}
   - id: debug-me.syntax.ambiguous
     severity: error
     summary: No object has a member twice, and no bytes are given both as text and as base64.
@@ -22,6 +25,7 @@ rules:
     fix: Remove the value that was added. Two readers of such a line can see different sessions.
     errata: [D2]
     verdict: either
+    example: {bad: syntax/member-twice, good: syntax/recorded}
   - id: debug-me.syntax.hash-method
     severity: error
     summary: Every hash is labelled SHA512.
@@ -30,6 +34,7 @@ rules:
     fix: Restore the label. No release of debug-me writes SHA3.
     errata: [D3]
     verdict: either
+    example: {bad: syntax/sha3, good: syntax/recorded}
   - id: debug-me.syntax.blank-line
     severity: warning
     summary: A log has no blank lines.
@@ -37,6 +42,7 @@ rules:
     basis: policy
     fix: Delete the line.
     errata: [D4]
+    example: {bad: syntax/blank-line, good: start/key-then-output}
   - id: debug-me.syntax.line-end
     severity: warning
     summary: Lines end with LF alone.
@@ -44,6 +50,7 @@ rules:
     basis: policy
     fix: Copy the log as a binary file, or convert its line ends back.
     errata: [D5]
+    example: {bad: syntax/crlf, good: syntax/recorded}
   - id: debug-me.syntax.unknown-member
     severity: warning
     summary: An object has only the members that the format defines.
@@ -51,6 +58,7 @@ rules:
     basis: policy
     fix: Remove the member. No signature covers it.
     errata: [D6]
+    example: {bad: syntax/unknown-member, good: syntax/recorded}
   - id: debug-me.syntax.null-omitted
     severity: warning
     summary: A hash that is null is written as null, and not left out.
@@ -58,6 +66,7 @@ rules:
     basis: policy
     fix: Write the member with the value null.
     errata: [D7]
+    example: {bad: syntax/null-left-out, good: syntax/recorded}
   - id: debug-me.syntax.base64-bits
     severity: warning
     summary: The spare bits of a last base64 digit are zero.
@@ -65,19 +74,25 @@ rules:
     basis: policy
     fix: Encode the bytes again. The spare bits are no part of the value, so no signature covers them.
     errata: [D2]
+    example: {bad: syntax/spare-base64-bits, good: syntax/recorded}
   - id: debug-me.logged-hash
     severity: error
-    summary: loggedHash is the hash of the Activity as its line has it, and null for a Control.
+    summary: loggedHash is the hash of the Activity as it is written on that line, and null for a Control.
     section: Log format
+    clause: protocol.mdwn, lines 4-8
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n4
     basis: implied
     fix: Recompute loggedHash. In a server's log it is made with both chain hashes null.
+    errata: [D1]
+    example: {bad: logged-hash/wrong, good: hash/worked-example}
   - id: debug-me.logged-hash.restored
     severity: warning
-    summary: A line whose chain hashes are null does not keep the loggedHash that was made with them.
+    summary: If a line's chain hashes are null, its loggedHash is computed without them too.
     section: Log format
     basis: policy
     fix: Put the chain hashes back, or recompute loggedHash without them.
     errata: [D8]
+    example: {bad: logged-hash/chain-hashes-removed, good: recovery/developer-aborts}
 
   # Hashes and signatures
 
@@ -86,31 +101,44 @@ rules:
     severity: error
     summary: Hashes are made from a message's values, whatever their JSON spelling, with each inner hash as hex.
     section: Hashes and signatures
-    basis: stated
+    clause: protocol.mdwn, lines 26-30
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n26
+    basis: implied
     fix: Hash the decoded bytes by the table in the format's reference. A list of one hash is hashed again.
+    errata: [D1]
+    example: {good: hash/worked-example}
   - id: debug-me.hash.elapsed
     kind: behaviour
     severity: error
     summary: An elapsed time is hashed as the text that Haskell shows for its binary64 value.
     section: Hashes and signatures
+    clause: protocol.mdwn, lines 26-30
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n26
     basis: implied
     fix: Print the shortest digits, as a plain decimal from 0.1 up to 10^7 and as d.de-n outside that range.
     errata: [D9]
+    example: {good: elapsed/json-spelling}
   - id: debug-me.hash.recovery
     kind: behaviour
     severity: error
     summary: Chain hashes that were left out are restored by finding the pair under which the signature verifies.
     section: Hashes and signatures
+    clause: protocol.mdwn, lines 106-109
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n106
     basis: stated
     fix: Try recent Activities against recent Entered, and null for each, and hash the restored message.
     errata: [D10]
+    example: {good: recovery/twenty-back}
   - id: debug-me.signature
     severity: error
     summary: The user's messages verify under the user's key, and a developer's under a developer's key announced earlier.
     section: Hashes and signatures
+    clause: protocol.mdwn, lines 97-100
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n97
     basis: stated
     fix: Do not rely on this message. In a server's log or on the wire, the cause may be a missing earlier one.
     errata: [D10]
+    example: {bad: signature/first-output, good: start/key-then-output}
   - id: debug-me.signature.weak-key
     severity: error
     summary: A session key is not a point of small order, for which anyone can sign.
@@ -119,13 +147,15 @@ rules:
     fix: Make session keys with an Ed25519 key generator.
     errata: [D11]
     verdict: either
+    example: {bad: signature/weak-key, good: signature/two-developers}
   - id: debug-me.signature.unchecked
     severity: note
-    summary: Signatures that depend on a fault, or on the missing direction of a wire stream, are counted and not reported one by one.
+    summary: Signatures that cannot be checked, after an earlier error or without a connection's other direction, are counted in one note.
     section: Hashes and signatures
     basis: policy
-    fix: Mend the earlier fault, or give the other direction as `peer`.
+    fix: Fix the earlier fault, or give the other direction as `peer`.
     errata: [D22]
+    example: {bad: start/key-missing, good: start/key-then-output}
 
   # Session startup
 
@@ -133,15 +163,21 @@ rules:
     severity: error
     summary: A session starts with the user's only SessionKey, followed by a Seen.
     section: Session startup
+    clause: protocol.mdwn, lines 82-85
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n82
     basis: stated
     fix: Check each session's log by itself, and from its first line.
+    example: {bad: start/chat-second, good: start/key-then-output}
   - id: debug-me.gpg
     severity: error
     summary: A GPG signature is over the hash of its session key, and verifies under the exported key or a subkey bound to it.
     section: Session startup
-    basis: stated
-    fix: Do not take this session key for that of the GPG key's holder.
+    clause: protocol.mdwn, lines 89-92
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n89
+    basis: implied
+    fix: Do not assume that this session key belongs to the GPG key's holder.
     errata: [D12]
+    example: {bad: gpg/forged, good: gpg/commented}
   - id: debug-me.gpg.armour
     severity: warning
     summary: A GPG signature and its key export are in regular ASCII armour, with the right checksum and nothing around it.
@@ -149,39 +185,51 @@ rules:
     basis: policy
     fix: Send the output of `gpg --clearsign` and `gpg --export --armor` unchanged, with any comment in UTF-8.
     errata: [D12]
+    example: {bad: gpg/wrong-checksum, good: gpg/commented}
   - id: debug-me.gpg.validity
     severity: warning
-    summary: A GPG key that signs is self-certified, meant for signing, not revoked, not expired by then, and does not use SHA-1.
+    summary: A GPG key that signs is self-certified, meant for signing, not revoked, not expired when it signs, and does not use SHA-1.
     section: Session startup
     basis: policy
     fix: Ask the key's holder whether the signature is theirs.
     errata: [D12]
+    example: {bad: gpg/expired, good: gpg/commented}
   - id: debug-me.role
     severity: error
     summary: A developer's only Controls are SessionKey and ChatMessage.
     section: Session startup
+    clause: protocol.mdwn, lines 93-95 and 61-63
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n93
     basis: implied
     fix: Only the user accepts and rejects keys and input.
+    example: {bad: role/developer-accepts-key, good: role/developer-joins-and-chats}
   - id: debug-me.role.outsider-chat
     severity: note
-    summary: Chat from a developer whose key was never accepted is pointed out.
+    summary: Chat from a developer whose key was never accepted gets a note.
     section: Session startup
     basis: policy
     fix: Treat it as coming from anyone who knew the session's URL.
     errata: [D13]
     verdict: either
+    example: {bad: role/rejected-developer-chats, good: role/developer-joins-and-chats}
   - id: debug-me.bad-accept
     severity: error
     summary: The user accepts only a key that a developer announced with a GPG signature.
     section: Session startup
+    clause: protocol.mdwn, lines 87-95
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
     basis: stated
     fix: Reject a session key that has no GPG signature.
+    example: {bad: accept/unsigned-key, good: accept/unsigned-key-rejected}
   - id: debug-me.not-accepted
     severity: error
-    summary: Input comes only from a key that the user accepts, and is not taken before that.
+    summary: Input comes only from a key that the user accepts, and the user takes none of it before accepting the key.
     section: Session startup
+    clause: protocol.mdwn, lines 87-89 and 102-104
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
     basis: stated
     fix: Wait for SessionKeyAccepted before sending input. A server logs such input even when the user drops it.
+    example: {bad: accept/input-taken-first, good: accept/input-waits}
   - id: debug-me.not-accepted.withdrawn
     severity: error
     summary: The user takes no new input from a key after rejecting it, even if it was accepted before.
@@ -190,20 +238,23 @@ rules:
     fix: Stop taking a key's input once it is rejected.
     errata: [D14]
     verdict: either
+    example: {bad: accept/withdrawn-key-types, good: accept/second-thoughts}
   - id: debug-me.signer.untrusted
     severity: error
-    summary: When signers are demanded, every accepted developer's key is signed by one of them.
+    summary: With `signer` or `keyring`, every accepted developer's session key is signed by one of those GPG keys.
     section: Session startup
     basis: policy
-    fix: Find out whose the fingerprint is, and add it with `signer` if you trust them.
+    fix: Find out who owns the fingerprint, and add it with `signer` if you trust them.
     errata: [D15]
+    example: {bad: signer/one-of-two, good: signer/stranger-rejected}
   - id: debug-me.signer.absent
     severity: error
-    summary: When signers are demanded, at least one of them has signed a session key.
+    summary: With `signer` or `keyring`, at least one of those GPG keys has signed a session key.
     section: Session startup
     basis: policy
-    fix: Do not take this for a session that a demanded signer took part in.
+    fix: Do not assume that anyone you trust took part in this session.
     errata: [D15]
+    example: {bad: signer/nobody, good: signer/stranger-rejected}
 
   # Protocol versioning
 
@@ -211,8 +262,11 @@ rules:
     severity: error
     summary: The user announces protocol version 1.
     section: Protocol versioning
+    clause: protocol.mdwn, lines 113-119
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n113
     basis: stated
-    fix: Use a checker that knows the version. This one cannot vouch for any other.
+    fix: Use a checker that knows the version. This one checks only version 1.
+    example: {bad: version/user-2, good: start/key-then-output}
   - id: debug-me.version.developer
     severity: warning
     summary: A developer announces protocol version 1.
@@ -220,6 +274,7 @@ rules:
     basis: policy
     fix: Announce the version that the user did.
     errata: [D16]
+    example: {bad: version/developer-2, good: role/developer-joins-and-chats}
 
   # Activity chain
 
@@ -227,125 +282,181 @@ rules:
     severity: error
     summary: Every chain hash names an Activity of the same log.
     section: Activity chain
+    clause: protocol.mdwn, lines 19-24
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n19
     basis: stated
     fix: A line is missing. If it is among the last three of a user's log, debug-me may have lost it at exit; check the server's log.
     errata: [D17]
+    example: {bad: chain/output-missing, good: chain/whole}
   - id: debug-me.chain.logging-order
     kind: behaviour
     severity: error
     summary: Only each sender's own order counts, so an Entered may be logged before the Seen that it follows.
     section: Activity chain
+    clause: protocol.mdwn, lines 32-37
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n32
     basis: implied
     fix: Index all Activities first, and take the order of events from the user's messages.
     errata: [D18]
+    example: {good: order/input-runs-ahead}
   - id: debug-me.duplicate
     severity: error
     summary: No Activity appears twice.
     section: Activity chain
+    clause: protocol.mdwn, lines 19-24
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n19
     basis: implied
     fix: Delete the repeated line.
     errata: [D19]
+    example: {bad: duplicate/at-once, good: chain/whole}
   - id: debug-me.duplicate.chat
     severity: note
-    summary: The first chat message that repeats an earlier one is pointed out.
+    summary: The first chat message that repeats an earlier one gets a note.
     section: Activity chain
     basis: policy
     fix: Do not rely on its having been said twice. Anyone can copy a chat line.
     errata: [D19]
     verdict: either
+    example: {bad: duplicate/chat, good: duplicate/chat-from-two}
   - id: debug-me.seen-chain
     severity: error
-    summary: A Seen follows the previous Seen, or the Entered last accepted since. Only the first follows nothing.
+    summary: A Seen's prevActivity is the previous Seen, or the last Entered accepted after it. Only the first Seen has null.
     section: Activity chain
+    clause: protocol.mdwn, lines 65-73
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n65
     basis: stated
     fix: Put the user's lines back in order. If they are in order, the user signed two histories.
+    example: {bad: seen-chain/fork, good: chain/whole}
   - id: debug-me.seen-chain.stale-input
     severity: warning
     summary: A Seen's prevEntered is the Entered last accepted.
     section: Activity chain
+    clause: protocol.mdwn, lines 75-78
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n75
     basis: stated
     fix: Set prevEntered on each Seen, so that other developers learn which input was accepted.
     errata: [D20]
+    example: {bad: seen-chain/stale-prev-entered, good: chain/whole}
   - id: debug-me.prev-entered
     severity: error
     summary: An accepted Entered's prevEntered is the Entered accepted before it, or null if there is none.
     section: Activity chain
+    clause: protocol.mdwn, lines 58-59
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n58
     basis: stated
     fix: Answer such input with EnteredRejected.
+    example: {bad: prev-entered/null-after-input, good: echo/answer-in-time}
   - id: debug-me.echo
     severity: error
-    summary: An accepted Entered follows the last Activity, or an earlier one with echoData equal to all output since.
+    summary: An accepted Entered's prevActivity is the last Activity, or else its echoData equals all output since its prevActivity.
     section: Activity chain
+    clause: protocol.mdwn, lines 45-53
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n45
     basis: stated
     fix: Answer such input with EnteredRejected. The developer typed it without having seen the latest output.
     errata: [D21]
+    example: {bad: echo/answer-overtaken-and-accepted, good: echo/answer-overtaken-and-rejected}
   - id: debug-me.rejection
     severity: error
     summary: An EnteredRejected names a logged Entered that is never accepted, and the Entered last accepted.
     section: Activity chain
+    clause: protocol.mdwn, lines 61-63
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n61
     basis: implied
     fix: Never build on rejected input, and never reject input that was accepted.
     errata: [D21]
+    example: {bad: rejection/then-used, good: rejection/needless}
 
   # Wire
 
   - id: debug-me.wire.handshake
     severity: error
-    summary: A stream opens with its half of a WebSocket handshake, and a server's answers its client's.
+    summary: A stream opens with its half of a WebSocket handshake, and the server's accept value matches the client's key.
     section: Wire
+    clause: RFC 6455, sections 4.1 and 4.2
+    source: https://www.rfc-editor.org/rfc/rfc6455#section-4.1
     basis: implied
     fix: Capture the connection from its first byte, and pair two directions of the same connection.
+    example: {bad: wire/handshake/other-connection, good: wire/handshake/answered}
   - id: debug-me.wire.frame
     severity: error
     summary: Frames are well formed by RFC 6455, and messages are binary.
     section: Wire
+    clause: RFC 6455, section 5.2
+    source: https://www.rfc-editor.org/rfc/rfc6455#section-5.2
     basis: implied
     fix: Send each item as one binary WebSocket message.
-    errata: [D23]
+    errata: [D1, D23]
+    example: {bad: wire/frame/text, good: wire/frame/fragments}
   - id: debug-me.wire.mask
     severity: error
     summary: A client masks its frames, and a server does not.
     section: Wire
+    clause: RFC 6455, section 5.1
+    source: https://www.rfc-editor.org/rfc/rfc6455#section-5.1
     basis: implied
     fix: Set the mask bit on the client's side only.
+    example: {bad: wire/mask/server-masks, good: wire/handshake/answered}
   - id: debug-me.wire.cut
     severity: error
     summary: A stream does not end inside its HTTP head, a frame or a fragmented message.
     section: Wire
+    clause: RFC 6455, section 5.2
+    source: https://www.rfc-editor.org/rfc/rfc6455#section-5.2
     basis: implied
     fix: Capture the connection to its end.
     errata: [D23]
+    example: {bad: wire/cut/last-byte, good: wire/handshake/answered}
   - id: debug-me.wire.framing
     severity: error
     summary: A message is one of the type bytes V, M, R, L, D and E, with the body that goes with it.
     section: Wire
+    clause: protocol.mdwn, lines 10-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n10
     basis: implied
     fix: See the table of types in the format's reference.
+    errata: [D1]
+    example: {bad: wire/framing/unknown-type, good: wire/handshake/answered}
   - id: debug-me.wire.order
     severity: error
-    summary: A client sends V, M, any number of L, and D; a server has R in place of M; either may end early or with E.
+    summary: A client sends versions (V), mode (M), messages (L) and done (D), in that order. A server sends ready (R) in place of M. Either may stop early or with an error (E).
     section: Wire
+    clause: protocol.mdwn, lines 10-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n10
     basis: implied
     fix: Agree on a version and a mode before sending messages, and send nothing after the end.
-    errata: [D23]
+    errata: [D1, D23]
+    example: {bad: wire/order/no-versions, good: wire/handshake/answered}
   - id: debug-me.wire.version
     severity: error
-    summary: A side that does not offer wire version 1 goes no further than an error.
+    summary: A side that does not offer wire version 1 sends nothing more than an error.
     section: Wire
+    clause: protocol.mdwn, lines 10-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n10
     basis: implied
     fix: Offer "1", alone or among other versions.
+    errata: [D1]
+    example: {bad: wire/version/foreign, good: wire/version/among-others}
   - id: debug-me.wire.sender
     severity: error
     summary: A client sends only its own side's messages, and the user is not sent its own back.
     section: Wire
+    clause: protocol.mdwn, lines 10-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n10
     basis: implied
     fix: Open a session with InitMode to be its user, and join with ConnectMode to be a developer.
+    errata: [D1]
+    example: {bad: wire/sender/developer-as-user, good: wire/recorded-connection}
   - id: debug-me.wire.protobuf
     severity: error
-    summary: The body of an L is an AnyMessage with each required field once, and one alternative wherever there is a choice.
+    summary: The body of a message of type L is a protobuf AnyMessage, with each required field once, and one alternative wherever there is a choice.
     section: Wire
+    clause: protocol.mdwn, lines 4-10
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n4
     basis: implied
     fix: See the protobuf schema in the format's reference. Write a bytes field even when it is empty.
+    errata: [D1]
+    example: {bad: wire/protobuf/runs-past-end, good: wire/recorded-connection}
   - id: debug-me.wire.unknown-field
     severity: warning
     summary: A protobuf message has only the fields of its schema.
@@ -353,6 +464,7 @@ rules:
     basis: policy
     fix: Remove the field. No signature covers it.
     errata: [D6]
+    example: {bad: wire/protobuf/unknown-field, good: wire/recorded-connection}
   - id: debug-me.wire.one-way
     severity: note
     summary: One direction of a connection cannot be checked in full without the other.
@@ -360,10 +472,15 @@ rules:
     basis: policy
     fix: Give the other direction as `peer`.
     errata: [D22]
+    example: {bad: wire/recorded-one-way, good: wire/recorded-connection}
   - id: debug-me.wire.encoding
     kind: behaviour
     severity: error
     summary: Messages travel as protobuf with debug-me's field numbers, and without their chain hashes.
     section: Wire
-    basis: stated
+    clause: protocol.mdwn, lines 4-10 and 106-107
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n4
+    basis: implied
     fix: See the protobuf schema in the format's reference.
+    errata: [D1]
+    example: {good: decode/wire}

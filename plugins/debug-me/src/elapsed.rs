@@ -1,4 +1,5 @@
 //! The text that an elapsed time is hashed as: what Haskell's `show` makes of a `Double`.
+//! This implements the rule `debug-me.hash.elapsed`.
 
 pub fn text(seconds: f64) -> String {
     if seconds.is_nan() {

@@ -1,4 +1,5 @@
 //! The hashes of messages: nested SHA-512 over values, where each inner hash is hashed as hex.
+//! This implements the rule `debug-me.hash.values`.
 
 use std::fmt;
 use std::sync::LazyLock;

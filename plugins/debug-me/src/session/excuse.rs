@@ -20,7 +20,7 @@ impl Excuse {
     }
 
     /// Only half of a connection has this excuse, and it always gets a note that says so.
-    pub fn missing_direction(scope: Scope) -> Option<Self> {
+    pub(super) fn missing_direction(scope: Scope) -> Option<Self> {
         matches!(scope, Scope::OneWay | Scope::DevelopersOnly).then_some(Self(()))
     }
 }

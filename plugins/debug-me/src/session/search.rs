@@ -1,4 +1,5 @@
 //! Finds the key, and any omitted chain hashes, under which a signature verifies.
+//! This implements the rule `debug-me.hash.recovery`.
 
 use std::collections::HashSet;
 

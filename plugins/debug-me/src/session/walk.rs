@@ -2,6 +2,7 @@
 //!
 //! An Entered counts as accepted just before the first message of the user's that builds on it.
 //! That makes the verdict the same for the user's, a developer's and the server's log.
+//! This implements the rule `debug-me.chain.logging-order`.
 
 use conform_sdk::rule;
 use conform_sdk::text::quote_bytes;

@@ -1,4 +1,5 @@
 //! debug-me's protobuf messages. Field numbers are unique across all of them.
+//! This implements the rule `debug-me.wire.encoding`.
 
 use std::ops::Range;
 
