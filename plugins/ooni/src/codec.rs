@@ -2,20 +2,25 @@
 
 use std::io::Write;
 
-use conform_sdk::{Context, Error, Result};
+use conform_sdk::{Context, Error, Result, rule};
 use jsonschema::JsonType;
 use serde_json::value::RawValue;
 
-use crate::fault::Faults;
+use crate::blame::Faults;
+use crate::convert;
 use crate::json::Document;
 use crate::json::write::compact;
 use crate::read::{self, Kind, Record};
-use crate::{convert, rules};
 
 /// Writes one record as itself, and several as an array.
 pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
     let work = |record: &Record<'_>, faults: &mut Faults<'_>| match record.kind {
-        _ if faults.first_of(&[rules::UTF8, rules::NUMBER]).is_some() => None,
+        _ if faults
+            .first_of(&[rule!("ooni.syntax.utf8"), rule!("ooni.syntax.number")])
+            .is_some() =>
+        {
+            None
+        }
         Kind::Measurement | Kind::Header => Some(compact(record.root)),
         Kind::Entry(header) => convert::to_measurement(header, record.root.to_value()),
     };

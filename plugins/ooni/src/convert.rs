@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::catalogue::SEVERITIES;
 use crate::json::write::compact;
 use crate::json::{Document, pointer};
 use crate::schema::Schemas;
@@ -90,7 +91,8 @@ fn modernise_headers(keys: &mut Map<String, Value>) {
 fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<String> {
     let json = record.to_string();
     let document = Document::of(&json).ok()?;
-    for failure in schemas.failures(document.root())?.iter().filter(|failure| failure.is_error()) {
+    let is_error = |rule| SEVERITIES.is_error(rule, Profile::Current.name());
+    for failure in schemas.failures(document.root())?.iter().filter(|it| is_error(it.rule)) {
         let mut steps = pointer::steps(&failure.pointer);
         let (owner, name) = match (steps.next()?, steps.next()) {
             (field, Some(key)) if field == "test_keys" => (&mut record["test_keys"], key),

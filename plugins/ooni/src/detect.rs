@@ -2,11 +2,10 @@
 
 use std::collections::HashSet;
 
-use conform_sdk::{Detection, text};
+use conform_sdk::{Detection, rule, text};
 
 use crate::json::{Document, Node};
 use crate::read::Syntax;
-use crate::rules;
 
 /// Member names that hardly any other data has. Real records start with their own mix of them,
 /// and a long `test_keys` may hide the rest.
@@ -75,7 +74,7 @@ fn record_names(text: &str) -> Vec<String> {
     let members = root.members().chain(wrapped.into_iter().flat_map(Node::members));
     let mut names: Vec<_> = members.map(|member| member.name().to_owned()).collect();
     // Past a fault of syntax there is no telling how deep a name lies.
-    if fault.is_some_and(|rule| rule != rules::TRUNCATED) {
+    if fault.is_some_and(|rule| rule != rule!("ooni.syntax.truncated")) {
         let mentioned = TELLTALES.into_iter().filter(|name| text.contains(&format!("\"{name}\":")));
         names.extend(mentioned.map(Into::into));
     }
@@ -87,7 +86,7 @@ fn is_cut_early(head: &str) -> bool {
     let (document, fault) = Document::start_of(head);
     let is_usual = |member: Node<'_>| FIRST_MEMBERS.contains(&member.name());
     head.trim_start().starts_with('{')
-        && fault == Some(rules::TRUNCATED)
+        && fault == Some(rule!("ooni.syntax.truncated"))
         && document.root().members().all(is_usual)
 }
 

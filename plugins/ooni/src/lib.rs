@@ -6,6 +6,8 @@
 //! `fault` and `read` mask it on the way out.
 
 mod address;
+mod blame;
+mod catalogue;
 mod check;
 mod codec;
 mod convert;
@@ -17,7 +19,6 @@ mod operations;
 mod parts;
 mod privacy;
 mod read;
-mod rules;
 mod schema;
 mod settings;
 mod signature;
@@ -33,12 +34,13 @@ use conform_sdk::{
 
 use crate::settings::Profile;
 
+conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_ooni, Ooni);
 
 struct Ooni;
 
 impl Format for Ooni {
-    const RESOURCES: Resources = conform_sdk::resources!();
+    const RESOURCES: Resources = catalogue::RESOURCES;
 
     fn descriptor() -> Descriptor {
         let about = "OONI measurement records: JSON, JSONL, collector envelopes and YAML reports";
@@ -62,7 +64,7 @@ impl Format for Ooni {
         descriptor.private_input = true;
         descriptor.group_by = Some("software".into());
         descriptor.generates = generate::OPS.map(Into::into).into();
-        descriptor.breaches = generate::breaches().map(Into::into).collect();
+        descriptor.breaches = generate::breaches();
         descriptor
     }
 

@@ -4,17 +4,19 @@ use std::collections::BTreeSet;
 use std::io::Write;
 
 use conform_sdk::text::quote;
-use conform_sdk::{Context, Error, Input, Operand, Operation, Output, Param, ParamKind, Result};
+use conform_sdk::{
+    Context, Error, Input, Operand, Operation, Output, Param, ParamKind, Result, rule,
+};
 use serde_json::Value;
 
-use crate::fault::Faults;
+use crate::address;
+use crate::blame::Faults;
 use crate::json::pointer::{self, Place, Resolver};
 use crate::json::write::{Edits, compact};
 use crate::json::{Document, Node};
 use crate::read::{self, Kind, Reading, Record};
 use crate::signature::{self, PublicKey, SecretKey, objecthash, random_bytes, redaction};
 use crate::tally::Tally;
-use crate::{address, rules};
 
 pub fn descriptors() -> Vec<Operation> {
     let pointers = |name, about| Param::new(name, ParamKind::Text, about).repeatable();
@@ -100,7 +102,7 @@ fn print_each(
     let (mut tally, mut only, mut printed) = (Tally::new(cx), None, 0);
     read::in_turn(input, cx, reading, work, |mut outcome| {
         // Text in another encoding is worth converting, not refusing.
-        outcome.findings.retain(|finding| finding.rule != rules::ENCODING);
+        outcome.findings.retain(|finding| finding.rule != rule!("ooni.syntax.encoding"));
         let number = outcome.line;
         let line = tally.add(outcome).transpose().map_err(|error| at_line(number, error))?;
         if let Some(line) = line.flatten() {
@@ -158,7 +160,7 @@ fn sign(
     let mut sound = signature::refuse_ambiguity(root, faults).is_some();
     redaction::each_marker(&Place::root(root), &mut |place, _| {
         let complaint = "looks like a redaction marker, behind which anything could be slipped in later; wrap it as base64";
-        faults.blame(rules::MARKER, place, complaint);
+        faults.blame(rule!("ooni.redaction.marker"), place, complaint);
         sound = false;
     });
     if !sound {
@@ -203,7 +205,7 @@ fn verify(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Re
     }
     let work = |record: &Record<'_>, faults: &mut Faults<'_>| {
         let signer = signature::check(record, &keys, faults)
-            .filter(|_| faults.first_of(&[rules::CORE_REDACTED]).is_none())?;
+            .filter(|_| faults.first_of(&[rule!("ooni.redaction.core-field")]).is_none())?;
         let present = |name: &&str| *name != "signature" && record.root.get(name).is_some();
         let has_null = record.root.members().any(Node::is_null);
         let unsigned = signature::UNSIGNED
@@ -215,7 +217,7 @@ fn verify(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Re
     let (mut tally, mut counts, mut unsigned) =
         (Tally::new(cx), vec![0_u64; keys.len()], BTreeSet::new());
     read::in_parallel(input, cx, work, |mut outcome| {
-        outcome.findings.retain(|finding| finding.rule != rules::ENCODING);
+        outcome.findings.retain(|finding| finding.rule != rule!("ooni.syntax.encoding"));
         if let Some((signer, names)) = tally.add(outcome).flatten() {
             counts[signer] += 1;
             unsigned.extend(names);

@@ -14,7 +14,11 @@ pub enum Profile {
 
 impl Profile {
     pub fn of(cx: &Context<'_>) -> Self {
-        if cx.profile() == "draft-2018" { Self::Draft } else { Self::Current }
+        if cx.profile() == Self::Draft.name() { Self::Draft } else { Self::Current }
+    }
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Draft { "draft-2018" } else { "current" }
     }
 }
 

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use crate::fault::{Faults, describe};
+use conform_sdk::rule;
+
+use crate::blame::{Faults, describe};
 use crate::json::pointer::Place;
 use crate::json::same_name;
 use crate::schema::Schemas;
 use crate::settings::{Profile, Role};
-use crate::{address, rules, time};
+use crate::{address, time};
 
 /// The start of 2012, OONI's first year of measurements.
 const FIRST_YEAR: i64 = 1_325_376_000;
@@ -80,7 +82,7 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
         if !schemas.is_base_field(member.name()) && !member.name().starts_with("x_") {
             let complaint =
                 "is not a field of this revision; expected a name that starts with `x_`";
-            faults.blame(rules::UNKNOWN_FIELD, member, complaint);
+            faults.blame(rule!("ooni.base.unknown-field"), member, complaint);
         }
     }
     for (_, place) in [&fields.test_start, &fields.measurement_start]
@@ -89,13 +91,13 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
         .filter(|(seconds, _)| *seconds < FIRST_YEAR)
     {
         let complaint = format!("is {}; expected 2012 or later", describe(place.node, ""));
-        faults.blame(rules::EARLY_TIME, place, &complaint);
+        faults.blame(rule!("ooni.base.early-time"), place, &complaint);
     }
     let (rule, why) = match (profile, role) {
         (Profile::Current, Role::Probe) => {
-            (rules::PROBE_MEASUREMENT_TIME, "; a probe must give it")
+            (rule!("ooni.role.measurement-time"), "; a probe must give it")
         }
-        _ => (rules::EXPECTED_FIELD, ""),
+        _ => (rule!("ooni.base.expected-field"), ""),
     };
     fields.demand("measurement_start_time", false, rule, why, faults);
     match role {
@@ -115,7 +117,7 @@ pub fn disclosure(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
     {
         let complaint =
             "gives the probe's address away; expected the loopback address in its place";
-        faults.blame(rules::PRIVACY_PROBE_IP, field, complaint);
+        faults.blame(rule!("ooni.privacy.probe-ip"), field, complaint);
     }
 }
 
@@ -126,7 +128,7 @@ fn as_submitted(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
         .filter(|field| !field.node.is_null())
     {
         faults.blame(
-            rules::PIPELINE_FIELD,
+            rule!("ooni.role.pipeline-field"),
             field,
             "is set by a probe; expected OONI's servers to set it",
         );
@@ -135,12 +137,18 @@ fn as_submitted(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
 
 fn as_published(fields: &Fields<'_, '_>, profile: Profile, faults: &mut Faults<'_>) {
     let excused = fields.text("report_filename").is_some_and(|name| name.contains("no_report_id"));
-    let rule = if excused { rules::NO_REPORT_ID } else { rules::PUBLISHED_REPORT_ID };
+    let rule = if excused { rule!("ooni.role.no-report-id") } else { rule!("ooni.role.report-id") };
     fields.demand("report_id", true, rule, "; a published record names its report", faults);
     for name in ["bucket_date", "report_filename"] {
         if profile == Profile::Draft && fields.get(name).is_none() {
             let complaint = "is missing; the draft expects it in a published record";
-            faults.lack(rules::EXPECTED_FIELD, fields.record.node, String::new(), name, complaint);
+            faults.lack(
+                rule!("ooni.base.expected-field"),
+                fields.record.node,
+                String::new(),
+                name,
+                complaint,
+            );
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Compares the base fields with each other, and with what the names of a report say.
 
+use conform_sdk::rule;
+
 use super::base::Fields;
-use crate::fault::{Faults, describe};
+use crate::blame::{Faults, describe};
 use crate::json::is_hex;
-use crate::rules;
 use crate::settings::Profile;
 use crate::time::{self, DAY, HOUR};
 
@@ -14,7 +15,7 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, faults: &mut Faults<'_>)
     {
         let complaint =
             format!("is {} s before `test_start_time`; expected no earlier", test - measurement);
-        faults.blame(rules::CROSS_TIME_ORDER, place, &complaint);
+        faults.blame(rule!("ooni.cross.time-order"), place, &complaint);
     }
     report_id(fields, faults);
     report_filename(fields, faults);
@@ -34,7 +35,7 @@ fn report_id(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
     let opened = time::parse(stamp, time::STAMP)?;
     if let Some(field) = other_network(fields, country, asn) {
         faults.blame(
-            rules::CROSS_REPORT_ID,
+            rule!("ooni.cross.report-id"),
             place,
             &format!("disagrees with `{field}`; expected the same value in both"),
         );
@@ -45,7 +46,7 @@ fn report_id(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
             "is {} s after the time in `report_id`; expected at most an hour",
             started - opened
         );
-        faults.blame(rules::CROSS_CLOCK, place, &complaint);
+        faults.blame(rule!("ooni.cross.clock"), place, &complaint);
     })
 }
 
@@ -54,7 +55,7 @@ fn report_filename(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
     let Some(name) = FileName::parse(&text) else {
         let pattern = "DATE/TIME-CC-ASN-TEST-REPORT-VERSION-probe.json";
         faults.blame(
-            rules::REPORT_FILENAME,
+            rule!("ooni.base.report-filename"),
             place,
             &format!("is {}; expected `{pattern}`", describe(place.node, "")),
         );
@@ -72,7 +73,7 @@ fn report_filename(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
         other_network(fields, Some(name.country), Some(name.asn))?
     };
     faults.blame(
-        rules::CROSS_FILENAME,
+        rule!("ooni.cross.report-filename"),
         place,
         &format!("disagrees with `{field}`; expected the same value in both"),
     );
@@ -97,7 +98,7 @@ fn measurement_uid(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
         }
         _ => return None,
     };
-    faults.blame(rules::CROSS_CLOCK, place, complaint);
+    faults.blame(rule!("ooni.cross.clock"), place, complaint);
     Some(())
 }
 

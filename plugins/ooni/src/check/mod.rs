@@ -8,14 +8,13 @@ mod templates;
 
 use std::collections::HashSet;
 
-use conform_sdk::{Context, Input, Result};
+use conform_sdk::{Context, Input, Result, rule};
 
-use crate::fault::Faults;
+use crate::blame::Faults;
 use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::read::{self, Kind, Record};
-use crate::rules;
-use crate::schema::{Failure, Schemas};
+use crate::schema::{Schemas, report};
 use crate::settings::{Profile, Role};
 use crate::signature::{self, PublicKey};
 use crate::tally::Tally;
@@ -58,7 +57,11 @@ impl Checker {
                 if !root.members().any(|member| schemas.is_core_field(member.name())) =>
             {
                 let complaint = "has none of a measurement's fields; expected `test_name`, `test_keys` and the others";
-                return faults.blame(rules::NOT_A_RECORD, &Place::root(root), complaint);
+                return faults.blame(
+                    rule!("ooni.container.not-a-record"),
+                    &Place::root(root),
+                    complaint,
+                );
             }
             Kind::Measurement => {
                 let role =
@@ -91,15 +94,11 @@ impl Checker {
     }
 }
 
-fn report(failures: Option<Vec<Failure<'_>>>, faults: &mut Faults<'_>) {
-    faults.overflowed |= failures.is_none();
-    failures.into_iter().flatten().for_each(|failure| failure.report(faults));
-}
-
 /// A value that was replaced so that the record could be read is not blamed a second time.
 fn drop_consequences(faults: &mut Faults<'_>) {
-    let replaced =
-        faults.list.iter().filter(|fault| [rules::UTF8, rules::NUMBER].contains(&fault.rule));
+    let replaced = faults.list.iter().filter(|fault| {
+        [rule!("ooni.syntax.utf8"), rule!("ooni.syntax.number")].contains(&fault.rule)
+    });
     let replaced: HashSet<_> = replaced.map(|fault| fault.pointer.clone()).collect();
     faults.list.retain(|fault| fault.value.is_none() || !replaced.contains(&fault.pointer));
 }

@@ -1,9 +1,7 @@
 //! Notices a record that has come before, in bounded memory.
 
-use conform_sdk::Finding;
+use conform_sdk::{Finding, rule};
 use foldhash::HashMap;
-
-use crate::rules;
 
 /// At least this many of the latest distinct records are remembered, and at most twice as many.
 const GENERATION: usize = 400_000;
@@ -25,7 +23,7 @@ impl Repeats {
         }
         self.newer.insert(fingerprint, earlier.unwrap_or(line));
         let message = format!("the record is equal to the one at line {}", earlier?);
-        Some(Finding::new(rules::REPEATED_RECORD, message).line(line).pointer(""))
+        Some(Finding::new(rule!("ooni.syntax.repeated-record"), message).line(line).pointer(""))
     }
 }
 

@@ -3,11 +3,12 @@
 
 use std::collections::HashSet;
 
-use crate::fault::Faults;
+use conform_sdk::rule;
+
+use crate::blame::Faults;
 use crate::json::pointer::{self, Place};
 use crate::json::{Document, Node};
-use crate::rules;
-use crate::schema::Schemas;
+use crate::schema::{self, Schemas};
 use crate::signature::redaction::{self, Marker};
 
 /// Runs the schemas, then `rest`, on the record with its salted pairs opened.
@@ -20,7 +21,7 @@ pub fn check(
     let opened = open_salted_pairs(root, faults.text, schemas);
     let Ok(document) = Document::of(&opened) else { return };
     let mut inner = Faults::new(document.text, Vec::new());
-    super::report(schemas.failures(document.root()), &mut inner);
+    schema::report(schemas.failures(document.root()), &mut inner);
     rest(document.root(), &mut inner);
     faults.overflowed |= inner.overflowed;
 
@@ -35,7 +36,7 @@ pub fn check(
     faults.list.extend(inner.list.into_iter().filter(|fault| {
         let pointer = fault.pointer.as_deref().unwrap_or_default();
         let may_be_renamed = fault.is_lack()
-            && fault.rule != rules::REQUIRED
+            && fault.rule != rule!("ooni.base.required")
             && lacking.contains(pointer::parent(pointer));
         !hidden.contains(pointer) && !may_be_renamed
     }));

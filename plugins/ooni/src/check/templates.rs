@@ -1,10 +1,12 @@
 //! The checks of template objects that compare one value with another.
 
-use crate::fault::Faults;
+use conform_sdk::rule;
+
+use crate::blame::Faults;
 use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::parts::{self, Part};
-use crate::{privacy, rules};
+use crate::privacy;
 
 /// How many seconds an event may end after its measurement has.
 const GRACE: f64 = 1.0;
@@ -20,7 +22,7 @@ pub fn check(record: &Place<'_, '_>, runtime: Option<f64>, faults: &mut Faults<'
         }
         privacy::each_echo(part, place, &mut |value| {
             let complaint = "holds an address that may be the probe's; expected `[scrubbed]`";
-            faults.blame(rules::PRIVACY_ECHO, value, complaint);
+            faults.blame(rule!("ooni.privacy.echoed-address"), value, complaint);
         });
     });
 }
@@ -37,12 +39,12 @@ fn timing(event: &Place<'_, '_>, runtime: Option<f64>, faults: &mut Faults<'_>) 
     let end = end?;
     if let Some(start) = start.filter(|start| end < *start) {
         let complaint = format!("is {end:?}; expected no less than `t0`, {start:?}");
-        faults.blame(rules::EVENT_ORDER, &event.get("t")?, &complaint);
+        faults.blame(rule!("ooni.template.time-order"), &event.get("t")?, &complaint);
     }
     let runtime = runtime.filter(|runtime| end > runtime + GRACE)?;
     let complaint =
         format!("is {end:?}; expected at most {GRACE} s more than `test_runtime`, {runtime:?}");
-    faults.blame(rules::EVENT_LATE, &event.get("t")?, &complaint);
+    faults.blame(rule!("ooni.template.time-beyond-runtime"), &event.get("t")?, &complaint);
     Some(())
 }
 
@@ -58,6 +60,6 @@ fn connect_status(connect: &Place<'_, '_>, faults: &mut Faults<'_>) -> Option<()
         (false, None) => "is false, though `failure` names no failure",
         _ => return None,
     };
-    faults.blame(rules::CONNECT_STATUS, &success, complaint);
+    faults.blame(rule!("ooni.template.connect-status"), &success, complaint);
     Some(())
 }

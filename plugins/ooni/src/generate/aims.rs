@@ -2,49 +2,49 @@
 
 use std::sync::OnceLock;
 
+use conform_sdk::rule;
 use serde_json::{Value, json};
 
 use super::records::{Nettest, report_shapes};
 use super::shape::{Shape, Step};
 use super::wrong;
-use crate::rules;
 use crate::settings::Profile;
 
 /// The rules that can be broken this way. One with many aims is given more of a campaign's cases.
 pub const RULES: [(&str, usize); 33] = [
-    ("ooni.base.required", 3),
-    ("ooni.base.version", 2),
-    ("ooni.base.time", 7),
-    ("ooni.base.probe-asn", 3),
-    ("ooni.base.probe-cc", 2),
-    ("ooni.base.probe-ip", 3),
-    ("ooni.base.name", 3),
-    ("ooni.base.runtime", 1),
-    ("ooni.base.test-keys", 1),
-    ("ooni.base.input", 1),
-    ("ooni.base.bucket-date", 2),
-    ("ooni.base.resolver", 4),
-    ("ooni.base.type", 10),
-    ("ooni.template.http", 7),
-    ("ooni.template.header-pair", 2),
-    ("ooni.template.dns", 6),
-    ("ooni.template.dns-address", 3),
-    ("ooni.template.packet", 5),
-    ("ooni.template.transcript", 3),
-    ("ooni.template.tcp-connect", 3),
-    ("ooni.template.port", 1),
-    ("ooni.template.tls", 10),
-    ("ooni.template.event", 3),
-    ("ooni.template.tunnel", 2),
-    ("ooni.template.timing", 9),
-    ("ooni.template.binary", 7),
-    ("ooni.failure.type", 3),
-    ("ooni.nettest.type", 15),
-    ("ooni.nettest.blocking", 1),
-    ("ooni.signature.form", 1),
-    ("ooni.base.version-experimental", 1),
-    (rules::REPORT_HEADER, 3),
-    (rules::REPORT_ENTRY, 2),
+    (rule!("ooni.base.required"), 3),
+    (rule!("ooni.base.version"), 2),
+    (rule!("ooni.base.time"), 7),
+    (rule!("ooni.base.probe-asn"), 3),
+    (rule!("ooni.base.probe-cc"), 2),
+    (rule!("ooni.base.probe-ip"), 3),
+    (rule!("ooni.base.name"), 3),
+    (rule!("ooni.base.runtime"), 1),
+    (rule!("ooni.base.test-keys"), 1),
+    (rule!("ooni.base.input"), 1),
+    (rule!("ooni.base.bucket-date"), 2),
+    (rule!("ooni.base.resolver"), 4),
+    (rule!("ooni.base.type"), 10),
+    (rule!("ooni.template.http"), 7),
+    (rule!("ooni.template.header-pair"), 2),
+    (rule!("ooni.template.dns"), 6),
+    (rule!("ooni.template.dns-address"), 3),
+    (rule!("ooni.template.packet"), 5),
+    (rule!("ooni.template.transcript"), 3),
+    (rule!("ooni.template.tcp-connect"), 3),
+    (rule!("ooni.template.port"), 1),
+    (rule!("ooni.template.tls"), 10),
+    (rule!("ooni.template.event"), 3),
+    (rule!("ooni.template.tunnel"), 2),
+    (rule!("ooni.template.timing"), 9),
+    (rule!("ooni.template.binary"), 7),
+    (rule!("ooni.failure.type"), 3),
+    (rule!("ooni.nettest.type"), 15),
+    (rule!("ooni.nettest.blocking"), 1),
+    (rule!("ooni.signature.form"), 1),
+    (rule!("ooni.base.version-experimental"), 1),
+    (rule!("ooni.report.header"), 3),
+    (rule!("ooni.report.entry"), 2),
 ];
 
 /// A fault that an implementation is likely to miss at all of its sites, or at none.
@@ -72,8 +72,8 @@ pub fn of(rule: &str, profile: Profile) -> &'static [Aim] {
     AIMS[profile as usize][at].get_or_init(|| {
         let [header, entry] = report_shapes();
         let roots = match rule {
-            rules::REPORT_HEADER => vec![(None, header)],
-            rules::REPORT_ENTRY => vec![(None, entry)],
+            rule!("ooni.report.header") => vec![(None, header)],
+            rule!("ooni.report.entry") => vec![(None, entry)],
             _ => Nettest::all(profile).iter().map(|test| (Some(test), test.shape())).collect(),
         };
         let mut aims = Vec::new();
@@ -126,11 +126,15 @@ impl Survey<'_> {
         use Step::Member;
         let is_openvpn = self.site.nettest.is_some_and(|nettest| nettest.name == "openvpn");
         match (self.rule, &self.site.path[..]) {
-            (rules::INPUT, [(Member("input"), _)]) => vec![json!(["a", "b"]), json!([])],
-            (rules::TCP_CONNECT, [_, (Member("tcp_connect"), _)]) if !is_openvpn => {
+            (rule!("ooni.base.input"), [(Member("input"), _)]) => {
+                vec![json!(["a", "b"]), json!([])]
+            }
+            (rule!("ooni.template.tcp-connect"), [_, (Member("tcp_connect"), _)])
+                if !is_openvpn =>
+            {
                 vec![json!({"ip": "192.0.2.1", "port": 1, "status": {"success": true}})]
             }
-            (rules::VERSION_EXPERIMENTAL, [(Member("data_format_version"), _)])
+            (rule!("ooni.base.version-experimental"), [(Member("data_format_version"), _)])
                 if self.profile == Profile::Draft =>
             {
                 ["0.2.1", "0.3.0", "0.3.4", "0.4.0"].map(Into::into).into()

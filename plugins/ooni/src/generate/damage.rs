@@ -1,26 +1,25 @@
 //! Breaks one rule of syntax or of a container.
 
-use conform_sdk::Sample;
+use conform_sdk::{Sample, rule};
 use serde_json::{Value, json};
 
-use super::Draw;
-use crate::rules;
+use super::generator::Draw;
 
 /// The rules, and their shares of a campaign's cases.
 pub const RULES: [(&str, usize); 13] = [
-    (rules::ENCODING, 1),
-    (rules::UTF8, 1),
-    (rules::JSON, 3),
-    (rules::TRUNCATED, 1),
-    (rules::NUMBER, 1),
-    (rules::EMPTY, 1),
-    (rules::NOT_A_RECORD, 1),
-    (rules::ENVELOPE, 1),
-    (rules::API_REPLY, 1),
-    (rules::YAML_SYNTAX, 1),
-    (rules::REPORT_NO_ENTRIES, 1),
-    (rules::PROBE_MEASUREMENT_TIME, 1),
-    (rules::PUBLISHED_REPORT_ID, 1),
+    (rule!("ooni.syntax.encoding"), 1),
+    (rule!("ooni.syntax.utf8"), 1),
+    (rule!("ooni.syntax.json"), 3),
+    (rule!("ooni.syntax.truncated"), 1),
+    (rule!("ooni.syntax.number"), 1),
+    (rule!("ooni.syntax.empty"), 1),
+    (rule!("ooni.container.not-a-record"), 1),
+    (rule!("ooni.container.envelope"), 1),
+    (rule!("ooni.container.api-reply"), 1),
+    (rule!("ooni.yaml.syntax"), 1),
+    (rule!("ooni.report.no-entries"), 1),
+    (rule!("ooni.role.measurement-time"), 1),
+    (rule!("ooni.role.report-id"), 1),
 ];
 
 /// Stands where faulty text will be put.
@@ -53,24 +52,26 @@ const NOT_JSON: [&[u8]; 16] = [
 ];
 const NOT_FINITE: [&[u8]; 4] = [b"NaN", b"Infinity", b"-Infinity", b"1e999"];
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     pub fn damaged(&mut self, rule: &str) -> Option<Sample> {
         let mut record = self.any_measurement();
         let line = match rule {
-            rules::UTF8 => self.with_text(record, &NOT_UTF8),
-            rules::NUMBER => self.with_text(record, &NOT_FINITE),
-            rules::JSON if self.dice.one_in(4) => {
+            rule!("ooni.syntax.utf8") => self.with_text(record, &NOT_UTF8),
+            rule!("ooni.syntax.number") => self.with_text(record, &NOT_FINITE),
+            rule!("ooni.syntax.json") if self.dice.one_in(4) => {
                 format!("{record}{}", self.dice.pick(&[",", "}", " x", "{}"])).into()
             }
-            rules::JSON => self.with_text(record, &NOT_JSON),
-            rules::TRUNCATED => return Some(self.cut(&record)),
-            rules::ENCODING => return Some(self.as_utf16(&record)),
-            rules::EMPTY => return Some(Sample::new(self.dice.pick(&["", "\n", " \r\n\r\n"]))),
-            rules::REPORT_NO_ENTRIES => {
+            rule!("ooni.syntax.json") => self.with_text(record, &NOT_JSON),
+            rule!("ooni.syntax.truncated") => return Some(self.cut(&record)),
+            rule!("ooni.syntax.encoding") => return Some(self.as_utf16(&record)),
+            rule!("ooni.syntax.empty") => {
+                return Some(Sample::new(self.dice.pick(&["", "\n", " \r\n\r\n"])));
+            }
+            rule!("ooni.report.no-entries") => {
                 let documents = self.report();
                 return Some(Sample::new(self.yaml(&documents[..1])));
             }
-            rules::YAML_SYNTAX => {
+            rule!("ooni.yaml.syntax") => {
                 let fault = self.dice.pick(&[
                     "x_a: [1",
                     "x_a: \"open",
@@ -81,7 +82,7 @@ impl Draw<'_, '_> {
                 let text = self.yaml(&[record]).replacen("---\n", &format!("---\n{fault}\n"), 1);
                 return Some(Sample::new(text));
             }
-            rules::PROBE_MEASUREMENT_TIME | rules::PUBLISHED_REPORT_ID => {
+            rule!("ooni.role.measurement-time") | rule!("ooni.role.report-id") => {
                 return self.out_of_role(rule, &mut record);
             }
             _ => self.no_record(rule, record)?.to_string().into(),
@@ -98,8 +99,7 @@ impl Draw<'_, '_> {
         }
         let text = record.to_string();
         let (before, after) = text.split_once(&json!(HOLE).to_string()).unwrap_or_default();
-        [before.as_bytes(), self.in_turn(texts).copied().unwrap_or_default(), after.as_bytes()]
-            .concat()
+        [before.as_bytes(), self.dice.in_turn(texts), after.as_bytes()].concat()
     }
 
     /// A record that is cut off at the end of the input, as a broken transfer leaves it.
@@ -123,7 +123,7 @@ impl Draw<'_, '_> {
 
     fn no_record(&mut self, rule: &str, record: Value) -> Option<Value> {
         let choices = match rule {
-            rules::NOT_A_RECORD => vec![
+            rule!("ooni.container.not-a-record") => vec![
                 json!({}),
                 json!(null),
                 json!([record]),
@@ -131,7 +131,7 @@ impl Draw<'_, '_> {
                 json!(record.to_string()),
                 json!({"format": "json", "probe_cc": "NL", "test_name": "example"}),
             ],
-            rules::ENVELOPE => vec![
+            rule!("ooni.container.envelope") => vec![
                 json!({"format": "xml", "content": record}),
                 json!({"content": record}),
                 json!({"format": "json", "content": record.to_string()}),
@@ -139,16 +139,16 @@ impl Draw<'_, '_> {
                 json!({"format": "json", "content": null}),
                 json!({"format": "JSON", "content": record}),
             ],
-            rules::API_REPLY => {
+            rule!("ooni.container.api-reply") => {
                 [json!(""), json!(null), record].map(|raw| json!({"raw_measurement": raw})).into()
             }
             _ => return None,
         };
-        self.in_turn(&choices).cloned()
+        Some(self.dice.in_turn(&choices))
     }
 
     fn out_of_role(&mut self, rule: &str, record: &mut Value) -> Option<Sample> {
-        let is_probe = rule == rules::PROBE_MEASUREMENT_TIME;
+        let is_probe = rule == rule!("ooni.role.measurement-time");
         let name = if is_probe { "measurement_start_time" } else { "report_id" };
         record[name] = if is_probe || self.dice.one_in(2) { Value::Null } else { json!("") };
         if self.dice.one_in(2) {

@@ -1,22 +1,22 @@
 //! Breaks one rule of the schemas, at any of the places where it applies.
 
-use conform_sdk::Sample;
+use conform_sdk::{Sample, rule};
 use serde_json::Value;
 
-use super::Draw;
 use super::aims::{self, Site};
+use super::generator::Draw;
 use super::shape::Step;
-use crate::rules;
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     /// An input whose only error is `rule`, unless the profile has no such error.
     pub fn with_fault(&mut self, rule: &str) -> Option<Sample> {
-        let aim = self.in_turn(aims::of(rule, self.profile))?;
+        let aims = aims::of(rule, self.profile);
+        let aim = aims.get(self.dice.turn_below(aims.len()))?;
         let site = &aim.sites[self.dice.below(aim.sites.len())];
         let fault = self.dice.pick(&aim.values);
         let Some(nettest) = site.nettest else {
             let mut documents = self.report();
-            let is_entry = rule == rules::REPORT_ENTRY;
+            let is_entry = rule == rule!("ooni.report.entry");
             let at = if is_entry { 1 + self.dice.below(documents.len() - 1) } else { 0 };
             self.plant(&mut documents[at], site, fault);
             return Some(Sample::new(self.yaml(&documents)));

@@ -2,8 +2,8 @@
 
 mod aims;
 mod damage;
-mod dice;
 mod faults;
+mod generator;
 mod records;
 mod shape;
 mod signing;
@@ -13,27 +13,19 @@ mod values;
 mod wrong;
 
 use arbitrary::Unstructured;
-use conform_sdk::{Error, Result, Sample};
+use conform_sdk::generate::{Dice, weighted};
+use conform_sdk::{Error, Result, Sample, rule};
 
-use crate::rules;
 use crate::settings::Profile;
-use dice::Dice;
+use generator::Draw;
 pub use simplify::simplify;
 
 pub const OPS: [&str; 5] = ["check", "hash", "sign", "verify", "redact"];
 
-/// The making of one sample. Each module adds the methods for its kind of input.
-struct Draw<'u, 'a> {
-    dice: Dice<'u, 'a>,
-    profile: Profile,
-    /// The start of the entropy, which the host spreads evenly over a campaign.
-    turn: u16,
-}
-
-/// The rules that can be broken one at a time, each once for every share of the cases.
-pub fn breaches() -> impl Iterator<Item = &'static str> {
-    let shares = damage::RULES.into_iter().chain(aims::RULES);
-    shares.flat_map(|(rule, share)| std::iter::repeat_n(rule, share)).chain(signing::RULES)
+/// The rules that can be broken one at a time, each as often as its weight.
+pub fn breaches() -> Vec<String> {
+    let signing = signing::RULES.map(|rule| (rule, 1));
+    weighted(damage::RULES.into_iter().chain(aims::RULES).chain(signing))
 }
 
 pub fn sample(
@@ -42,8 +34,7 @@ pub fn sample(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let mut dice = Dice(entropy);
-    let mut draw = Draw { turn: u16::from_be_bytes(dice.bytes()), dice, profile };
+    let mut draw = Draw { dice: Dice::take(entropy), profile };
     let sample = match (op, breach) {
         ("check" | "verify", Some(rule)) if signing::RULES.contains(&rule) => {
             draw.for_verify(breach)
@@ -66,14 +57,17 @@ pub fn sample(
     Ok(sample)
 }
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     fn valid(&mut self) -> Option<Sample> {
         match self.dice.below(32) {
             31 => self.for_verify(None),
             29 | 30 => {
                 let documents = self.report();
                 let mut sample = Sample::new(self.yaml(&documents));
-                sample.rules = vec![rules::CONVERSION.into(), rules::REPORT_HEADER.into()];
+                sample.rules = vec![
+                    rule!("ooni.report.conversion").into(),
+                    rule!("ooni.report.header").into(),
+                ];
                 Some(sample)
             }
             kind => {
@@ -84,10 +78,5 @@ impl Draw<'_, '_> {
                 Some(self.spell(record))
             }
         }
-    }
-
-    /// A sample's main choice. A campaign goes through them all sooner than chance would.
-    fn in_turn<'c, T>(&self, choices: &'c [T]) -> Option<&'c T> {
-        choices.get((usize::from(self.turn) * choices.len()) >> u16::BITS)
     }
 }

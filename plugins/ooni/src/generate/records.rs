@@ -4,8 +4,7 @@ use std::sync::OnceLock;
 
 use serde_json::{Value, json};
 
-use super::Draw;
-use super::dice::Dice;
+use super::generator::Draw;
 use super::shape::{Shape, Step};
 use crate::schema::{Schema, Schemas};
 use crate::settings::Profile;
@@ -47,10 +46,9 @@ impl Nettest {
 
     pub fn shape(&self) -> &Shape {
         self.shape.get_or_init(|| {
-            let mut shape = Shape::default();
-            shape.add(Schemas::of(self.profile).measurement.tree());
+            let mut shape = Shape::of(&Schemas::of(self.profile).measurement);
             if let Some(keys) = self.own_keys {
-                shape.child(Step::Member("test_keys")).add(keys.tree());
+                shape.child(Step::Member("test_keys")).add(keys);
             }
             shape
         })
@@ -61,16 +59,10 @@ impl Nettest {
 pub fn report_shapes() -> &'static [Shape; 2] {
     static SHAPES: OnceLock<[Shape; 2]> = OnceLock::new();
     let schemas = Schemas::of(Profile::Current);
-    SHAPES.get_or_init(|| {
-        [&schemas.header, &schemas.entry].map(|schema| {
-            let mut shape = Shape::default();
-            shape.add(schema.tree());
-            shape
-        })
-    })
+    SHAPES.get_or_init(|| [&schemas.header, &schemas.entry].map(Shape::of))
 }
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     pub fn nettest(&mut self) -> &'static Nettest {
         let all = Nettest::all(self.profile);
         &all[self.dice.below(all.len())]
@@ -84,8 +76,8 @@ impl Draw<'_, '_> {
     /// A measurement as a probe submits it.
     pub fn measurement(&mut self, nettest: &Nettest) -> Value {
         // Entropy must be left for what is done to the record afterwards.
-        let mut share = self.dice.share();
-        let mut body = Draw { dice: Dice(&mut share), ..*self };
+        let dice = self.dice.split_off(self.dice.remaining() / 4 * 3);
+        let mut body = Draw { dice, profile: self.profile };
         let mut record = body.value_of_type(nettest.shape(), "object");
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();

@@ -3,7 +3,9 @@
 
 use serde_json::{Map, Value};
 
-use crate::schema::list;
+use crate::catalogue::SEVERITIES;
+use crate::schema::{Schema, list};
+use crate::settings::Profile;
 
 pub const TYPES: [&str; 7] = ["null", "boolean", "integer", "number", "string", "array", "object"];
 /// Some names that the templates' pattern for `*_failure` covers.
@@ -44,16 +46,28 @@ pub enum Step {
 }
 
 /// What a schema hands down to those inside it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Scope {
     rule: Option<&'static str>,
-    is_advice: bool,
+    profile: Profile,
+}
+
+impl Scope {
+    fn gives_errors(self) -> bool {
+        self.rule.is_none_or(|rule| SEVERITIES.is_error(rule, self.profile.name()))
+    }
 }
 
 impl Shape {
-    /// Narrows the shape by a standalone schema.
-    pub fn add(&mut self, schema: &'static Value) {
-        self.merge(schema, Scope::default());
+    pub fn of(schema: &'static Schema) -> Self {
+        let mut shape = Self::default();
+        shape.add(schema);
+        shape
+    }
+
+    /// Narrows the shape by a further schema.
+    pub fn add(&mut self, schema: &'static Schema) {
+        self.merge(schema.tree(), Scope { rule: None, profile: schema.profile });
     }
 
     pub fn child(&mut self, step: Step) -> &mut Self {
@@ -73,10 +87,7 @@ impl Shape {
     }
 
     fn merge(&mut self, schema: &'static Value, outer: Scope) {
-        let scope = Scope {
-            rule: schema["x-rule"].as_str().or(outer.rule),
-            is_advice: outer.is_advice || schema["x-advice"] == true,
-        };
+        let scope = Scope { rule: schema["x-rule"].as_str().or(outer.rule), ..outer };
         self.merge_value(schema, scope);
         self.merge_children(schema, scope);
         for branch in list(&schema["allOf"])
@@ -95,7 +106,7 @@ impl Shape {
             let named =
                 |name: &&str| types == *name || list(types).iter().any(|known| known == *name);
             let types: Vec<_> = TYPES.into_iter().filter(named).collect();
-            if self.rule.is_none() && !scope.is_advice {
+            if self.rule.is_none() && scope.gives_errors() {
                 let warned = TYPES.into_iter().filter(|name| schema["x-warn"].get(name).is_some());
                 (self.rule, self.lawful) = (scope.rule, warned.chain(types.clone()).collect());
             }
@@ -109,7 +120,7 @@ impl Shape {
         self.is_failure |= schema["format"] == "ooni-failure";
         self.is_discouraged |= schema["not"].as_object().is_some_and(Map::is_empty);
         self.absent_rule = self.absent_rule.or(schema["x-absent"].as_str());
-        if !scope.is_advice {
+        if scope.gives_errors() {
             self.title = schema["title"].as_str().unwrap_or(self.title);
             let keywords =
                 ["minimum", "maximum", "minLength", "minItems", "maxItems", "not"].into_iter();

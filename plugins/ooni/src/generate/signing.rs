@@ -1,21 +1,20 @@
 //! Signed records, sound and tampered with, and inputs for the operations on them.
 
-use conform_sdk::{FileArg, Sample};
+use conform_sdk::{FileArg, Sample, rule};
 use serde_json::{Value, json};
 
-use super::Draw;
+use super::generator::Draw;
 use super::shape::Shape;
 use super::spelling::plain;
 use crate::json::Document;
-use crate::rules;
 use crate::signature::{self, SecretKey, redaction};
 
 pub const RULES: [&str; 5] = [
-    rules::SIGNATURE_MISSING,
-    rules::SIGNATURE_MISMATCH,
-    rules::SIGNATURE_AMBIGUOUS,
-    rules::MARKER,
-    rules::CORE_REDACTED,
+    rule!("ooni.signature.missing"),
+    rule!("ooni.signature.mismatch"),
+    rule!("ooni.signature.ambiguous"),
+    rule!("ooni.redaction.marker"),
+    rule!("ooni.redaction.core-field"),
 ];
 
 /// The order of edwards25519's group, little-endian.
@@ -23,7 +22,7 @@ const ORDER: [u128; 2] = [0x14de_f9de_a2f7_9cd6_5812_631a_5cf5_d3ed, 1 << 124];
 /// The member that every record of this module has, to be salted, redacted or changed.
 const NOTE: &str = "/test_keys/x_note";
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     pub fn for_hash(&mut self) -> Sample {
         let mut value = self.anything(3);
         match self.dice.below(16) {
@@ -34,7 +33,7 @@ impl Draw<'_, '_> {
             _ => {}
         }
         let mut sample = Sample::new(self.respell(&value));
-        sample.rules = vec![rules::HASH_VALUES.into()];
+        sample.rules = vec![rule!("ooni.signature.objecthash").into()];
         sample
     }
 
@@ -43,7 +42,7 @@ impl Draw<'_, '_> {
         if self.dice.one_in(2) {
             self.publish(&mut record);
         }
-        let mut sample = self.about_signing(record, rules::SIGNED_VIEW);
+        let mut sample = self.about_signing(record, rule!("ooni.signature.view"));
         let key = FileArg {
             name: "probe.key".into(),
             bytes: hex::encode(self.dice.bytes::<32>()).into(),
@@ -54,7 +53,7 @@ impl Draw<'_, '_> {
 
     pub fn for_redact(&mut self) -> Option<Sample> {
         let (record, _) = self.signed()?;
-        let mut sample = self.about_signing(record, rules::REDACTED);
+        let mut sample = self.about_signing(record, rule!("ooni.redaction.redacted"));
         sample.args.set("pointer", json!([NOTE]));
         Some(sample)
     }
@@ -65,7 +64,7 @@ impl Draw<'_, '_> {
         let mut keys = vec![key.public_bytes()];
         match breach {
             None => self.change_harmlessly(&mut record)?,
-            Some(rules::SIGNATURE_MISMATCH) if self.dice.one_in(6) => {
+            Some(rule!("ooni.signature.mismatch")) if self.dice.one_in(6) => {
                 keys[0] = SecretKey(keys[0]).public_bytes()
             }
             Some(rule) => self.tamper(rule, &mut record)?,
@@ -74,12 +73,12 @@ impl Draw<'_, '_> {
             keys.insert(self.dice.below(2), SecretKey(keys[0]).public_bytes());
         }
         let rule = if record.pointer(NOTE).is_some_and(Value::is_array) {
-            rules::SALT
+            rule!("ooni.redaction.salt")
         } else {
-            rules::SIGNED_VIEW
+            rule!("ooni.signature.view")
         };
         let mut sample = self.about_signing(record, rule);
-        if breach == Some(rules::SIGNATURE_AMBIGUOUS) {
+        if breach == Some(rule!("ooni.signature.ambiguous")) {
             let repeated =
                 self.dice.pick(&["{\"probe_cc\":\"AQ\",", "{\"x_a\":null,\"x_a\":null,"]);
             sample.input.splice(..1, repeated.bytes());
@@ -126,12 +125,16 @@ impl Draw<'_, '_> {
 
     fn tamper(&mut self, rule: &str, record: &mut Value) -> Option<()> {
         match rule {
-            rules::SIGNATURE_MISSING if self.dice.one_in(2) => record["signature"] = Value::Null,
-            rules::SIGNATURE_MISSING => drop(record.as_object_mut()?.shift_remove("signature")),
-            rules::CORE_REDACTED => {
+            rule!("ooni.signature.missing") if self.dice.one_in(2) => {
+                record["signature"] = Value::Null
+            }
+            rule!("ooni.signature.missing") => {
+                drop(record.as_object_mut()?.shift_remove("signature"))
+            }
+            rule!("ooni.redaction.core-field") => {
                 redact(record, self.dice.pick(&["/probe_asn", "/test_keys", "/test_start_time"]))?
             }
-            rules::MARKER => {
+            rule!("ooni.redaction.marker") => {
                 let sound = marker(record.pointer(NOTE)?);
                 let faulty = [
                     &sound[..12],
@@ -141,7 +144,7 @@ impl Draw<'_, '_> {
                 ];
                 *record.pointer_mut(NOTE)? = self.dice.pick(&faulty).into();
             }
-            rules::SIGNATURE_MISMATCH => match self.dice.below(5) {
+            rule!("ooni.signature.mismatch") => match self.dice.below(5) {
                 0 => *record.pointer_mut(NOTE)? = json!("changed"),
                 1 => record["x_added"] = json!(false),
                 2 => record["test_keys"]["x_added"] = Value::Null,

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use conform_sdk::{Context, Sample};
+use conform_sdk::{Context, Sample, shrink};
 use serde_json::{Value, json};
 
 use super::spelling::plain;
@@ -93,24 +93,11 @@ fn simpler_text(input: &[u8], step: usize) -> Option<Vec<u8>> {
     {
         return Some(simpler_value(&value, step)?.to_string().into());
     }
-    let starts = |separators: &[u8]| {
-        let ends = input
-            .iter()
-            .enumerate()
-            .filter(|(_, byte)| separators.contains(byte))
-            .map(|(at, _)| at + 1);
-        [0].into_iter().chain(ends).chain([input.len()]).collect::<Vec<_>>()
-    };
-    let (lines, members) = (starts(b"\n"), starts(b",{["));
-    let runs = [&lines, &members].into_iter().flat_map(|starts| {
-        let lengths = [32, 8, 4, 3, 2, 1].into_iter();
-        lengths.flat_map(|length| {
-            starts
-                .windows(length + 1)
-                .step_by(length.div_ceil(4))
-                .map(move |run| run[0]..run[length])
-        })
+    let runs = [&b"\n"[..], b",{["].into_iter().flat_map(|separators| {
+        let mut starts = shrink::boundaries(input, separators);
+        // A final separator is followed by an empty piece, so longer runs can reach the end.
+        starts.extend(input.last().filter(|last| separators.contains(last)).map(|_| input.len()));
+        shrink::overlapping(starts.len() - 1).map(move |run| starts[run.start]..starts[run.end])
     });
-    let run = runs.filter(|run| !run.is_empty()).nth(step)?;
-    Some([&input[..run.start], &input[run.end..]].concat())
+    Some(shrink::without(input, runs.filter(|run| !run.is_empty()).nth(step)?))
 }

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use conform_sdk::Sample;
+use conform_sdk::{Sample, rule};
 use serde_json::{Value, json};
 
-use super::Draw;
+use super::generator::Draw;
 use super::records::Nettest;
+use crate::codec;
 use crate::settings::Profile;
-use crate::{codec, rules};
 
 /// Records as the encoder writes them, so that a saved vector can show the value.
 pub fn plain(value: Value, profile: Profile) -> Sample {
@@ -19,32 +19,42 @@ pub fn plain(value: Value, profile: Profile) -> Sample {
     let first = value.get(0).unwrap_or(&value);
     Nettest::of(first, profile).shape().rules_reached(first, &mut sample.rules);
     // Nearly every record has an input and some optional fields, so these tell least.
-    sample.rules.sort_by_key(|rule| [rules::INPUT, rules::BASE_TYPE].contains(&rule.as_str()));
-    sample.rules.push(rules::REQUIRED.into());
+    sample.rules.sort_by_key(|rule| {
+        [rule!("ooni.base.input"), rule!("ooni.base.type")].contains(&rule.as_str())
+    });
+    sample.rules.push(rule!("ooni.base.required").into());
     sample.value = Some(value);
     sample
 }
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     /// An input that holds `record`, alone or among sound ones.
     pub fn spell(&mut self, record: Value) -> Sample {
         let mut sample = plain(record.clone(), self.profile);
         let (text, rule) = match self.dice.below(16) {
             0..=8 => return sample,
-            9 | 10 => (self.respell(&record), rules::LAYOUT),
+            9 | 10 => (self.respell(&record), rule!("ooni.syntax.layout")),
             11 | 12 => {
                 let line = self.line(&record).into_bytes();
-                (String::from_utf8_lossy(&self.among_others(line)).into(), rules::LAYOUT)
+                (
+                    String::from_utf8_lossy(&self.among_others(line)).into(),
+                    rule!("ooni.syntax.layout"),
+                )
             }
             13 if record["measurement_start_time"].is_string()
                 && record["bucket_date"].is_null() =>
             {
                 let envelope = json!({"format": "json", "content": record, "is_verified": false});
-                (self.respell(&envelope), rules::ENVELOPE)
+                (self.respell(&envelope), rule!("ooni.container.envelope"))
             }
-            14 => (self.respell(&json!({"raw_measurement": record.to_string()})), rules::API_REPLY),
+            14 => (
+                self.respell(&json!({"raw_measurement": record.to_string()})),
+                rule!("ooni.container.api-reply"),
+            ),
             // Without `test_keys` a YAML record could be taken for the header of a report.
-            _ if record.get("test_keys").is_some() => (self.yaml(&[record]), rules::YAML_SYNTAX),
+            _ if record.get("test_keys").is_some() => {
+                (self.yaml(&[record]), rule!("ooni.yaml.syntax"))
+            }
             _ => return sample,
         };
         (sample.input, sample.value) = (text.into(), None);

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::Draw;
+use super::generator::Draw;
 use super::shape::{Shape, Step, TYPES};
 use crate::schema::listed_failures;
 
@@ -25,7 +25,7 @@ const NAMES: [&str; 6] = ["Server", "a", "Content-Type", "dns://example.org/~1",
 const INTEGERS: [i64; 7] = [0, 1, 443, -1, 65_536, 1 << 31, (1 << 53) - 1];
 const NUMBERS: [f64; 8] = [0.5, -0.0, 1e-9, 1.1, -2.5, 1e21, 5e-324, f64::MAX];
 
-impl Draw<'_, '_> {
+impl Draw<'_> {
     pub fn value(&mut self, shape: &Shape) -> Value {
         let types = shape.types.as_deref().unwrap_or(&TYPES);
         let filled: Vec<_> = types.iter().copied().filter(|name| *name != "null").collect();

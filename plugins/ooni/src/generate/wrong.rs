@@ -1,9 +1,9 @@
 //! The values that a shape does not allow.
 
+use conform_sdk::rule;
 use serde_json::{Value, json};
 
 use super::shape::{Shape, TYPES};
-use crate::rules;
 
 /// For each form in the schemas, strings that only just miss it.
 const NEAR_MISSES: [(&str, &[&str]); 10] = [
@@ -129,7 +129,7 @@ pub fn near_misses(shape: &Shape) -> Vec<Value> {
             ["0".repeat(159), "0".repeat(161), "0".repeat(128), "g".repeat(160)].map(Value::from),
         );
     }
-    if shape.rule == Some(rules::PROBE_IP) {
+    if shape.rule == Some(rule!("ooni.base.probe-ip")) {
         // Every other address may be one of these.
         values.extend(["", "[scrubbed]", "[REDACTED]"].map(Value::from));
     }

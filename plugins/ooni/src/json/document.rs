@@ -1,13 +1,13 @@
 //! A parsed record, and the faults of its syntax with their pointers.
 
-use conform_sdk::{Error, Result};
+use conform_sdk::{Error, Result, rule};
 use jsonschema::JsonType;
 use memchr::memchr_iter;
 
+use super::node::{Children, Entry, Node};
 use super::parser::{self, Parsed};
-use super::{Children, Entry, Node, pointer};
+use super::pointer;
 use crate::fault::{self, Fault, MAX_FAULTS};
-use crate::rules;
 
 /// A JSON value, with the text that it was read from.
 pub struct Document<'a> {
@@ -112,7 +112,7 @@ fn replace_bad_bytes(bytes: &[u8], text: &mut String) -> Vec<Fault> {
                 "byte 0x{byte:02X} is not UTF-8; expected text, or base64 in a `format` and `data` object"
             );
             faults.push(Fault::new(
-                rules::UTF8,
+                rule!("ooni.syntax.utf8"),
                 text.len()..text.len() + chunk.invalid().len(),
                 message,
             ));

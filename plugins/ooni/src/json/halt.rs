@@ -1,9 +1,8 @@
 //! Why the parser stops before the end of a record, and what is said of it.
 
-use conform_sdk::Error;
+use conform_sdk::{Error, rule};
 
 use crate::fault::Fault;
-use crate::rules;
 
 /// The deepest nesting that serde_json, and so any reader of a decoded record, takes.
 pub const MAX_DEPTH: usize = 127;
@@ -39,16 +38,16 @@ impl Halt {
             Self::Expected { left, wanted } => Ok(match text[text.len() - left..].chars().next() {
                 None => {
                     let message = "the record is cut off here; expected the rest of it";
-                    Fault::new(rules::TRUNCATED, span(0, 0), message)
+                    Fault::new(rule!("ooni.syntax.truncated"), span(0, 0), message)
                 }
                 Some(found) => {
                     let message = format!("this is not JSON: found {found:?}; expected {wanted}");
-                    Fault::new(rules::JSON, span(left, found.len_utf8()), message)
+                    Fault::new(rule!("ooni.syntax.json"), span(left, found.len_utf8()), message)
                 }
             }),
             Self::NotFinite { left, length } => {
                 let message = "this number is not finite, and JSON has no such numbers";
-                Ok(Fault::new(rules::NUMBER, span(left, length), message))
+                Ok(Fault::new(rule!("ooni.syntax.number"), span(left, length), message))
             }
             Self::TooDeep => Err(too_deep()),
             Self::TooManyValues => {

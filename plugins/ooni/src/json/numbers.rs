@@ -2,9 +2,9 @@
 
 use fearless_simd::Simd;
 
-use super::Spelling;
 use super::block::{self, BLOCK};
 use super::halt::Halt;
+use super::spelling::Spelling;
 
 /// The length of the number that `text` starts with.
 #[inline(always)]

@@ -6,15 +6,17 @@
 
 use std::borrow::Cow;
 
+use conform_sdk::rule;
 use fearless_simd::{Level, Simd, dispatch};
 use jsonschema::JsonType;
 
 use super::fingerprint::{self, SEED};
 use super::halt::{Halt, MAX_DEPTH, MAX_VALUES, MAX_WAY};
+use super::node::Entry;
 use super::repeats::{self, Names};
-use super::{Entry, Spelling, block, numbers, strings};
+use super::spelling::Spelling;
+use super::{block, numbers, strings};
 use crate::fault::{Fault, MAX_FAULTS};
-use crate::rules;
 
 /// What the parser made of a text. If it halted, the index still leads up to that place.
 pub struct Parsed<'a> {
@@ -221,7 +223,7 @@ impl<'a, S: Simd> Parser<'a, S> {
         if let Some(at) = lone_surrogate {
             let half = &text[at..at + 6];
             let message = format!("`{half}` is half of a surrogate pair, and no character");
-            self.note(rules::LONE_SURROGATE, half, &message);
+            self.note(rule!("ooni.syntax.lone-surrogate"), half, &message);
         }
         let wanted = "a string's next character, with `\\`, `\"` and control characters escaped";
         read.map_or_else(|at| self.expected(&text[at..], wanted), Some)
@@ -250,7 +252,9 @@ impl<'a, S: Simd> Parser<'a, S> {
         let message =
             "its object has had a member of this name before; only this last value counts";
         let repeats = repeats::shadow(&mut self.entries[index + 1..]);
-        repeats.iter().for_each(|value| self.note(rules::REPEATED_MEMBER, value, message));
+        repeats
+            .iter()
+            .for_each(|value| self.note(rule!("ooni.syntax.repeated-member"), value, message));
         repeats.len() as u32
     }
 

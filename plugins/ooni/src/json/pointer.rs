@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
-use super::{Children, Node, same_name};
+use super::node::{Children, Node, same_name};
 
 /// A value and the way to it. Its pointer is only spelt out when a fault needs it.
 #[derive(Clone, Copy)]

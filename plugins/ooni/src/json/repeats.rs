@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::{Entry, same_name};
+use super::node::{Entry, same_name};
 
 /// Up to this many members, comparing names beats a hash table.
 const FEW_MEMBERS: u32 = 128;

@@ -1,34 +1,18 @@
 //! Lets jsonschema validate the index in place.
 
 use std::borrow::Cow;
-use std::cell::Cell;
 
 use jsonschema::JsonType;
 use jsonschema::json::{self, Json, JsonNumber, NodeIdentity, cmp};
 use jsonschema_value::LazyInstance;
 use serde_json::{Number, Value};
 
-use super::{Children, Entry, Node, Spelling};
+use super::budget;
+use super::node::{Children, Entry, Node};
+use super::spelling::Spelling;
 
 /// The representation whose values are [`Node`]s.
 pub struct Indexed;
-
-/// A container with no more entries left than this is walked to its end without a look at the budget.
-const FEW_ENTRIES: usize = 1024;
-
-thread_local! {
-    static ERRORS_LEFT: Cell<usize> = const { Cell::new(usize::MAX) };
-}
-
-impl Indexed {
-    /// Runs a validation, unless it finds `budget` errors. jsonschema gathers all before it gives
-    /// any, so from then on large containers seem to end.
-    pub fn within_budget<T>(budget: usize, validate: impl FnOnce() -> T) -> Option<T> {
-        ERRORS_LEFT.set(budget);
-        let result = validate();
-        (ERRORS_LEFT.replace(usize::MAX) > 0).then_some(result)
-    }
-}
 
 impl Json for Indexed {
     type Node<'a> = Node<'a>;
@@ -101,8 +85,9 @@ impl<'a> json::Node<'a, Indexed> for Node<'a> {
     }
 
     /// Messages are written from the node itself, so an error needs no copy of its value.
+    /// jsonschema calls this once for each error, which [`budget`] relies on.
     fn lazy_value(&self) -> LazyInstance<'a> {
-        ERRORS_LEFT.set(ERRORS_LEFT.get().saturating_sub(1));
+        budget::count_error();
         LazyInstance::Ready(Cow::Owned(Value::Null))
     }
 
@@ -136,7 +121,7 @@ impl<'a> Iterator for Elements<'a> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Node<'a>> {
-        if self.0.0.len() > FEW_ENTRIES && ERRORS_LEFT.get() == 0 { None } else { self.0.next() }
+        if budget::ends_walk(self.0.0.len()) { None } else { self.0.next() }
     }
 }
 

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use fearless_simd::prelude::*;
 use fearless_simd::u8x64;
 
-use super::{Spelling, block};
+use super::block;
+use super::spelling::Spelling;
 
 /// How many bytes are searched at once, with one bit of a mask for each.
 const STRIDE: usize = u64::BITS as usize;

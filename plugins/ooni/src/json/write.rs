@@ -7,7 +7,7 @@ use conform_sdk::text;
 use jsonschema::JsonType;
 use serde_json::Value;
 
-use super::Node;
+use super::node::Node;
 
 /// JSON to write in place of some values of one document.
 #[derive(Default)]

@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
+use conform_sdk::rule;
 use jsonschema::JsonType;
 
 use super::frame::Syntax;
-use crate::fault::{Faults, describe};
+use crate::blame::{Faults, describe};
 use crate::json::Node;
 use crate::json::pointer::Place;
-use crate::rules;
 
 pub enum Content<'a> {
     /// The value itself, or the `content` of an envelope.
@@ -23,7 +23,7 @@ pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
     let outer = Place::root(root);
     if root.kind() != JsonType::Object {
         let complaint = format!("is {}; expected an object", describe(root, ""));
-        faults.blame(rules::NOT_A_RECORD, &outer, &complaint);
+        faults.blame(rule!("ooni.container.not-a-record"), &outer, &complaint);
         return Content::Nothing;
     }
     if root.get("test_keys").is_some() {
@@ -38,7 +38,7 @@ pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
         }
         (Some(_), None) if root.get("test_runtime").is_none() => {
             let complaint = "has `format` but no `content` or `test_keys`, like the request that opens a report; expected a measurement";
-            faults.blame(rules::NOT_A_RECORD, &outer, complaint);
+            faults.blame(rule!("ooni.container.not-a-record"), &outer, complaint);
             Content::Nothing
         }
         _ => Content::Record { root, submitted: false },
@@ -48,7 +48,9 @@ pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
 fn api_reply<'a>(raw: &Place<'_, 'a>, faults: &mut Faults<'_>) -> Content<'a> {
     match raw.node.text().filter(|text| !text.trim_ascii().is_empty()) {
         Some(text) => Content::Nested { text, syntax: Syntax::Json, submitted: false },
-        None => refuse(rules::API_REPLY, raw, "a record as a string of JSON", faults),
+        None => {
+            refuse(rule!("ooni.container.api-reply"), raw, "a record as a string of JSON", faults)
+        }
     }
 }
 
@@ -60,7 +62,7 @@ fn envelope<'a>(
 ) -> Content<'a> {
     let Some(format) = format else {
         faults.lack(
-            rules::ENVELOPE,
+            rule!("ooni.container.envelope"),
             outer.node,
             String::new(),
             "format",
@@ -72,12 +74,16 @@ fn envelope<'a>(
         (Some("json"), _) if content.node.kind() == JsonType::Object => {
             Content::Record { root: content.node, submitted: true }
         }
-        (Some("json"), _) => refuse(rules::ENVELOPE, content, "the record, as an object", faults),
+        (Some("json"), _) => {
+            refuse(rule!("ooni.container.envelope"), content, "the record, as an object", faults)
+        }
         (Some("yaml"), Some(text)) => {
             Content::Nested { text, syntax: Syntax::Yaml, submitted: true }
         }
-        (Some("yaml"), None) => refuse(rules::ENVELOPE, content, "a string of YAML", faults),
-        _ => refuse(rules::ENVELOPE, format, "`json` or `yaml`", faults),
+        (Some("yaml"), None) => {
+            refuse(rule!("ooni.container.envelope"), content, "a string of YAML", faults)
+        }
+        _ => refuse(rule!("ooni.container.envelope"), format, "`json` or `yaml`", faults),
     }
 }
 

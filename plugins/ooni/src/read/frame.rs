@@ -4,11 +4,10 @@
 use std::io::Read;
 use std::ops::Range;
 
-use conform_sdk::{Error, LineChunk, LineChunks, Result};
+use conform_sdk::{Error, LineChunk, LineChunks, Result, rule};
 use memchr::{memchr, memchr_iter};
 
 use crate::json::Document;
-use crate::rules;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
@@ -188,7 +187,7 @@ impl<R> Frames<R> {
 fn is_broken(text: &[u8]) -> bool {
     Document::start_of(&String::from_utf8_lossy(text))
         .1
-        .is_some_and(|rule| rule != rules::TRUNCATED)
+        .is_some_and(|rule| rule != rule!("ooni.syntax.truncated"))
 }
 
 pub fn too_large(line: u64, limit: usize) -> Error {

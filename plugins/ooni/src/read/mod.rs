@@ -6,10 +6,9 @@
 
 mod container;
 mod frame;
-mod listing;
 mod place;
+mod record;
 mod stream;
-mod transcode;
 mod worker;
 mod yaml;
 mod yaml_scalar;
@@ -18,63 +17,16 @@ use std::io::Read;
 use std::marker::PhantomData;
 use std::sync::{Mutex, PoisonError};
 
-use conform_sdk::text::Encoding;
-use conform_sdk::{Context, Finding, LineChunk, Result};
-use serde_json::Value;
+use conform_sdk::text::{Encoding, transcode};
+use conform_sdk::{Context, LineChunk, Listing, Result, rule};
 
-use crate::fault::Faults;
-use crate::json::Node;
-use crate::{rules, settings};
+use crate::blame::Faults;
+use crate::settings;
 use frame::Frames;
 pub use frame::Syntax;
-use listing::Listing;
+pub use record::{Kind, Outcome, Reading, Record};
 use stream::Stream;
 use worker::{Batch, Worker};
-
-/// What a reader takes each value for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
-    /// A record, perhaps in an envelope, an API reply or a 0.1.0 report.
-    Records,
-    /// Any JSON value, as it stands.
-    Values,
-}
-
-pub struct Record<'a> {
-    pub root: Node<'a>,
-    pub kind: Kind<'a>,
-    /// Whether it came in a collector envelope, and so from a probe.
-    pub submitted: bool,
-    pub fingerprint: u64,
-}
-
-#[derive(Clone, Copy)]
-pub enum Kind<'a> {
-    Measurement,
-    /// The first document of a 0.1.0 report.
-    Header,
-    /// A later one, with that header: null if it could not be read.
-    Entry(&'a Value),
-}
-
-/// What became of one record.
-pub struct Outcome<R> {
-    pub line: u64,
-    /// The name and version of the software that made it.
-    pub producer: Option<String>,
-    pub findings: Vec<Finding>,
-    /// What the work gave, unless the record could not be read.
-    pub result: Option<R>,
-    /// False for a report's header, and for a finding about the input as a whole.
-    pub is_record: bool,
-}
-
-impl<R> Outcome<R> {
-    fn about_input(rule: &'static str, line: u64, message: &str) -> Self {
-        let findings = vec![Finding::new(rule, message).line(line)];
-        Self { line, producer: None, findings, result: None, is_record: false }
-    }
-}
 
 /// Runs `work` on each record on all threads, and gives the outcomes to `consume` in order. That
 /// must report their findings, since those that the host will not list come without words.
@@ -87,7 +39,7 @@ pub fn in_parallel<R: Send>(
     let (reader, mut frames) = Reader::open(input, cx, Reading::Records, work)?;
     let (mut stream, mut delivery) =
         (Stream::default(), Delivery::start(reader.encoding, consume)?);
-    let listing = Listing::new(cx.listed_per_rule());
+    let listing = Listing::new(cx);
     // A worker assumes the latest state of the stream that is known. Where that proves wrong, as
     // after a second report's header, the chunk is read again. The first would always be wrong.
     while reader.syntax == Syntax::Yaml && stream.is_at_start() {
@@ -154,7 +106,7 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
         reading: Reading,
         work: W,
     ) -> Result<(Self, Frames<Box<dyn Read + Send + 'a>>)> {
-        let (encoding, mark, text) = transcode::open(input)?;
+        let (encoding, mark, text) = transcode(input)?;
         let limit = settings::record_limit(cx);
         let frames = Frames::new(text, limit);
         Ok((Self { work, reading, limit, syntax: frames.syntax, encoding, mark }, frames))
@@ -184,7 +136,7 @@ impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
     fn start(encoding: Encoding, mut consume: C) -> Result<Self> {
         if encoding != Encoding::Utf8 {
             let message = format!("the text is {encoding}; expected UTF-8");
-            consume(Outcome::about_input(rules::ENCODING, 1, &message))?;
+            consume(Outcome::about_input(rule!("ooni.syntax.encoding"), 1, &message))?;
         }
         Ok(Self { consume, has_documents: false, empty_report: None, result: PhantomData })
     }
@@ -206,7 +158,7 @@ impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
     fn end_report(&mut self) -> Result<()> {
         let Some(line) = self.empty_report else { return Ok(()) };
         let message = "the report has a header but no measurement";
-        (self.consume)(Outcome::about_input(rules::REPORT_NO_ENTRIES, line, message))
+        (self.consume)(Outcome::about_input(rule!("ooni.report.no-entries"), line, message))
     }
 
     fn finish(mut self) -> Result<()> {
@@ -214,6 +166,6 @@ impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
             return self.end_report();
         }
         let message = "the input holds no record; expected at least one";
-        (self.consume)(Outcome::about_input(rules::EMPTY, 1, message))
+        (self.consume)(Outcome::about_input(rule!("ooni.syntax.empty"), 1, message))
     }
 }

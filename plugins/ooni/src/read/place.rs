@@ -4,38 +4,16 @@ use std::cell::LazyCell;
 use std::ops::Range;
 
 use conform_sdk::Finding;
-use conform_sdk::text::escape;
-use memchr::{memchr_iter, memrchr};
+use conform_sdk::text::{Position, escape, truncate};
 
-use crate::fault::{Fault, Faults, cut};
+use crate::blame::Faults;
+use crate::fault::Fault;
 use crate::json::{Node, pointer};
 use crate::{address, privacy};
 
 /// How many characters an excerpt shows on each side of a fault of syntax.
 const CONTEXT: usize = 24;
 const NAME_LIMIT: usize = 60;
-
-#[derive(Debug, Clone, Copy)]
-pub struct Position {
-    pub line: u64,
-    pub column: u64,
-}
-
-impl Position {
-    pub const START: Self = Self { line: 1, column: 1 };
-
-    /// Where one is after reading `text` from here.
-    pub fn after(self, text: &[u8]) -> Self {
-        let characters = |text| bytecount::num_chars(text) as u64;
-        match memrchr(b'\n', text) {
-            None => Self { column: self.column + characters(text), ..self },
-            Some(last) => Self {
-                line: self.line + memchr_iter(b'\n', text).count() as u64,
-                column: 1 + characters(&text[last + 1..]),
-            },
-        }
-    }
-}
 
 /// How a record's JSON text relates to the input.
 #[derive(Clone, Copy)]
@@ -62,7 +40,7 @@ pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) 
     let secrets = LazyCell::new(|| root.map(privacy::Secrets::of));
     // Any address in a record that cannot be read might be the probe's.
     let is_secret = |run: &str| secrets.as_ref().is_none_or(|secrets| secrets.covers(run));
-    let mut cursor = (0, Position { line: origin.line, column: 1 });
+    let mut cursor = (0, Position::line_start(origin.line));
     let finding = |fault: Fault| {
         if unlisted.contains(&fault.rule) {
             return Finding::new(fault.rule, String::new());
@@ -72,7 +50,7 @@ pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) 
         finding.pointer = fault.pointer.map(|pointer| address::mask(&pointer, is_secret).into());
         let label =
             finding.pointer.as_deref().map(pointer::label).filter(|label| !label.is_empty());
-        finding.label = label.map(|label| cut(&address::mask_all(&label), NAME_LIMIT).into());
+        finding.label = label.map(|label| truncate(&address::mask_all(&label), NAME_LIMIT).into());
         let (excerpt, mark) = match (fault.value, &finding.label) {
             (Some(value), Some(label)) => marked(&format!("\"{}\": ", escape(label)), &value, ""),
             (Some(value), None) => marked("", &value, ""),
@@ -89,7 +67,7 @@ pub fn producer(root: Node<'_>) -> Option<String> {
         (root.get("software_name")?.text()?, root.get("software_version")?.text()?);
     let producer = [&*name, " ", &*version].concat();
     let masked = address::mask(&producer, |run| privacy::Secrets::of(root).covers(run));
-    Some(cut(&masked, 2 * NAME_LIMIT).into())
+    Some(truncate(&masked, 2 * NAME_LIMIT).into())
 }
 
 impl Origin<'_> {

@@ -1,15 +1,17 @@
 //! Takes the records of one chunk from text to outcomes.
 
-use conform_sdk::{Error, LineChunk, Result};
+use conform_sdk::text::Position;
+use conform_sdk::{Error, LineChunk, Result, rule};
 
 use super::container::{self, Content};
 use super::frame::{self, Syntax};
-use super::place::{self, Origin, Position, Source};
+use super::place::{self, Origin, Source};
+use super::record::{Kind, Outcome, Reading, Record};
 use super::stream::{ReportPart, Stream};
-use super::{Kind, Outcome, Reading, Record, yaml};
-use crate::fault::{self, Fault, Faults};
+use super::yaml;
+use crate::blame::Faults;
+use crate::fault::{self, Fault};
 use crate::json::Document;
-use crate::rules;
 
 /// The outcomes of a chunk, and the refusal that cut it short, if any.
 pub struct Batch<R> {
@@ -64,8 +66,8 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let is_blamed = |last: &Outcome<R>| last.line == line && last.result.is_none();
         if is_cut && !self.outcomes.last().is_some_and(is_blamed) {
             let message = "the last document has no `...` and no final line end, unlike those before it; the file may be cut off, or still being written";
-            let line = Position { line, column: 1 }.after(document).line;
-            self.outcomes.push(Outcome::about_input(rules::YAML_UNFINISHED, line, message));
+            let line = Position::line_start(line).after(document).line;
+            self.outcomes.push(Outcome::about_input(rule!("ooni.yaml.unfinished"), line, message));
         }
     }
 
@@ -120,9 +122,9 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             stream.and_then(|stream| stream.classify(root, record.fingerprint))
         {
             // JSON's lack of bytes, sets and infinities is no fault in a format that is YAML.
-            faults
-                .list
-                .retain(|fault| ![rules::YAML_NOT_JSON, rules::NUMBER].contains(&fault.rule));
+            faults.list.retain(|fault| {
+                ![rule!("ooni.yaml.not-json"), rule!("ooni.syntax.number")].contains(&fault.rule)
+            });
             let kind = if is_header { Kind::Header } else { Kind::Entry(&header.fields) };
             // Equal entries under different headers are different measurements.
             let fingerprint = record.fingerprint.wrapping_add(header.fingerprint.rotate_left(1));
@@ -156,7 +158,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             }
             Content::Nested { .. } if self.nested.is_some() => {
                 let message = "a container holds another container; expected a record";
-                faults.list.push(Fault::new(rules::NOT_A_RECORD, 0..0, message));
+                faults.list.push(Fault::new(rule!("ooni.container.not-a-record"), 0..0, message));
                 self.fail(faults, origin);
             }
             Content::Nested { text, syntax, submitted } => {
@@ -186,7 +188,10 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         self.nested = None;
         if self.outcomes.len() == first {
             let message = "`content` holds no YAML document; expected a record";
-            self.fail(Faults::new(&[], vec![Fault::new(rules::ENVELOPE, 0..0, message)]), origin);
+            self.fail(
+                Faults::new(&[], vec![Fault::new(rule!("ooni.container.envelope"), 0..0, message)]),
+                origin,
+            );
         }
         Ok(())
     }

@@ -5,16 +5,16 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use conform_sdk::{Error, Result};
+use conform_sdk::text::{Position, quote};
+use conform_sdk::{Error, Result, rule};
 use granit_parser::{ErrorKind, Event, Marker, Parser, ScalarStyle, Tag};
 use jsonschema::JsonType;
 use serde_json::{Value, json};
 
-use super::place::Position;
 use super::yaml_scalar::{self, Dialect};
 use crate::fault::Fault;
 use crate::json::{Document, MAX_DEPTH, too_deep};
-use crate::{rules, time};
+use crate::time;
 
 /// Aliases may make a document this many times its size, and [`ALIAS_ALLOWANCE`] more.
 const ALIAS_FACTOR: usize = 100;
@@ -45,7 +45,7 @@ pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
         Err(error) => {
             let place = Position::START.after(&document[..error.valid_up_to()]);
             let message = "this is not UTF-8; expected `!!binary`".into();
-            Ok(Converted::failure(rules::UTF8, place, message))
+            Ok(Converted::failure(rule!("ooni.syntax.utf8"), place, message))
         }
     }
 }
@@ -68,7 +68,7 @@ fn convert(text: &str, budget: usize, dialect: Dialect) -> Result<Converted> {
             Err(error) => (*error.marker(), error.info()),
         };
         let message = format!("this is not YAML: {reason}");
-        return Ok(Converted::failure(rules::YAML_SYNTAX, position(&place), message));
+        return Ok(Converted::failure(rule!("ooni.yaml.syntax"), position(&place), message));
     }
     Ok(writer.out)
 }
@@ -180,7 +180,7 @@ impl Writer {
             // Keys within keys double their backslashes at each level.
             self.spend(key.len())?;
             self.note(
-                rules::YAML_NOT_JSON,
+                rule!("ooni.yaml.not-json"),
                 "this key is not a string, so JSON has no equal for it",
             );
             self.out.json.push_str(&key);
@@ -333,7 +333,10 @@ impl Writer {
             Some(name) => tagged_scalar(text, name)?,
         };
         if json.is_none() {
-            self.note(rules::NUMBER, "this number is not finite, and JSON has no such numbers");
+            self.note(
+                rule!("ooni.syntax.number"),
+                "this number is not finite, and JSON has no such numbers",
+            );
         }
         self.out.json.push_str(json.as_deref().unwrap_or("null"));
         Ok(())
@@ -356,9 +359,9 @@ impl Writer {
         let suffix = tag.suffix_in_namespace("tag:yaml.org,2002:");
         let name = NAMES.split(' ').find(|name| suffix.as_deref() == Some(name));
         if name.is_none() {
-            let tag = conform_sdk::text::quote(&crate::address::mask_all(&tag.original()));
+            let tag = quote(&crate::address::mask_all(&tag.original()));
             self.note(
-                rules::YAML_TAG,
+                rule!("ooni.yaml.tag"),
                 format!("the tag {tag} is not one of YAML's own, and is ignored"),
             );
         }
@@ -367,7 +370,7 @@ impl Writer {
 
     fn note_not_json(&mut self, tag: &str, reading: &str) {
         let message = format!("JSON has no equal for `!!{tag}`; it is read as {reading}");
-        self.note(rules::YAML_NOT_JSON, message);
+        self.note(rule!("ooni.yaml.not-json"), message);
     }
 
     /// Reports on the node that is about to be written.

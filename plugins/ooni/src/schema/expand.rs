@@ -5,10 +5,9 @@
 
 use std::sync::{LazyLock, OnceLock};
 
-use conform_sdk::Format;
 use serde_json::{Map, Value, json};
 
-use crate::Ooni;
+use crate::catalogue::RESOURCES;
 
 const FOLDER: &str = "specs/schemas/";
 /// Left out of the schemas that refer to it, so that only the nettests in hand are compiled.
@@ -46,11 +45,10 @@ pub fn list(value: &Value) -> &[Value] {
 
 fn document(file: &str) -> &'static Value {
     static PARSED: LazyLock<Vec<OnceLock<Value>>> =
-        LazyLock::new(|| vec![OnceLock::new(); Ooni::RESOURCES.len()]);
-    let index =
-        Ooni::RESOURCES.iter().position(|(path, _)| path.strip_prefix(FOLDER) == Some(file));
+        LazyLock::new(|| vec![OnceLock::new(); RESOURCES.len()]);
+    let index = RESOURCES.iter().position(|(path, _)| path.strip_prefix(FOLDER) == Some(file));
     let index = index.expect("the tests follow every reference");
-    PARSED[index].get_or_init(|| serde_json::from_slice(Ooni::RESOURCES[index].1).expect("JSON"))
+    PARSED[index].get_or_init(|| serde_json::from_slice(RESOURCES[index].1).expect("JSON"))
 }
 
 fn expand(schema: &Value, file: &str) -> Value {
@@ -88,9 +86,7 @@ fn expand(schema: &Value, file: &str) -> Value {
         absorb(&mut keywords, into_object(expand(branch, file)));
     }
     for advice in list(&schema["x-should"]) {
-        let mut advice = expand(advice, file);
-        advice["x-advice"] = true.into();
-        add_to(&mut keywords, "allOf", advice);
+        add_to(&mut keywords, "allOf", expand(advice, file));
     }
     enforce_warnings(&mut keywords);
     keywords.into()

@@ -5,7 +5,7 @@ use jsonschema::error::ValidationErrorKind;
 use serde_json::Value;
 
 use super::expand::list;
-use crate::fault::{Faults, describe};
+use crate::blame::{Faults, describe};
 use crate::json::{Node, pointer, same_name};
 
 /// One way in which a value fails a schema.
@@ -14,21 +14,20 @@ pub struct Failure<'a> {
     pub pointer: String,
     /// The member that `node` lacks, if that is the failure.
     pub missing: Option<&'static str>,
-    rule: &'static str,
-    gravity: Gravity,
+    pub rule: &'static str,
+    pub(super) annotation: Annotation,
     /// The schema that holds the failed keyword.
     schema: &'static Value,
     keyword: &'static str,
 }
 
-/// Of several failures of one value, the first in this order is reported.
+/// The `x-` keyword that names a failure's rule. Of a value's equally severe failures, the first in
+/// this order is reported.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gravity {
+pub(super) enum Annotation {
     Absent,
-    Error,
-    Advice,
-    /// A type that `x-warn` names.
-    Variant,
+    Rule,
+    Warn,
 }
 
 impl<'a> Failure<'a> {
@@ -43,7 +42,7 @@ impl<'a> Failure<'a> {
             pointer: format!("{prefix}{}", error.instance_path().as_str()),
             missing: None,
             rule: "",
-            gravity: Gravity::Error,
+            annotation: Annotation::Rule,
             schema: tree,
             keyword: "",
         };
@@ -61,14 +60,6 @@ impl<'a> Failure<'a> {
             _ => {}
         }
         failure
-    }
-
-    pub fn is_error(&self) -> bool {
-        self.gravity <= Gravity::Error
-    }
-
-    pub(super) fn rank(&self) -> (&str, Option<&str>, Gravity) {
-        (&self.pointer, self.missing, self.gravity)
     }
 
     pub fn report(self, faults: &mut Faults<'_>) {
@@ -98,19 +89,16 @@ impl<'a> Failure<'a> {
     fn enter(&mut self, schema: &'static Value) {
         self.schema = schema;
         self.rule = get(schema, "x-rule").as_str().unwrap_or(self.rule);
-        if get(schema, "x-advice") == true {
-            self.gravity = Gravity::Advice;
-        }
     }
 
     /// Applies what the schema says of a value that is missing or of the type `found`.
     fn refine(&mut self, found: &str) {
         if let Some(rule) = get(get(self.schema, "x-warn"), found).as_str() {
-            (self.rule, self.gravity) = (rule, Gravity::Variant);
+            (self.rule, self.annotation) = (rule, Annotation::Warn);
         } else if let ("missing" | "null", Some(rule)) =
             (found, get(self.schema, "x-absent").as_str())
         {
-            (self.rule, self.gravity) = (rule, Gravity::Absent);
+            (self.rule, self.annotation) = (rule, Annotation::Absent);
         }
     }
 

@@ -3,16 +3,21 @@
 mod expand;
 mod explain;
 mod formats;
+#[cfg(test)]
+mod tests;
 
-use std::sync::{LazyLock, OnceLock};
+use std::cmp::Reverse;
+use std::sync::OnceLock;
 
 use foldhash::{HashMap, HashSet};
 use jsonschema::{Draft, Validator};
 use serde_json::Value;
 
+use crate::blame::Faults;
+use crate::catalogue::SEVERITIES;
 use crate::fault::MAX_FAULTS;
 use crate::json::pointer::Resolver;
-use crate::json::{Indexed, Node};
+use crate::json::{Indexed, Node, within_budget};
 use crate::settings::Profile;
 pub use expand::list;
 pub use explain::Failure;
@@ -21,7 +26,7 @@ pub use formats::listed_failures;
 /// A schema that stands alone, with its warnings switched on.
 pub struct Schema {
     reference: String,
-    profile: Profile,
+    pub profile: Profile,
     tree: OnceLock<Value>,
     validator: OnceLock<Validator<Indexed>>,
 }
@@ -40,18 +45,15 @@ pub struct Schemas {
 
 impl Schemas {
     pub fn of(profile: Profile) -> &'static Self {
-        static CURRENT: LazyLock<Schemas> =
-            LazyLock::new(|| Schemas::new(Profile::Current, "current"));
-        static DRAFT: LazyLock<Schemas> =
-            LazyLock::new(|| Schemas::new(Profile::Draft, "draft-2018"));
-        if profile == Profile::Draft { &DRAFT } else { &CURRENT }
+        static SCHEMAS: [OnceLock<Schemas>; 2] = [const { OnceLock::new() }; 2];
+        SCHEMAS[profile as usize].get_or_init(|| Self::new(profile))
     }
 
-    fn new(profile: Profile, name: &str) -> Self {
+    fn new(profile: Profile) -> Self {
         let report =
             |part| Schema::new(format!("report-0.1.0.schema.json#/definitions/{part}"), profile);
         Self {
-            measurement: Schema::new(format!("{name}.schema.json"), profile),
+            measurement: Schema::new(format!("{}.schema.json", profile.name()), profile),
             header: report("header"),
             entry: report("entry"),
             profile,
@@ -76,7 +78,7 @@ impl Schemas {
         {
             failures.extend(nettest.all_failures(keys, "/test_keys")?);
         }
-        Some(gravest(failures))
+        Some(most_severe(failures, self.profile))
     }
 
     pub fn is_base_field(&'static self, name: &str) -> bool {
@@ -87,8 +89,8 @@ impl Schemas {
 
     /// The fields without which a record is invalid.
     pub fn core_fields(&'static self) -> impl Iterator<Item = &'static str> {
-        let core = self.fields().filter(|(_, schema)| schema.get("x-absent").is_some());
-        self.core_fields.get_or_init(|| core.map(|(name, _)| name).collect()).iter().copied()
+        let core = || self.fields().filter(|(_, schema)| schema.get("x-absent").is_some());
+        self.core_fields.get_or_init(|| core().map(|(name, _)| name).collect()).iter().copied()
     }
 
     pub fn is_core_field(&'static self, name: &str) -> bool {
@@ -97,8 +99,8 @@ impl Schemas {
 
     /// The name and the schema of each base field.
     fn fields(&'static self) -> impl Iterator<Item = (&'static str, &'static Value)> {
-        let fields = || self.measurement.tree()["properties"].as_object().into_iter().flatten();
-        std::iter::once_with(fields).flatten().map(|(name, schema)| (name.as_str(), schema))
+        let fields = self.measurement.tree()["properties"].as_object();
+        fields.into_iter().flatten().map(|(name, schema)| (name.as_str(), schema))
     }
 }
 
@@ -113,7 +115,7 @@ impl Schema {
 
     /// How `root` fails the schema, once for each value; `None` past [`MAX_FAULTS`].
     pub fn failures<'a>(&'static self, root: Node<'a>) -> Option<Vec<Failure<'a>>> {
-        self.all_failures(root, "").map(gravest)
+        Some(most_severe(self.all_failures(root, "")?, self.profile))
     }
 
     fn all_failures<'a>(&'static self, root: Node<'a>, prefix: &str) -> Option<Vec<Failure<'a>>> {
@@ -126,8 +128,7 @@ impl Schema {
             let node = resolver.find(error.instance_path().as_str()).unwrap_or(root);
             Failure::explain(&error, self.tree(), node, prefix)
         };
-        let errors =
-            Indexed::within_budget(MAX_FAULTS + 1, || Vec::from_iter(validator.iter_errors(root)))?;
+        let errors = within_budget(MAX_FAULTS + 1, || Vec::from_iter(validator.iter_errors(root)))?;
         Some(errors.into_iter().map(failure).collect())
     }
 
@@ -138,10 +139,18 @@ impl Schema {
     }
 }
 
-fn gravest(mut failures: Vec<Failure<'_>>) -> Vec<Failure<'_>> {
-    failures.sort_by(|a, b| a.rank().cmp(&b.rank()));
-    failures.dedup_by(|later, first| {
-        (&later.pointer, later.missing) == (&first.pointer, first.missing)
+/// Reports the failures, or that there were too many.
+pub fn report(failures: Option<Vec<Failure<'_>>>, faults: &mut Faults<'_>) {
+    faults.overflowed |= failures.is_none();
+    failures.into_iter().flatten().for_each(|failure| failure.report(faults));
+}
+
+/// Keeps the most severe failure of each value.
+fn most_severe(mut failures: Vec<Failure<'_>>, profile: Profile) -> Vec<Failure<'_>> {
+    let rank = |it: &Failure<'_>| (Reverse(SEVERITIES.of(it.rule, profile.name())), it.annotation);
+    failures.sort_by(|a, b| {
+        (&a.pointer, a.missing).cmp(&(&b.pointer, b.missing)).then_with(|| rank(a).cmp(&rank(b)))
     });
+    failures.dedup_by(|a, b| (&a.pointer, a.missing) == (&b.pointer, b.missing));
     failures
 }

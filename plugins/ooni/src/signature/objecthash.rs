@@ -3,10 +3,12 @@
 use jsonschema::JsonType;
 use sha2::{Digest, Sha256};
 
-use super::redaction;
 use crate::json::Node;
 
 pub type Hash = [u8; 32];
+
+/// A redaction marker is this, and then the hash of what it replaces, in hex.
+pub const PREFIX: &str = "**REDACTED**";
 
 /// A well-formed redaction marker hashes to the hash that it holds.
 pub fn of(node: Node<'_>) -> Hash {
@@ -33,7 +35,14 @@ pub fn of_members<'a>(members: impl Iterator<Item = Node<'a>>) -> Hash {
 }
 
 pub fn of_text(text: &str) -> Hash {
-    redaction::hidden_hash(text).unwrap_or_else(|| tagged(b'u', [text]))
+    hidden_hash(text).unwrap_or_else(|| tagged(b'u', [text]))
+}
+
+/// The hash in a well-formed redaction marker.
+pub fn hidden_hash(text: &str) -> Option<Hash> {
+    let mut hash = [0; _];
+    hex::decode_to_slice(text.strip_prefix(PREFIX)?, &mut hash).ok()?;
+    Some(hash)
 }
 
 fn tagged(tag: u8, parts: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Hash {

@@ -1,14 +1,14 @@
 //! Redaction markers, which stand for a value by its hash, and the salt that makes that safe.
 
-use super::objecthash::{self, Hash};
-use crate::fault::Faults;
+use conform_sdk::rule;
+
+use super::objecthash::{self, Hash, PREFIX, hidden_hash};
+use super::view::is_signed;
+use crate::blame::Faults;
 use crate::json::pointer::{self, Place};
 use crate::json::{Node, is_hex};
-use crate::rules;
 use crate::schema::Schemas;
 use crate::settings::Profile;
-
-const PREFIX: &str = "**REDACTED**";
 
 /// A string that starts as a marker does, with the hash in it if it is well formed.
 #[derive(Clone, Copy)]
@@ -20,12 +20,6 @@ pub enum Marker {
 /// The marker that stands for a value.
 pub fn marker_for(node: Node<'_>) -> String {
     format!("{PREFIX}{}", hex::encode(objecthash::of(node)))
-}
-
-pub fn hidden_hash(text: &str) -> Option<Hash> {
-    let mut hash = [0; _];
-    hex::decode_to_slice(text.strip_prefix(PREFIX)?, &mut hash).ok()?;
-    Some(hash)
 }
 
 /// The value in `[salt, value]`, if `node` is such a pair.
@@ -42,7 +36,7 @@ pub fn is_core(pointer: &str) -> bool {
 
 /// Visits each marker in a record's signed view.
 pub fn each_marker(record: &Place<'_, '_>, visit: &mut impl FnMut(&Place<'_, '_>, Marker)) {
-    for member in record.members().filter(|member| super::is_signed(member.node)) {
+    for member in record.members().filter(|member| is_signed(member.node)) {
         each_marker_within(&member, visit);
     }
 }
@@ -64,7 +58,7 @@ pub fn report_malformed(place: &Place<'_, '_>, marker: Marker, faults: &mut Faul
     let malformed = matches!(marker, Marker::Name(None) | Marker::Value(None));
     if malformed {
         faults.blame(
-            rules::MARKER,
+            rule!("ooni.redaction.marker"),
             place,
             &format!("starts with `{PREFIX}`; expected exactly 64 hex digits after that"),
         );
@@ -83,7 +77,7 @@ pub fn check(record: &Place<'_, '_>, faults: &mut Faults<'_>) -> bool {
                 if hash == Some(objecthash::of_null()) && pointer::parent(&pointer).is_empty() =>
             {
                 faults.blame(
-                    rules::MARKER,
+                    rule!("ooni.redaction.marker"),
                     place,
                     "stands for a top-level null, which is never signed",
                 );
@@ -91,7 +85,7 @@ pub fn check(record: &Place<'_, '_>, faults: &mut Faults<'_>) -> bool {
             }
             Marker::Value(_) if is_core(&pointer) => {
                 faults.blame(
-                    rules::CORE_REDACTED,
+                    rule!("ooni.redaction.core-field"),
                     place,
                     "is redacted, but no record may lack this field",
                 );
@@ -100,13 +94,17 @@ pub fn check(record: &Place<'_, '_>, faults: &mut Faults<'_>) -> bool {
                 if pointer::parent(&pointer).is_empty() && hides_core_name(hash) =>
             {
                 faults.blame(
-                    rules::CORE_REDACTED,
+                    rule!("ooni.redaction.core-field"),
                     place,
                     "hides the name of a field that no record may lack",
                 );
             }
-            Marker::Value(_) => faults.blame(rules::REDACTED, place, "is redacted"),
-            Marker::Name(_) => faults.blame(rules::REDACTED, place, "is a redacted name"),
+            Marker::Value(_) => {
+                faults.blame(rule!("ooni.redaction.redacted"), place, "is redacted")
+            }
+            Marker::Name(_) => {
+                faults.blame(rule!("ooni.redaction.redacted"), place, "is a redacted name")
+            }
         }
     });
     sound

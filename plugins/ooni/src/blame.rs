@@ -1,0 +1,126 @@
+//! Collects the faults of one record, and words them without showing the probe's address.
+
+use std::ops::Range;
+
+use conform_sdk::text::{escape, quote, truncate};
+use jsonschema::JsonType;
+
+use crate::address;
+use crate::fault::{Fault, MAX_FAULTS, MISSING};
+use crate::json::Node;
+use crate::json::pointer::{self, Place};
+
+/// How many characters of a value are shown.
+const SHOWN: usize = 60;
+/// The members that exist to hold the probe's address. However malformed, it is never shown.
+const PRIVATE: [&str; 2] = ["probe_ip", "real_address"];
+
+/// The faults of one record.
+pub struct Faults<'a> {
+    /// The JSON text that the spans are in.
+    pub text: &'a [u8],
+    pub list: Vec<Fault>,
+    /// The rules of which the host lists no more findings. Their faults are not put into words.
+    pub unlisted: &'a [&'static str],
+    /// Whether faults were dropped for passing the limit. The record must then be refused.
+    pub overflowed: bool,
+}
+
+impl<'a> Faults<'a> {
+    pub fn new(text: &'a [u8], list: Vec<Fault>) -> Self {
+        Self { text, list, unlisted: &[], overflowed: false }
+    }
+
+    pub fn is_listed(&self, rule: &str) -> bool {
+        !self.unlisted.contains(&rule)
+    }
+
+    /// Blames a value. The message is its name, then `complaint`.
+    pub fn blame(&mut self, rule: &'static str, place: &Place<'_, '_>, complaint: &str) {
+        self.blame_at(rule, place.node, place.pointer(), complaint);
+    }
+
+    pub fn blame_at(
+        &mut self,
+        rule: &'static str,
+        node: Node<'_>,
+        pointer: String,
+        complaint: &str,
+    ) {
+        let value = match self.is_listed(rule) {
+            false => String::new(),
+            true if is_private(&pointer) => address::MASK.into(),
+            true => show(node),
+        };
+        self.push(rule, node.span(self.text), pointer, value, complaint);
+    }
+
+    /// Blames the object at `pointer` for lacking the member `name`.
+    pub fn lack(
+        &mut self,
+        rule: &'static str,
+        object: Node<'_>,
+        pointer: String,
+        name: &str,
+        complaint: &str,
+    ) {
+        let start = object.span(self.text).start;
+        self.push(rule, start..start + 1, pointer::join(pointer, name), MISSING.into(), complaint);
+    }
+
+    fn push(
+        &mut self,
+        rule: &'static str,
+        span: Range<usize>,
+        pointer: String,
+        value: String,
+        complaint: &str,
+    ) {
+        if self.list.len() >= MAX_FAULTS {
+            self.overflowed = true;
+            return;
+        }
+        let message = match pointer.as_str() {
+            _ if !self.is_listed(rule) => String::new(),
+            "" => format!("the record {complaint}"),
+            pointer => {
+                format!("{} {complaint}", quote(&address::mask_all(&pointer::label(pointer))))
+            }
+        };
+        self.list.push(Fault { rule, span, message, pointer: Some(pointer), value: Some(value) });
+    }
+
+    pub fn first_of(&self, rules: &[&str]) -> Option<&Fault> {
+        self.list.iter().find(|fault| rules.contains(&fault.rule))
+    }
+}
+
+/// A value as a message names it after "is".
+pub fn describe(node: Node<'_>, pointer: &str) -> String {
+    match node.kind() {
+        JsonType::Null => "null".into(),
+        JsonType::Object => "an object".into(),
+        JsonType::Array => "an array".into(),
+        kind if is_private(pointer) => format!("a {kind} (not shown)"),
+        _ => show(node),
+    }
+}
+
+fn is_private(pointer: &str) -> bool {
+    pointer.split('/').any(|step| PRIVATE.contains(&step))
+}
+
+/// A value as it is written, cut short and with no address in it.
+fn show(node: Node<'_>) -> String {
+    let (text, quote) = match node.kind() {
+        JsonType::Object => return "{...}".into(),
+        JsonType::Array => return "[...]".into(),
+        JsonType::String => (node.text().unwrap_or_default(), "\""),
+        _ => (node.raw().into(), ""),
+    };
+    // Masked before it is cut, since half an address would not be recognised.
+    let masked = address::mask_all(truncate(&text, 4 * SHOWN));
+    let shown = truncate(&masked, SHOWN);
+    let more = if shown.len() < masked.len() { "..." } else { "" };
+    format!("{quote}{}{more}{quote}", escape(shown))
+}
