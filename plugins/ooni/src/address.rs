@@ -1,4 +1,4 @@
-//! IP addresses: telling them, and keeping them out of reports.
+//! IP addresses: recognising them, and keeping them out of reports.
 
 use std::borrow::Cow;
 use std::net::{IpAddr, Ipv6Addr, SocketAddr};
@@ -10,7 +10,7 @@ pub const WITHHELD: &str = "127.0.0.1";
 /// What probes write wherever their own address appeared.
 const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
 
-/// Reads an address. That of IPv6 may name its zone, as in `fe80::1%eth0`.
+/// Reads an address. An IPv6 address may name its zone, as in `fe80::1%eth0`.
 pub fn parse(text: &str) -> Option<IpAddr> {
     text.parse().ok().or_else(|| {
         let (address, _) = text.split_once('%').filter(|(_, zone)| !zone.is_empty())?;
@@ -33,10 +33,10 @@ pub fn mask_all(text: &str) -> Cow<'_, str> {
     mask(text, |_| true)
 }
 
-/// Masks what looks like an address and `is_secret`.
+/// Masks each part that looks like an address, if `is_secret` accepts it.
 pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str> {
     let (mut masked, mut copied) = (String::new(), 0);
-    for run in lookalikes(text).filter(|run| is_secret(run)) {
+    for run in candidates(text).filter(|run| is_secret(run)) {
         let start = run.as_ptr().addr() - text.as_ptr().addr();
         masked.extend([&text[copied..start], MASK]);
         copied = start + run.len();
@@ -45,14 +45,14 @@ pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str>
 }
 
 /// The parts of a text that could give an address away, also as host names spell it: `192-0-2-1`.
-pub fn lookalikes(text: &str) -> impl Iterator<Item = &str> {
-    let text = if is_plainly_none(text) { "" } else { text };
+pub fn candidates(text: &str) -> impl Iterator<Item = &str> {
+    let text = if has_no_address(text) { "" } else { text };
     let runs = text.split(|character| !in_address(character) && character != '-');
     runs.filter(|run| run.len() > 2 && (has_four_octets(run) || is_like_ipv6(run)))
 }
 
-/// Rules most texts out at a glance: they have too few separators, or none where one must stand.
-fn is_plainly_none(text: &str) -> bool {
+/// A fast test that rules out most texts: they have too few separators to hold an address.
+fn has_no_address(text: &str) -> bool {
     let (mut colons, mut after_digits, mut previous) = (0, 0, 0_u8);
     for byte in text.bytes() {
         colons += usize::from(byte == b':');

@@ -1,6 +1,4 @@
-//! Collects the faults of one record, and words them without showing the probe's address.
-
-use std::ops::Range;
+//! Collects the faults of one record, with messages that never show the probe's address.
 
 use conform_sdk::text::{escape, quote, truncate};
 use jsonschema::JsonType;
@@ -20,7 +18,7 @@ pub struct Faults<'a> {
     /// The JSON text that the spans are in.
     pub text: &'a [u8],
     pub list: Vec<Fault>,
-    /// The rules of which the host lists no more findings. Their faults are not put into words.
+    /// The rules that have reached the host's cap on listed findings. Their faults get no message.
     pub unlisted: &'a [&'static str],
     /// Whether faults were dropped for passing the limit. The record must then be refused.
     pub overflowed: bool,
@@ -40,54 +38,37 @@ impl<'a> Faults<'a> {
         self.blame_at(rule, place.node, place.pointer(), complaint);
     }
 
-    pub fn blame_at(
-        &mut self,
-        rule: &'static str,
-        node: Node<'_>,
-        pointer: String,
-        complaint: &str,
-    ) {
+    pub fn blame_at(&mut self, rule: &'static str, node: Node<'_>, at: String, complaint: &str) {
         let value = match self.is_listed(rule) {
             false => String::new(),
-            true if is_private(&pointer) => address::MASK.into(),
+            true if is_private(&at) => address::MASK.into(),
             true => show(node),
         };
-        self.push(rule, node.span(self.text), pointer, value, complaint);
+        self.push(Fault::new(rule, node.span(self.text), ""), at, value, complaint);
     }
 
-    /// Blames the object at `pointer` for lacking the member `name`.
-    pub fn lack(
-        &mut self,
-        rule: &'static str,
-        object: Node<'_>,
-        pointer: String,
-        name: &str,
-        complaint: &str,
-    ) {
-        let start = object.span(self.text).start;
-        self.push(rule, start..start + 1, pointer::join(pointer, name), MISSING.into(), complaint);
+    /// Reports that a record lacks the top-level member `name`.
+    pub fn missing(&mut self, rule: &'static str, root: Node<'_>, name: &str, complaint: &str) {
+        self.missing_at(rule, root, pointer::join(String::new(), name), complaint);
     }
 
-    fn push(
-        &mut self,
-        rule: &'static str,
-        span: Range<usize>,
-        pointer: String,
-        value: String,
-        complaint: &str,
-    ) {
+    /// Reports that an object lacks the member that would be at the pointer `at`.
+    pub fn missing_at(&mut self, rule: &'static str, node: Node<'_>, at: String, complaint: &str) {
+        let start = node.span(self.text).start;
+        self.push(Fault::new(rule, start..start + 1, ""), at, MISSING.into(), complaint);
+    }
+
+    fn push(&mut self, fault: Fault, at: String, value: String, complaint: &str) {
         if self.list.len() >= MAX_FAULTS {
             self.overflowed = true;
             return;
         }
-        let message = match pointer.as_str() {
-            _ if !self.is_listed(rule) => String::new(),
+        let message = match at.as_str() {
+            _ if !self.is_listed(fault.rule) => String::new(),
             "" => format!("the record {complaint}"),
-            pointer => {
-                format!("{} {complaint}", quote(&address::mask_all(&pointer::label(pointer))))
-            }
+            at => format!("{} {complaint}", quote(&address::mask_all(&pointer::label(at)))),
         };
-        self.list.push(Fault { rule, span, message, pointer: Some(pointer), value: Some(value) });
+        self.list.push(Fault { message, pointer: Some(at), value: Some(value), ..fault });
     }
 
     pub fn first_of(&self, rules: &[&str]) -> Option<&Fault> {

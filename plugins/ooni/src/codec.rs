@@ -61,10 +61,8 @@ pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
         let document = Document::of(record.get())?;
         let root = document.root();
         if root.kind() != JsonType::Object {
-            return Err(Error::invalid(format!(
-                "record {number} is of the type {}; expected an object",
-                root.kind()
-            )));
+            let reason = format!("record {number} is of the type {}", root.kind());
+            return Err(Error::invalid(reason + "; expected an object"));
         }
         writeln!(output, "{}", compact(root))?;
     }

@@ -41,7 +41,7 @@ pub fn to_measurement(header: &Value, entry: Value) -> Option<String> {
     }
     modernise_headers(&mut keys);
     record.insert("test_keys".into(), keys.into());
-    set_aside_misfits(record.into(), schemas)
+    prefix_incompatible_members(record.into(), schemas)
 }
 
 fn timestamp(seconds: &Value) -> Option<String> {
@@ -88,7 +88,7 @@ fn modernise_headers(keys: &mut Map<String, Value>) {
 
 /// A member that 0.2.0 gives another shape, such as DNS answers that are Python text, is kept
 /// under `x_` and its name. So nothing is lost, and a valid report gives valid records.
-fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<String> {
+fn prefix_incompatible_members(mut record: Value, schemas: &'static Schemas) -> Option<String> {
     let json = record.to_string();
     let document = Document::of(&json).ok()?;
     let is_error = |rule| SEVERITIES.is_error(rule, Profile::Current.name());

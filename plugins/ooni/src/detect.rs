@@ -9,7 +9,7 @@ use crate::read::Syntax;
 
 /// Member names that hardly any other data has. Real records start with their own mix of them,
 /// and a long `test_keys` may hide the rest.
-const TELLTALES: [&str; 9] = [
+const OONI_ONLY_NAMES: [&str; 9] = [
     "data_format_version",
     "probe_asn",
     "probe_cc",
@@ -20,8 +20,8 @@ const TELLTALES: [&str; 9] = [
     "raw_measurement",
     "test_helpers",
 ];
-/// Names that are telling only in company.
-const HINTS: [&str; 6] =
+/// Names that other data has too. It takes three of them.
+const GENERIC_NAMES: [&str; 6] =
     ["software_name", "software_version", "test_name", "test_runtime", "test_version", "report_id"];
 /// What may come before any of those.
 const FIRST_MEMBERS: [&str; 7] =
@@ -36,10 +36,10 @@ pub fn detect(head: &[u8], file_name: &str) -> Detection {
     };
     let count = |known: &[&str]| known.iter().filter(|name| names.contains(**name)).count();
     let file_name = file_name.to_ascii_lowercase();
-    // Most `.json` files are something else, unless they are too broken to say what.
+    // Most `.json` files are something else, so one is claimed only if it is too broken to tell.
     let is_ours_by_name = EXTENSIONS.iter().any(|extension| file_name.ends_with(extension))
-        || (file_name.ends_with(".json") && (is_cut_early(&head) || is_no_json(&head)));
-    if count(&TELLTALES) > 0 || count(&HINTS) >= 3 {
+        || (file_name.ends_with(".json") && (is_cut_early(&head) || is_not_json(&head)));
+    if count(&OONI_ONLY_NAMES) > 0 || count(&GENERIC_NAMES) >= 3 {
         Detection::Content
     } else if is_ours_by_name && !head.contains("\"loggedMessage\"") {
         Detection::Name
@@ -75,13 +75,14 @@ fn record_names(text: &str) -> Vec<String> {
     let mut names: Vec<_> = members.map(|member| member.name().to_owned()).collect();
     // Past a fault of syntax there is no telling how deep a name lies.
     if fault.is_some_and(|rule| rule != rule!("ooni.syntax.truncated")) {
-        let mentioned = TELLTALES.into_iter().filter(|name| text.contains(&format!("\"{name}\":")));
+        let mentioned =
+            OONI_ONLY_NAMES.into_iter().filter(|name| text.contains(&format!("\"{name}\":")));
         names.extend(mentioned.map(Into::into));
     }
     names
 }
 
-/// Whether the text is an object that is cut off before it gets past how records begin.
+/// Whether the text is a truncated object whose members so far could be the start of a record.
 fn is_cut_early(head: &str) -> bool {
     let (document, fault) = Document::start_of(head);
     let is_usual = |member: Node<'_>| FIRST_MEMBERS.contains(&member.name());
@@ -91,7 +92,7 @@ fn is_cut_early(head: &str) -> bool {
 }
 
 /// Whether the text is empty, or starts as neither JSON nor a comment does.
-fn is_no_json(head: &str) -> bool {
+fn is_not_json(head: &str) -> bool {
     let head = head.trim_start();
     let starts_value = head.starts_with(|c: char| c.is_ascii_digit() || "{[\"-/".contains(c));
     !starts_value && !["null", "true", "false"].contains(&head.trim_end())
@@ -105,9 +106,8 @@ fn yaml_names(head: &str) -> HashSet<String> {
         in_flow = line.starts_with('{') || (in_flow && line.starts_with(' '));
         for member in line.split(',').take(if in_flow { usize::MAX } else { 1 }) {
             let member = if in_flow { member.trim_start_matches(['{', ' ']) } else { member };
-            names.extend(
-                member.split_once(':').map(|(name, _)| name.trim_matches(['"', '\'']).to_owned()),
-            );
+            let name = member.split_once(':').map(|(name, _)| name.trim_matches(['"', '\'']));
+            names.extend(name.map(String::from));
         }
     }
     names

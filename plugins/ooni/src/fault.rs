@@ -1,4 +1,4 @@
-//! What is wrong with one record, in terms of its JSON text. The reader makes findings of it.
+//! What is wrong with one record, in terms of its JSON text. The reader turns it into findings.
 
 use std::ops::Range;
 
@@ -24,7 +24,7 @@ impl Fault {
     }
 
     /// Whether the fault is that a member is missing.
-    pub fn is_lack(&self) -> bool {
+    pub fn is_missing_member(&self) -> bool {
         self.value.as_deref() == Some(MISSING)
     }
 }

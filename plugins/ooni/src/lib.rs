@@ -1,9 +1,9 @@
 //! The conform plugin for OONI measurement records.
 //!
-//! `read` takes any container apart on all threads and hands each record, indexed in place, to
-//! `check`, `codec` or `operations`. The structure of a record lives in the JSON Schemas, which
-//! `schema` runs and `generate` draws from. Nothing that is reported holds the probe's address:
-//! `fault` and `read` mask it on the way out.
+//! `read` splits any container into records on all threads, and hands each to `check`, `codec` or
+//! `operations`. The structure of a record is defined by the JSON Schemas, which `schema` validates
+//! against and `generate` makes samples from. No finding shows the probe's address: `blame` and
+//! `read` mask it.
 
 mod address;
 mod blame;
@@ -46,18 +46,12 @@ impl Format for Ooni {
         let about = "OONI measurement records: JSON, JSONL, collector envelopes and YAML reports";
         let roles = ParamKind::Choice(["probe", "published", "any"].map(Into::into).into());
         let mut descriptor = Descriptor::new("ooni", env!("CARGO_PKG_VERSION"), about, "json");
+        let role = "Who wrote the records: a probe, or OONI's servers (published). The default is any, or probe in a collector envelope";
+        let size = "The largest record that is read: 256MiB by default";
         descriptor.options = vec![
-            Param::new(
-                "role",
-                roles,
-                "Where the records come from: any by default, and probe in an envelope",
-            ),
+            Param::new("role", roles, role),
             operations::public_key(),
-            Param::new(
-                "max-record-size",
-                ParamKind::Integer,
-                "The most bytes in one record: 256MiB by default",
-            ),
+            Param::new("max-record-size", ParamKind::Integer, size),
         ];
         descriptor.operations = operations::descriptors();
         descriptor.codec = true;

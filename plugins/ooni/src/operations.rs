@@ -3,11 +3,10 @@
 use std::collections::BTreeSet;
 use std::io::Write;
 
-use conform_sdk::text::quote;
+use conform_sdk::text::{count, quote};
 use conform_sdk::{
     Context, Error, Input, Operand, Operation, Output, Param, ParamKind, Result, rule,
 };
-use serde_json::Value;
 
 use crate::address;
 use crate::blame::Faults;
@@ -21,41 +20,28 @@ use crate::tally::Tally;
 pub fn descriptors() -> Vec<Operation> {
     let pointers = |name, about| Param::new(name, ParamKind::Text, about).repeatable();
     let on_file = |name, about| Operation::new(name, about, Operand::File);
+    let keygen = "Write a new secret key to a file, and print its public key";
+    let key = Param::new("key", ParamKind::File, "The file that keygen wrote the secret key to");
+    let ephemeral = "Sign each record with a new key, which is then discarded";
+    let salt = "The JSON Pointer of a value to salt before signing, so that it cannot be guessed once redacted";
+    let redact =
+        "Print each record with chosen values replaced by their hashes; its signature stays valid";
     vec![
-        on_file("hash", "Print the objecthash of any JSON value, in hex"),
-        Operation::new(
-            "keygen",
-            "Write a new secret key to a file, and print its public key",
-            Operand::None,
-        )
-        .output(Output::Secret),
-        on_file("sign", "Sign each record, and print it")
-            .param(Param::new(
-                "key",
-                ParamKind::File,
-                "The file with the secret key, as 64 hex digits",
-            ))
-            .param(Param::new(
-                "ephemeral",
-                ParamKind::Flag,
-                "Sign each record with a new key, and forget it",
-            ))
-            .param(pointers(
-                "salt",
-                "The JSON Pointer of a value to salt first, so that redaction can hide it",
-            )),
-        on_file("verify", "Check that one of the keys signed each record")
+        on_file("hash", "Print the objecthash of each JSON value, in hex"),
+        Operation::new("keygen", keygen, Operand::None).output(Output::Secret),
+        on_file("sign", "Print each record with a signature")
+            .param(key)
+            .param(Param::new("ephemeral", ParamKind::Flag, ephemeral))
+            .param(pointers("salt", salt)),
+        on_file("verify", "Check that each record was signed by one of the given keys")
             .param(public_key().required()),
-        on_file(
-            "redact",
-            "Replace values with their hashes, keeping the signature valid, and print each record",
-        )
-        .param(pointers("pointer", "The JSON Pointer of a value to redact").required()),
+        on_file("redact", redact)
+            .param(pointers("pointer", "The JSON Pointer of a value to redact").required()),
     ]
 }
 
 pub fn public_key() -> Param {
-    let about = "A public key as 64 hex digits, or a file with one on each line; every record must be signed by one";
+    let about = "A public key (64 hex digits, or the line that keygen printed), or a file with one on each line. Every record must be signed by one of the keys";
     Param::new("public-key", ParamKind::TextOrFile, about).repeatable()
 }
 
@@ -66,24 +52,19 @@ pub fn run(
     output: &mut dyn Write,
 ) -> Result<()> {
     match op {
-        "hash" => print_each(input, cx, Reading::Values, output, hash, |hex| Ok(hex.into())),
+        "hash" => print_each(input, cx, Reading::Values, output, hash),
         "keygen" => keygen(cx, output),
         "sign" => {
             let (key, salted) = (signing_key(cx)?, pointers(cx, "salt")?);
-            let sign = |record: &Record<'_>, faults: &mut Faults<'_>| {
+            print_each(input, cx, Reading::Records, output, |record, faults| {
                 sign(record, key.as_ref(), &salted, faults)
-            };
-            print_each(input, cx, Reading::Records, output, sign, |json| {
-                Ok(serde_json::from_str(json)?)
             })
         }
         "verify" => verify(input, cx, output),
         "redact" => {
             let chosen = pointers(cx, "pointer")?;
-            let redact =
-                |record: &Record<'_>, faults: &mut Faults<'_>| redact(record, &chosen, faults);
-            print_each(input, cx, Reading::Records, output, redact, |json| {
-                Ok(serde_json::from_str(json)?)
+            print_each(input, cx, Reading::Records, output, |record, faults| {
+                redact(record, &chosen, faults)
             })
         }
         _ => Err(Error::Unsupported),
@@ -97,10 +78,9 @@ fn print_each(
     reading: Reading,
     output: &mut dyn Write,
     work: impl Fn(&Record<'_>, &mut Faults<'_>) -> Result<Option<String>>,
-    to_value: impl Fn(&str) -> Result<Value>,
 ) -> Result<()> {
     let (mut tally, mut only, mut printed) = (Tally::new(cx), None, 0);
-    read::in_turn(input, cx, reading, work, |mut outcome| {
+    read::in_sequence(input, cx, reading, work, |mut outcome| {
         // Text in another encoding is worth converting, not refusing.
         outcome.findings.retain(|finding| finding.rule != rule!("ooni.syntax.encoding"));
         let number = outcome.line;
@@ -113,7 +93,8 @@ fn print_each(
         Ok(())
     })?;
     if let Some(line) = only {
-        cx.value(&to_value(&line)?);
+        let is_hash = reading == Reading::Values;
+        cx.value(&if is_hash { line.into() } else { serde_json::from_str(&line)? });
     }
     Ok(())
 }
@@ -127,11 +108,11 @@ fn at_line(line: u64, error: Error) -> Error {
 }
 
 fn hash(record: &Record<'_>, faults: &mut Faults<'_>) -> Result<Option<String>> {
-    let mut sound = signature::refuse_ambiguity(record.root, faults).is_some();
+    let mut valid = signature::refuse_ambiguity(record.root, faults).is_some();
     redaction::each_marker_within(&Place::root(record.root), &mut |place, marker| {
-        sound &= !redaction::report_malformed(place, marker, faults);
+        valid &= !redaction::report_malformed(place, marker, faults);
     });
-    Ok(sound.then(|| hex::encode(objecthash::of(record.root))))
+    Ok(valid.then(|| hex::encode(objecthash::of(record.root))))
 }
 
 fn keygen(cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
@@ -157,29 +138,27 @@ fn sign(
     faults: &mut Faults<'_>,
 ) -> Result<Option<String>> {
     let root = measurement(record)?;
-    let mut sound = signature::refuse_ambiguity(root, faults).is_some();
+    let mut valid = signature::refuse_ambiguity(root, faults).is_some();
     redaction::each_marker(&Place::root(root), &mut |place, _| {
         let complaint = "looks like a redaction marker, behind which anything could be slipped in later; wrap it as base64";
         faults.blame(rule!("ooni.redaction.marker"), place, complaint);
-        sound = false;
+        valid = false;
     });
-    if !sound {
+    if !valid {
         return Ok(None);
     }
     let mut edits = Edits::default();
     for pointer in salted {
         let node = signed_value(root, pointer)?;
         if node.is_container() || node.is_null() {
-            return Err(refusal(
-                pointer,
-                "cannot be salted; expected a string, a number or a boolean",
-            ));
+            let reason = "cannot be salted; expected a string, a number or a boolean";
+            return Err(refusal(pointer, reason));
         }
         edits.replace(node, format!("[\"{}\",{}]", hex::encode(random_bytes()?), compact(node)));
     }
     let json = edits.apply(root);
     let document = Document::of(&json)?;
-    let alpha = signature::alpha(document.root());
+    let alpha = signature::signed_hash(document.root());
     let proof = match key {
         Some(key) => key.prove(&alpha)?,
         None => SecretKey(random_bytes()?).prove(&alpha)?,
@@ -208,14 +187,11 @@ fn verify(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Re
             .filter(|_| faults.first_of(&[rule!("ooni.redaction.core-field")]).is_none())?;
         let present = |name: &&str| *name != "signature" && record.root.get(name).is_some();
         let has_null = record.root.members().any(Node::is_null);
-        let unsigned = signature::UNSIGNED
-            .into_iter()
-            .filter(present)
-            .chain(has_null.then_some("null members"));
-        Some((signer, unsigned.collect::<Vec<_>>()))
+        let unsigned = signature::UNSIGNED.into_iter().filter(present);
+        Some((signer, Vec::from_iter(unsigned.chain(has_null.then_some("null members")))))
     };
     let (mut tally, mut counts, mut unsigned) =
-        (Tally::new(cx), vec![0_u64; keys.len()], BTreeSet::new());
+        (Tally::new(cx), vec![0_usize; keys.len()], BTreeSet::new());
     read::in_parallel(input, cx, work, |mut outcome| {
         outcome.findings.retain(|finding| finding.rule != rule!("ooni.syntax.encoding"));
         if let Some((signer, names)) = tally.add(outcome).flatten() {
@@ -224,9 +200,8 @@ fn verify(input: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Re
         }
         Ok(())
     })?;
-    for (key, count) in keys.iter().zip(&counts).filter(|(_, count)| **count > 0) {
-        let plural = if *count == 1 { "" } else { "s" };
-        writeln!(output, "{count} record{plural} signed by {}", hex::encode(key.bytes))?;
+    for (key, signed) in keys.iter().zip(&counts).filter(|(_, signed)| **signed > 0) {
+        writeln!(output, "{} signed by {}", count(*signed, "record"), hex::encode(key.bytes))?;
     }
     if !unsigned.is_empty() {
         writeln!(output, "not covered by the signature: {}", Vec::from_iter(unsigned).join(", "))?;
@@ -270,13 +245,9 @@ fn measurement<'a>(record: &Record<'a>) -> Result<Node<'a>> {
 }
 
 fn pointers<'a>(cx: &'a Context<'_>, flag: &str) -> Result<Vec<&'a str>> {
-    let checked = |pointer: &'a str| match pointer.starts_with('/') {
-        true => Ok(pointer),
-        false => Err(refusal(
-            pointer,
-            "is no JSON Pointer to a member; expected one such as /test_keys/client_resolver",
-        )),
-    };
+    let reason =
+        "is not a JSON Pointer to a member; expected one such as /test_keys/client_resolver";
+    let checked = |at: &'a str| if at.starts_with('/') { Ok(at) } else { Err(refusal(at, reason)) };
     cx.args().texts(flag).map(checked).collect()
 }
 

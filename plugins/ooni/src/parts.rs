@@ -1,7 +1,7 @@
 //! Finds the template objects of a measurement, for the checks that a schema cannot make.
 //!
-//! They lie directly in `test_keys` and in the sub-results of a few nettests. A name alone proves
-//! nothing: web_connectivity's `control.tcp_connect` has another shape.
+//! They lie directly in `test_keys` and in the sub-results of a few nettests. A key's name is not
+//! enough: web_connectivity's `control.tcp_connect` has another shape.
 
 use crate::json::Node;
 use crate::json::pointer::Place;

@@ -22,21 +22,15 @@ pub fn each_echo(part: Part, place: &Place<'_, '_>, visit: &mut impl FnMut(&Plac
     match part {
         Part::Transaction => {
             let Some(response) = place.get("response") else { return };
-            for headers in response
-                .members()
-                .filter(|member| matches!(member.name(), "headers" | "headers_list"))
-            {
-                headers
-                    .members()
-                    .filter(|header| is_echo_header(header.name()))
-                    .for_each(|header| consider(&header));
+            let is_headers = |it: &Place<'_, '_>| matches!(it.name(), "headers" | "headers_list");
+            for headers in response.members().filter(is_headers) {
+                for header in headers.members().filter(|header| is_echo_header(header.name())) {
+                    consider(&header);
+                }
                 for pair in headers.items() {
                     let mut halves = pair.items();
-                    if halves
-                        .next()
-                        .and_then(|name| name.node.text())
-                        .is_some_and(|name| is_echo_header(&name))
-                    {
+                    let name = halves.next().and_then(|name| name.node.text());
+                    if name.is_some_and(|name| is_echo_header(&name)) {
                         halves.for_each(|value| consider(&value));
                     }
                 }
@@ -47,17 +41,17 @@ pub fn each_echo(part: Part, place: &Place<'_, '_>, visit: &mut impl FnMut(&Plac
     }
 }
 
-/// All that a record itself tells of the probe's address.
-pub struct Secrets(Vec<String>);
+/// The addresses that the record itself shows to be the probe's.
+pub struct ProbeAddresses(Vec<String>);
 
-impl Secrets {
+impl ProbeAddresses {
     pub fn of(root: Node<'_>) -> Self {
         let record = Place::root(root);
         let stated =
             root.get("probe_ip").and_then(Node::text).filter(|text| text != address::WITHHELD);
         let stated = stated.unwrap_or_default();
         let mut secrets: Vec<_> =
-            address::lookalikes(&stated).map(str::to_ascii_lowercase).collect();
+            address::candidates(&stated).map(str::to_ascii_lowercase).collect();
         secrets.extend(address::listed(&stated).map(|ip| ip.to_string()));
         parts::each(&record, &mut |part, place| {
             each_echo(part, place, &mut |value| {
@@ -71,7 +65,7 @@ impl Secrets {
 
     /// Whether a run of text that looks like an address holds the probe's.
     pub fn covers(&self, run: &str) -> bool {
-        // Past a handful there is no telling which is the probe's, and no time to compare them all.
+        // With more addresses than this, comparing them all is too slow, so everything is masked.
         const FEW: usize = 16;
         let mut spellings = vec![run.to_ascii_lowercase().replace('-', ".")];
         spellings.extend(address::listed(run).map(|ip| ip.to_string()));

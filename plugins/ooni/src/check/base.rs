@@ -6,7 +6,7 @@ use conform_sdk::rule;
 
 use crate::blame::{Faults, describe};
 use crate::json::pointer::Place;
-use crate::json::same_name;
+use crate::json::{Node, same_name};
 use crate::schema::Schemas;
 use crate::settings::{Profile, Role};
 use crate::{address, time};
@@ -19,7 +19,7 @@ const USUAL_FIELDS: usize = 32;
 
 /// The top-level members of a record, read once.
 pub struct Fields<'p, 'a> {
-    record: &'p Place<'p, 'a>,
+    root: Node<'a>,
     members: Vec<Place<'p, 'a>>,
     /// `test_start_time` and `measurement_start_time`, if well-formed, with their places.
     pub test_start: Option<(i64, Place<'p, 'a>)>,
@@ -30,7 +30,8 @@ impl<'p, 'a> Fields<'p, 'a> {
     pub fn of(record: &'p Place<'p, 'a>) -> Self {
         let mut members = Vec::with_capacity(USUAL_FIELDS);
         members.extend(record.members());
-        let fields = Self { record, members, test_start: None, measurement_start: None };
+        let root = record.node;
+        let fields = Self { root, members, test_start: None, measurement_start: None };
         let time = |name| {
             let place = fields.get(name)?;
             Some((time::parse(&place.node.text()?, time::TIME)?, *place))
@@ -49,29 +50,13 @@ impl<'p, 'a> Fields<'p, 'a> {
         self.get(name)?.node.text()
     }
 
-    /// Reports a field if it is missing or null, or empty if `empty_is_absent`.
-    fn demand(
-        &self,
-        name: &str,
-        empty_is_absent: bool,
-        rule: &'static str,
-        why: &str,
-        faults: &mut Faults<'_>,
-    ) {
-        match self.get(name) {
-            None => faults.lack(
-                rule,
-                self.record.node,
-                String::new(),
-                name,
-                &format!("is missing{why}"),
-            ),
-            Some(field)
-                if field.node.is_null() || (empty_is_absent && field.node.raw() == r#""""#) =>
-            {
-                faults.blame(rule, field, &format!("is {}{why}", describe(field.node, "")));
-            }
-            Some(_) => {}
+    /// Reports a field if it is missing or null. An empty `report_id` counts as missing.
+    fn require(&self, name: &str, rule: &'static str, why: &str, faults: &mut Faults<'_>) {
+        let Some(field) = self.get(name) else {
+            return faults.missing(rule, self.root, name, &format!("is missing{why}"));
+        };
+        if field.node.is_null() || (name == "report_id" && field.node.raw() == r#""""#) {
+            faults.blame(rule, field, &format!("is {}{why}", describe(field.node, "")));
         }
     }
 }
@@ -85,11 +70,8 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
             faults.blame(rule!("ooni.base.unknown-field"), member, complaint);
         }
     }
-    for (_, place) in [&fields.test_start, &fields.measurement_start]
-        .into_iter()
-        .flatten()
-        .filter(|(seconds, _)| *seconds < FIRST_YEAR)
-    {
+    let times = fields.test_start.iter().chain(&fields.measurement_start);
+    for (_, place) in times.filter(|(seconds, _)| *seconds < FIRST_YEAR) {
         let complaint = format!("is {}; expected 2012 or later", describe(place.node, ""));
         faults.blame(rule!("ooni.base.early-time"), place, &complaint);
     }
@@ -99,7 +81,7 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
         }
         _ => (rule!("ooni.base.expected-field"), ""),
     };
-    fields.demand("measurement_start_time", false, rule, why, faults);
+    fields.require("measurement_start_time", rule, why, faults);
     match role {
         Role::Probe => as_submitted(fields, faults),
         Role::Published => as_published(fields, profile, faults),
@@ -108,12 +90,11 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
     disclosure(fields, faults);
 }
 
+/// Reports a `probe_ip` that is not withheld.
 pub fn disclosure(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
     if let Some(field) = fields.get("probe_ip")
-        && field
-            .node
-            .text()
-            .is_some_and(|text| text != address::WITHHELD && address::parse(&text).is_some())
+        && let Some(text) = field.node.text().filter(|text| text != address::WITHHELD)
+        && address::parse(&text).is_some()
     {
         let complaint =
             "gives the probe's address away; expected the loopback address in its place";
@@ -122,33 +103,21 @@ pub fn disclosure(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
 }
 
 fn as_submitted(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
-    for field in PIPELINE_FIELDS
-        .iter()
-        .filter_map(|name| fields.get(name))
-        .filter(|field| !field.node.is_null())
-    {
-        faults.blame(
-            rule!("ooni.role.pipeline-field"),
-            field,
-            "is set by a probe; expected OONI's servers to set it",
-        );
+    let present = PIPELINE_FIELDS.iter().filter_map(|name| fields.get(name));
+    for field in present.filter(|field| !field.node.is_null()) {
+        let complaint = "is set by a probe; expected OONI's servers to set it";
+        faults.blame(rule!("ooni.role.pipeline-field"), field, complaint);
     }
 }
 
 fn as_published(fields: &Fields<'_, '_>, profile: Profile, faults: &mut Faults<'_>) {
     let excused = fields.text("report_filename").is_some_and(|name| name.contains("no_report_id"));
     let rule = if excused { rule!("ooni.role.no-report-id") } else { rule!("ooni.role.report-id") };
-    fields.demand("report_id", true, rule, "; a published record names its report", faults);
+    fields.require("report_id", rule, "; a published record names its report", faults);
     for name in ["bucket_date", "report_filename"] {
         if profile == Profile::Draft && fields.get(name).is_none() {
             let complaint = "is missing; the draft expects it in a published record";
-            faults.lack(
-                rule!("ooni.base.expected-field"),
-                fields.record.node,
-                String::new(),
-                name,
-                complaint,
-            );
+            faults.missing(rule!("ooni.base.expected-field"), fields.root, name, complaint);
         }
     }
 }

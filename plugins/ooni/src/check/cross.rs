@@ -1,4 +1,4 @@
-//! Compares the base fields with each other, and with what the names of a report say.
+//! Compares the base fields with each other, and with those inside `report_id` and the file name.
 
 use conform_sdk::rule;
 
@@ -34,18 +34,13 @@ fn report_id(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
     };
     let opened = time::parse(stamp, time::STAMP)?;
     if let Some(field) = other_network(fields, country, asn) {
-        faults.blame(
-            rule!("ooni.cross.report-id"),
-            place,
-            &format!("disagrees with `{field}`; expected the same value in both"),
-        );
+        faults.blame(rule!("ooni.cross.report-id"), place, &disagrees_with(field));
     }
     let (started, place) = fields.test_start.as_ref()?;
-    (started - opened > HOUR).then(|| {
-        let complaint = format!(
-            "is {} s after the time in `report_id`; expected at most an hour",
-            started - opened
-        );
+    let late = started - opened;
+    (late > HOUR).then(|| {
+        let complaint =
+            format!("is {late} s after the time in `report_id`; expected at most an hour");
         faults.blame(rule!("ooni.cross.clock"), place, &complaint);
     })
 }
@@ -54,11 +49,8 @@ fn report_filename(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
     let (place, text) = (fields.get("report_filename")?, fields.text("report_filename")?);
     let Some(name) = FileName::parse(&text) else {
         let pattern = "DATE/TIME-CC-ASN-TEST-REPORT-VERSION-probe.json";
-        faults.blame(
-            rule!("ooni.base.report-filename"),
-            place,
-            &format!("is {}; expected `{pattern}`", describe(place.node, "")),
-        );
+        let complaint = format!("is {}; expected `{pattern}`", describe(place.node, ""));
+        faults.blame(rule!("ooni.base.report-filename"), place, &complaint);
         return None;
     };
     let bucket = fields.text("bucket_date").and_then(|date| time::parse(&date, time::DATE));
@@ -72,11 +64,7 @@ fn report_filename(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
     } else {
         other_network(fields, Some(name.country), Some(name.asn))?
     };
-    faults.blame(
-        rule!("ooni.cross.report-filename"),
-        place,
-        &format!("disagrees with `{field}`; expected the same value in both"),
-    );
+    faults.blame(rule!("ooni.cross.report-filename"), place, &disagrees_with(field));
     Some(())
 }
 
@@ -102,6 +90,10 @@ fn measurement_uid(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
     Some(())
 }
 
+fn disagrees_with(field: &str) -> String {
+    format!("disagrees with `{field}`; expected the same value in both")
+}
+
 /// The well-formed field, if any, that gives another country or network.
 fn other_network(
     fields: &Fields<'_, '_>,
@@ -122,7 +114,7 @@ struct FileName<'a> {
     date: i64,
     country: &'a str,
     asn: u64,
-    /// Both may hold the `-` that parts them.
+    /// Not split, since each may contain the `-` that separates them.
     test_and_report: &'a str,
 }
 

@@ -1,4 +1,4 @@
-//! Checks a stream of records: the schemas first, then what a schema cannot say.
+//! Checks a stream of records: the schemas first, then the rules that a schema cannot express.
 
 mod base;
 mod cross;
@@ -57,11 +57,8 @@ impl Checker {
                 if !root.members().any(|member| schemas.is_core_field(member.name())) =>
             {
                 let complaint = "has none of a measurement's fields; expected `test_name`, `test_keys` and the others";
-                return faults.blame(
-                    rule!("ooni.container.not-a-record"),
-                    &Place::root(root),
-                    complaint,
-                );
+                let record = Place::root(root);
+                return faults.blame(rule!("ooni.container.not-a-record"), &record, complaint);
             }
             Kind::Measurement => {
                 let role =
@@ -76,7 +73,7 @@ impl Checker {
                 }
             }
         }
-        drop_consequences(faults);
+        drop_follow_on_faults(faults);
         signature::check(record, &self.keys, faults);
     }
 
@@ -86,19 +83,15 @@ impl Checker {
         let fields = Fields::of(&record);
         base::check(&fields, self.profile, role, faults);
         cross::check(&fields, self.profile, faults);
-        templates::check(
-            &record,
-            fields.get("test_runtime").and_then(|runtime| runtime.node.number()),
-            faults,
-        );
+        let runtime = fields.get("test_runtime").and_then(|runtime| runtime.node.number());
+        templates::check(&record, runtime, faults);
     }
 }
 
 /// A value that was replaced so that the record could be read is not blamed a second time.
-fn drop_consequences(faults: &mut Faults<'_>) {
-    let replaced = faults.list.iter().filter(|fault| {
-        [rule!("ooni.syntax.utf8"), rule!("ooni.syntax.number")].contains(&fault.rule)
-    });
+fn drop_follow_on_faults(faults: &mut Faults<'_>) {
+    let replacing = [rule!("ooni.syntax.utf8"), rule!("ooni.syntax.number")];
+    let replaced = faults.list.iter().filter(|fault| replacing.contains(&fault.rule));
     let replaced: HashSet<_> = replaced.map(|fault| fault.pointer.clone()).collect();
     faults.list.retain(|fault| fault.value.is_none() || !replaced.contains(&fault.pointer));
 }

@@ -35,15 +35,15 @@ pub fn check(
     });
     faults.list.extend(inner.list.into_iter().filter(|fault| {
         let pointer = fault.pointer.as_deref().unwrap_or_default();
-        let may_be_renamed = fault.is_lack()
+        let may_be_renamed = fault.is_missing_member()
             && fault.rule != rule!("ooni.base.required")
             && lacking.contains(pointer::parent(pointer));
         !hidden.contains(pointer) && !may_be_renamed
     }));
 }
 
-/// A copy of the text in which every place stays, but all outside the record is blank, and so is
-/// all of a salted pair but its value wherever the schemas want no array.
+/// A copy of the text in which each `[salt, value]` that fails the schemas is just its value. The
+/// rest of the pair, and all before the record, become spaces, so that every offset stays the same.
 fn open_salted_pairs(root: Node<'_>, text: &[u8], schemas: &'static Schemas) -> String {
     let mut opened = " ".repeat(root.span(text).start) + root.raw();
     // The first round may open `test_name`, which chooses the schema of the second.

@@ -4,7 +4,7 @@ use conform_sdk::generate::Dice;
 
 use crate::settings::Profile;
 
-pub struct Draw<'a> {
+pub struct Generator<'a> {
     pub dice: Dice<'a>,
     pub profile: Profile,
 }

@@ -1,9 +1,9 @@
-//! Generates inputs for the fuzzer: valid ones that reach the corners, and ones with one error.
+//! Generates inputs for the fuzzer: valid ones that cover the edge cases, and ones with one error.
 
-mod aims;
-mod damage;
-mod faults;
 mod generator;
+mod malformed;
+mod mutate;
+mod mutations;
 mod records;
 mod shape;
 mod signing;
@@ -17,7 +17,7 @@ use conform_sdk::generate::{Dice, weighted};
 use conform_sdk::{Error, Result, Sample, rule};
 
 use crate::settings::Profile;
-use generator::Draw;
+use generator::Generator;
 pub use simplify::simplify;
 
 pub const OPS: [&str; 5] = ["check", "hash", "sign", "verify", "redact"];
@@ -25,7 +25,7 @@ pub const OPS: [&str; 5] = ["check", "hash", "sign", "verify", "redact"];
 /// The rules that can be broken one at a time, each as often as its weight.
 pub fn breaches() -> Vec<String> {
     let signing = signing::RULES.map(|rule| (rule, 1));
-    weighted(damage::RULES.into_iter().chain(aims::RULES).chain(signing))
+    weighted(malformed::RULES.into_iter().chain(mutations::RULES).chain(signing))
 }
 
 pub fn sample(
@@ -34,20 +34,20 @@ pub fn sample(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
-    let mut draw = Draw { dice: Dice::take(entropy), profile };
+    let mut generator = Generator { dice: Dice::take(entropy), profile };
     let sample = match (op, breach) {
         ("check" | "verify", Some(rule)) if signing::RULES.contains(&rule) => {
-            draw.for_verify(breach)
+            generator.for_verify(breach)
         }
-        ("check", Some(rule)) if damage::RULES.iter().any(|(known, _)| *known == rule) => {
-            draw.damaged(rule)
+        ("check", Some(rule)) if malformed::RULES.iter().any(|(known, _)| *known == rule) => {
+            generator.malformed(rule)
         }
-        ("check", Some(rule)) => draw.with_fault(rule),
-        ("check", None) => draw.valid(),
-        ("hash", None) => Some(draw.for_hash()),
-        ("sign", None) => Some(draw.for_sign()),
-        ("verify", None) => draw.for_verify(None),
-        ("redact", None) => draw.for_redact(),
+        ("check", Some(rule)) => generator.with_fault(rule),
+        ("check", None) => generator.valid(),
+        ("hash", None) => Some(generator.for_hash()),
+        ("sign", None) => Some(generator.for_sign()),
+        ("verify", None) => generator.for_verify(None),
+        ("redact", None) => generator.for_redact(),
         _ => None,
     };
     let mut sample = sample.ok_or(Error::Unsupported)?;
@@ -57,7 +57,7 @@ pub fn sample(
     Ok(sample)
 }
 
-impl Draw<'_> {
+impl Generator<'_> {
     fn valid(&mut self) -> Option<Sample> {
         match self.dice.below(32) {
             31 => self.for_verify(None),

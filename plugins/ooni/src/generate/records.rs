@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use serde_json::{Value, json};
 
-use super::generator::Draw;
+use super::generator::Generator;
 use super::shape::{Shape, Step};
 use crate::schema::{Schema, Schemas};
 use crate::settings::Profile;
@@ -27,11 +27,8 @@ impl Nettest {
     pub fn all(profile: Profile) -> &'static [Self] {
         static ALL: [OnceLock<Vec<Nettest>>; 2] = [const { OnceLock::new() }; 2];
         ALL[profile as usize].get_or_init(|| {
-            let mut known: Vec<_> = Schemas::of(profile)
-                .nettests()
-                .iter()
-                .map(|(name, keys)| (*name, Some(keys)))
-                .collect();
+            let nettests = Schemas::of(profile).nettests().iter();
+            let mut known: Vec<_> = nettests.map(|(name, keys)| (*name, Some(keys))).collect();
             known.sort_by_key(|(name, _)| *name);
             let nettest =
                 |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
@@ -62,7 +59,7 @@ pub fn report_shapes() -> &'static [Shape; 2] {
     SHAPES.get_or_init(|| [&schemas.header, &schemas.entry].map(Shape::of))
 }
 
-impl Draw<'_> {
+impl Generator<'_> {
     pub fn nettest(&mut self) -> &'static Nettest {
         let all = Nettest::all(self.profile);
         &all[self.dice.below(all.len())]
@@ -77,7 +74,7 @@ impl Draw<'_> {
     pub fn measurement(&mut self, nettest: &Nettest) -> Value {
         // Entropy must be left for what is done to the record afterwards.
         let dice = self.dice.split_off(self.dice.remaining() / 4 * 3);
-        let mut body = Draw { dice, profile: self.profile };
+        let mut body = Generator { dice, profile: self.profile };
         let mut record = body.value_of_type(nettest.shape(), "object");
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();

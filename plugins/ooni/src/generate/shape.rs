@@ -17,10 +17,10 @@ pub struct Shape {
     pub rule: Option<&'static str>,
     /// The rule that a missing or null value breaks.
     pub absent_rule: Option<&'static str>,
-    /// The types that get no finding, unless that is all of them.
+    /// The types that get no finding. `None` is all of them.
     pub types: Option<Vec<&'static str>>,
     /// The types that get no error.
-    pub lawful: Vec<&'static str>,
+    pub allowed: Vec<&'static str>,
     /// Whether it must be there to get no finding, and whether to get no error.
     pub expected: bool,
     pub required: bool,
@@ -39,13 +39,13 @@ pub struct Shape {
 pub enum Step {
     Member(&'static str),
     /// A member of any name.
-    Entry,
+    AnyMember,
     Item,
     /// One item of a pair.
-    Half(usize),
+    PairItem(usize),
 }
 
-/// What a schema hands down to those inside it.
+/// What a schema passes on to its subschemas.
 #[derive(Clone, Copy)]
 struct Scope {
     rule: Option<&'static str>,
@@ -90,14 +90,12 @@ impl Shape {
         let scope = Scope { rule: schema["x-rule"].as_str().or(outer.rule), ..outer };
         self.merge_value(schema, scope);
         self.merge_children(schema, scope);
-        for branch in list(&schema["allOf"])
-            .iter()
-            .chain(["then", "else"].iter().filter_map(|key| schema.get(key)))
-        {
+        let conditional = ["then", "else"].iter().filter_map(|key| schema.get(key));
+        for branch in list(&schema["allOf"]).iter().chain(conditional) {
             self.merge(branch, scope);
         }
         if schema["if"]["type"] == "null" {
-            self.lawful.push("null");
+            self.allowed.push("null");
         }
     }
 
@@ -108,7 +106,7 @@ impl Shape {
             let types: Vec<_> = TYPES.into_iter().filter(named).collect();
             if self.rule.is_none() && scope.gives_errors() {
                 let warned = TYPES.into_iter().filter(|name| schema["x-warn"].get(name).is_some());
-                (self.rule, self.lawful) = (scope.rule, warned.chain(types.clone()).collect());
+                (self.rule, self.allowed) = (scope.rule, warned.chain(types.clone()).collect());
             }
             self.types.get_or_insert_with(|| types.clone()).retain(|name| types.contains(name));
         }
@@ -138,26 +136,20 @@ impl Shape {
                     (true, member["x-warn"].get("missing").is_none());
             }
         }
-        for (_, failure) in schema["patternProperties"]
-            .as_object()
-            .into_iter()
-            .flatten()
-            .filter(|(_, s)| s.is_object())
-        {
-            FAILURE_KEYS
-                .into_iter()
-                .for_each(|name| self.child(Step::Member(name)).merge(failure, scope));
+        let patterns = schema["patternProperties"].as_object().into_iter().flat_map(Map::values);
+        for failure in patterns.filter(|schema| schema.is_object()) {
+            for name in FAILURE_KEYS {
+                self.child(Step::Member(name)).merge(failure, scope);
+            }
         }
         if let Some(entry) = schema.get("additionalProperties") {
-            self.child(Step::Entry).merge(entry, scope);
+            self.child(Step::AnyMember).merge(entry, scope);
         }
-        match &schema["items"] {
-            Value::Array(pair) => pair
-                .iter()
-                .enumerate()
-                .for_each(|(at, half)| self.child(Step::Half(at)).merge(half, scope)),
-            Value::Null => {}
-            item => self.child(Step::Item).merge(item, scope),
+        for (at, item) in list(&schema["items"]).iter().enumerate() {
+            self.child(Step::PairItem(at)).merge(item, scope);
+        }
+        if schema["items"].is_object() {
+            self.child(Step::Item).merge(&schema["items"], scope);
         }
     }
 
@@ -168,8 +160,8 @@ impl Shape {
         for (step, shape) in nested.into_iter().chain(outer) {
             let inner: Vec<_> = match (step, value) {
                 (Step::Member(name), _) => value.get(name).into_iter().collect(),
-                (Step::Half(at), _) => value.get(at).into_iter().collect(),
-                (Step::Entry, Value::Object(members)) => members.values().collect(),
+                (Step::PairItem(at), _) => value.get(at).into_iter().collect(),
+                (Step::AnyMember, Value::Object(members)) => members.values().collect(),
                 (Step::Item, Value::Array(items)) => items.iter().collect(),
                 _ => Vec::new(),
             };

@@ -1,9 +1,9 @@
-//! Signed records, sound and tampered with, and inputs for the operations on them.
+//! Signed records, valid and tampered with, and inputs for the operations on them.
 
 use conform_sdk::{FileArg, Sample, rule};
 use serde_json::{Value, json};
 
-use super::generator::Draw;
+use super::generator::Generator;
 use super::shape::Shape;
 use super::spelling::plain;
 use crate::json::Document;
@@ -22,7 +22,7 @@ const ORDER: [u128; 2] = [0x14de_f9de_a2f7_9cd6_5812_631a_5cf5_d3ed, 1 << 124];
 /// The member that every record of this module has, to be salted, redacted or changed.
 const NOTE: &str = "/test_keys/x_note";
 
-impl Draw<'_> {
+impl Generator<'_> {
     pub fn for_hash(&mut self) -> Sample {
         let mut value = self.anything(3);
         match self.dice.below(16) {
@@ -107,7 +107,7 @@ impl Draw<'_> {
     fn signed(&mut self) -> Option<(Value, SecretKey)> {
         let (key, mut record) = (SecretKey(self.dice.bytes()), self.unsigned());
         let json = record.to_string();
-        let alpha = signature::alpha(Document::of(&json).ok()?.root());
+        let alpha = signature::signed_hash(Document::of(&json).ok()?.root());
         record["signature"] = hex::encode(key.prove(&alpha).ok()?).into();
         Some((record, key))
     }
@@ -135,12 +135,12 @@ impl Draw<'_> {
                 redact(record, self.dice.pick(&["/probe_asn", "/test_keys", "/test_start_time"]))?
             }
             rule!("ooni.redaction.marker") => {
-                let sound = marker(record.pointer(NOTE)?);
+                let valid = marker(record.pointer(NOTE)?);
                 let faulty = [
-                    &sound[..12],
-                    &sound[..sound.len() - 2],
-                    &format!("{sound}00"),
-                    &format!("{}g", &sound[..75]),
+                    &valid[..12],
+                    &valid[..valid.len() - 2],
+                    &format!("{valid}00"),
+                    &format!("{}g", &valid[..75]),
                 ];
                 *record.pointer_mut(NOTE)? = self.dice.pick(&faulty).into();
             }

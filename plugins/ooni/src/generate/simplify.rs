@@ -1,4 +1,4 @@
-//! Makes a sample smaller by its structure, boldest step first.
+//! Makes a sample smaller by its structure, largest change first.
 
 use std::collections::VecDeque;
 
@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::spelling::plain;
 use crate::codec;
 use crate::json::pointer;
+use crate::schema::list;
 use crate::settings::Profile;
 
 pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
@@ -37,7 +38,7 @@ fn unwrapped(input: &[u8], cx: &Context<'_>) -> Option<Sample> {
 
 /// Hoists a child of the top, then drops each value, then zeroes each, from the top down.
 fn simpler_value(value: &Value, step: usize) -> Option<Value> {
-    let hoisted = value.as_array().map_or(&[][..], Vec::as_slice);
+    let hoisted = list(value);
     let Some(step) = step.checked_sub(hoisted.len()) else { return Some(hoisted[step].clone()) };
     let (places, mut simpler) = (places(value), value.clone());
     if let Some((place, _)) = places.get(step) {
@@ -61,15 +62,9 @@ fn places(root: &Value) -> Vec<(String, &Value)> {
     while let Some((place, value)) = waiting.pop_front() {
         let members =
             value.as_object().into_iter().flatten().map(|(name, member)| (name.clone(), member));
-        let items = value
-            .as_array()
-            .into_iter()
-            .flatten()
-            .enumerate()
-            .map(|(at, item)| (at.to_string(), item));
-        waiting.extend(
-            members.chain(items).map(|(step, child)| (pointer::join(place.clone(), &step), child)),
-        );
+        let items = list(value).iter().enumerate().map(|(at, item)| (at.to_string(), item));
+        let children = members.chain(items);
+        waiting.extend(children.map(|(step, child)| (pointer::join(place.clone(), &step), child)));
         places.push((place, value));
     }
     places.split_off(1)

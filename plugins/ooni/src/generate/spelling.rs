@@ -5,7 +5,7 @@ use std::fmt::Write;
 use conform_sdk::{Sample, rule};
 use serde_json::{Value, json};
 
-use super::generator::Draw;
+use super::generator::Generator;
 use super::records::Nettest;
 use crate::codec;
 use crate::settings::Profile;
@@ -18,7 +18,7 @@ pub fn plain(value: Value, profile: Profile) -> Sample {
     }
     let first = value.get(0).unwrap_or(&value);
     Nettest::of(first, profile).shape().rules_reached(first, &mut sample.rules);
-    // Nearly every record has an input and some optional fields, so these tell least.
+    // Nearly every record has an input and some optional fields, so these are unlikely causes.
     sample.rules.sort_by_key(|rule| {
         [rule!("ooni.base.input"), rule!("ooni.base.type")].contains(&rule.as_str())
     });
@@ -27,8 +27,8 @@ pub fn plain(value: Value, profile: Profile) -> Sample {
     sample
 }
 
-impl Draw<'_> {
-    /// An input that holds `record`, alone or among sound ones.
+impl Generator<'_> {
+    /// An input that holds `record`, alone or among valid ones.
     pub fn spell(&mut self, record: Value) -> Sample {
         let mut sample = plain(record.clone(), self.profile);
         let (text, rule) = match self.dice.below(16) {
@@ -62,7 +62,7 @@ impl Draw<'_> {
         sample
     }
 
-    /// JSONL with `line` before, between or after sound records.
+    /// JSONL with `line` before, between or after valid records.
     pub fn among_others(&mut self, line: Vec<u8>) -> Vec<u8> {
         let mut lines = Vec::new();
         for number in 0..self.dice.pick(&[0, 1, 2, 0, 1, 2, 4, 11]) {
@@ -82,10 +82,9 @@ impl Draw<'_> {
             1 => format!("{value:#}"),
             2 => format!("{value:#}").replace('\n', "\r\n"),
             _ => format!("{value:#}")
-                .split('\n')
+                .split_inclusive('\n')
                 .map(|line| line.trim_start_matches(' '))
-                .collect::<Vec<_>>()
-                .join("\n"),
+                .collect(),
         };
         text + self.dice.pick(&["\n", "", "\n\n"])
     }
@@ -96,10 +95,9 @@ impl Draw<'_> {
             0 => text,
             1 => text.replace('/', "\\/").replace("test_", "test\\u005f").replace("1e-9", "1E-09"),
             _ => escape_beyond_tilde(&text, |text, character| {
-                character
-                    .encode_utf16(&mut [0; 2])
-                    .iter()
-                    .for_each(|unit| _ = write!(text, "\\u{unit:04X}"));
+                for unit in character.encode_utf16(&mut [0; 2]) {
+                    let _ = write!(text, "\\u{unit:04X}");
+                }
             }),
         }
     }

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::generator::Draw;
+use super::generator::Generator;
 use super::shape::{Shape, Step, TYPES};
 use crate::schema::listed_failures;
 
@@ -25,7 +25,7 @@ const NAMES: [&str; 6] = ["Server", "a", "Content-Type", "dns://example.org/~1",
 const INTEGERS: [i64; 7] = [0, 1, 443, -1, 65_536, 1 << 31, (1 << 53) - 1];
 const NUMBERS: [f64; 8] = [0.5, -0.0, 1e-9, 1.1, -2.5, 1e21, 5e-324, f64::MAX];
 
-impl Draw<'_> {
+impl Generator<'_> {
     pub fn value(&mut self, shape: &Shape) -> Value {
         let types = shape.types.as_deref().unwrap_or(&TYPES);
         let filled: Vec<_> = types.iter().copied().filter(|name| *name != "null").collect();
@@ -55,7 +55,7 @@ impl Draw<'_> {
 
     /// Any JSON value, at most `depth` containers deep.
     pub fn anything(&mut self, depth: usize) -> Value {
-        let count = |draw: &mut Self| 0..draw.dice.below(4);
+        let count = |generator: &mut Self| 0..generator.dice.below(4);
         match self.dice.pick(&TYPES[..if depth == 0 { 5 } else { 7 }]) {
             "array" => count(self).map(|_| self.anything(depth - 1)).collect(),
             "object" => {
@@ -84,7 +84,7 @@ impl Draw<'_> {
     }
 
     fn array(&mut self, shape: &Shape) -> Value {
-        if shape.get(Step::Half(0)).is_some() {
+        if shape.get(Step::PairItem(0)).is_some() {
             return shape.children.iter().map(|(_, half)| self.value(half)).collect();
         }
         let item = shape.get(Step::Item);
@@ -105,7 +105,7 @@ impl Draw<'_> {
                 Step::Member(name) if child.expected || self.dice.one_in(rarity) => {
                     members.insert((*name).into(), self.value(child));
                 }
-                Step::Entry if !child.is_discouraged => {
+                Step::AnyMember if !child.is_discouraged => {
                     for _ in 0..self.dice.below(3) {
                         members.insert(self.dice.pick(&NAMES).into(), self.value(child));
                     }

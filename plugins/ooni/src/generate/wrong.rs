@@ -6,95 +6,33 @@ use serde_json::{Value, json};
 use super::shape::{Shape, TYPES};
 
 /// For each form in the schemas, strings that only just miss it.
+#[rustfmt::skip]
 const NEAR_MISSES: [(&str, &[&str]); 10] = [
-    (
-        "time",
-        &[
-            "2023-06-14T08:15:42",
-            "2023-06-14 08:15:42Z",
-            "2023-06-14 08:15:42.5",
-            "2023-02-29 00:00:00",
-            "2100-02-29 00:00:00",
-            "2023-04-31 00:00:00",
-            "2023-13-01 00:00:00",
-            "2023-06-00 00:00:00",
-            "2023-06-14 24:00:00",
-            "2023-06-14 08:60:00",
-            "2023-06-14 08:15:60",
-            "2023-6-14 08:15:42",
-            "2023-06-14 8:15:42",
-            "2023-06-14 08:15:4",
-            "2023-06-14  08:15:42",
-            "2023-06-14",
-            "2023-06-14 08:15:42\n",
-            " 2023-06-14 08:15:42",
-            "２０２３-06-14 08:15:42",
-            "2023-06-14 08:15:42+00:00",
-            "",
-        ],
-    ),
-    (
-        "date",
-        &[
-            "2023-02-29",
-            "2023-6-14",
-            "20230614",
-            "2023-06-14 00:00:00",
-            "2023-06-31",
-            "2023-06-14\n",
-            "",
-        ],
-    ),
-    (
-        "asn",
-        &[
-            "64500",
-            "as64500",
-            "AS",
-            "AS12345678901",
-            "AS-1",
-            "AS1\n",
-            " AS1",
-            "AS1.5",
-            "AS١٢",
-            "AS1x",
-            "xAS1",
-            "AS 1",
-        ],
-    ),
+    ("time", &[
+        "2023-06-14T08:15:42", "2023-06-14 08:15:42Z", "2023-06-14 08:15:42.5",
+        "2023-02-29 00:00:00", "2100-02-29 00:00:00", "2023-04-31 00:00:00",
+        "2023-13-01 00:00:00", "2023-06-00 00:00:00", "2023-06-14 24:00:00",
+        "2023-06-14 08:60:00", "2023-06-14 08:15:60", "2023-6-14 08:15:42", "2023-06-14 8:15:42",
+        "2023-06-14 08:15:4", "2023-06-14  08:15:42", "2023-06-14", "2023-06-14 08:15:42\n",
+        " 2023-06-14 08:15:42", "２０２３-06-14 08:15:42", "2023-06-14 08:15:42+00:00", "",
+    ]),
+    ("date", &[
+        "2023-02-29", "2023-6-14", "20230614", "2023-06-14 00:00:00", "2023-06-31",
+        "2023-06-14\n", "",
+    ]),
+    ("asn", &[
+        "64500", "as64500", "AS", "AS12345678901", "AS-1", "AS1\n", " AS1", "AS1.5", "AS١٢",
+        "AS1x", "xAS1", "AS 1",
+    ]),
     ("country", &["nl", "Nl", "N", "NLD", "N1", "NL\n", "ÑL", " NL", ""]),
-    (
-        "address",
-        &[
-            "example.org",
-            "192.0.2",
-            "192.0.2.256",
-            "192.0.2.1:443",
-            "192.0.2.1.5",
-            "2001:db8:::1",
-            "[::1]",
-            "192.0.2.1\n",
-            "scrubbed",
-        ],
-    ),
-    (
-        "base64",
-        &[
-            "/w",
-            "/w=",
-            "+/8",
-            "AAAA/w",
-            "-_8=",
-            "/w==\n",
-            "/w===",
-            "A",
-            "====",
-            "/w==/w==",
-            "AAAA AAAA",
-            "AA\nAA",
-            "é===",
-        ],
-    ),
+    ("address", &[
+        "example.org", "192.0.2", "192.0.2.256", "192.0.2.1:443", "192.0.2.1.5", "2001:db8:::1",
+        "[::1]", "192.0.2.1\n", "scrubbed",
+    ]),
+    ("base64", &[
+        "/w", "/w=", "+/8", "AAAA/w", "-_8=", "/w==\n", "/w===", "A", "====", "/w==/w==",
+        "AAAA AAAA", "AA\nAA", "é===",
+    ]),
     ("digits", &["1a", "", "-1", "1.5"]),
     ("binary-format", &["hex", "BASE64", "base64url", ""]),
     ("version", &["0.2", "0.2.2", "0.3.5", "0.5.0", "1.0.0", "0.2.0 ", "v0.2.0", ""]),
@@ -103,12 +41,12 @@ const NEAR_MISSES: [(&str, &[&str]); 10] = [
 
 /// For each other type, some values: among them those that a loose check takes for the right one.
 pub fn other_types(shape: &Shape) -> impl Iterator<Item = Vec<Value>> {
-    let is_lawful = |name: &str| {
-        shape.lawful.contains(&name)
-            || (name == "integer" && shape.lawful.contains(&"number"))
+    let is_allowed = |name: &str| {
+        shape.allowed.contains(&name)
+            || (name == "integer" && shape.allowed.contains(&"number"))
             || (name == "null" && shape.absent_rule.is_some())
     };
-    TYPES.into_iter().filter(move |name| !is_lawful(name)).map(|name| match name {
+    TYPES.into_iter().filter(move |name| !is_allowed(name)).map(|name| match name {
         "null" => vec![Value::Null],
         "boolean" => vec![json!(true), json!(false)],
         "integer" => vec![json!(1), json!(0)],
@@ -136,7 +74,7 @@ pub fn near_misses(shape: &Shape) -> Vec<Value> {
     for &(keyword, limit) in &shape.limits {
         let limit = limit.as_i64().unwrap_or_default();
         values.extend(match keyword {
-            "minimum" if shape.lawful.contains(&"number") => {
+            "minimum" if shape.allowed.contains(&"number") => {
                 vec![json!(limit - 1), json!(limit as f64 - 1e-9)]
             }
             "minimum" => vec![json!(limit - 1), json!(i64::MIN)],
@@ -144,7 +82,7 @@ pub fn near_misses(shape: &Shape) -> Vec<Value> {
             "minLength" => vec![json!("")],
             "minItems" => vec![json!([]), json!(["a"])],
             "maxItems" => vec![json!(["a", "b", "c"])],
-            _ if shape.lawful.contains(&"boolean") => vec![json!(true)],
+            _ if shape.allowed.contains(&"boolean") => vec![json!(true)],
             _ => vec![],
         });
     }

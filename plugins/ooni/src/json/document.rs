@@ -41,8 +41,8 @@ impl<'a> Document<'a> {
                 document.fingerprint = fingerprint;
                 faults.extend(noticed.into_iter().chain(replaced));
             }
-            Err(halt) => {
-                let fault = halt.explain(text)?;
+            Err(error) => {
+                let fault = error.explain(text)?;
                 replaced.retain(|bad| bad.span.start == fault.span.start);
                 faults.push(replaced.pop().unwrap_or(fault));
             }
@@ -62,14 +62,14 @@ impl<'a> Document<'a> {
         let Parsed { entries, end, .. } = parser::parse(text);
         match end {
             Ok(fingerprint) => Ok(Self { text: text.as_bytes(), fingerprint, entries }),
-            Err(halt) => Err(Error::Invalid(halt.explain(text)?.message)),
+            Err(error) => Err(Error::Invalid(error.explain(text)?.message)),
         }
     }
 
     /// As much of a value as can be read, and the rule whose breach ends it.
     pub fn start_of(text: &'a str) -> (Self, Option<&'static str>) {
         let Parsed { entries, end, .. } = parser::parse(text);
-        let rule = end.err().and_then(|halt| Some(halt.explain(text).ok()?.rule));
+        let rule = end.err().and_then(|error| Some(error.explain(text).ok()?.rule));
         (Self { text: text.as_bytes(), fingerprint: 0, entries }, rule)
     }
 
@@ -78,8 +78,8 @@ impl<'a> Document<'a> {
     }
 
     /// Gives each fault the pointer of the innermost value that it starts in.
-    fn point(&self, node: Node<'_>, way: &str, mut faults: &mut [Fault]) {
-        faults.iter_mut().for_each(|fault| fault.pointer = Some(way.into()));
+    fn point(&self, node: Node<'_>, path: &str, mut faults: &mut [Fault]) {
+        faults.iter_mut().for_each(|fault| fault.pointer = Some(path.into()));
         let mut children = Children(node.descendants);
         for (index, child) in std::iter::from_fn(|| children.next_written()).enumerate() {
             let span = child.span(self.text);
@@ -92,7 +92,7 @@ impl<'a> Document<'a> {
             if inside > 0 {
                 let step =
                     if node.kind() == JsonType::Array { &index.to_string() } else { child.name() };
-                self.point(child, &pointer::join(way.into(), step), theirs);
+                self.point(child, &pointer::join(path.into(), step), theirs);
             }
         }
     }
@@ -111,11 +111,8 @@ fn replace_bad_bytes(bytes: &[u8], text: &mut String) -> Vec<Fault> {
             let message = format!(
                 "byte 0x{byte:02X} is not UTF-8; expected text, or base64 in a `format` and `data` object"
             );
-            faults.push(Fault::new(
-                rule!("ooni.syntax.utf8"),
-                text.len()..text.len() + chunk.invalid().len(),
-                message,
-            ));
+            let span = text.len()..text.len() + chunk.invalid().len();
+            faults.push(Fault::new(rule!("ooni.syntax.utf8"), span, message));
         }
         text.extend(chunk.invalid().iter().map(|_| '?'));
     }

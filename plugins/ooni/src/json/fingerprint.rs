@@ -1,4 +1,4 @@
-//! The hashes that a record's fingerprint is made of. They need to be fast, and no more.
+//! The hashes that a record's fingerprint is made of. They are fast, not cryptographic.
 
 use twox_hash::XxHash3_64;
 

@@ -6,8 +6,8 @@
 mod block;
 mod budget;
 mod document;
+mod error;
 mod fingerprint;
-mod halt;
 mod node;
 mod numbers;
 mod parser;
@@ -20,6 +20,6 @@ pub mod write;
 
 pub use budget::within_budget;
 pub use document::Document;
-pub use halt::{MAX_DEPTH, too_deep};
+pub use error::{MAX_DEPTH, NOT_FINITE, too_deep};
 pub use node::{Node, is_hex, same_name};
 pub use representation::Indexed;

@@ -10,21 +10,21 @@ use conform_sdk::rule;
 use fearless_simd::{Level, Simd, dispatch};
 use jsonschema::JsonType;
 
+use super::error::{MAX_DEPTH, MAX_PATH, MAX_VALUES, ParseError};
 use super::fingerprint::{self, SEED};
-use super::halt::{Halt, MAX_DEPTH, MAX_VALUES, MAX_WAY};
 use super::node::Entry;
 use super::repeats::{self, Names};
 use super::spelling::Spelling;
 use super::{block, numbers, strings};
 use crate::fault::{Fault, MAX_FAULTS};
 
-/// What the parser made of a text. If it halted, the index still leads up to that place.
+/// What the parser made of a text. After an error, the index covers the text up to there.
 pub struct Parsed<'a> {
     pub entries: Vec<Entry<'a>>,
-    /// What does not halt the parser: repeated members and lone surrogates.
+    /// What does not stop the parser: repeated members and lone surrogates.
     pub faults: Vec<Fault>,
     /// The fingerprint, which ignores white space and the order of members.
-    pub end: Result<u64, Halt>,
+    pub end: Result<u64, ParseError>,
 }
 
 pub fn parse(text: &str) -> Parsed<'_> {
@@ -34,22 +34,22 @@ pub fn parse(text: &str) -> Parsed<'_> {
 #[inline(always)]
 fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
     let entries = Vec::with_capacity((text.len() / 12).min(1 << 14));
-    let mut parser = Parser { simd, text, entries, faults: Vec::new(), halt: None };
-    let read = parser.value(text, "", Way::default());
+    let mut parser = Parser { simd, text, entries, faults: Vec::new(), error: None };
+    let read = parser.value(text, "", Nesting::default());
     if let Some((rest, _)) = read.filter(|(rest, _)| !skip_space(rest).is_empty()) {
         parser.expected::<()>(skip_space(rest), "the end of the record");
     }
-    let end = parser.halt.map_or(Ok(read.unwrap_or_default().1), Err);
+    let end = parser.error.map_or(Ok(read.unwrap_or_default().1), Err);
     Parsed { entries: parser.entries, faults: parser.faults, end }
 }
 
-/// Its functions give `None` once they have set `halt`.
+/// Its functions give `None` once they have set `error`.
 struct Parser<'a, S> {
     simd: S,
     text: &'a str,
     entries: Vec<Entry<'a>>,
     faults: Vec<Fault>,
-    halt: Option<Halt>,
+    error: Option<ParseError>,
 }
 
 /// The text after a value, and the value's fingerprint.
@@ -57,29 +57,29 @@ type Read<'a> = Option<(&'a str, u64)>;
 
 /// How many containers and how many bytes of member names lead to a value.
 #[derive(Clone, Copy, Default)]
-struct Way {
+struct Nesting {
     depth: u32,
     names: u32,
 }
 
 impl<'a, S: Simd> Parser<'a, S> {
-    /// Indexes the next value. One that cannot be read is indexed as a null that takes all the rest.
+    /// Indexes the next value. An unreadable one is indexed as a null that spans the rest.
     #[inline(always)]
-    fn value(&mut self, rest: &'a str, name: &'a str, way: Way) -> Read<'a> {
+    fn value(&mut self, rest: &'a str, name: &'a str, level: Nesting) -> Read<'a> {
         let rest = skip_space(rest);
         let (kind, length, spelling) = match rest.as_bytes() {
             [b'"', ..] => match self.string(rest) {
                 Some((length, spelling)) => (JsonType::String, length, spelling),
                 None => return self.unreadable(rest, name),
             },
-            [b'{', ..] => return self.container::<true>(rest, name, way),
-            [b'[', ..] => return self.container::<false>(rest, name, way),
+            [b'{', ..] => return self.container::<true>(rest, name, level),
+            [b'[', ..] => return self.container::<false>(rest, name, level),
             [b'n', ..] if rest.starts_with("null") => (JsonType::Null, 4, Spelling::Plain),
             [b't', ..] if rest.starts_with("true") => (JsonType::Boolean, 4, Spelling::Plain),
             [b'f', ..] if rest.starts_with("false") => (JsonType::Boolean, 5, Spelling::Plain),
             _ => match numbers::scan(self.simd, rest) {
                 Ok((length, spelling)) => (JsonType::Number, length, spelling),
-                Err(halt) => return self.stop(halt).or_else(|| self.unreadable(rest, name)),
+                Err(error) => return self.stop(error).or_else(|| self.unreadable(rest, name)),
             },
         };
         let (raw, after) = rest.split_at(length);
@@ -87,13 +87,13 @@ impl<'a, S: Simd> Parser<'a, S> {
         Some((after, fingerprint::of(rest, length)))
     }
 
-    /// The recursion ends the inlining here, so the processor's instructions are switched on anew.
+    /// Recursion cannot be inlined, so the SIMD target features are enabled again here.
     #[inline(always)]
     fn container<const IS_OBJECT: bool>(
         &mut self,
         text: &'a str,
         name: &'a str,
-        outer: Way,
+        outer: Nesting,
     ) -> Read<'a> {
         self.simd.vectorize(
             #[inline(always)]
@@ -106,18 +106,18 @@ impl<'a, S: Simd> Parser<'a, S> {
         &mut self,
         text: &'a str,
         name: &'a str,
-        outer: Way,
+        outer: Nesting,
     ) -> Read<'a> {
         let index = self.entries.len();
         let kind = if IS_OBJECT { JsonType::Object } else { JsonType::Array };
         self.push(name, text, kind, Spelling::Plain);
         let names = outer.names as usize + name.len();
-        let way = Way { depth: outer.depth + 1, names: names as u32 };
+        let level = Nesting { depth: outer.depth + 1, names: names as u32 };
         let read = match () {
-            () if way.depth as usize > MAX_DEPTH => self.stop(Halt::TooDeep),
-            () if names > MAX_WAY => self.stop(Halt::TooLongWay),
-            () if IS_OBJECT => self.members(&text[1..], index, way),
-            () => self.items(&text[1..], index, way),
+            () if level.depth as usize > MAX_DEPTH => self.stop(ParseError::TooDeep),
+            () if names > MAX_PATH => self.stop(ParseError::PathTooLong),
+            () if IS_OBJECT => self.members(&text[1..], index, level),
+            () => self.items(&text[1..], index, level),
         };
         let size = self.entries.len() - index;
         let entry = &mut self.entries[index];
@@ -127,30 +127,30 @@ impl<'a, S: Simd> Parser<'a, S> {
     }
 
     #[inline(always)]
-    fn items(&mut self, mut rest: &'a str, index: usize, way: Way) -> Read<'a> {
+    fn items(&mut self, mut rest: &'a str, index: usize, level: Nesting) -> Read<'a> {
         let (mut fingerprint, mut count) = (SEED, 0);
         let mut has_more = !take(&mut rest, ']');
         while has_more {
             let item;
-            (rest, item) = self.value(rest, "", way)?;
+            (rest, item) = self.value(rest, "", level)?;
             (fingerprint, count) = (fingerprint::join(fingerprint, item), count + 1);
-            has_more = self.goes_on(&mut rest, ']', "`,` or `]`")?;
+            has_more = self.comma(&mut rest, ']', "`,` or `]`")?;
         }
         self.entries[index].children = count;
         Some((rest, fingerprint))
     }
 
     #[inline(always)]
-    fn members(&mut self, mut rest: &'a str, index: usize, way: Way) -> Read<'a> {
+    fn members(&mut self, mut rest: &'a str, index: usize, level: Nesting) -> Read<'a> {
         let (mut fingerprint, mut count, mut names) = (0_u64, 0, Names::default());
         let mut has_more = !take(&mut rest, '}');
         while has_more {
             let (name, value);
-            (rest, name, value) = self.member(rest, way)?;
+            (rest, name, value) = self.member(rest, level)?;
             names.add(name, count, || &self.entries[index + 1..]);
             fingerprint = fingerprint.wrapping_add(fingerprint::join(name, value));
             count += 1;
-            has_more = self.goes_on(&mut rest, '}', "`,` or `}`")?;
+            has_more = self.comma(&mut rest, '}', "`,` or `}`")?;
         }
         if names.may_repeat {
             count -= self.shadow_repeats(index);
@@ -161,15 +161,15 @@ impl<'a, S: Simd> Parser<'a, S> {
 
     /// Indexes the next member. Gives the text after it, and the hashes of its name and value.
     #[inline(always)]
-    fn member(&mut self, rest: &'a str, way: Way) -> Option<(&'a str, u64, u64)> {
+    fn member(&mut self, rest: &'a str, level: Nesting) -> Option<(&'a str, u64, u64)> {
         let (name, hash, rest) = match plain_name(self.simd, rest) {
             Some(read) => read,
             None => match self.name(rest)? {
                 (name, Spelling::Plain, rest) => (name, fingerprint::of(name, name.len()), rest),
-                (name, _, rest) => return self.member_with_escapes(name, rest, way),
+                (name, _, rest) => return self.member_with_escapes(name, rest, level),
             },
         };
-        self.value(rest, name, way).map(|(rest, value)| (rest, hash, value))
+        self.value(rest, name, level).map(|(rest, value)| (rest, hash, value))
     }
 
     #[cold]
@@ -178,10 +178,10 @@ impl<'a, S: Simd> Parser<'a, S> {
         &mut self,
         spelling: &'a str,
         rest: &'a str,
-        way: Way,
+        level: Nesting,
     ) -> Option<(&'a str, u64, u64)> {
         let (index, name) = (self.entries.len(), strings::unescape(spelling));
-        let (hash, read) = (fingerprint::of(&name, name.len()), self.value(rest, spelling, way));
+        let (hash, read) = (fingerprint::of(&name, name.len()), self.value(rest, spelling, level));
         self.entries[index].name = Cow::Owned(name);
         read.map(|(rest, value)| (rest, hash, value))
     }
@@ -229,11 +229,11 @@ impl<'a, S: Simd> Parser<'a, S> {
         read.map_or_else(|at| self.expected(&text[at..], wanted), Some)
     }
 
-    /// Steps over the comma after a child, or else over the end of its container.
+    /// Steps over the comma after a child (true), or else over the end of its container (false).
     #[inline(always)]
-    fn goes_on(&mut self, rest: &mut &str, close: char, wanted: &'static str) -> Option<bool> {
+    fn comma(&mut self, rest: &mut &str, close: char, wanted: &'static str) -> Option<bool> {
         match () {
-            () if self.entries.len() > MAX_VALUES => self.stop(Halt::TooManyValues),
+            () if self.entries.len() > MAX_VALUES => self.stop(ParseError::TooManyValues),
             () if take(rest, ',') => Some(true),
             () if take(rest, close) => Some(false),
             () => self.expected(rest, wanted),
@@ -274,12 +274,12 @@ impl<'a, S: Simd> Parser<'a, S> {
 
     #[cold]
     fn expected<T>(&mut self, rest: &str, wanted: &'static str) -> Option<T> {
-        self.stop(Halt::Expected { left: rest.len(), wanted })
+        self.stop(ParseError::Expected { left: rest.len(), wanted })
     }
 
     #[cold]
-    fn stop<T>(&mut self, halt: Halt) -> Option<T> {
-        self.halt = Some(halt);
+    fn stop<T>(&mut self, error: ParseError) -> Option<T> {
+        self.error = Some(error);
         None
     }
 }

@@ -7,7 +7,7 @@ use jsonschema::JsonType;
 
 use super::node::{Children, Node, same_name};
 
-/// A value and the way to it. Its pointer is only spelt out when a fault needs it.
+/// A value and the path to it. Its pointer is only built when a fault needs it.
 #[derive(Clone, Copy)]
 pub struct Place<'p, 'a> {
     pub node: Node<'a>,

@@ -1,4 +1,4 @@
-//! JSON strings: finding where a long one ends, and what one says.
+//! JSON strings: finding where a long one ends, and resolving its escapes.
 
 use std::borrow::Cow;
 
@@ -31,7 +31,7 @@ pub fn scan<S: Simd>(
         let inside = !ends & ends.wrapping_sub(1);
         if escaped & inside != 0 {
             spelling = Spelling::Escaped;
-            // A web page has thousands of these few, which need no second look.
+            // A web page has thousands of these common escapes, which need no further check.
             let line_ends = bytes.simd_eq(b'n') | bytes.simd_eq(b'r');
             let usual =
                 quotes | backslashes | line_ends | bytes.simd_eq(b't') | bytes.simd_eq(b'/');

@@ -61,13 +61,8 @@ fn envelope<'a>(
     faults: &mut Faults<'_>,
 ) -> Content<'a> {
     let Some(format) = format else {
-        faults.lack(
-            rule!("ooni.container.envelope"),
-            outer.node,
-            String::new(),
-            "format",
-            "is missing beside `content`",
-        );
+        let complaint = "is missing beside `content`";
+        faults.missing(rule!("ooni.container.envelope"), outer.node, "format", complaint);
         return Content::Nothing;
     };
     match (format.node.text().as_deref(), content.node.text()) {

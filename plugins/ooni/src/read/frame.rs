@@ -1,4 +1,4 @@
-//! Finds where records start and end from the look of their lines alone, so that they can be
+//! Finds where records start and end by their lines alone, without parsing, so that they can be
 //! parsed on any thread and a broken one does not take the next with it.
 
 use std::io::Read;
@@ -36,7 +36,7 @@ impl Syntax {
         }
     }
 
-    /// Whether `line` cannot go on with a record whose last byte so far is `last`.
+    /// Whether `line` starts a new record, given the last byte of the record before it.
     fn starts_record(self, line: &[u8], last: Option<u8>) -> bool {
         match self {
             Self::Yaml => is_marker(line, b"---"),
@@ -122,7 +122,7 @@ impl<R: Read> Iterator for Frames<R> {
         let mut last = trim_end(&chunk.bytes).last().copied();
         let (mut added, mut judged) = (0, 0);
         loop {
-            // Mostly a glance tells. The thread that read the chunk then checks it, from its cache.
+            // The first bytes usually decide, so the chunk is checked while still in the cache.
             if self.syntax.opens_record(self.chunks.ahead(), last) {
                 break;
             }
@@ -296,7 +296,7 @@ pub fn replace_bare_cr(text: &mut [u8]) -> u64 {
     count
 }
 
-/// Whether YAML that starts so, outside a document, opens none.
+/// Whether YAML outside a document is a directive, a comment or `...`, and so opens no document.
 pub fn is_gap(text: &[u8]) -> bool {
     text.starts_with(b"%") || text.trim_ascii_start().starts_with(b"#") || is_marker(text, b"...")
 }

@@ -27,7 +27,7 @@ pub struct Origin<'a> {
 pub enum Source<'a> {
     /// It is the input's text, from this offset. A transcoded input has no usable offsets.
     Json(Option<u64>),
-    /// It was converted from YAML, with these marks.
+    /// It was converted from YAML. Each mark maps an offset in the JSON to a place in the YAML.
     Yaml(&'a [(usize, Position)]),
     /// It was inside a string, so only the line of its container is known.
     Nested,
@@ -37,7 +37,7 @@ pub enum Source<'a> {
 pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) -> Vec<Finding> {
     let Faults { text, list: mut faults, unlisted, .. } = faults;
     faults.sort_by_key(|fault| fault.span.start);
-    let secrets = LazyCell::new(|| root.map(privacy::Secrets::of));
+    let secrets = LazyCell::new(|| root.map(privacy::ProbeAddresses::of));
     // Any address in a record that cannot be read might be the probe's.
     let is_secret = |run: &str| secrets.as_ref().is_none_or(|secrets| secrets.covers(run));
     let mut cursor = (0, Position::line_start(origin.line));
@@ -66,7 +66,7 @@ pub fn producer(root: Node<'_>) -> Option<String> {
     let (name, version) =
         (root.get("software_name")?.text()?, root.get("software_version")?.text()?);
     let producer = [&*name, " ", &*version].concat();
-    let masked = address::mask(&producer, |run| privacy::Secrets::of(root).covers(run));
+    let masked = address::mask(&producer, |run| privacy::ProbeAddresses::of(root).covers(run));
     Some(truncate(&masked, 2 * NAME_LIMIT).into())
 }
 

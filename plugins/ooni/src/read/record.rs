@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use crate::json::Node;
 
-/// What a reader takes each value for.
+/// How a reader treats each value.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Reading {
     /// A record, perhaps in an envelope, an API reply or a 0.1.0 report.

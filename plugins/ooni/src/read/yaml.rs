@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 
 use super::yaml_scalar::{self, Dialect};
 use crate::fault::Fault;
-use crate::json::{Document, MAX_DEPTH, too_deep};
+use crate::json::{Document, MAX_DEPTH, NOT_FINITE, too_deep};
 use crate::time;
 
 /// Aliases may make a document this many times its size, and [`ALIAS_ALLOWANCE`] more.
@@ -26,7 +26,7 @@ pub struct Converted {
     pub json: String,
     /// Where each value of `json` starts, and where it did in the document.
     pub marks: Vec<(usize, Position)>,
-    /// What JSON cannot say, or why the document cannot be read: then `json` is empty.
+    /// What JSON cannot express, or why the document cannot be read: then `json` is empty.
     pub faults: Vec<Fault>,
 }
 
@@ -179,10 +179,8 @@ impl Writer {
             let key = Value::from(self.take_back(start)?).to_string();
             // Keys within keys double their backslashes at each level.
             self.spend(key.len())?;
-            self.note(
-                rule!("ooni.yaml.not-json"),
-                "this key is not a string, so JSON has no equal for it",
-            );
+            let message = "this key is not a string, which JSON does not allow";
+            self.note(rule!("ooni.yaml.not-json"), message);
             self.out.json.push_str(&key);
         }
         Ok(())
@@ -216,9 +214,7 @@ impl Writer {
             let root = value.root();
             for source in root.items().chain((root.kind() != JsonType::Array).then_some(root)) {
                 if source.kind() != JsonType::Object {
-                    return Err(Error::invalid(
-                        "the merge key `<<` needs a mapping, or a list of them",
-                    ));
+                    return Err(Error::invalid("`<<` needs a mapping or a list of mappings"));
                 }
                 for member in source.members().filter(|member| names.insert(member.name().into())) {
                     let comma = if json.ends_with('{') { "" } else { "," };
@@ -248,17 +244,11 @@ impl Writer {
         Ok(self.out.json.split_off(start))
     }
 
-    fn open(
-        &mut self,
-        shape: Shape,
-        anchor: usize,
-        tag: Option<&Tag>,
-        place: Position,
-    ) -> Result<()> {
+    fn open(&mut self, shape: Shape, anchor: usize, tag: Option<&Tag>, at: Position) -> Result<()> {
         if self.open.len() >= MAX_DEPTH {
             return Err(too_deep());
         }
-        let start = self.begin(place);
+        let start = self.begin(at);
         let shape = match (self.standard(tag), shape) {
             (None, _) | (Some("seq"), Shape::Sequence) | (Some("map"), Shape::Mapping) => shape,
             (Some(name @ "set"), Shape::Mapping)
@@ -266,7 +256,7 @@ impl Writer {
                 self.note_not_json(name, "an array");
                 if name == "set" { Shape::Set } else { shape }
             }
-            (Some(name), _) => return Err(misfit(name)),
+            (Some(name), _) => return Err(tag_mismatch(name)),
         };
         self.out.json.push(if shape == Shape::Mapping { '{' } else { '[' });
         self.open.push(Collection {
@@ -294,10 +284,9 @@ impl Writer {
     fn spend(&mut self, bytes: usize) -> Result<()> {
         self.spent += bytes;
         if self.spent > self.budget {
-            return Err(Error::refused(format!(
-                "its aliases or keys expand past the limit of {} bytes",
-                self.budget
-            )));
+            let reason =
+                format!("its aliases or keys expand past the limit of {} bytes", self.budget);
+            return Err(Error::refused(reason));
         }
         Ok(())
     }
@@ -333,10 +322,7 @@ impl Writer {
             Some(name) => tagged_scalar(text, name)?,
         };
         if json.is_none() {
-            self.note(
-                rule!("ooni.syntax.number"),
-                "this number is not finite, and JSON has no such numbers",
-            );
+            self.note(rule!("ooni.syntax.number"), NOT_FINITE);
         }
         self.out.json.push_str(json.as_deref().unwrap_or("null"));
         Ok(())
@@ -360,10 +346,8 @@ impl Writer {
         let name = NAMES.split(' ').find(|name| suffix.as_deref() == Some(name));
         if name.is_none() {
             let tag = quote(&crate::address::mask_all(&tag.original()));
-            self.note(
-                rule!("ooni.yaml.tag"),
-                format!("the tag {tag} is not one of YAML's own, and is ignored"),
-            );
+            let message = format!("the tag {tag} is not one of YAML's own, and is ignored");
+            self.note(rule!("ooni.yaml.tag"), message);
         }
         name
     }
@@ -389,9 +373,13 @@ fn tagged_scalar(text: &str, tag: &str) -> Result<Option<String>> {
         _ => false,
     };
     let read = |dialect| yaml_scalar::to_json(&text.to_ascii_lowercase(), dialect);
-    [Dialect::PyYaml, Dialect::Core].map(read).into_iter().find(fits).ok_or_else(|| misfit(tag))
+    [Dialect::PyYaml, Dialect::Core]
+        .map(read)
+        .into_iter()
+        .find(fits)
+        .ok_or_else(|| tag_mismatch(tag))
 }
 
-fn misfit(tag: &str) -> Error {
+fn tag_mismatch(tag: &str) -> Error {
     Error::invalid(format!("the value does not fit its tag `!!{tag}`"))
 }

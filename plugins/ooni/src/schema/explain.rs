@@ -64,12 +64,12 @@ impl<'a> Failure<'a> {
 
     pub fn report(self, faults: &mut Faults<'_>) {
         if let Some(name) = self.missing {
-            return faults.lack(self.rule, self.node, self.pointer, name, "is missing");
+            let pointer = pointer::join(self.pointer, name);
+            return faults.missing_at(self.rule, self.node, pointer, "is missing");
         }
+        let found = || describe(self.node, &self.pointer);
         let complaint = match faults.is_listed(self.rule) {
-            true => {
-                format!("is {}; expected {}", describe(self.node, &self.pointer), self.expected())
-            }
+            true => format!("is {}; expected {}", found(), self.expected()),
             false => String::new(),
         };
         faults.blame_at(self.rule, self.node, self.pointer, &complaint);

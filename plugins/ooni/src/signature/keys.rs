@@ -23,11 +23,8 @@ impl SecretKey {
 impl PublicKey {
     /// The keys of `public-key`: each value is a key, or a file with one on each line.
     pub fn given(cx: &Context<'_>) -> Result<Vec<Self>> {
-        let refusal = |place: String| {
-            Error::refused(format!(
-                "{place} is no public key; expected 64 hex digits that give a point of edwards25519"
-            ))
-        };
+        let expected = "expected 64 hex digits that give a point of edwards25519";
+        let refusal = |place| Error::refused(format!("{place} is not a public key; {expected}"));
         let mut keys = Vec::new();
         for (text, number) in cx.args().texts("public-key").zip(1..) {
             let place = || format!("public-key value {number} names no file, and it");
@@ -39,10 +36,8 @@ impl PublicKey {
                 return Err(Error::refused(format!("{} holds no public key", file.name)));
             }
             for (number, line) in lines {
-                keys.push(
-                    Self::parse(&line)
-                        .ok_or_else(|| refusal(format!("line {number} of {}", file.name)))?,
-                );
+                let place = || format!("line {number} of {}", file.name);
+                keys.push(Self::parse(&line).ok_or_else(|| refusal(place()))?);
             }
         }
         if keys.is_empty() && cx.args().get("public-key").is_some() {

@@ -13,7 +13,7 @@ use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::read::{Kind, Record};
 pub use keys::{PUBLIC_KEY_LABEL, random_bytes};
-pub use view::{UNSIGNED, alpha, is_signed};
+pub use view::{UNSIGNED, is_signed, signed_hash};
 pub use vrf::{Proof, PublicKey, SecretKey};
 
 /// The faults that let two readers take one text for different values.
@@ -33,11 +33,11 @@ pub fn proof(root: Node<'_>) -> Option<Proof> {
     Some(proof)
 }
 
-/// Reports that a value has no one hash, if so.
+/// Gives `None`, with a fault, if readers could disagree on a value and so on its hash.
 pub fn refuse_ambiguity(root: Node<'_>, faults: &mut Faults<'_>) -> Option<()> {
     let Some(cause) = faults.first_of(&AMBIGUITIES) else { return Some(()) };
     let complaint =
-        format!("has no one hash, since readers may differ on its content ({})", cause.rule);
+        format!("has no single hash, since readers may disagree on its content ({})", cause.rule);
     faults.blame(rule!("ooni.signature.ambiguous"), &Place::root(root), &complaint);
     None
 }
@@ -53,17 +53,14 @@ pub fn check(record: &Record<'_>, keys: &[PublicKey], faults: &mut Faults<'_>) -
         }
         return None;
     };
-    let (markers_are_sound, signature) = (redaction::check(&root, faults), root.get("signature")?);
+    let (markers_are_valid, signature) = (redaction::check(&root, faults), root.get("signature")?);
     if keys.is_empty() {
-        faults.blame(
-            rule!("ooni.signature.unchecked"),
-            &signature,
-            "was not checked, since no `public-key` was given",
-        );
+        let complaint = "was not checked, since no `public-key` was given";
+        faults.blame(rule!("ooni.signature.unchecked"), &signature, complaint);
         return None;
     }
-    refuse_ambiguity(record.root, faults).filter(|()| markers_are_sound)?;
-    let alpha = alpha(record.root);
+    refuse_ambiguity(record.root, faults).filter(|()| markers_are_valid)?;
+    let alpha = signed_hash(record.root);
     let signer = keys.iter().position(|key| key.verifies(&alpha, &proof));
     if signer.is_none() {
         let complaint =
@@ -74,18 +71,10 @@ pub fn check(record: &Record<'_>, keys: &[PublicKey], faults: &mut Faults<'_>) -
 }
 
 fn report_unsigned(root: &Place<'_, '_>, faults: &mut Faults<'_>) {
+    let rule = rule!("ooni.signature.missing");
+    let complaint = |found| format!("is {found}, so no key can vouch for the record");
     match root.get("signature") {
-        None => faults.lack(
-            rule!("ooni.signature.missing"),
-            root.node,
-            String::new(),
-            "signature",
-            "is missing, so no key can vouch for the record",
-        ),
-        Some(signature) => faults.blame(
-            rule!("ooni.signature.missing"),
-            &signature,
-            "is not 160 hex digits, so no key can vouch for the record",
-        ),
+        None => faults.missing(rule, root.node, "signature", &complaint("missing")),
+        Some(signature) => faults.blame(rule, &signature, &complaint("not 160 hex digits")),
     }
 }

@@ -57,57 +57,44 @@ pub fn each_marker_within(place: &Place<'_, '_>, visit: &mut impl FnMut(&Place<'
 pub fn report_malformed(place: &Place<'_, '_>, marker: Marker, faults: &mut Faults<'_>) -> bool {
     let malformed = matches!(marker, Marker::Name(None) | Marker::Value(None));
     if malformed {
-        faults.blame(
-            rule!("ooni.redaction.marker"),
-            place,
-            &format!("starts with `{PREFIX}`; expected exactly 64 hex digits after that"),
-        );
+        let complaint =
+            format!("starts with `{PREFIX}`; expected exactly 64 hex digits after that");
+        faults.blame(rule!("ooni.redaction.marker"), place, &complaint);
     }
     malformed
 }
 
 /// Reports each redaction of a signed record, and says whether its hash can be trusted.
 pub fn check(record: &Place<'_, '_>, faults: &mut Faults<'_>) -> bool {
-    let mut sound = true;
+    let mut valid = true;
     each_marker(record, &mut |place, marker| {
         let pointer = place.pointer();
-        match marker {
-            _ if report_malformed(place, marker, faults) => sound = false,
-            Marker::Value(hash)
-                if hash == Some(objecthash::of_null()) && pointer::parent(&pointer).is_empty() =>
-            {
-                faults.blame(
+        if report_malformed(place, marker, faults) {
+            valid = false;
+            return;
+        }
+        let is_top_level = pointer::parent(&pointer).is_empty();
+        let core_field = rule!("ooni.redaction.core-field");
+        let (rule, complaint) = match marker {
+            Marker::Value(hash) if is_top_level && hash == Some(objecthash::of_null()) => {
+                valid = false;
+                (
                     rule!("ooni.redaction.marker"),
-                    place,
                     "stands for a top-level null, which is never signed",
-                );
-                sound = false;
+                )
             }
             Marker::Value(_) if is_core(&pointer) => {
-                faults.blame(
-                    rule!("ooni.redaction.core-field"),
-                    place,
-                    "is redacted, but no record may lack this field",
-                );
+                (core_field, "is redacted, but no record may lack this field")
             }
-            Marker::Name(Some(hash))
-                if pointer::parent(&pointer).is_empty() && hides_core_name(hash) =>
-            {
-                faults.blame(
-                    rule!("ooni.redaction.core-field"),
-                    place,
-                    "hides the name of a field that no record may lack",
-                );
+            Marker::Name(Some(hash)) if is_top_level && hides_core_name(hash) => {
+                (core_field, "hides the name of a field that no record may lack")
             }
-            Marker::Value(_) => {
-                faults.blame(rule!("ooni.redaction.redacted"), place, "is redacted")
-            }
-            Marker::Name(_) => {
-                faults.blame(rule!("ooni.redaction.redacted"), place, "is a redacted name")
-            }
-        }
+            Marker::Value(_) => (rule!("ooni.redaction.redacted"), "is redacted"),
+            Marker::Name(_) => (rule!("ooni.redaction.redacted"), "is a redacted name"),
+        };
+        faults.blame(rule, place, complaint);
     });
-    sound
+    valid
 }
 
 fn hides_core_name(hash: Hash) -> bool {

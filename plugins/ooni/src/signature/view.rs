@@ -20,6 +20,6 @@ pub fn is_signed(member: Node<'_>) -> bool {
 }
 
 /// The hash of a record's signed view, which is what the proof is over.
-pub fn alpha(root: Node<'_>) -> Hash {
+pub fn signed_hash(root: Node<'_>) -> Hash {
     objecthash::of_members(root.members().filter(|member| is_signed(*member)))
 }

@@ -3,17 +3,17 @@
 use conform_sdk::{Sample, rule};
 use serde_json::Value;
 
-use super::aims::{self, Site};
-use super::generator::Draw;
+use super::generator::Generator;
+use super::mutations::{self, Site};
 use super::shape::Step;
 
-impl Draw<'_> {
+impl Generator<'_> {
     /// An input whose only error is `rule`, unless the profile has no such error.
     pub fn with_fault(&mut self, rule: &str) -> Option<Sample> {
-        let aims = aims::of(rule, self.profile);
-        let aim = aims.get(self.dice.turn_below(aims.len()))?;
-        let site = &aim.sites[self.dice.below(aim.sites.len())];
-        let fault = self.dice.pick(&aim.values);
+        let mutations = mutations::of(rule, self.profile);
+        let mutation = mutations.get(self.dice.turn_below(mutations.len()))?;
+        let site = &mutation.sites[self.dice.below(mutation.sites.len())];
+        let fault = self.dice.pick(&mutation.values);
         let Some(nettest) = site.nettest else {
             let mut documents = self.report();
             let is_entry = rule == rule!("ooni.report.entry");
@@ -31,7 +31,7 @@ impl Draw<'_> {
         let mut shape = site.root;
         for (depth, &(step, inner)) in site.path.iter().enumerate() {
             let wanted =
-                if matches!(step, Step::Member(_) | Step::Entry) { "object" } else { "array" };
+                if matches!(step, Step::Member(_) | Step::AnyMember) { "object" } else { "array" };
             if value.is_object() != (wanted == "object") || value.is_array() != (wanted == "array")
             {
                 *value = self.value_of_type(shape, wanted);
@@ -44,7 +44,7 @@ impl Draw<'_> {
                     return;
                 }
                 (Step::Member(name), object) => &mut object[name],
-                (Step::Entry, object) => &mut object["Key"],
+                (Step::AnyMember, object) => &mut object["Key"],
                 (Step::Item, Value::Array(items)) => {
                     // A check may look at the first few items only.
                     if self.dice.one_in(8) {
@@ -54,7 +54,7 @@ impl Draw<'_> {
                     items.insert(at, Value::Null);
                     &mut items[at]
                 }
-                (Step::Half(at), pair) => &mut pair[at],
+                (Step::PairItem(at), pair) => &mut pair[at],
                 (Step::Item, _) => return,
             };
             shape = inner;

@@ -10,7 +10,7 @@ use super::shape::{Shape, Step};
 use super::wrong;
 use crate::settings::Profile;
 
-/// The rules that can be broken this way. One with many aims is given more of a campaign's cases.
+/// The rules that can be broken this way. One with many mutations has a greater weight.
 pub const RULES: [(&str, usize); 33] = [
     (rule!("ooni.base.required"), 3),
     (rule!("ooni.base.version"), 2),
@@ -48,11 +48,11 @@ pub const RULES: [(&str, usize); 33] = [
 ];
 
 /// A fault that an implementation is likely to miss at all of its sites, or at none.
-pub struct Aim {
+pub struct Mutation {
     pub sites: Vec<Site>,
     /// What may be put there. `None` removes the member.
     pub values: Vec<Option<Value>>,
-    /// The last steps of the way to each site.
+    /// The last steps of the path to each site, which all sites share.
     field: Vec<Step>,
 }
 
@@ -65,35 +65,35 @@ pub struct Site {
 }
 
 /// There are none for a rule that is no error under `profile`.
-pub fn of(rule: &str, profile: Profile) -> &'static [Aim] {
-    static AIMS: [[OnceLock<Vec<Aim>>; RULES.len()]; 2] =
+pub fn of(rule: &str, profile: Profile) -> &'static [Mutation] {
+    static MUTATIONS: [[OnceLock<Vec<Mutation>>; RULES.len()]; 2] =
         [const { [const { OnceLock::new() }; _] }; _];
     let Some(at) = RULES.iter().position(|(known, _)| *known == rule) else { return &[] };
-    AIMS[profile as usize][at].get_or_init(|| {
+    MUTATIONS[profile as usize][at].get_or_init(|| {
         let [header, entry] = report_shapes();
         let roots = match rule {
             rule!("ooni.report.header") => vec![(None, header)],
             rule!("ooni.report.entry") => vec![(None, entry)],
             _ => Nettest::all(profile).iter().map(|test| (Some(test), test.shape())).collect(),
         };
-        let mut aims = Vec::new();
+        let mut mutations = Vec::new();
         for (nettest, root) in roots {
             let site = Site { nettest, root, path: Vec::new() };
-            Survey { rule, profile, site, aims: &mut aims }.inside(root);
+            Search { rule, profile, site, mutations: &mut mutations }.inside(root);
         }
-        aims
+        mutations
     })
 }
 
 /// A walk over the shape of one kind of document.
-struct Survey<'a> {
+struct Search<'a> {
     rule: &'a str,
     profile: Profile,
     site: Site,
-    aims: &'a mut Vec<Aim>,
+    mutations: &'a mut Vec<Mutation>,
 }
 
-impl Survey<'_> {
+impl Search<'_> {
     fn inside(&mut self, shape: &'static Shape) {
         for (step, inner) in shape.children.iter().filter(|(step, _)| may_have(shape, *step)) {
             self.site.path.push((*step, inner));
@@ -116,7 +116,7 @@ impl Survey<'_> {
         }
         if shape.required && shape.absent_rule.or(shape.rule) == Some(self.rule) {
             self.add(1, [None]);
-            self.add(1, (!shape.lawful.contains(&"null")).then_some(Some(Value::Null)));
+            self.add(1, (!shape.allowed.contains(&"null")).then_some(Some(Value::Null)));
         }
         self.add(1, self.exceptions().into_iter().map(Some));
     }
@@ -143,7 +143,7 @@ impl Survey<'_> {
         }
     }
 
-    /// Adds this site to the aim that has these values and the same last `names` on its way.
+    /// Adds this site to the mutation that has these values and the same last `names` in its path.
     fn add(&mut self, names: usize, values: impl IntoIterator<Item = Option<Value>>) {
         let values = Vec::from_iter(values);
         if values.is_empty() {
@@ -157,16 +157,21 @@ impl Survey<'_> {
         });
         let (field, site) =
             (Vec::from_iter(steps), Site { path: self.site.path.clone(), ..self.site });
-        match self.aims.iter_mut().find(|aim| aim.field == field && aim.values == values) {
-            Some(aim) => aim.sites.push(site),
-            None => self.aims.push(Aim { sites: vec![site], values, field }),
+        match self
+            .mutations
+            .iter_mut()
+            .find(|mutation| mutation.field == field && mutation.values == values)
+        {
+            Some(mutation) => mutation.sites.push(site),
+            None => self.mutations.push(Mutation { sites: vec![site], values, field }),
         }
     }
 }
 
 /// A legacy variant's children are left alone, since its container may be a fault itself.
 fn may_have(shape: &Shape, step: Step) -> bool {
-    let container = if matches!(step, Step::Member(_) | Step::Entry) { "object" } else { "array" };
+    let container =
+        if matches!(step, Step::Member(_) | Step::AnyMember) { "object" } else { "array" };
     shape.types.as_ref().is_none_or(|types| types.contains(&container))
 }
 
@@ -175,7 +180,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_rule_has_a_share_of_the_cases_for_every_few_aims() {
+    fn the_weight_of_a_rule_is_one_for_every_eight_mutations() {
         let needed =
             RULES.map(|(rule, _)| (rule, of(rule, Profile::Current).len().div_ceil(8).max(1)));
         assert_eq!(RULES, needed);

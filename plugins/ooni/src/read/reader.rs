@@ -1,10 +1,12 @@
 //! Takes the records of one chunk from text to outcomes.
 
-use conform_sdk::text::Position;
-use conform_sdk::{Error, LineChunk, Result, rule};
+use std::io::Read;
+
+use conform_sdk::text::{Encoding, Position, transcode};
+use conform_sdk::{Context, Error, LineChunk, Result, rule};
 
 use super::container::{self, Content};
-use super::frame::{self, Syntax};
+use super::frame::{self, Frames, Syntax};
 use super::place::{self, Origin, Source};
 use super::record::{Kind, Outcome, Reading, Record};
 use super::stream::{ReportPart, Stream};
@@ -12,6 +14,7 @@ use super::yaml;
 use crate::blame::Faults;
 use crate::fault::{self, Fault};
 use crate::json::Document;
+use crate::settings;
 
 /// The outcomes of a chunk, and the refusal that cut it short, if any.
 pub struct Batch<R> {
@@ -19,47 +22,71 @@ pub struct Batch<R> {
     pub end: Result<()>,
 }
 
-pub struct Worker<'w, W, R> {
-    work: &'w W,
+/// What holds for all of one input.
+pub struct Reader<W> {
+    work: W,
     reading: Reading,
     limit: usize,
-    unlisted: &'w [&'static str],
-    outcomes: Vec<Outcome<R>>,
-    /// While reading the text inside a container's string: whether that is an envelope.
-    nested: Option<bool>,
+    pub syntax: Syntax,
+    pub encoding: Encoding,
+    /// The length of the byte-order mark.
+    mark: usize,
 }
 
-impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
-    pub fn new(work: &'w W, reading: Reading, limit: usize, unlisted: &'w [&'static str]) -> Self {
-        Self { work, reading, limit, unlisted, outcomes: Vec::new(), nested: None }
+impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
+    pub fn open<'a>(
+        input: impl Read + Send + 'a,
+        cx: &Context<'_>,
+        reading: Reading,
+        work: W,
+    ) -> Result<(Self, Frames<Box<dyn Read + Send + 'a>>)> {
+        let (encoding, mark, text) = transcode(input)?;
+        let limit = settings::record_limit(cx);
+        let frames = Frames::new(text, limit);
+        Ok((Self { work, reading, limit, syntax: frames.syntax, encoding, mark }, frames))
     }
 
     pub fn chunk(
-        mut self,
+        &self,
         chunk: &LineChunk,
-        offset: Option<u64>,
-        syntax: Syntax,
         stream: &mut Stream,
+        unlisted: &[&'static str],
     ) -> Batch<R> {
-        let end = syntax.split(&chunk.bytes).into_iter().try_for_each(|piece| {
+        let mut worker = Worker { reader: self, unlisted, outcomes: Vec::new(), nested: None };
+        let offset = (self.encoding == Encoding::Utf8).then_some(chunk.offset + self.mark as u64);
+        let end = self.syntax.split(&chunk.bytes).into_iter().try_for_each(|piece| {
             let line = chunk.first_line + piece.line;
             if piece.span.len() > self.limit {
                 return Err(frame::too_large(line, self.limit));
             }
             let source = Source::Json(offset.map(|offset| offset + piece.span.start as u64));
             let (text, rest) = (&chunk.bytes[piece.span.clone()], &chunk.bytes[piece.span.end..]);
-            self.piece(text, syntax, Origin { line, source }, stream).map_err(|reason| {
-                Error::refused(format!("the record at line {line} is refused: {reason}"))
+            let read = match self.syntax {
+                Syntax::Json => worker.json(text, Vec::new(), Origin { line, source }, None),
+                Syntax::Yaml => worker.yaml(text, line, stream),
+            };
+            read.map_err(|why| {
+                Error::refused(format!("the record at line {line} is refused: {why}"))
             })?;
-            if syntax == Syntax::Yaml && !frame::is_gap(text) {
-                self.check_end(text, rest, line, stream);
+            if self.syntax == Syntax::Yaml && !frame::is_gap(text) {
+                worker.check_end(text, rest, line, stream);
             }
             Ok(())
         });
-        Batch { outcomes: self.outcomes, end }
+        Batch { outcomes: worker.outcomes, end }
     }
+}
 
-    /// Half a YAML document is often a whole one, so only its end shows that it was cut off.
+struct Worker<'w, W, R> {
+    reader: &'w Reader<W>,
+    unlisted: &'w [&'static str],
+    outcomes: Vec<Outcome<R>>,
+    /// While reading the text inside a container's string: whether that is an envelope.
+    nested: Option<bool>,
+}
+
+impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
+    /// A truncated YAML document is often well formed, so only the way it ends gives it away.
     fn check_end(&mut self, document: &[u8], rest: &[u8], line: u64, stream: &mut Stream) {
         stream.has_end_markers |= rest.starts_with(b"...");
         let is_cut = stream.has_end_markers && rest.is_empty() && !document.ends_with(b"\n");
@@ -71,21 +98,12 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         }
     }
 
-    fn piece(
-        &mut self,
-        text: &[u8],
-        syntax: Syntax,
-        origin: Origin<'_>,
-        stream: &mut Stream,
-    ) -> Result<()> {
-        if syntax == Syntax::Json {
-            return self.json(text, Vec::new(), origin, None);
-        }
+    fn yaml(&mut self, text: &[u8], line: u64, stream: &mut Stream) -> Result<()> {
         let is_gap = frame::is_gap(text);
         let convert = if is_gap { yaml::check_gap } else { yaml::to_json };
-        let yaml::Converted { json, marks, faults } = convert(text, self.limit)?;
+        let yaml::Converted { json, marks, faults } = convert(text, self.reader.limit)?;
         let source = if self.nested.is_some() { Source::Nested } else { Source::Yaml(&marks) };
-        let origin = Origin { source, ..origin };
+        let origin = Origin { line, source };
         match json.as_str() {
             "null" | "" if faults.is_empty() => {}
             // The header may be yet to come.
@@ -105,9 +123,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         stream: Option<&mut Stream>,
     ) -> Result<()> {
         let mut spare = String::new();
-        let parsed = Document::parse(text, &mut spare, &mut list)?;
-
-        let Some(document) = parsed else {
+        let Some(document) = Document::parse(text, &mut spare, &mut list)? else {
             self.unreadable(Faults::new(text, list), origin, stream);
             return Ok(());
         };
@@ -116,24 +132,19 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         let submitted = self.nested == Some(true);
         let record =
             Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
-        if self.reading == Reading::Values {
+        if self.reader.reading == Reading::Values {
             self.run(&record, faults, origin, None)?;
         } else if let Some(ReportPart { is_header, header }) =
             stream.and_then(|stream| stream.classify(root, record.fingerprint))
         {
-            // JSON's lack of bytes, sets and infinities is no fault in a format that is YAML.
-            faults.list.retain(|fault| {
-                ![rule!("ooni.yaml.not-json"), rule!("ooni.syntax.number")].contains(&fault.rule)
-            });
+            // A 0.1.0 report is YAML by design, so it may hold bytes, sets and infinities.
+            let json_only = [rule!("ooni.yaml.not-json"), rule!("ooni.syntax.number")];
+            faults.list.retain(|fault| !json_only.contains(&fault.rule));
             let kind = if is_header { Kind::Header } else { Kind::Entry(&header.fields) };
             // Equal entries under different headers are different measurements.
             let fingerprint = record.fingerprint.wrapping_add(header.fingerprint.rotate_left(1));
-            self.run(
-                &Record { kind, fingerprint, ..record },
-                faults,
-                origin,
-                header.producer.clone(),
-            )?;
+            let record = Record { kind, fingerprint, ..record };
+            self.run(&record, faults, origin, header.producer.clone())?;
         } else {
             self.unwrap(record, faults, origin)?;
         }
@@ -182,16 +193,14 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
             let (mut stream, mut text) = (Stream::default(), text.to_vec());
             frame::replace_bare_cr(&mut text);
             for piece in syntax.split(&text) {
-                self.piece(&text[piece.span], syntax, origin, &mut stream)?;
+                self.yaml(&text[piece.span], line, &mut stream)?;
             }
         }
         self.nested = None;
         if self.outcomes.len() == first {
             let message = "`content` holds no YAML document; expected a record";
-            self.fail(
-                Faults::new(&[], vec![Fault::new(rule!("ooni.container.envelope"), 0..0, message)]),
-                origin,
-            );
+            let fault = Fault::new(rule!("ooni.container.envelope"), 0..0, message);
+            self.fail(Faults::new(&[], vec![fault]), origin);
         }
         Ok(())
     }
@@ -203,7 +212,7 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
         origin: Origin<'_>,
         producer: Option<String>,
     ) -> Result<()> {
-        let result = (self.work)(record, &mut faults);
+        let result = (self.reader.work)(record, &mut faults);
         if faults.overflowed {
             return Err(fault::too_many());
         }
@@ -224,8 +233,9 @@ impl<'w, W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'w, W, R> {
 
     fn fail(&mut self, faults: Faults<'_>, origin: Origin<'_>) {
         let findings = place::findings(faults, None, origin);
+        let line = origin.line;
         self.outcomes.push(Outcome {
-            line: origin.line,
+            line,
             producer: None,
             findings,
             result: None,

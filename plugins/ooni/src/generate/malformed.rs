@@ -3,9 +3,9 @@
 use conform_sdk::{Sample, rule};
 use serde_json::{Value, json};
 
-use super::generator::Draw;
+use super::generator::Generator;
 
-/// The rules, and their shares of a campaign's cases.
+/// The rules, and their weights in a fuzzing run.
 pub const RULES: [(&str, usize); 13] = [
     (rule!("ooni.syntax.encoding"), 1),
     (rule!("ooni.syntax.utf8"), 1),
@@ -50,10 +50,11 @@ const NOT_JSON: [&[u8]; 16] = [
     b"[1 2]",
     b"0x10",
 ];
+const NOT_YAML: [&str; 5] = ["[1", "\"open", "*nowhere", "b: c", "{1]"];
 const NOT_FINITE: [&[u8]; 4] = [b"NaN", b"Infinity", b"-Infinity", b"1e999"];
 
-impl Draw<'_> {
-    pub fn damaged(&mut self, rule: &str) -> Option<Sample> {
+impl Generator<'_> {
+    pub fn malformed(&mut self, rule: &str) -> Option<Sample> {
         let mut record = self.any_measurement();
         let line = match rule {
             rule!("ooni.syntax.utf8") => self.with_text(record, &NOT_UTF8),
@@ -72,14 +73,8 @@ impl Draw<'_> {
                 return Some(Sample::new(self.yaml(&documents[..1])));
             }
             rule!("ooni.yaml.syntax") => {
-                let fault = self.dice.pick(&[
-                    "x_a: [1",
-                    "x_a: \"open",
-                    "x_a: *nowhere",
-                    "x_a: b: c",
-                    "x_a: {1]",
-                ]);
-                let text = self.yaml(&[record]).replacen("---\n", &format!("---\n{fault}\n"), 1);
+                let start = format!("---\nx_a: {}\n", self.dice.pick(&NOT_YAML));
+                let text = self.yaml(&[record]).replacen("---\n", &start, 1);
                 return Some(Sample::new(text));
             }
             rule!("ooni.role.measurement-time") | rule!("ooni.role.report-id") => {
@@ -155,10 +150,8 @@ impl Draw<'_> {
             record.as_object_mut()?.shift_remove(name);
         }
         if is_probe && !self.dice.one_in(2) {
-            return Some(Sample::new(format!(
-                "{}\n",
-                json!({"format": "json", "content": record})
-            )));
+            let envelope = json!({"format": "json", "content": record});
+            return Some(Sample::new(format!("{envelope}\n")));
         }
         let mut sample = super::spelling::plain(record.take(), self.profile);
         sample.args.set("role", if is_probe { "probe" } else { "published" });

@@ -1,4 +1,4 @@
-//! Why the parser stops before the end of a record, and what is said of it.
+//! Why the parser stops before the end of a record, and the message for each reason.
 
 use conform_sdk::{Error, rule};
 
@@ -8,19 +8,20 @@ use crate::fault::Fault;
 pub const MAX_DEPTH: usize = 127;
 /// Each value costs an index entry.
 pub const MAX_VALUES: usize = 2_000_000;
-/// Each finding in a container carries the member names that lead to it.
-pub const MAX_WAY: usize = 2048;
+/// The most bytes of member names on the path to a container. Each finding in it repeats them.
+pub const MAX_PATH: usize = 2048;
+pub const NOT_FINITE: &str = "this number is not finite, and JSON has no such numbers";
 
-/// A place is given by how many bytes are `left` from it on.
-pub enum Halt {
+/// `left` places an error: it is the number of bytes from there to the end of the text.
+pub enum ParseError {
     Expected { left: usize, wanted: &'static str },
     NotFinite { left: usize, length: usize },
     TooDeep,
     TooManyValues,
-    TooLongWay,
+    PathTooLong,
 }
 
-impl Halt {
+impl ParseError {
     /// No value starts `rest`.
     #[cold]
     pub fn no_value(rest: &str) -> Self {
@@ -46,15 +47,14 @@ impl Halt {
                 }
             }),
             Self::NotFinite { left, length } => {
-                let message = "this number is not finite, and JSON has no such numbers";
-                Ok(Fault::new(rule!("ooni.syntax.number"), span(left, length), message))
+                Ok(Fault::new(rule!("ooni.syntax.number"), span(left, length), NOT_FINITE))
             }
             Self::TooDeep => Err(too_deep()),
             Self::TooManyValues => {
                 Err(Error::refused(format!("it passes the limit of {MAX_VALUES} values")))
             }
-            Self::TooLongWay => Err(Error::refused(format!(
-                "the member names that lead to one of its values pass the limit of {MAX_WAY} bytes"
+            Self::PathTooLong => Err(Error::refused(format!(
+                "the member names that lead to one of its values pass the limit of {MAX_PATH} bytes"
             ))),
         }
     }
