@@ -20,7 +20,7 @@ errata:
       explanation, and `report_id` has one shape in the listing and another in the example.
     practice: Most records lack several listed fields, and report ids have had four shapes.
     ruling: >-
-      Only the core fields are demanded. Under the draft a null runtime is accepted and an empty test version is a
+      Only the core fields (see `ooni.base.required`) are required. Under the draft a null runtime is accepted and an empty test version is a
       warning. A report id is opaque, and compared with other fields only if it has a known shape.
   - id: O4
     title: No list of failure strings is complete
@@ -40,14 +40,14 @@ errata:
       `bucket_date`, `report_filename`, `report_id`, `test_helpers`, `t0`, `t` and `headers_list` are not marked as
       optional.
     practice: Probes must not send the first two, the Go engine omits the next two if empty, and old records lack the rest.
-    ruling: All may be missing. The role decides what is expected of the first three.
+    ruling: All may be missing. The option `role` decides what is expected of the first three.
   - id: O7
     title: The templates misname and mistype some fields
     spec: >-
       df-001 calls its list `request`. df-002 makes `as_org_name` an integer and `resolver_port` a string, and once
       spells the latter `resolve_port`. df-005 makes `blocked` a string.
     practice: The list is `requests`, `as_org_name` is a string, `resolver_port` an integer and `blocked` a boolean.
-    ruling: Practice wins. `resolver_port` and `blocked` may have either type.
+    ruling: The data decides. `resolver_port` and `blocked` may have either type.
   - id: O8
     title: Two nettest specs disagree with their data
     spec: ts-002 has the key `failures`, and ts-023 makes the values in a target's `summary` strings.
@@ -67,9 +67,9 @@ errata:
     ruling: >-
       The suite is ECVRF-EDWARDS25519-SHA512-TAI of RFC 9381, and `signature` is its proof in hex. The signed view
       leaves out the signature, what servers set, and top-level nulls. The verifier is given keys and tries each. A
-      record that readers could take in two ways is neither signed nor verified.
+      record that parsers could read in two ways is neither signed nor verified.
   - id: O11
-    title: Redaction has holes
+    title: Redaction can be abused
     spec: Any field may be redacted, and one that is meant for it should carry 256 random bits.
     practice: >-
       objecthash's Python reference takes a marker of any length, and a server could send a body that looks like a
@@ -98,8 +98,8 @@ errata:
     spec: A file is a series of records, and nothing says whether the series may be empty.
     practice: A probe that stops early leaves an empty file, or a report's header alone.
     ruling: >-
-      An empty file is an error, so that a gate cannot pass by checking nothing. A header alone is a true report of a test that
-      measured nothing, and gets a warning. Another implementation may accept or reject either.
+      An empty file is an error, so that a CI job cannot pass by checking nothing. A header alone is a true report of a
+      test that measured nothing, and gets a warning. Another implementation may accept or reject either.
 untestable:
   - requirement: Times are in UTC.
     section: Base fields

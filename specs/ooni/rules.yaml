@@ -14,34 +14,49 @@ rules:
     summary: The text is UTF-8, not UTF-16 or UTF-32.
     section: Syntax
     basis: implied
+    clause: RFC 8259, section 8.1
+    source: https://www.rfc-editor.org/rfc/rfc8259#section-8.1
     errata: [O13]
     verdict: either
     fix: Save the file as UTF-8.
+    example: {bad: syntax/utf-16, good: syntax/one-line}
   - id: ooni.syntax.utf8
     severity: error
     summary: Every byte is part of a UTF-8 character.
     section: Syntax
     basis: implied
+    clause: RFC 8259, section 8.1
+    source: https://www.rfc-editor.org/rfc/rfc8259#section-8.1
     fix: "Wrap other bytes as `{\"format\": \"base64\", \"data\": ...}`, or in YAML as `!!binary`."
+    example: {bad: syntax/latin-1, good: syntax/multi-byte}
   - id: ooni.syntax.json
     severity: error
     summary: A record is one well-formed JSON value.
     section: Syntax
     basis: stated
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     errata: [O1]
     fix: "Write records with a JSON library: no trailing commas, comments or raw control characters."
+    example: {bad: syntax/trailing-comma, good: syntax/one-line}
   - id: ooni.syntax.truncated
     severity: error
     summary: A record is not cut off.
     section: Syntax
     basis: implied
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     fix: Write each record whole, and copy the file again if a transfer broke.
+    example: {bad: syntax/cut-off, good: syntax/no-final-newline}
   - id: ooni.syntax.number
     severity: error
     summary: "Every number is finite: no `NaN`, no `Infinity`, none beyond a 64-bit float."
     section: Syntax
     basis: implied
+    clause: RFC 8259, section 6
+    source: https://www.rfc-editor.org/rfc/rfc8259#section-6
     fix: Write null where there is no number.
+    example: {bad: syntax/nan, good: syntax/extreme-numbers}
   - id: ooni.syntax.empty
     severity: error
     summary: An input holds at least one record.
@@ -50,12 +65,14 @@ rules:
     errata: [O14]
     verdict: either
     fix: Check that the probe ran, and that this is the file that it wrote.
+    example: {bad: syntax/empty, good: syntax/one-line}
   - id: ooni.syntax.repeated-member
     severity: warning
     summary: An object gives each member name once.
     section: Syntax
     basis: policy
     fix: Drop the earlier member; most readers keep only the last.
+    example: {bad: syntax/repeated-member, good: syntax/same-name-nested}
   - id: ooni.syntax.lone-surrogate
     severity: warning
     summary: A `\u` escape is not half of a surrogate pair.
@@ -63,20 +80,25 @@ rules:
     basis: policy
     verdict: either
     fix: Wrap text that is not Unicode as base64.
+    example: {bad: syntax/lone-surrogate, good: syntax/escapes}
   - id: ooni.syntax.repeated-record
     severity: warning
     summary: No record is equal to an earlier one of the same file.
     section: Syntax
     basis: policy
     fix: Submit and store each measurement once.
+    example: {bad: syntax/repeated-record, good: syntax/blank-lines-and-crlf}
   - id: ooni.syntax.layout
     severity: error
     kind: behaviour
     summary: White space, member order, escapes, blank lines and line ends do not change a record.
     section: Syntax
-    basis: stated
+    basis: implied
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     errata: [O13]
     fix: Read each record with a full JSON parser, and skip blank lines.
+    example: {good: syntax/pretty-printed}
 
   # Containers
   - id: ooni.container.not-a-record
@@ -84,67 +106,89 @@ rules:
     summary: Each value of the input is an object that holds a measurement.
     section: Containers
     basis: stated
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     fix: Write one object for each measurement. In OONI's archive `{}` stands for an upload that could not be parsed.
+    example: {bad: containers/empty-object, good: syntax/one-line}
   - id: ooni.container.envelope
     severity: error
     summary: A collector envelope has `format` `json` with an object as `content`, or `yaml` with a string.
     section: Containers
-    basis: implied
+    basis: stated
+    clause: bk-003, 3.2 Update a report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#32-update-a-report
     fix: "Send `{\"format\": \"json\", \"content\": RECORD}`."
+    example: {bad: containers/envelope-format, good: containers/envelope}
   - id: ooni.container.api-reply
     severity: error
     summary: An API reply holds the record as a string of JSON in `raw_measurement`.
     section: Containers
-    basis: implied
+    basis: policy
     fix: Ask the API for the full measurement.
+    example: {bad: containers/api-reply-empty, good: containers/api-reply}
   - id: ooni.yaml.syntax
     severity: error
     summary: Each document of a YAML file is well formed, and so is the text between them.
     section: Containers
     basis: stated
+    clause: df-000 (version 0.1.0), Report Entry data format
+    source: https://github.com/ooni/spec/blob/06154a26b5f680fe7cd7d66f4067bd117a812cef/data-formats/df-000-base.md#report-entry-data-format
     fix: Write reports with a YAML library.
+    example: {bad: yaml/unknown-alias, good: yaml/report}
   - id: ooni.yaml.unfinished
     severity: warning
     summary: If earlier documents of a YAML file end with `...`, the last one does not stop in the middle of a line.
     section: Containers
     basis: policy
     fix: Check the report once the probe has finished writing it, or copy the file again.
+    example: {bad: yaml/unfinished, good: yaml/report}
   - id: ooni.yaml.tag
     severity: warning
-    summary: YAML uses only its own tags, not those of a programming language.
+    summary: A YAML file uses only YAML's standard tags, not those of a programming language.
     section: Containers
     basis: policy
     fix: Write plain data, as PyYAML's `safe_dump` does.
+    example: {bad: yaml/language-tag, good: yaml/report}
   - id: ooni.yaml.not-json
     severity: warning
     summary: >-
       A 0.2.0 record written as YAML has only values that JSON has too: no bytes, sets or keys other than strings.
     section: Containers
     basis: implied
+    clause: df-000 (2018 draft), OONI Data formats
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#ooni-data-formats
     errata: [O12]
     fix: Wrap bytes as base64, write sets as lists, and quote keys.
+    example: {bad: yaml/record-bytes, good: yaml/record}
 
   # 0.1.0 reports
   - id: ooni.report.header
     severity: error
     summary: >-
       A report's header gives `software_name`, `software_version` and `test_name` as strings and `start_time` as Unix
-      seconds, and its other fields their types.
+      seconds, and its other fields have their documented types.
     section: 0.1.0 reports
     basis: implied
+    clause: df-000 (version 0.1.0), Base test data format
+    source: https://github.com/ooni/spec/blob/06154a26b5f680fe7cd7d66f4067bd117a812cef/data-formats/df-000-base.md#specification
     fix: Write the header as the report's first document.
+    example: {bad: yaml/no-start-time, good: yaml/report}
   - id: ooni.report.entry
     severity: error
     summary: An entry is a mapping whose `test_runtime` and own start time, if given, are seconds.
     section: 0.1.0 reports
     basis: implied
+    clause: df-000 (version 0.1.0), Report Entry data format
+    source: https://github.com/ooni/spec/blob/06154a26b5f680fe7cd7d66f4067bd117a812cef/data-formats/df-000-base.md#report-entry-data-format
     fix: Write each measurement as one mapping.
+    example: {bad: yaml/entry-runtime, good: yaml/report}
   - id: ooni.report.withheld
     severity: warning
     summary: A header gives `probe_asn` and `probe_cc`.
     section: 0.1.0 reports
-    basis: implied
+    basis: policy
     fix: Write `AS0` and `ZZ` to withhold them.
+    example: {bad: yaml/withheld, good: yaml/report}
   - id: ooni.report.no-entries
     severity: warning
     summary: A report has at least one entry.
@@ -153,6 +197,7 @@ rules:
     errata: [O14]
     verdict: either
     fix: Check whether the test stopped before its first measurement.
+    example: {bad: yaml/no-entries, good: yaml/report}
   - id: ooni.report.conversion
     severity: error
     kind: behaviour
@@ -164,6 +209,7 @@ rules:
     errata: [O12]
     fix: >-
       Take `test_start_time` from the header's `start_time`, and `measurement_start_time` from the entry's own time.
+    example: {good: yaml/convert}
 
   # Base fields
   - id: ooni.base.required
@@ -177,19 +223,26 @@ rules:
     fix: >-
       Always write them; use `AS0`, `ZZ` and `{}` where there is nothing to say. The draft allows a null
       `test_runtime`.
+    example: {bad: base/no-probe-cc, good: base/smallest}
   - id: ooni.base.version
     severity: error
     summary: "`data_format_version` is a version that OONI has defined."
     section: Base fields
     basis: stated
+    clause: Data formats README, History
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#history
     fix: Write `0.2.0`.
+    example: {bad: base/version-unknown, good: base/smallest}
   - id: ooni.base.version-old
     severity: warning
     summary: "`data_format_version` is not `0.1.0`."
     section: Base fields
     basis: stated
+    clause: Data formats README, History
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#history
     profiles: [current]
     fix: Write `0.2.0`.
+    example: {bad: base/version-old, good: base/smallest}
   - id: ooni.base.version-experimental
     severity: warning
     severity_in: {draft-2018: error}
@@ -197,78 +250,114 @@ rules:
       `data_format_version` is not one of the experiments of 2019 and 2020: `0.2.1`, `0.3.0` to `0.3.4` and `0.4.0`.
     section: Base fields
     basis: stated
+    clause: Data formats README, History
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#history
     fix: Write `0.2.0`.
+    example: {bad: base/version-experimental, good: base/smallest}
   - id: ooni.base.time
     severity: error
     summary: "`test_start_time` and `measurement_start_time` are real UTC times, exactly as `YYYY-MM-DD hh:mm:ss`."
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: test_start_time and measurement_start_time"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     errata: [O5]
     fix: Use 24-hour time, with no `T`, zone or fraction.
+    example: {bad: base/time-iso, good: base/time-leap-day}
   - id: ooni.base.probe-asn
     severity: error
     summary: "`probe_asn` is `AS` and one to ten digits."
     section: Base fields
     basis: stated
+    clause: bk-003, 3.1 Create a new report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O9]
     fix: Write it as `AS64500`, or `AS0` to withhold it.
+    example: {bad: base/asn-no-prefix, good: base/asn-ten-digits}
   - id: ooni.base.probe-cc
     severity: error
     summary: "`probe_cc` is two capital letters."
     section: Base fields
     basis: stated
+    clause: bk-003, 3.1 Create a new report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O9]
     fix: Write the ISO 3166 code, or `ZZ` to withhold it.
+    example: {bad: base/cc-lower-case, good: base/cc-unassigned}
   - id: ooni.base.probe-ip
     severity: error
     summary: "`probe_ip` is an IP address; in the draft, an IPv4 address."
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: probe_ip"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write `127.0.0.1`.
+    example: {bad: base/ip-octet, good: base/smallest}
   - id: ooni.base.name
     severity: error
     summary: The software's and the test's name and version are strings that are not empty.
     section: Base fields
     basis: stated
+    clause: bk-003, 3.1 Create a new report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O3]
     fix: Write them as strings, even a version such as `0.2`. The draft allows an empty `test_version`.
+    example: {bad: base/name-empty, good: base/version-not-semver}
   - id: ooni.base.runtime
     severity: error
     summary: "`test_runtime` is a number of seconds, and not negative."
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: df-000 (2018 draft), Example output
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#example-output
     fix: Measure it with a monotonic clock.
+    example: {bad: base/runtime-negative, good: base/runtime-zero}
   - id: ooni.base.test-keys
     severity: error
     summary: "`test_keys` is an object."
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: test_keys"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write `{}` if the test has no result.
+    example: {bad: base/test-keys-array, good: base/smallest}
   - id: ooni.base.input
     severity: error
     summary: "`input` is a string or null; only the meek tests wrote an array of strings."
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: "df-000 (2018 draft), Specification: input"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write one measurement for each input.
+    example: {bad: base/input-array, good: base/input-url}
   - id: ooni.base.bucket-date
     severity: error
     summary: "`bucket_date` is a real date, as `YYYY-MM-DD`."
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: bucket_date"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Leave it for OONI's pipeline to set.
+    example: {bad: base/bucket-date-unreal, good: base/bucket-date}
   - id: ooni.base.resolver
     severity: error
     summary: "`resolver_asn` has the form of `probe_asn`, and `resolver_ip` is an IP address or a placeholder."
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: Data formats README, Example
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#example
     profiles: [current]
     fix: Write `AS0` and `127.0.0.1` where they are unknown.
+    example: {bad: base/resolver-port, good: base/resolver-scrubbed}
   - id: ooni.base.type
     severity: error
     summary: Each optional base field has its documented type.
     section: Base fields
     basis: stated
+    clause: df-000 (2018 draft), Specification
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Give the field its type, or leave it out.
+    example: {bad: base/helpers-array, good: base/helpers}
   - id: ooni.base.expected-field
     severity: warning
     summary: >-
@@ -276,14 +365,20 @@ rules:
       `bucket_date` and `report_filename`.
     section: Base fields
     basis: stated
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     errata: [O1, O6]
     fix: Write them, with null for no `input` and `127.0.0.1` for a withheld address.
+    example: {bad: base/input-missing, good: base/smallest}
   - id: ooni.base.null-field
     severity: warning
     summary: An optional object or list is not null.
     section: Base fields
     basis: stated
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     fix: Leave it out, or write `{}` or `[]`.
+    example: {bad: base/options-null, good: base/smallest}
   - id: ooni.base.empty-value
     severity: warning
     summary: "`input`, `resolver_asn`, `resolver_ip` and `test_version` are not empty strings."
@@ -291,91 +386,127 @@ rules:
     basis: policy
     errata: [O3]
     fix: Write null where there is no value.
+    example: {bad: base/input-empty, good: base/input-url}
   - id: ooni.base.unknown-field
     severity: warning
     summary: Each top-level member is a field of the revision in use, or starts with `x_`.
     section: Base fields
     basis: policy
     fix: Move it into `annotations` or `test_keys`, or start its name with `x_`.
+    example: {bad: base/unknown-field, good: base/private-field}
   - id: ooni.base.name-characters
     severity: warning
     summary: >-
       `test_name` uses only `a-z`, `0-9` and `_`; the other names and versions only letters, digits and `_.+-`.
     section: Base fields
     basis: implied
+    clause: bk-003, 3.1 Create a new report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O9]
     fix: Replace spaces and other characters, which end up in file names.
+    example: {bad: base/name-space, good: base/version-not-semver}
   - id: ooni.base.early-time
     severity: warning
     summary: No start time lies before 2012, when OONI began.
     section: Base fields
     basis: policy
     fix: Set the device's clock.
+    example: {bad: base/time-2011, good: base/time-2012}
   - id: ooni.base.id
     severity: warning
     summary: "`id` is a UUID."
     section: Base fields
     basis: implied
+    clause: df-000 (2018 draft), Example output
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#example-output
     fix: Write 8-4-4-4-12 hex digits, or leave it out.
+    example: {bad: base/id-no-hyphens, good: base/id-version-1}
   - id: ooni.base.annotation
     severity: warning
     summary: Each annotation is a string.
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: "df-000 (2018 draft), Specification: annotations"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write numbers and booleans as strings.
+    example: {bad: base/annotation-number, good: base/annotations}
   - id: ooni.base.platform
     severity: warning
     summary: The annotation `platform` is one that the spec lists.
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: annotations"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Use `android`, `ios`, `lepidopter`, `linux`, `macos` or `windows`; the current spec adds `freebsd`.
+    example: {bad: base/platform-unknown, good: base/annotations}
   - id: ooni.base.input-hash
     severity: warning
     summary: Each of `input_hashes` is 64 hex digits.
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: input_hashes"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write the SHA-256 hash in hex, or leave the deprecated field out.
+    example: {bad: base/input-hash-short, good: base/input-hash}
   - id: ooni.base.extension
     severity: warning
     summary: "`extensions` names only the spec's six templates, each with the version 0."
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: df-009, the name and version at its top, and the same in each template
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-009-tunnel.md#tunnel-data-format
     profiles: [current]
     fix: Start the name of an extension of your own with `x_`.
+    example: {bad: base/extension-version, good: base/extensions}
   - id: ooni.base.report-filename
     severity: warning
     summary: "`report_filename` follows the spec's pattern."
     section: Base fields
     basis: stated
+    clause: "df-000 (2018 draft), Specification: report_filename"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     errata: [O2]
     fix: Leave it for OONI's pipeline to set.
+    example: {bad: reports/filename-archive, good: reports/published}
   - id: ooni.role.measurement-time
     severity: error
     summary: A probe gives `measurement_start_time`.
     section: Base fields
-    basis: stated
+    basis: policy
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     profiles: [current]
     fix: Write the time at which this measurement began.
+    example: {bad: containers/envelope-is-probe, good: containers/envelope}
   - id: ooni.role.report-id
     severity: error
     summary: A published record has a `report_id` that is not empty.
     section: Base fields
     basis: implied
+    clause: bk-003, 3.1 Create a new report
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O6]
     fix: Copy the id from the collector's reply into the record.
+    example: {bad: reports/published-empty-id, good: reports/published}
   - id: ooni.role.no-report-id
     severity: warning
     summary: A published record has a `report_id` even if its file name says `no_report_id`.
     section: Base fields
     basis: implied
+    clause: "df-000 (2018 draft), Specification: report_id and report_filename"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Nothing can be done for old data; a probe should open a report first.
+    example: {bad: reports/published-no-report-id, good: reports/published}
   - id: ooni.role.pipeline-field
     severity: warning
     summary: A probe does not set `bucket_date`, `report_filename` or `backend_version`.
     section: Base fields
-    basis: stated
+    basis: implied
+    clause: "df-000 (2018 draft), Specification: bucket_date and backend_version"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     errata: [O6]
     fix: Leave them out, or write null.
+    example: {bad: reports/probe-backend-version, good: reports/probe-null-bucket}
 
   # Cross-checks
   - id: ooni.cross.time-order
@@ -383,20 +514,27 @@ rules:
     summary: A measurement does not start before its test.
     section: Cross-checks
     basis: implied
+    clause: "df-000 (2018 draft), Specification: test_start_time and measurement_start_time"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Take both times from the same clock, in UTC.
+    example: {bad: reports/before-its-test, good: reports/same-second}
   - id: ooni.cross.report-id
     severity: warning
     summary: The ASN and country in `report_id` are those of the record.
     section: Cross-checks
-    basis: implied
+    basis: policy
     errata: [O3]
     fix: "Open the report with the values that the records carry: the id gives a withheld ASN away."
+    example: {bad: reports/id-country, good: reports/id-opaque}
   - id: ooni.cross.report-filename
     severity: warning
     summary: The date, country, ASN and report id in `report_filename` are those of the record.
     section: Cross-checks
     basis: implied
+    clause: "df-000 (2018 draft), Specification: report_filename"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Check that the record was not edited or filed under another report.
+    example: {bad: reports/filename-country, good: reports/published}
   - id: ooni.cross.clock
     severity: warning
     summary: >-
@@ -405,6 +543,7 @@ rules:
     section: Cross-checks
     basis: policy
     fix: Set the device's clock, and write times in UTC.
+    example: {bad: reports/clock-ahead, good: reports/clock-one-hour}
 
   # Privacy
   - id: ooni.privacy.probe-ip
@@ -413,6 +552,7 @@ rules:
     section: Privacy
     basis: policy
     fix: Never store the probe's address.
+    example: {bad: privacy/probe-ip, good: base/smallest}
   - id: ooni.privacy.probe-city
     severity: warning
     summary: The deprecated `probe_city` is empty.
@@ -420,12 +560,14 @@ rules:
     basis: policy
     profiles: [current]
     fix: Leave it out.
+    example: {bad: privacy/city, good: privacy/city-empty}
   - id: ooni.privacy.echoed-address
     severity: warning
     summary: No response header that echoes the client's address holds one, and neither does dash's `real_address`.
     section: Privacy
     basis: policy
     fix: Replace the probe's address with `[scrubbed]` everywhere before the record leaves the device.
+    example: {bad: privacy/header, good: privacy/header-scrubbed}
 
   # Templates
   - id: ooni.template.http
@@ -433,77 +575,113 @@ rules:
     summary: The fields of the HTTP template (df-001) have their types.
     section: Templates
     basis: stated
+    clause: df-001, Specification and the sections after it
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#specification
     errata: [O7]
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/code-string, good: templates/code-zero}
   - id: ooni.template.header-pair
     severity: error
     summary: Each item of `headers_list` is a pair of a name and a value.
     section: Templates
     basis: stated
+    clause: df-001, HeaderValue
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#headervalue
     fix: Write `["Name", "value"]` for each header line.
+    example: {bad: templates/header-triple, good: templates/pair-value-binary}
   - id: ooni.template.dns
     severity: error
     summary: The fields of the DNS template (df-002) have their types.
     section: Templates
     basis: stated
+    clause: df-002, Query and Answer
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#query
     errata: [O7]
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/answers-object, good: templates/all}
   - id: ooni.template.dns-address
     severity: error
     summary: "`ipv4` and `ipv6` in a DNS answer hold an IP address, a placeholder or nothing."
     section: Templates
     basis: stated
+    clause: df-002, Answer
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#answer
     fix: Put names in `hostname`, and leave out ports and brackets.
+    example: {bad: templates/answer-name, good: templates/answer-redacted}
   - id: ooni.template.packet
     severity: error
     summary: The fields of the packet template (df-003) have their types.
     section: Templates
     basis: stated
+    clause: df-003, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-003-scapy.md#specification
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/packet-string, good: templates/all}
   - id: ooni.template.transcript
     severity: error
     summary: "`sent` and `received` (df-004) are lists of text."
     section: Templates
     basis: stated
+    clause: df-004, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-004-tcpt.md#specification
     fix: Write each item as a string, or as base64 if it is not UTF-8.
+    example: {bad: templates/transcript-number, good: templates/all}
   - id: ooni.template.tcp-connect
     severity: error
     summary: The fields of the TCP connect template (df-005) have their types.
     section: Templates
     basis: stated
+    clause: df-005, TCPConnect and Status
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#tcpconnect
     errata: [O7]
     fix: Give the field its type, and write `tcp_connect` as a list.
+    example: {bad: templates/success-number, good: templates/all}
   - id: ooni.template.port
     severity: error
     summary: A `port` is an integer from 0 to 65535.
     section: Templates
     basis: implied
+    clause: df-005, TCPConnect
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#tcpconnect
     fix: Write it as a number.
+    example: {bad: templates/port-beyond, good: templates/port-highest}
   - id: ooni.template.tls
     severity: error
     summary: The fields of the TLS handshake template (df-006) have their types.
     section: Templates
     basis: stated
+    clause: df-006, TLSHandshake
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-006-tlshandshake.md#tlshandshake
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/certificate-string, good: templates/all}
   - id: ooni.template.event
     severity: error
     summary: The fields of the network event template (df-008) have their types.
     section: Templates
     basis: stated
+    clause: df-008, Event
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-008-netevents.md#event
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/bytes-string, good: templates/count-past-32-bits}
   - id: ooni.template.tunnel
     severity: error
     summary: The fields of the tunnel template (df-009) have their types.
     section: Templates
     basis: stated
+    clause: df-009, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-009-tunnel.md#specification
     fix: Give the field its type, or leave it out.
+    example: {bad: templates/bootstrap-string, good: templates/all}
   - id: ooni.template.timing
     severity: error
     summary: "`t0` and `t` are numbers, `tags` is a list of strings, and the ids of transactions are integers."
     section: Templates
     basis: stated
+    clause: df-005, TCPConnect, and the same fields in the other templates
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#tcpconnect
     errata: [O6]
     fix: Write times as seconds since `measurement_start_time`.
+    example: {bad: templates/time-string, good: templates/ends-at-start}
   - id: ooni.template.binary
     severity: error
     summary: >-
@@ -511,64 +689,92 @@ rules:
       object).
     section: Templates
     basis: stated
+    clause: df-001, BinaryData
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#binarydata
     fix: Use the alphabet with `+` and `/`, keep the `=`, and add no line breaks.
+    example: {bad: templates/binary-unpadded, good: templates/body-binary}
   - id: ooni.template.expected-field
     severity: warning
     summary: >-
-      A template object has the fields that say what it is about, such as a request's `url` or a connect's `ip`.
+      A template object has the fields that identify it, such as a request's `url` or a connect's `ip`.
     section: Templates
     basis: stated
+    clause: Data formats README, Overview
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/README.md#overview
     errata: [O6]
     fix: Write them even if the operation failed.
+    example: {bad: templates/no-url, good: templates/all}
   - id: ooni.template.null-text
     severity: warning
     summary: A header value, or an item of `sent` or `received`, is not null.
     section: Templates
     basis: stated
+    clause: df-001, MaybeBinaryData
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#maybebinarydata
     fix: Write an empty string.
+    example: {bad: templates/header-null, good: templates/all}
   - id: ooni.template.value
     severity: warning
     summary: "`agent`, `engine`, `tunnel` and `answer_flags` hold values that the spec lists."
     section: Templates
     basis: stated
+    clause: df-002, DNS resolver engines, and Specification in df-001, df-003 and df-009
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#dns-resolver-engines
     fix: Use a listed value, or have the new one added to the spec.
+    example: {bad: templates/engine-unlisted, good: templates/all}
   - id: ooni.template.address
     severity: warning
     summary: A connect's `ip` is an IP address, and a DNS answer's address is of its field's family.
     section: Templates
     basis: stated
+    clause: df-005, TCPConnect; df-002, Answer
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#tcpconnect
     fix: Resolve names first, and put IPv6 addresses in `ipv6`.
+    example: {bad: templates/connect-name, good: templates/connect-scrubbed}
   - id: ooni.template.connect-status
     severity: warning
     summary: A connect's `success` is true exactly when it has no `failure`.
     section: Templates
-    basis: implied
+    basis: stated
+    clause: df-005, Status
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#status
     fix: Derive one from the other.
+    example: {bad: templates/success-without-failure, good: templates/all}
   - id: ooni.template.time-order
     severity: warning
     summary: An operation does not end (`t`) before it starts (`t0`).
     section: Templates
     basis: implied
+    clause: df-005, TCPConnect
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#tcpconnect
     fix: Take both from the same monotonic clock.
+    example: {bad: templates/ends-before-start, good: templates/ends-at-start}
   - id: ooni.template.time-beyond-runtime
     severity: warning
     summary: An operation ends at most a second after `test_runtime`.
     section: Templates
     basis: policy
     fix: Count `t` from `measurement_start_time`, in seconds.
+    example: {bad: templates/ends-later, good: templates/ends-a-second-late}
   - id: ooni.failure.type
     severity: error
     summary: A failure is a string or null.
     section: Templates
     basis: stated
+    clause: df-005, Status, and `failure` in the other templates
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#status
     fix: Write null for success.
+    example: {bad: templates/failure-number, good: templates/failure-listed}
   - id: ooni.failure.unlisted
     severity: warning
     summary: A failure string is one that the revision lists, or starts with `unknown_failure` and a space or a colon.
     section: Templates
     basis: stated
+    clause: df-007, Errors
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-007-errors.md#errors
     errata: [O4]
     fix: "Map the error to a listed string, or write `unknown_failure: TEXT`."
+    example: {bad: templates/failure-unlisted, good: templates/failure-unknown}
 
   # Nettests
   - id: ooni.nettest.type
@@ -576,26 +782,38 @@ rules:
     summary: A nettest's own keys have their types.
     section: Nettests
     basis: stated
+    clause: ts-017, Semantics, and the same in each nettest's spec
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#semantics
     errata: [O8]
     fix: Give the key its type, or leave it out.
+    example: {bad: nettests/web_connectivity/accessible, good: nettests/accessible}
   - id: ooni.nettest.blocking
     severity: error
     summary: web_connectivity's `blocking` is false, null or a string, and never true.
     section: Nettests
     basis: stated
+    clause: ts-017, blocking
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#blocking
     fix: "Name the kind of blocking: `dns`, `tcp_ip`, `http-diff` or `http-failure`."
+    example: {bad: nettests/blocking-true, good: nettests/blocked}
   - id: ooni.nettest.value
     severity: warning
     summary: A nettest's verdicts and statuses hold values that its spec lists.
     section: Nettests
     basis: stated
+    clause: ts-017, Semantics, and the same in each nettest's spec
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#semantics
     fix: Use a listed value, such as `ok` or `blocked`.
+    example: {bad: nettests/blocking-unlisted, good: nettests/blocked}
   - id: ooni.nettest.expected-key
     severity: warning
     summary: dash gives `receiver_data` and `simple`.
     section: Nettests
     basis: stated
+    clause: ts-021, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-021-dash.md#semantics
     fix: Write them, with null if the test failed.
+    example: {bad: nettests/dash/no-simple, good: nettests/dash/failed}
 
   # Legacy variants
   - id: ooni.legacy.input-array
@@ -603,50 +821,74 @@ rules:
     summary: A meek test's `input` is a string, not an array.
     section: Legacy variants
     basis: implied
+    clause: ts-014, Expected inputs, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-014-meek-fronted-requests.md#semantics
     fix: Join the front and the host into one string.
+    example: {bad: base/input-array-meek, good: base/input-url}
   - id: ooni.legacy.helpers-array
     severity: warning
     summary: An empty `test_helpers` is `{}`, not `[]`.
     section: Legacy variants
     basis: implied
+    clause: "df-000 (2018 draft), Specification: test_helpers"
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
     fix: Write `{}`.
+    example: {bad: base/helpers-empty-array, good: base/helpers}
   - id: ooni.legacy.header-pairs
     severity: warning
     summary: "`headers` is an object, not an array of names and lists of values."
     section: Legacy variants
-    basis: implied
+    basis: stated
+    clause: df-001, Request
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#request
     fix: Write an object, and repeated headers in `headers_list`.
+    example: {bad: templates/header-pairs, good: templates/all}
   - id: ooni.legacy.number-as-string
     severity: warning
     summary: "`response_length`, `ttl` and `serial_number` are integers, not strings."
     section: Legacy variants
-    basis: implied
+    basis: stated
+    clause: df-002, Answer; df-001, Transaction
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#answer
     fix: Write a number.
+    example: {bad: templates/ttl-digits, good: templates/all}
   - id: ooni.legacy.exit-false
     severity: warning
     summary: An unknown `exit_ip` or `exit_name` is null, not false.
     section: Legacy variants
-    basis: implied
+    basis: stated
+    clause: df-001, TorInfo
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#torinfo
     fix: Write null.
+    example: {bad: templates/exit-false, good: templates/all}
   - id: ooni.legacy.failure-false
     severity: warning
     summary: A successful connect's `failure` is null, not false.
     section: Legacy variants
     basis: stated
+    clause: df-005, Status
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#status
     fix: Write null.
+    example: {bad: templates/failure-false, good: templates/all}
   - id: ooni.legacy.single-connect
     severity: warning
     summary: openvpn's `tcp_connect` is a list, not one object.
     section: Legacy variants
     basis: implied
+    clause: df-005, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-005-tcpconnect.md#specification
     fix: Write a list of one.
+    example: {bad: templates/single-connect-openvpn, good: templates/all}
   - id: ooni.legacy.targets-array
     severity: warning
     summary: tor's `targets` is an object, not an array.
     section: Legacy variants
     basis: implied
+    clause: ts-023, Expected output
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-023-tor.md#expected-output
     errata: [O8]
     fix: Key each target by its name.
+    example: {bad: nettests/tor/targets-array, good: nettests/tor/targets}
 
   # Signatures
   - id: ooni.signature.form
@@ -657,6 +899,7 @@ rules:
     profiles: [draft-2018]
     errata: [O10]
     fix: Sign with `conform ooni sign`.
+    example: {bad: signatures/short, good: signatures/check}
   - id: ooni.signature.placeholder
     severity: warning
     summary: "`signature` is not the draft's placeholder `XXXTODO`."
@@ -665,14 +908,16 @@ rules:
     profiles: [draft-2018]
     errata: [O1]
     fix: Sign the record, or leave the field out.
+    example: {bad: signatures/placeholder, good: signatures/check}
   - id: ooni.signature.unchecked
     severity: note
-    summary: A signature is only checked against keys that are given.
+    summary: A signature can be checked only if a public key is given.
     section: Signatures
     basis: policy
     errata: [O10]
     verdict: either
     fix: Give the probe's key with `--set public-key=HEX`.
+    example: {bad: signatures/check-no-key, good: signatures/check}
   - id: ooni.signature.missing
     severity: error
     summary: When keys are given, every record is signed, since a signature could be stripped unnoticed.
@@ -680,29 +925,37 @@ rules:
     basis: policy
     errata: [O10]
     fix: Get the record as the probe signed it, or check it without keys.
+    example: {bad: signatures/check-unsigned, good: signatures/check}
   - id: ooni.signature.mismatch
     severity: error
     summary: A signature verifies under one of the keys given.
     section: Signatures
     basis: stated
+    clause: df-000 (2018 draft), Signatures
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#signatures
     errata: [O10]
     fix: Scrub first and sign last, and check that the key is this probe's.
+    example: {bad: signatures/check-changed, good: signatures/check}
   - id: ooni.signature.ambiguous
     severity: error
     summary: >-
-      What is hashed, signed or verified has one reading: no repeated member, lone surrogate, or YAML value that JSON
-      lacks.
+      A value that is hashed, signed or verified is unambiguous: it has no repeated member, no lone surrogate, and no
+      YAML value that JSON lacks.
     section: Signatures
     basis: policy
     errata: [O10]
-    fix: Mend the fault that the message names, then sign again.
+    fix: Fix the fault that the message names, then sign again.
+    example: {bad: signatures/check-repeated, good: signatures/check}
   - id: ooni.signature.objecthash
     severity: error
     kind: behaviour
     summary: A value's hash is its objecthash, with every number as a 64-bit float and no Unicode normalisation.
     section: Signatures
     basis: stated
+    clause: df-000 (2018 draft), Signatures
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#signatures
     fix: Tag each value, sort an object's pairs by their hashes, and spell numbers as the reference does.
+    example: {good: hash/nested}
   - id: ooni.signature.view
     severity: error
     kind: behaviour
@@ -713,15 +966,17 @@ rules:
     basis: policy
     errata: [O10]
     fix: Leave out exactly those members, and refuse a proof whose `s` is not reduced.
+    example: {good: signatures/sign-view}
   - id: ooni.redaction.marker
     severity: error
     summary: >-
-      A string that starts with `**REDACTED**` holds exactly 64 hex digits, is no top-level null, and is never given
-      to a signer.
+      A string that starts with `**REDACTED**` holds exactly 64 hex digits, does not stand for a top-level null, and
+      does not occur in a record that is about to be signed.
     section: Signatures
     basis: policy
     errata: [O11]
     fix: Redact with `conform ooni redact`, and wrap a body that looks like a marker as base64.
+    example: {bad: signatures/marker-long, good: signatures/check}
   - id: ooni.redaction.core-field
     severity: error
     summary: No core field is redacted.
@@ -729,6 +984,7 @@ rules:
     basis: policy
     errata: [O11]
     fix: Withhold the value before signing, with `AS0` or `ZZ`.
+    example: {bad: signatures/redacted-core, good: signatures/check}
   - id: ooni.redaction.redacted
     severity: warning
     summary: "A signed record has nothing redacted: anyone can redact, so each place is listed."
@@ -736,11 +992,15 @@ rules:
     basis: policy
     errata: [O11]
     fix: Ask for the whole record if the value matters.
+    example: {bad: signatures/redacted-list, good: signatures/check}
   - id: ooni.redaction.salt
     severity: error
     kind: behaviour
     summary: In a signed record a pair of 64 hex digits and a scalar stands for that scalar, and is redacted whole.
     section: Signatures
-    basis: stated
+    basis: implied
+    clause: df-000 (2018 draft), Fields redaction
+    source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#fields-redaction
     errata: [O11]
-    fix: Look through the pair wherever a scalar is expected.
+    fix: Wherever a scalar is expected, accept `[salt, value]` and check the value.
+    example: {good: signatures/redact-salted}
