@@ -8,7 +8,7 @@
  * and the other side copies what it keeps. A library is never unloaded.
  *
  * The host may call a plugin from several threads at once, and a plugin may call the host
- * from the threads that `parallel` lends it. No panic or exception may cross the boundary.
+ * from the threads that `parallel` starts. No panic or exception may cross the boundary.
  *
  * Later releases only append fields to these structures; `size` says which are present.
  */
@@ -56,7 +56,7 @@ typedef struct conform_finding {
     size_t size;           /* sizeof(conform_finding) */
     conform_bytes rule;    /* An id from the catalogue, which gives the severity. */
     conform_bytes message; /* What was found and what was expected. */
-    uint64_t offset;       /* Bytes, in the unpacked input. */
+    uint64_t offset;       /* Bytes, in the decompressed input. */
     uint64_t length;
     uint64_t line;         /* From 1. */
     uint64_t column;       /* From 1, in characters. */
@@ -68,7 +68,7 @@ typedef struct conform_finding {
     uint64_t excerpt_mark_length;
 } conform_finding;
 
-/* What the host lends to one call. Pass `context` to each function. */
+/* What the host provides for one call. Pass `context` to each function. */
 typedef struct conform_host {
     size_t size; /* sizeof(conform_host) */
     void *context;
@@ -82,7 +82,7 @@ typedef struct conform_host {
     void (*finding)(void *context, const conform_finding *finding);
     /* Adds to the count of records checked. `group` names their producer, or is NULL. */
     void (*records)(void *context, uint64_t count, conform_bytes group);
-    /* Says something about the input that is no deviation, such as who signed it. */
+    /* Reports information that is not a finding, such as who signed the input. */
     void (*fact)(void *context, conform_bytes name, conform_bytes text);
     /* Gives an operation's result, as JSON. */
     void (*value)(void *context, conform_bytes json);

@@ -1,4 +1,4 @@
-//! The shape of a plugin's `specs/rules.yaml` and `specs/errata.yaml`.
+//! The schema of a plugin's `specs/rules.yaml` and `specs/errata.yaml`.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -10,13 +10,13 @@ use serde::{Deserialize, Serialize};
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Catalogue {
-    /// The version of this file's shape: 1.
+    /// The version of this file's schema: 1.
     pub version: u32,
     /// The format's name.
     pub format: String,
     /// The title of the document that `section` refers to.
     pub spec: String,
-    /// The readings of the spec. The first is the default.
+    /// The profiles. The first is the default.
     pub profiles: Vec<Profile>,
     /// The rules.
     pub rules: Vec<Rule>,
@@ -27,7 +27,7 @@ impl Catalogue {
     pub const PATH: &str = "specs/rules.yaml";
 }
 
-/// One reading of a spec.
+/// One version or interpretation of a spec. It selects the rules and their severities.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -45,30 +45,30 @@ pub struct Profile {
 pub struct Rule {
     /// Stable, and starts with the format's name and a dot.
     pub id: String,
-    /// How grave a breach is.
+    /// How serious it is to break a rule.
     pub severity: Severity,
-    /// The profiles in which the severity is another.
+    /// The severity in each profile where it differs.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub severity_in: BTreeMap<String, Severity>,
     /// The requirement, in one sentence.
     pub summary: String,
     /// The section of the spec that it comes from. Reports group rules by it.
     pub section: String,
-    /// Where its authority comes from.
+    /// Whether the spec states it, implies it or is silent.
     pub basis: Basis,
     /// The profiles that it is part of. Empty means all.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub profiles: Vec<String>,
-    /// How to mend a breach.
+    /// How to fix an input or implementation that breaks it.
     pub fix: String,
-    /// The ids of the errata that bear on it.
+    /// The ids of the errata that affect it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub errata: Vec<String>,
     /// What can break it.
     #[serde(default)]
     pub kind: RuleKind,
-    /// What an implementation must say of an input that breaks only this rule, where that is not
-    /// the usual: `invalid` for an error, `either` for a warning, `valid` for a note.
+    /// The verdict expected of an implementation for an input that breaks only this rule. The
+    /// default is `invalid` for an error, `either` for a warning, `valid` for a note.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub verdict: Option<Verdict>,
     /// Why the generator cannot break this error rule alone.
@@ -105,13 +105,13 @@ impl Rule {
     }
 }
 
-/// How grave a breach is.
+/// How serious it is to break a rule.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Severity {
-    /// Worth knowing, and no fault.
+    /// Worth knowing, but not a fault.
     Note,
-    /// Suspect, though the input conforms.
+    /// Probably a mistake, though the input conforms.
     Warning,
     /// The input does not conform.
     Error,
@@ -123,7 +123,7 @@ impl fmt::Display for Severity {
     }
 }
 
-/// Where a rule's authority comes from.
+/// Whether the spec states a rule, implies it or is silent.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Basis {
@@ -147,13 +147,13 @@ pub enum RuleKind {
     Behaviour,
 }
 
-/// What is said of an input.
+/// Whether an input conforms.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Verdict {
     /// It conforms.
     Valid,
-    /// The spec leaves it open.
+    /// The spec leaves it open, so an implementation may accept or reject it.
     Either,
     /// It does not conform.
     Invalid,
@@ -170,12 +170,12 @@ impl fmt::Display for Verdict {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Errata {
-    /// The version of this file's shape: 1.
+    /// The version of this file's schema: 1.
     pub version: u32,
-    /// The rulings.
+    /// The places where the spec is wrong or silent.
     #[serde(default)]
     pub errata: Vec<Erratum>,
-    /// The requirements that no input can show.
+    /// The requirements that no input can test.
     #[serde(default)]
     pub untestable: Vec<Untestable>,
 }
@@ -185,7 +185,7 @@ impl Errata {
     pub const PATH: &str = "specs/errata.yaml";
 }
 
-/// A ruling on a point where the spec is wrong, silent or at odds with its implementation.
+/// A decision on a point where the spec is wrong, is silent or disagrees with its implementation.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
@@ -202,7 +202,7 @@ pub struct Erratum {
     pub ruling: String,
 }
 
-/// A requirement that no input can show.
+/// A requirement that no input can test.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]

@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::host::Host;
 use crate::{Args, Error, Finding, Request, Result};
 
-/// One call's settings, and the way back to the host.
+/// The settings of one call, and the functions that send its results to the host.
 ///
 /// Reports must not depend on the number of threads, so report in the input's order:
 /// [`Context::pipeline`] and [`Context::map`] keep it.
@@ -25,23 +25,23 @@ impl Context<'_> {
         &self.request.args
     }
 
-    /// Reports a deviation.
+    /// Reports a finding.
     pub fn report(&self, finding: Finding) {
         self.host.finding(finding);
     }
 
-    /// How many findings of each rule are listed. Later ones are only counted, so a plugin may
-    /// save the work of all but their `rule` and `group`.
+    /// How many findings of each rule are listed. Later ones are only counted, so they need
+    /// only a `rule` and a `group`. [`Reporter::add_with`](crate::Reporter::add_with) uses this.
     pub fn listed_per_rule(&self) -> u64 {
         self.request.listed.unwrap_or(u64::MAX)
     }
 
-    /// Adds to the count of records checked. `group` names their producer, where there is one.
+    /// Adds to the count of records checked. `group` names the software that wrote them, if known.
     pub fn records(&self, count: u64, group: Option<&str>) {
         self.host.records(count, group);
     }
 
-    /// Says something about the input that is no deviation, such as who signed it.
+    /// Reports information about the input that is not a finding, such as who signed it.
     pub fn fact(&self, name: &str, text: &str) {
         self.host.fact(name, text);
     }
@@ -52,7 +52,7 @@ impl Context<'_> {
     }
 }
 
-/// The input of a call, unpacked. Reads are not buffered, so ask for large pieces.
+/// The input of a call, decompressed. Reads are not buffered, so ask for large pieces.
 pub struct Input<'a> {
     pub(crate) host: &'a dyn Host,
 }

@@ -23,12 +23,12 @@ pub struct Descriptor {
     pub exact_round_trip: bool,
     /// Inputs may hold private data, so reports show only excerpts that the plugin supplies.
     pub private_input: bool,
-    /// What the groups of records are, such as `software`.
+    /// What the `group` of a record names, such as `software`.
     pub group_by: Option<String>,
     /// The ops that the generator makes inputs for: `check`, and any operations.
     pub generates: Vec<String>,
-    /// The rules that the generator can break one at a time. One that is named again is broken
-    /// that much more often.
+    /// The rules that the generator can break one at a time. A rule listed twice is broken twice
+    /// as often: see [`weighted`](crate::generate::weighted).
     pub breaches: Vec<String>,
     /// The paths of the plugin's files. A Rust plugin leaves this to the SDK.
     pub resources: Vec<String>,
@@ -103,7 +103,7 @@ pub enum Operand {
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Output {
-    /// To standard output, or whole to a file. The plugin makes control characters harmless.
+    /// To standard output, or whole to a file. The plugin must escape control characters.
     #[default]
     Text,
     /// The same, but never to a terminal.
@@ -141,7 +141,7 @@ impl Param {
         Self { repeatable: true, ..self }
     }
 
-    /// Demands it.
+    /// Makes it required.
     #[must_use]
     pub fn required(self) -> Self {
         Self { required: true, ..self }

@@ -1,15 +1,15 @@
 use std::{fmt, io};
 
-/// The result of a plugin's job.
+/// The result of a call to a plugin.
 pub type Result<T> = std::result::Result<T, Error>;
 
-/// Why a job gave no result. A deviation in the input is a [`Finding`](crate::Finding) instead.
+/// Why a call gave no result. A deviation in the input is a [`Finding`](crate::Finding) instead.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// The input is too faulty to give the result asked for. Exit code 1.
     Invalid(String),
-    /// The job could not be done: a limit was passed, usage was wrong or a read failed. Exit code 2.
+    /// A limit was exceeded, the usage was wrong or a read failed. Exit code 2.
     Refused(String),
     /// The plugin does not do this.
     Unsupported,
@@ -54,7 +54,7 @@ impl From<serde_json::Error> for Error {
 }
 
 impl From<arbitrary::Error> for Error {
-    /// Entropy that leads nowhere yields no sample; the fuzzer draws again.
+    /// The entropy gives no sample, so the fuzzer tries again with other entropy.
     fn from(_: arbitrary::Error) -> Self {
         Self::Unsupported
     }

@@ -14,7 +14,7 @@ pub struct Finding {
     pub rule: Cow<'static, str>,
     /// What was found and what was expected.
     pub message: String,
-    /// Where the fault starts, in bytes of the unpacked input.
+    /// Where the fault starts, in bytes of the decompressed input.
     pub offset: Option<u64>,
     /// How many bytes are at fault.
     pub length: Option<u64>,
@@ -26,7 +26,7 @@ pub struct Finding {
     pub pointer: Option<String>,
     /// The name of the marked field.
     pub label: Option<String>,
-    /// The producer of the record, as given to [`Context::records`](crate::Context::records).
+    /// The group of the record, as given to [`Context::records`](crate::Context::records).
     pub group: Option<String>,
     /// Text to show in place of the input.
     pub excerpt: Option<Excerpt>,
@@ -83,7 +83,7 @@ impl Finding {
         Self { label: Some(label.into()), ..self }
     }
 
-    /// Names the producer of the record.
+    /// Names the group of the record, such as the software that wrote it.
     #[must_use]
     pub fn group(self, group: impl Into<String>) -> Self {
         Self { group: Some(group.into()), ..self }

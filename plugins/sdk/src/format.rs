@@ -35,7 +35,7 @@ pub trait Format {
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()>;
 
     /// Writes the document as one JSON value. The host checks the input separately, so this
-    /// reports nothing, and returns [`Error::Invalid`] only where no document can be made out.
+    /// reports nothing, and returns [`Error::Invalid`] only if the input is too damaged to decode.
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
         Err(Error::Unsupported)
     }
@@ -57,11 +57,12 @@ pub trait Format {
     }
 
     /// Makes an input for `op` (`check` or an operation): a valid one, or one whose only error is
-    /// `breach`. [`Error::Unsupported`] declines this draw.
+    /// `breach`. [`Error::Unsupported`] means that this entropy gives no such sample.
     ///
-    /// The fuzzer shrinks a failure by cutting and zeroing `entropy`, so zeros and exhausted
+    /// The fuzzer shrinks a failure by truncating and zeroing `entropy`, so zeros and exhausted
     /// entropy should choose the smallest sample. Its first two bytes, as a big-endian fraction,
     /// are spread evenly over a campaign: they suit a choice among many ways to break a rule.
+    /// [`Dice`](crate::generate::Dice) follows both conventions.
     fn generate(
         op: &str,
         breach: Option<&str>,
@@ -71,8 +72,9 @@ pub trait Format {
         Err(Error::Unsupported)
     }
 
-    /// The `step`th way to make `sample` structurally simpler, boldest first, or `None` past the
-    /// last. The result need not keep the verdict: the fuzzer checks it, and drops it if not.
+    /// The `step`th way to make `sample` structurally simpler, or `None` past the last. Put the
+    /// largest changes first. The result need not keep the verdict: the fuzzer checks it, and
+    /// drops it if the verdict changed.
     fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
         None
     }

@@ -1,11 +1,11 @@
-//! The host's half of a call, in safe terms. Only hosts need this; a plugin sees a
+//! The host's side of a call, as a safe trait. Only hosts need this; a plugin sees a
 //! [`Context`](crate::Context).
 
 use std::io;
 
 use crate::Finding;
 
-/// What a host lends to one call. A plugin may use it from any thread that it was lent.
+/// What a host provides for one call. A plugin may use it from any thread of [`Host::parallel`].
 pub trait Host: Sync {
     /// The size of the input, unless it is a stream.
     fn input_size(&self) -> Option<u64>;

@@ -1,9 +1,92 @@
 //! Write a format plugin for conform: implement [`Format`] and call [`export!`].
 //!
-//! A plugin only says which rule an input breaks, and where. Severities, profiles and advice
-//! live in its [catalogue], and the host owns files, unpacking, threads and reports. Every
-//! plugin is reached through the same C table ([`abi`]), bundled or not, so the compiler that
-//! built it does not matter. The cost is that whatever crosses is copied.
+//! # Example
+//!
+//! This plugin checks files of `key=value` lines. It has one rule, and a test.
+//!
+//! ```
+//! use conform_sdk::catalogue::Severity;
+//! use conform_sdk::testing::Bench;
+//! use conform_sdk::{Context, Descriptor, Detection, Finding, Format, Input};
+//! use conform_sdk::{LineChunks, Resources, Result};
+//!
+//! // The catalogue lists the rules, each with its severity and its advice.
+//! const RULES: &str = "
+//! version: 1
+//! format: settings
+//! spec: The settings file
+//! profiles: [{name: v1, about: The only version.}]
+//! rules:
+//!   - id: settings.separator
+//!     severity: error
+//!     summary: Each line is a key, `=` and a value.
+//!     section: Lines
+//!     basis: policy
+//!     fix: Put `=` between the key and the value.
+//! ";
+//!
+//! struct Settings;
+//!
+//! impl Format for Settings {
+//!     const RESOURCES: Resources = &[("specs/rules.yaml", RULES.as_bytes())];
+//!
+//!     fn descriptor() -> Descriptor {
+//!         Descriptor::new("settings", "1.0.0", "Lines of key=value", "settings")
+//!     }
+//!
+//!     fn detect(_head: &[u8], file_name: &str) -> Detection {
+//!         if file_name.ends_with(".settings") { Detection::Name } else { Detection::No }
+//!     }
+//!
+//!     // The checker only says which rule is broken, and where.
+//!     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
+//!         for chunk in LineChunks::new(input, 1 << 20) {
+//!             for line in chunk?.lines() {
+//!                 cx.records(1, None);
+//!                 if !line.bytes.contains(&b'=') {
+//!                     let finding = Finding::new("settings.separator", "the line has no `=`");
+//!                     cx.report(finding.line(line.number));
+//!                 }
+//!             }
+//!         }
+//!         Ok(())
+//!     }
+//! }
+//!
+//! conform_sdk::export!(conform_plugin_settings, Settings);
+//!
+//! // A test calls the plugin as conform would.
+//! let reply = Bench::new(conform_plugin_settings).check(b"colour=red\nsize\n");
+//! assert_eq!(reply.rules(Severity::Error), ["settings.separator"]);
+//! assert_eq!(reply.findings[0].1.line, Some(2));
+//! ```
+//!
+//! Build it as a `cdylib`, and `conform --plugin libsettings.so check FILE` uses it.
+//!
+//! A real plugin keeps its catalogue in `specs/rules.yaml` and embeds it with `conform-embed` and
+//! [`resources!`]. It can then write each id as [`rule!`]`("settings.separator")`, which the
+//! compiler checks. `examples/rust-plugin` in conform's repository does both.
+//!
+//! # Where to look
+//!
+//! | To | Use |
+//! |---|---|
+//! | Write the catalogue | [`catalogue`] |
+//! | Report findings | [`Finding`], [`Context::report`], [`Reporter`] |
+//! | Read a large input on many threads | [`LineChunks`], [`Context::pipeline`] |
+//! | Decode text, and find lines and columns | [`text`] |
+//! | Generate and shrink inputs for the fuzzer | [`generate`], [`shrink`] |
+//! | Test the plugin | [`testing`] |
+//!
+//! # Design
+//!
+//! The *host* is the program that loads the plugin, normally conform. It opens and decompresses
+//! files, owns the threads, looks up severities and writes the reports, so a plugin holds only
+//! what is specific to its format.
+//!
+//! The host calls every plugin through the same table of C functions ([`abi`]), whether it is
+//! bundled or loaded from a library. So a plugin need not be built with the host's compiler. The
+//! cost is that all data passed between them is copied.
 
 pub mod abi;
 pub mod catalogue;

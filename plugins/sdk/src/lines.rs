@@ -19,7 +19,7 @@ type Spares = Mutex<Vec<Vec<u8>>>;
 
 /// An iterator over the [`LineChunk`]s of a stream.
 ///
-/// If a read fails, the whole lines before it come first, and the cut line never does.
+/// If a read fails, the whole lines before it are returned first, and the partial line is dropped.
 pub struct LineChunks<R> {
     reader: R,
     line_limit: usize,
@@ -75,13 +75,13 @@ impl<R: Read> LineChunks<R> {
         }
     }
 
-    /// Aims for chunks of `size` bytes: smaller where a line is a lot of work.
+    /// Aims for chunks of `size` bytes. Choose a small size if each line takes a lot of work.
     #[must_use]
     pub fn chunk_size(self, size: usize) -> Self {
         Self { chunk_size: size.max(1), ..self }
     }
 
-    /// As much as has been read of the line that follows the last chunk. It may be nothing.
+    /// The part of the next line that has already been read. It may be empty.
     pub fn ahead(&self) -> &[u8] {
         &self.pending
     }

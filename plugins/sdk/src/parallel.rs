@@ -1,4 +1,4 @@
-//! Ordered parallel work on the threads that the host lends.
+//! Ordered parallel work on the threads that the host provides.
 
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
@@ -14,7 +14,7 @@ impl Context<'_> {
         self.host.threads().max(1)
     }
 
-    /// Maps `items` on all threads, keeping their order. Each item should be worth a lock.
+    /// Maps `items` on all threads, keeping their order. Each takes a lock, so batch small items.
     pub fn map<T: Sync, R: Send>(&self, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
         let mut results = Vec::with_capacity(items.len());
         let collect = |result| {
@@ -27,7 +27,7 @@ impl Context<'_> {
     }
 
     /// Streams `items` through `work` on all threads, and gives the results to `consume` in
-    /// order. Producing, working and consuming overlap, with a few items a thread in memory.
+    /// order. Producing, working and consuming overlap, with a few items per thread in memory.
     ///
     /// The first error ends it, after everything before that error has been consumed.
     pub fn pipeline<T: Send, R: Send>(

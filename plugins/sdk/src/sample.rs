@@ -17,8 +17,8 @@ pub struct Sample {
     pub value: Option<Value>,
     /// The options or flags that go with the input.
     pub args: Args,
-    /// The rules whose corners a valid input reaches, most telling first. When an implementation
-    /// gets the input wrong, they name the cause.
+    /// The rules whose corner cases a valid input covers, most specific first. When an
+    /// implementation gets the input wrong, the fuzzer names them as the likely cause.
     pub rules: Vec<String>,
 }
 

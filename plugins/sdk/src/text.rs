@@ -5,6 +5,7 @@ mod position;
 mod transcode;
 
 use std::borrow::Cow;
+use std::fmt;
 
 pub use self::encoding::Encoding;
 pub use self::position::Position;
@@ -66,8 +67,9 @@ pub fn truncate(text: &str, limit: usize) -> &str {
 }
 
 /// A number with its noun, for a noun whose plural adds `s`: `1 line`, `2 lines`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+pub fn count(number: impl fmt::Display, noun: &str) -> String {
+    let number = number.to_string();
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
 /// Like [`quote`], for bytes that may not be UTF-8.

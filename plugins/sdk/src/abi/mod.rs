@@ -119,7 +119,7 @@ impl Bytes {
     unsafe fn text(self) -> Option<String> {
         // SAFETY: the caller's promise; the text is copied at once.
         let bytes = (!self.data.is_null()).then(|| unsafe { self.slice() })?;
-        // The lossy conversion is the slower one, even of sound text.
+        // The lossy conversion is the slower one, even of valid text.
         Some(
             str::from_utf8(bytes)
                 .map_or_else(|_| String::from_utf8_lossy(bytes).into(), Into::into),

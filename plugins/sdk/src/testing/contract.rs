@@ -75,7 +75,7 @@ impl<'a> GeneratorContract<'a> {
         self
     }
 
-    /// Lets the generator decline a breach with [`Error::Unsupported`], unless the entropy is empty.
+    /// Lets the generator decline a breach ([`Error::Unsupported`]) unless the entropy is empty.
     #[must_use]
     pub fn may_decline(self) -> Self {
         Self { may_decline: true, ..self }
