@@ -1,4 +1,4 @@
-//! A whole format plugin. The format is lines of `key=value`.
+//! A complete format plugin. The format is lines of `key=value`.
 
 use conform_sdk::{Context, Descriptor, Detection, Finding, Format, Input, LineChunks};
 use conform_sdk::{Resources, Result, rule};

@@ -7,7 +7,7 @@ vectors:
     input: {text: "colour=\n"}
     expect: {verdict: valid, findings: []}
   - id: no-separator
-    about: A key alone is no setting.
+    about: A key without `=` is not a setting.
     rules: [settings.separator]
     input: {text: "colour=red\nsize\n"}
     expect:
