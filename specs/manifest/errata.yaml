@@ -2,12 +2,12 @@
 version: 1
 errata:
   - id: M1
-    title: The layout is not the one in use
+    title: The original does not use the spec's layout
     spec: A manifest has nine lines, which describe a single section.
     practice: The original reads a header of three lines and then sections of nine. It loads neither the spec's layout nor a section that lacks a line.
     ruling: Both layouts are read. Nine lines with an output type on the second are the spec's, and get a warning. Any other count that is not 3 + 9n is an error. The `spec` profile takes only the nine lines.
   - id: M2
-    title: The header's order
+    title: The header's fields are in another order
     spec: The output type is on line 2 and the session id on line 3.
     practice: The original expects the session id on line 2.
     ruling: Each layout has its own order, and the other order is an error.
@@ -24,7 +24,7 @@ errata:
   - id: M5
     title: CRLF line endings
     spec: Each line ends in LF.
-    practice: The original leaves a CR in the field. It reads numbers past one, so the first keyword is what fails.
+    practice: The original leaves a CR in the field. It ignores a CR after a number, so the first keyword is what fails.
     ruling: One error names the line endings, at the first keyword or condition that has a CR. A CR that is only in free text gets a warning.
   - id: M6
     title: The encoding
@@ -52,14 +52,14 @@ errata:
     practice: It names a file. The original fetches every page before it checks any field, and stops if one is not there.
     ruling: An empty name is an error, or a warning under the `spec` profile. Whether the file exists is not checked.
   - id: M11
-    title: The prefix is all that is checked
+    title: Only the prefix of a condition is checked on loading
     spec: A condition is `T`, a timer, `S` or `L`, and an expression.
-    practice: On loading, the original demands the capital letters and at least one digit, and looks no further.
+    practice: On loading, the original requires the capital letters and at least one digit, and does not check the expression.
     ruling: A faulty prefix is an error.
   - id: M12
     title: Timers
     spec: A timed condition is evaluated when its timer goes off.
-    practice: A false result restarts the timer, and a true one acts once. A secret that a timer asks for is never put to use. A delay over 2,147,483 seconds overflows, so that 2,147,484 goes off immediately.
+    practice: A false result restarts the timer, and a true one acts once. A new secret that is triggered by a timer is generated but never used. A delay over 2,147,483 seconds overflows, so that 2,147,484 goes off immediately.
     ruling: A longer timer gets a warning, and so does a timer on the new-secret condition.
   - id: M13
     title: No sections, or one id twice
@@ -67,10 +67,10 @@ errata:
     practice: The original loads a bare header, and sections that share an id.
     ruling: Each gets a warning.
   - id: M14
-    title: Expressions fail late
+    title: A faulty expression fails only during the study
     spec: Nothing says when an expression is checked.
     practice: The original first reads one when it evaluates it, so a mistake stops a study that is under way.
-    ruling: Every expression is checked without being run. The depth of the stack is the same for all register values.
+    ruling: Every expression is checked without being run. That is possible because the depth of the stack does not depend on the values of the registers.
   - id: M15
     title: Empty and unknown tokens
     spec: Commas separate the tokens.
@@ -99,7 +99,7 @@ errata:
   - id: M20
     title: The size of the stack
     spec: No limit is given.
-    practice: The original's stack has room for 256 values, and drops any more without a word.
+    practice: The original's stack has room for 256 values, and silently drops any more.
     ruling: A greater depth is an error, except under the `spec` profile.
   - id: M21
     title: The size of numbers
@@ -108,14 +108,14 @@ errata:
     ruling: A number over 2^53 gets a warning.
   - id: M22
     title: The type of numbers
-    spec: There is a division operator, but no word on what kind of number it gives.
+    spec: There is a division operator, but nothing says what kind of number it gives.
     practice: All values are doubles. Division by zero gives an infinity, which is true, or NaN, which is false and fails every comparison.
     ruling: Expressions are evaluated in IEEE 754 doubles. Only a divisor written as the number 0 gets a warning.
 
 untestable:
   - requirement: Telemetry is saved to a remote service for `remote`, and not at all for `none`.
     section: Manifest fields
-    reason: It is what a running study does with its data, which no manifest shows.
+    reason: This is about what a running study does with its data, which a manifest cannot show.
   - requirement: The challenge is permuted at random for `random`, and not for `static`.
     section: Manifest fields
     reason: Challenges appear only in a study's telemetry.

@@ -1,4 +1,4 @@
-//! A manifest as JSON. A faulty field stays as the text that it is.
+//! A manifest as JSON. A field that cannot be parsed becomes a string.
 
 use std::io::Write;
 

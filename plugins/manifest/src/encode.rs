@@ -1,4 +1,4 @@
-//! JSON back to a manifest. Only a valid one is written.
+//! JSON back to a manifest. An invalid manifest is refused.
 
 use std::io::Write;
 
@@ -40,14 +40,14 @@ fn lines(root: &Node<'_>) -> Result<Vec<String>> {
     Ok(lines)
 }
 
-/// A value and the way to it, for messages.
+/// A value and its JSON Pointer, for messages.
 struct Node<'a> {
     value: &'a Value,
     pointer: String,
 }
 
 impl Node<'_> {
-    /// A line for each field of an object that has no other members but `others`.
+    /// A line for each field of an object whose only other members are `others`.
     fn fields(&self, fields: &[Field], others: &[&str]) -> Result<Vec<String>> {
         let keys = fields.iter().map(|field| field.key());
         self.only_has(&keys.chain(others.iter().copied()).collect::<Vec<_>>())?;

@@ -2,10 +2,10 @@
 
 use std::io::Write;
 
+use conform_sdk::text::with_substitutes;
 use conform_sdk::{Args, Context, Error, Operand, Operation, Param, ParamKind, Result};
 
 use crate::condition::{Expression, REGISTERS, Registers};
-use crate::read::with_substitutes;
 use crate::report::Report;
 use crate::span::Span;
 
@@ -14,9 +14,9 @@ pub const REGISTERS_FLAG: &str = "registers";
 
 pub fn operation() -> Operation {
     let about = "Print the value of a condition's expression\n\n\
-                 EXPR is in reverse Polish notation, without the timer and strictness: `_1,2,>`.";
-    let registers = "The registers _0 to _4: submissions, right ones, the current run of right \
-                     ones, wrong ones, the current run of wrong ones [default: 0,0,0,0,0]";
+                 EXPR is in reverse Polish notation, without a prefix like `T0S`: `_1,2,>`.";
+    let registers = "The values of _0 to _4, which count submissions: all, right, right in a row, \
+                     wrong, wrong in a row [default: 0,0,0,0,0]";
     Operation::new(NAME, about, Operand::Text("EXPR".into())).param(Param::new(
         REGISTERS_FLAG,
         ParamKind::Integers,

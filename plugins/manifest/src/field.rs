@@ -1,6 +1,6 @@
 //! The fields of a manifest: their order, their names and what each may hold.
 
-use crate::rules;
+use conform_sdk::rule;
 
 /// The two ways to arrange the fields.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -113,16 +113,16 @@ impl Field {
     /// The rule on what it may hold.
     pub fn rule(self) -> &'static str {
         match self {
-            Self::Version => rules::VERSION,
-            Self::SessionId => rules::SESSION_ID,
-            Self::OutputType => rules::OUTPUT_TYPE,
-            Self::SectionId => rules::SECTION_ID,
-            Self::SystemType => rules::SYSTEM_TYPE,
-            Self::Telemetry => rules::TELEMETRY,
-            Self::ChallengeMode => rules::CHALLENGE_MODE,
-            Self::Prelude => rules::PRELUDE,
-            Self::Html => rules::HTML,
-            Self::NewChallenge | Self::NewSecret | Self::End => rules::PREFIX,
+            Self::Version => rule!("manifest.header.version"),
+            Self::SessionId => rule!("manifest.header.session-id"),
+            Self::OutputType => rule!("manifest.header.output-type"),
+            Self::SectionId => rule!("manifest.section.id"),
+            Self::SystemType => rule!("manifest.section.system-type"),
+            Self::Telemetry => rule!("manifest.section.telemetry"),
+            Self::ChallengeMode => rule!("manifest.section.challenge-mode"),
+            Self::Prelude => rule!("manifest.section.prelude"),
+            Self::Html => rule!("manifest.section.html"),
+            Self::NewChallenge | Self::NewSecret | Self::End => rule!("manifest.condition.prefix"),
         }
     }
 

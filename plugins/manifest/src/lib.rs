@@ -1,8 +1,9 @@
 //! The conform plugin for the study manifests of attribfuscation.
 //!
 //! A manifest is small, so it is read whole. `read` matches its lines with fields, `check`
-//! judges them, and `condition` checks and evaluates expressions. The codec and the operations
+//! checks them, and `condition` checks and evaluates expressions. The codec and the operations
 //! are built on those three, and `generate` and `simplify` serve the fuzzer.
+//! Throughout, "the original" is attribfuscation's own program.
 
 mod check;
 mod condition;
@@ -14,7 +15,6 @@ mod field;
 mod generate;
 mod read;
 mod report;
-mod rules;
 mod simplify;
 mod simulate;
 mod span;
@@ -31,6 +31,7 @@ use crate::report::{Profile, Report};
 /// The most bytes in a manifest, in its JSON or in an expression.
 const SIZE_LIMIT: usize = 8 << 20;
 
+conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_manifest, Manifest);
 
 struct Manifest;
@@ -45,7 +46,7 @@ impl Format for Manifest {
         descriptor.codec = true;
         descriptor.operations = vec![eval::operation(), simulate::operation()];
         descriptor.generates = [generate::CHECK, eval::NAME].map(Into::into).into();
-        descriptor.breaches = generate::BREACHES.map(Into::into).into();
+        descriptor.breaches = conform_sdk::generate::weighted(generate::BREACHES);
         descriptor
     }
 

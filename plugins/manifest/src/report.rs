@@ -1,8 +1,10 @@
-//! Where findings go, and under which reading of the spec they are made.
+//! The profile in use, and the reporting of findings under it.
 
-use conform_sdk::{Context, Finding};
+use conform_sdk::{Context, Finding, Reporter, Severities};
 
 use crate::field::{Layout, Place};
+
+static SEVERITIES: Severities = conform_sdk::severities!();
 
 /// A profile of the catalogue.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -13,66 +15,56 @@ pub enum Profile {
 
 impl Profile {
     pub fn of(cx: &Context<'_>) -> Self {
-        if cx.profile() == "spec" { Self::Spec } else { Self::Deployed }
+        if cx.profile() == Self::Spec.name() { Self::Spec } else { Self::Deployed }
     }
 
     pub fn layout(self) -> Layout {
-        match self {
-            Self::Deployed => Layout::Sections,
-            Self::Spec => Layout::Flat,
-        }
+        if self == Self::Spec { Layout::Flat } else { Layout::Sections }
+    }
+
+    pub fn is_error(self, rule: &str) -> bool {
+        SEVERITIES.is_error(rule, self.name())
+    }
+
+    fn name(self) -> &'static str {
+        if self == Self::Spec { "spec" } else { "deployed" }
     }
 }
 
-/// Passes findings on, and remembers whether one was an error: nothing faulty is evaluated,
-/// simulated or written.
+/// Reports findings and remembers the first error, since an input with an error must not be
+/// evaluated, simulated or encoded.
 pub struct Report<'a> {
     pub profile: Profile,
-    /// The field being checked, which names and points at each finding.
+    /// The field being checked. It gives each finding its label and pointer.
     pub place: Option<Place>,
-    host: Option<&'a Context<'a>>,
-    first_error: Option<Finding>,
-    count: usize,
+    /// The number of findings so far, of any severity.
+    pub count: usize,
+    reporter: Reporter<'a>,
 }
 
 impl<'a> Report<'a> {
     pub fn to_host(cx: &'a Context<'a>) -> Self {
-        Self { host: Some(cx), ..Self::silent(Profile::of(cx)) }
+        Self::new(Reporter::new(cx), Profile::of(cx))
     }
 
     pub fn silent(profile: Profile) -> Self {
-        Self { profile, place: None, host: None, first_error: None, count: 0 }
+        Self::new(Reporter::silent(), profile)
     }
 
-    /// Reports a finding that is an error under the profile.
-    pub fn error(&mut self, finding: Finding) {
-        if self.first_error.is_none() {
-            self.first_error = Some(self.placed(finding.clone()));
-        }
-        self.remark(finding);
-    }
-
-    /// Reports a warning or a note.
-    pub fn remark(&mut self, finding: Finding) {
+    pub fn add(&mut self, finding: Finding) {
         self.count += 1;
-        if let Some(host) = self.host {
-            host.report(self.placed(finding));
-        }
+        self.reporter.add(match self.place {
+            Some(place) => finding.pointer(place.pointer()).label(place.field.name()),
+            None => finding,
+        });
     }
 
     pub fn first_error(&self) -> Option<&Finding> {
-        self.first_error.as_ref()
+        self.reporter.first_error()
     }
 
-    /// The number of findings so far, of any severity.
-    pub fn count(&self) -> usize {
-        self.count
-    }
-
-    fn placed(&self, finding: Finding) -> Finding {
-        match self.place {
-            Some(place) => finding.pointer(place.pointer()).label(place.field.name()),
-            None => finding,
-        }
+    fn new(reporter: Reporter<'a>, profile: Profile) -> Self {
+        let reporter = reporter.graded(&SEVERITIES, profile.name());
+        Self { profile, place: None, count: 0, reporter }
     }
 }

@@ -1,22 +1,22 @@
-//! Text that knows where it stands in the input.
+//! A piece of text with its place in the input.
 
 use std::ops::Range;
 
 use conform_sdk::Finding;
+use conform_sdk::text::Position;
 
 /// A piece of one line.
 #[derive(Debug, Clone, Copy)]
 pub struct Span<'a> {
     pub text: &'a str,
     pub offset: usize,
-    pub line: usize,
-    column: usize,
+    pub position: Position,
 }
 
 impl<'a> Span<'a> {
     /// The whole of line number `line`.
-    pub fn line(text: &'a str, offset: usize, line: usize) -> Self {
-        Self { text, offset, line, column: 1 }
+    pub fn line(text: &'a str, offset: usize, line: u64) -> Self {
+        Self { text, offset, position: Position::line_start(line) }
     }
 
     /// The bytes of the input that it covers.
@@ -32,8 +32,8 @@ impl<'a> Span<'a> {
     /// All but the first `length` bytes.
     pub fn skip(self, length: usize) -> Self {
         let (skipped, text) = self.text.split_at(length);
-        let column = self.column + skipped.chars().count();
-        Self { text, offset: self.offset + length, column, ..self }
+        let column = self.position.column + skipped.chars().count() as u64;
+        Self { text, offset: self.offset + length, position: Position { column, ..self.position } }
     }
 
     /// The first character, if there is one.
@@ -59,7 +59,6 @@ impl<'a> Span<'a> {
     pub fn finding(self, rule: &'static str, message: impl Into<String>) -> Finding {
         Finding::new(rule, message)
             .bytes(self.offset as u64, self.text.len() as u64)
-            .line(self.line as u64)
-            .column(self.column as u64)
+            .at(self.position)
     }
 }

@@ -2,21 +2,20 @@
 
 use std::collections::HashMap;
 
-use conform_sdk::Finding;
 use conform_sdk::text::quote;
+use conform_sdk::{Finding, rule};
 
 use crate::condition::{Condition, Expression, LONGEST_TIMER};
 use crate::field::{Field, Kind, Place, list, number};
-use crate::report::{Profile, Report};
-use crate::rules;
+use crate::report::Report;
 use crate::span::Span;
 
-/// What earlier fields said that bears on later ones.
+/// Checks fields in order, and remembers what the later checks need from earlier fields.
 pub struct Fields {
-    /// Whether it is certain which condition is which. They look alike, so a slip leaves it open.
+    /// Whether it is certain which condition is which. With a line missing or extra, it is not.
     roles_known: bool,
-    /// The line on which each section id first stood.
-    ids: HashMap<u16, usize>,
+    /// The line on which each section id first appeared.
+    ids: HashMap<u16, u64>,
     /// The index of the latest section of type `other`.
     page: Option<usize>,
 }
@@ -34,7 +33,7 @@ impl Fields {
             Kind::Text => text(field, line, report),
             Kind::Condition => match Condition::split(line) {
                 Ok(condition) => self.condition(place, condition, report),
-                Err(finding) => report.error(*finding),
+                Err(finding) => report.add(*finding),
             },
         }
     }
@@ -43,13 +42,13 @@ impl Fields {
         let id = "a number from 0 to 65535, in digits alone";
         match (field, number::<u16>(line.text)) {
             (Field::Version, Some(1)) | (Field::SessionId, Some(_)) => {}
-            (Field::Version, _) => report.error(unexpected(field, line, "`1`")),
-            (_, None) => report.error(unexpected(field, line, id)),
+            (Field::Version, _) => report.add(unexpected(field, line, "`1`")),
+            (_, None) => report.add(unexpected(field, line, id)),
             (_, Some(id)) => {
-                let first = *self.ids.entry(id).or_insert(line.line);
-                if first != line.line {
+                let first = *self.ids.entry(id).or_insert(line.position.line);
+                if first != line.position.line {
                     let message = format!("the section on line {first} already has the id {id}");
-                    report.remark(line.finding(rules::DUPLICATE_ID, message));
+                    report.add(line.finding(rule!("manifest.section.duplicate-id"), message));
                 }
             }
         }
@@ -57,10 +56,10 @@ impl Fields {
 
     fn keyword(&mut self, place: Place, words: &[&str], line: Span<'_>, report: &mut Report<'_>) {
         if !words.contains(&line.text) {
-            report.error(unexpected(place.field, line, &choices(words, line.text)));
+            report.add(unexpected(place.field, line, &choices(words, line.text)));
         } else if line.text == "local" {
             let message = "`local` is not supported: the original uploads the data as for `remote`";
-            report.remark(line.finding(rules::OUTPUT_LOCAL, message));
+            report.add(line.finding(rule!("manifest.header.output-local"), message));
         } else if line.text == "other" {
             self.page = place.section;
         }
@@ -74,17 +73,18 @@ impl Fields {
                 "a timer of {} seconds overflows and fires early; expected at most {LONGEST_TIMER}",
                 quote(timer.text)
             );
-            report.remark(timer.finding(rules::TIMER_RANGE, message));
+            report.add(timer.finding(rule!("manifest.condition.timer-range"), message));
         }
         if self.roles_known && timed && place.field == Field::NewSecret {
             let message = "the original never uses a secret that a timer asks for; expected `T0`";
-            report.remark(timer.finding(rules::TIMED_SECRET, message));
+            report.add(timer.finding(rule!("manifest.condition.timed-secret"), message));
         }
-        let before = report.count();
+        let before = report.count;
         let expression = Expression::check(span, report);
-        // Whatever was just reported is the likely cause of anything that would be noted.
-        if let Some(expression) =
-            expression.filter(|_| self.roles_known && report.count() == before)
+        // If the expression had a finding, a note on its effect would only repeat that fault.
+        if let Some(expression) = expression
+            && self.roles_known
+            && report.count == before
         {
             self.note_effect(place, span, expression.may_be_true(timed), report);
         }
@@ -93,14 +93,14 @@ impl Fields {
     fn note_effect(&self, place: Place, span: Span<'_>, may_fire: bool, report: &mut Report<'_>) {
         if place.field == Field::End && !may_fire {
             let message = format!("{} is never true, so the section never ends", quote(span.text));
-            report.remark(span.finding(rules::NEVER_ENDS, message));
+            report.add(span.finding(rule!("manifest.section.never-ends"), message));
         } else if place.field != Field::End && may_fire && self.page == place.section {
             let message = format!(
                 "the original throws an exception if the {} of an `other` section is true; \
                  expected `T0S0`",
                 place.field.name()
             );
-            report.remark(span.finding(rules::PAGE_CONDITION, message));
+            report.add(span.finding(rule!("manifest.section.page-condition"), message));
         }
     }
 }
@@ -109,14 +109,10 @@ fn text(field: Field, line: Span<'_>, report: &mut Report<'_>) {
     if let Some(cr) = line.text.find('\r') {
         let message =
             format!("the {} holds a carriage return (CR), which stays in it", field.name());
-        report.remark(line.skip(cr).first().finding(rules::CARRIAGE_RETURN, message));
+        report.add(line.skip(cr).first().finding(rule!("manifest.file.carriage-return"), message));
     }
     if field == Field::Html && line.text.is_empty() {
-        let finding = unexpected(field, line, "a page such as `section.htm`");
-        match report.profile {
-            Profile::Deployed => report.error(finding),
-            Profile::Spec => report.remark(finding),
-        }
+        report.add(unexpected(field, line, "a page such as `section.htm`"));
     }
 }
 
@@ -125,7 +121,7 @@ fn unexpected(field: Field, line: Span<'_>, expected: &str) -> Finding {
     line.finding(field.rule(), format!("the {} is {found}; expected {expected}", field.name()))
 }
 
-/// The keywords, or the one that `found` misses by something easy to overlook.
+/// The keywords to expect, or just the one that `found` matches apart from case or white space.
 fn choices(words: &[&str], found: &str) -> String {
     match words.iter().find(|word| word.eq_ignore_ascii_case(found.trim())) {
         Some(word) if found.trim() == *word => format!("`{word}` with no white space around it"),

@@ -1,9 +1,9 @@
 //! Interval arithmetic, to prove that a condition is false whatever the registers hold.
 
-use super::value::Operand;
-use super::{LARGEST_EXACT, Operator, Value};
+use super::token::{LARGEST_EXACT, Operator};
+use super::value::{Operand, Value};
 
-/// Every value that part of an expression can have lies within these.
+/// The lowest and the highest value that a subexpression can have.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Bounds {
     low: f64,
@@ -11,7 +11,7 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// Anything at all. No other bounds include an infinity, NaN or `undefined`.
+    /// Any value. Only these bounds include an infinity, NaN or `undefined`.
     pub const ANY: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
 
     pub fn count_from(least: u8) -> Self {

@@ -1,20 +1,19 @@
 //! Checks an expression without running it, and runs one that passed.
 
+use conform_sdk::rule;
 use conform_sdk::text::quote;
 
 use super::bounds::Bounds;
-use super::token::diagnose;
-use super::value::Operand;
-use super::{LARGEST_EXACT, Operator, REGISTERS, Registers, Token, Value};
+use super::token::{LARGEST_EXACT, Operator, Token, diagnose};
+use super::value::{Operand, REGISTERS, Registers, Value};
 use crate::field::number;
-use crate::report::{Profile, Report};
-use crate::rules;
+use crate::report::Report;
 use crate::span::Span;
 
 /// How many values the original's stack holds.
 pub const STACK_LIMIT: usize = 256;
 
-/// Tokens that leave at least one value, and never take one that is not there.
+/// Checked tokens: they never underflow the stack, and leave at least one value on it.
 #[derive(Debug, Clone)]
 pub struct Expression(Vec<Token>);
 
@@ -23,10 +22,10 @@ impl Expression {
     pub fn check(text: Span<'_>, report: &mut Report<'_>) -> Option<Self> {
         if text.text.is_empty() {
             let message = "the expression is empty; expected at least one token, such as `0`";
-            report.error(text.finding(rules::EMPTY_TOKEN, message));
+            report.add(text.finding(rule!("manifest.condition.empty-token"), message));
             return None;
         }
-        // After an error the depth is unknown, so the stack is followed no further.
+        // After an error the depth is unknown, so the stack is no longer tracked.
         let mut stack = Some(Stack::default());
         let mut previous = None;
         // A run of commas is one fault.
@@ -34,11 +33,11 @@ impl Expression {
         for span in text.tokens() {
             let token = Token::parse(span.text);
             if let Some(token) = token {
-                remark_on(token, span, previous, report);
+                report_if_suspect(token, span, previous, report);
                 stack = stack.and_then(|stack| stack.push(token, span, report));
             } else if !(span.text.is_empty() && after_empty) {
                 let (rule, message) = diagnose(span.text);
-                report.error(span.finding(rule, message));
+                report.add(span.finding(rule, message));
                 stack = None;
             }
             previous = token.zip(Some(span));
@@ -55,7 +54,7 @@ impl Expression {
         self.run(|index| Value::register(registers, index)).unwrap_or(Value::Undefined)
     }
 
-    /// False only if no registers can make it true. Without a timer it is tried after a
+    /// False only if no registers can make it true. Without a timer it is tested after a
     /// submission, so `_0` is then at least 1.
     pub fn may_be_true(&self, timed: bool) -> bool {
         let register = |index| match index {
@@ -99,14 +98,16 @@ impl Stack {
             let wanted = if token == Token::Not { "one operand" } else { "two operands" };
             let found = if self.depth == 0 { "none" } else { "only one" };
             let message = format!("`{}` needs {wanted} before it, and has {found}", span.text);
-            report.error(span.finding(rules::STACK_UNDERFLOW, message));
+            report.add(span.finding(rule!("manifest.condition.stack-underflow"), message));
             return None;
         };
         self.depth = left + 1;
-        if self.depth > STACK_LIMIT && report.profile == Profile::Deployed {
+        if self.depth > STACK_LIMIT
+            && report.profile.is_error(rule!("manifest.condition.stack-depth"))
+        {
             let message =
                 format!("this is value {} on a stack that holds {STACK_LIMIT}", self.depth);
-            report.error(span.finding(rules::STACK_DEPTH, message));
+            report.add(span.finding(rule!("manifest.condition.stack-depth"), message));
             return None;
         }
         if self.depth == 1 {
@@ -124,14 +125,14 @@ impl Stack {
                 quote(bottom.text),
                 self.depth
             );
-            report.remark(bottom.finding(rules::UNUSED_VALUE, message));
+            report.add(bottom.finding(rule!("manifest.condition.unused-value"), message));
         }
         Expression(self.tokens)
     }
 }
 
 /// Warns of a token that is allowed, but unlikely to do what its author meant.
-fn remark_on(
+fn report_if_suspect(
     token: Token,
     span: Span<'_>,
     previous: Option<(Token, Span<'_>)>,
@@ -140,18 +141,18 @@ fn remark_on(
     let is_exact = |text| number::<u64>(text).is_some_and(|number| number <= LARGEST_EXACT);
     let finding = match (token, previous) {
         (Token::Register(index @ REGISTERS..), _) => span.finding(
-            rules::UNKNOWN_REGISTER,
+            rule!("manifest.condition.unknown-register"),
             format!("register `_{index}` is undefined; only `_0` to `_4` exist"),
         ),
         (Token::Literal(rounded), _) if !is_exact(span.text) => span.finding(
-            rules::LITERAL_RANGE,
+            rule!("manifest.condition.literal-range"),
             format!("{} is over 2^53, and is read as {}", quote(span.text), Value::Number(rounded)),
         ),
         (Token::Binary(Operator::Divide), Some((Token::Literal(0.0), zero))) => zero.finding(
-            rules::ZERO_DIVISOR,
+            rule!("manifest.condition.zero-divisor"),
             "the divisor is 0, so the quotient is always infinite or NaN",
         ),
         _ => return,
     };
-    report.remark(finding);
+    report.add(finding);
 }

@@ -5,19 +5,18 @@ mod expression;
 mod token;
 mod value;
 
-use conform_sdk::Finding;
 use conform_sdk::text::quote;
+use conform_sdk::{Finding, rule};
 pub use expression::{Expression, STACK_LIMIT};
 pub use token::{LARGEST_EXACT, Operator, Token};
 pub use value::{Operand, REGISTERS, Registers, Value};
 
-use crate::rules;
 use crate::span::Span;
 
 /// The most seconds whose milliseconds fit the signed 32 bits of a browser's timer.
 pub const LONGEST_TIMER: u64 = i32::MAX as u64 / 1000;
 
-/// A condition's line in its three parts. The expression has not been looked at.
+/// A condition's line in its three parts. The expression is not checked yet.
 #[derive(Debug, Clone, Copy)]
 pub struct Condition<'a> {
     pub timer: Span<'a>,
@@ -52,5 +51,7 @@ fn expected(what: &str, rest: Span<'_>) -> Box<Finding> {
     let first = rest.first();
     let found =
         if first.text.is_empty() { "the end of the line".into() } else { quote(first.text) };
-    first.finding(rules::PREFIX, format!("found {found}; expected {what}")).into()
+    first
+        .finding(rule!("manifest.condition.prefix"), format!("found {found}; expected {what}"))
+        .into()
 }

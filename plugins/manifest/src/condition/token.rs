@@ -1,9 +1,9 @@
 //! The pieces of an expression, between its commas.
 
+use conform_sdk::rule;
 use conform_sdk::text::quote;
 
 use crate::field::is_digits;
-use crate::rules;
 
 /// A double holds every whole number up to this one.
 pub const LARGEST_EXACT: u64 = 1 << 53;
@@ -59,36 +59,37 @@ impl Token {
     }
 }
 
-/// The rule and the message for text that is no token. As in the original, the first character
+/// The rule and the message for an invalid token. As in the original, the first character
 /// decides what it was meant to be.
 pub fn diagnose(text: &str) -> (&'static str, String) {
     let found = quote(text);
     match text.chars().next() {
         None => (
-            rules::EMPTY_TOKEN,
+            rule!("manifest.condition.empty-token"),
             "a token is empty; expected a number, a register or an operator".into(),
         ),
-        Some('0'..='9') => {
-            (rules::LITERAL_SYNTAX, format!("{found} is not a number; expected only digits"))
-        }
+        Some('0'..='9') => (
+            rule!("manifest.condition.literal-syntax"),
+            format!("{found} is not a number; expected only digits"),
+        ),
         Some('_') => (
-            rules::REGISTER_SYNTAX,
+            rule!("manifest.condition.register-syntax"),
             format!("{found} is not a register; expected `_` and exactly one digit"),
         ),
         Some(first) if text.get(..1).and_then(Token::parse).is_some() => (
-            rules::OPERATOR_SYNTAX,
+            rule!("manifest.condition.operator-syntax"),
             format!(
                 "{found} is not an operator, and the original would run it as `{first}`; \
                  expected one character{}",
-                respelling(text)
+                rewrite_hint(text)
             ),
         ),
         Some(first) if first.is_whitespace() => (
-            rules::UNKNOWN_TOKEN,
+            rule!("manifest.condition.unknown-token"),
             format!("{found} starts with white space; expected only a comma between tokens"),
         ),
         Some(_) => (
-            rules::UNKNOWN_TOKEN,
+            rule!("manifest.condition.unknown-token"),
             format!(
                 "{found} is not a token; expected a number, a register such as `_1`, \
                  or one of + - * / < > = & | !"
@@ -97,8 +98,8 @@ pub fn diagnose(text: &str) -> (&'static str, String) {
     }
 }
 
-/// How to write what other languages spell as `text`.
-fn respelling(text: &str) -> String {
+/// A hint for an operator from another language, such as `<=`: how to write it here.
+fn rewrite_hint(text: &str) -> String {
     let tokens = match text {
         "<=" => ">,!".into(),
         ">=" => "<,!".into(),

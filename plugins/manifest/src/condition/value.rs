@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use super::{LARGEST_EXACT, Operator};
+use super::token::{LARGEST_EXACT, Operator};
 
 /// The number of registers that exist, from `_0`.
 pub const REGISTERS: usize = 5;
 
-/// Submissions, right ones, the current run of right ones, wrong ones, and their current run.
+/// The counts of submissions: all, right, right in a row, wrong, and wrong in a row.
 pub type Registers = [u64; REGISTERS];
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -84,7 +84,7 @@ impl Operand for Value {
     }
 }
 
-/// As JavaScript prints it, but for keeping the sign of -0.
+/// As JavaScript prints it, except that -0 keeps its sign.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self::Number(number) = *self else { return f.write_str("undefined") };

@@ -1,49 +1,47 @@
 //! Manifests whose only error is a chosen rule.
 
+use conform_sdk::rule;
+
 use super::dice::Dice;
 use super::draft::{Draft, prefix};
 use super::expression;
 use crate::field::{Field, Kind, Layout};
 use crate::read::is_space;
 use crate::report::Profile;
-use crate::rules;
 
-/// A rule that can be broken in many ways is listed twice, for twice the cases.
-pub const RULES: [&str; 27] = [
-    rules::ENCODING,
-    rules::LINE_ENDING,
-    rules::BLANK_LINE,
-    rules::MISSING_LINE,
-    rules::EXTRA_LINE,
-    rules::FINAL_NEWLINE,
-    rules::SECTIONS_LAYOUT,
-    rules::HEADER_ORDER,
-    rules::VERSION,
-    rules::SESSION_ID,
-    rules::OUTPUT_TYPE,
-    rules::SECTION_ID,
-    rules::SYSTEM_TYPE,
-    rules::TELEMETRY,
-    rules::CHALLENGE_MODE,
-    rules::HTML,
-    rules::PREFIX,
-    rules::PREFIX,
-    rules::EMPTY_TOKEN,
-    rules::UNKNOWN_TOKEN,
-    rules::UNKNOWN_TOKEN,
-    rules::LITERAL_SYNTAX,
-    rules::OPERATOR_SYNTAX,
-    rules::OPERATOR_SYNTAX,
-    rules::REGISTER_SYNTAX,
-    rules::STACK_UNDERFLOW,
-    rules::STACK_DEPTH,
+/// Each rule and its weight. A rule that can be broken in many ways gets twice the cases.
+pub const BREACHES: [(&str, usize); 24] = [
+    (rule!("manifest.file.encoding"), 1),
+    (rule!("manifest.file.line-ending"), 1),
+    (rule!("manifest.file.blank-line"), 1),
+    (rule!("manifest.file.missing-line"), 1),
+    (rule!("manifest.file.extra-line"), 1),
+    (rule!("manifest.file.final-newline"), 1),
+    (rule!("manifest.layout.sections"), 1),
+    (rule!("manifest.header.order"), 1),
+    (rule!("manifest.header.version"), 1),
+    (rule!("manifest.header.session-id"), 1),
+    (rule!("manifest.header.output-type"), 1),
+    (rule!("manifest.section.id"), 1),
+    (rule!("manifest.section.system-type"), 1),
+    (rule!("manifest.section.telemetry"), 1),
+    (rule!("manifest.section.challenge-mode"), 1),
+    (rule!("manifest.section.html"), 1),
+    (rule!("manifest.condition.prefix"), 2),
+    (rule!("manifest.condition.empty-token"), 1),
+    (rule!("manifest.condition.unknown-token"), 2),
+    (rule!("manifest.condition.literal-syntax"), 1),
+    (rule!("manifest.condition.operator-syntax"), 2),
+    (rule!("manifest.condition.register-syntax"), 1),
+    (rule!("manifest.condition.stack-underflow"), 1),
+    (rule!("manifest.condition.stack-depth"), 1),
 ];
 
 const BAD_VERSIONS: [&str; 12] =
     ["2", "0", "11", "257", "65537", "1.0", "1.9beta", "+1", " 1", "1 ", "v1", "\u{FF11}"];
 
-/// Just past the range, which is likeliest to pass; back in it after a wrap; and what lax number
-/// parsers take.
+/// Numbers just out of range (the likeliest to be accepted), numbers that wrap around into range,
+/// and text that a lenient parser takes for a number.
 const BAD_IDS: [&str; 17] = [
     "65536",
     "-1",
@@ -85,7 +83,7 @@ const BAD_UTF8: [&[u8]; 7] = [
     b"\xE9",             // Windows-1252
     b"\xFF",             // never in UTF-8
     b"\x80",             // a stray continuation
-    b"\xE2\x82",         // cut short
+    b"\xE2\x82",         // truncated
     b"\xC0\xAF",         // overlong
     b"\xED\xA0\x80",     // a surrogate
     b"\xF4\x90\x80\x80", // past U+10FFFF
@@ -94,49 +92,64 @@ const BAD_UTF8: [&[u8]; 7] = [
 /// The entropy kept for the fault, so that the rest of the manifest cannot use it all.
 const FAULT_ENTROPY: usize = 20;
 
-/// `None` if the rule is no error under the profile.
+/// `rule` must be an error under the profile. `None` if no manifest can break it.
 pub fn manifest(rule: &str, rest: &mut Dice<'_>) -> Option<Vec<u8>> {
-    let dice = &mut rest.reserve(FAULT_ENTROPY);
-    let deployed = dice.profile == Profile::Deployed;
+    let dice = &mut rest.split_off(FAULT_ENTROPY);
     let layout = match rule {
-        rules::SECTIONS_LAYOUT if !deployed => Layout::Sections,
+        rule!("manifest.layout.sections") => Layout::Sections,
         // The flat layout has the same rules for the fields that it has.
-        rules::TELEMETRY | rules::SESSION_ID | rules::PREFIX if dice.one_in(8) => Layout::Flat,
+        rule!("manifest.section.telemetry")
+        | rule!("manifest.header.session-id")
+        | rule!("manifest.condition.prefix")
+            if dice.one_in(8) =>
+        {
+            Layout::Flat
+        }
         _ => dice.profile.layout(),
     };
     let sections = if layout == Layout::Flat { 1 } else { dice.pick(&[1, 1, 2, 3, 6]) };
     let mut draft = Draft::plain(layout, sections, rest);
-    if deployed {
+    if dice.profile == Profile::Deployed {
         draft.tail = dice.pick(&["", "\n"]);
     }
     match rule {
-        rules::ENCODING => return Some(misencoded(&draft, dice)),
-        rules::LINE_ENDING => return Some(with_crs(draft, dice).into_bytes()),
-        rules::SECTIONS_LAYOUT if !deployed => {}
-        rules::FINAL_NEWLINE if !deployed => draft.tail = dice.pick(&["\n", " ", "\n\n", "\t"]),
-        rules::HEADER_ORDER => draft.lines.swap(1, 2),
-        rules::BLANK_LINE => insert_line(&mut draft, &["", "", " ", "\t", "\n"], dice),
-        rules::EXTRA_LINE => add_line(&mut draft, dice),
-        rules::MISSING_LINE => remove_lines(&mut draft, dice),
-        _ => spoil_field(&mut draft, rule, dice)?,
+        rule!("manifest.file.encoding") => return Some(misencoded(&draft, dice)),
+        rule!("manifest.file.line-ending") => return Some(with_crs(draft, dice).into_bytes()),
+        rule!("manifest.layout.sections") => {}
+        rule!("manifest.file.final-newline") => draft.tail = dice.pick(&["\n", " ", "\n\n", "\t"]),
+        rule!("manifest.header.order") => draft.lines.swap(1, 2),
+        rule!("manifest.file.blank-line") => {
+            insert_line(&mut draft, &["", "", " ", "\t", "\n"], dice)
+        }
+        rule!("manifest.file.extra-line") => add_line(&mut draft, dice),
+        rule!("manifest.file.missing-line") => remove_lines(&mut draft, dice),
+        _ => corrupt_field(&mut draft, rule, dice)?,
     }
     Some(draft.bytes())
 }
 
-fn spoil_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()> {
+fn corrupt_field(draft: &mut Draft, rule: &str, dice: &mut Dice<'_>) -> Option<()> {
     let condition = dice.pick(&[Field::End, Field::NewSecret, Field::NewChallenge]);
     let (field, text) = match rule {
-        rules::VERSION => (Field::Version, dice.in_turn(&BAD_VERSIONS).into()),
-        rules::SESSION_ID => (Field::SessionId, dice.in_turn(&BAD_IDS).into()),
-        rules::SECTION_ID => (Field::SectionId, dice.in_turn(&BAD_IDS).into()),
-        rules::OUTPUT_TYPE => misspelt(Field::OutputType, &["ftp", "file", "off"], dice),
-        rules::SYSTEM_TYPE => misspelt(Field::SystemType, &["dial", "grid_numeric"], dice),
-        rules::TELEMETRY => misspelt(Field::Telemetry, &["true", "1", "yes"], dice),
-        rules::CHALLENGE_MODE => {
+        rule!("manifest.header.version") => (Field::Version, dice.in_turn(&BAD_VERSIONS).into()),
+        rule!("manifest.header.session-id") => (Field::SessionId, dice.in_turn(&BAD_IDS).into()),
+        rule!("manifest.section.id") => (Field::SectionId, dice.in_turn(&BAD_IDS).into()),
+        rule!("manifest.header.output-type") => {
+            misspelt(Field::OutputType, &["ftp", "file", "off"], dice)
+        }
+        rule!("manifest.section.system-type") => {
+            misspelt(Field::SystemType, &["dial", "grid_numeric"], dice)
+        }
+        rule!("manifest.section.telemetry") => {
+            misspelt(Field::Telemetry, &["true", "1", "yes"], dice)
+        }
+        rule!("manifest.section.challenge-mode") => {
             misspelt(Field::ChallengeMode, &["challengeModeRandom", "off"], dice)
         }
-        rules::HTML if dice.profile == Profile::Deployed => (Field::Html, String::new()),
-        rules::PREFIX => (condition, format!("{}_1", dice.in_turn(&BAD_PREFIXES))),
+        rule!("manifest.section.html") => (Field::Html, String::new()),
+        rule!("manifest.condition.prefix") => {
+            (condition, format!("{}_1", dice.in_turn(&BAD_PREFIXES)))
+        }
         _ => {
             let expression = expression::breaking(rule, dice)?;
             // At the end of the file the white space would be dropped, and the fault with it.
@@ -163,7 +176,7 @@ fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_>) -> (Field, Strin
         word[..word.len() - 1].into(),
         String::new(),
     ];
-    (field, dice.in_turn(&texts.each_ref()).clone())
+    (field, dice.in_turn(&texts))
 }
 
 fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
@@ -173,7 +186,7 @@ fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
             [dice.pick(&["\u{FEFF}", "\u{FEFF}", "\u{FEFF}", ""]), &draft.text("\n")].concat();
         return text.encode_utf16().flat_map(unit).collect();
     }
-    // Anywhere but in free text, a lax decoder would still meet a bad field.
+    // The bad bytes go in free text. Elsewhere even a lenient decoder would reject the field.
     let index = line_where(draft, |field| field.kind() == Kind::Text, dice).unwrap_or(0);
     let start: usize = draft.lines[..index].iter().map(|(_, text)| text.len() + 1).sum();
     let at = start + dice.pick(&[0, 1, draft.lines[index].1.len()]);
@@ -220,9 +233,9 @@ fn remove_lines(draft: &mut Draft, dice: &mut Dice<'_>) {
     }
 }
 
-/// The index of any line whose field is wanted.
+/// The index of a random line among those whose field is `wanted`.
 fn line_where(draft: &Draft, wanted: impl Fn(Field) -> bool, dice: &mut Dice<'_>) -> Option<usize> {
     let indexes: Vec<usize> =
         (0..draft.lines.len()).filter(|&i| wanted(draft.lines[i].0)).collect();
-    (!indexes.is_empty()).then(|| dice.pick(&indexes))
+    dice.choose(&indexes).copied()
 }

@@ -1,57 +1,45 @@
-//! Choices that never fail: once the entropy is spent, each takes its first option.
+//! The SDK's dice, together with the settings of the input that is being generated.
 
-use arbitrary::Unstructured;
+use std::ops::{Deref, DerefMut};
+
+use conform_sdk::generate;
 
 use crate::report::Profile;
 
 pub struct Dice<'a> {
-    entropy: Unstructured<'a>,
-    /// The fuzzer spreads this evenly over the cases of one rule.
-    turn: u16,
+    dice: generate::Dice<'a>,
     pub profile: Profile,
-    /// Whether this input may get warnings. Few do, since an implementation may reject those.
-    lax: bool,
+    /// Whether this input may have warnings. Few do, since an implementation may reject those.
+    may_warn: bool,
 }
 
 impl<'a> Dice<'a> {
-    pub fn new(entropy: &'a [u8], profile: Profile, may_warn: bool) -> Self {
-        let (turn, rest) = entropy.split_first_chunk().unwrap_or((&[0; 2], &[]));
-        let (entropy, turn) = (Unstructured::new(rest), u16::from_be_bytes(*turn));
-        let mut dice = Self { entropy, turn, profile, lax: false };
-        dice.lax = dice.one_in(6) && may_warn;
-        dice
+    pub fn new(entropy: &'a [u8], profile: Profile, is_valid: bool) -> Self {
+        // A single byte is too short to be the turn, and is ignored.
+        let mut dice = generate::Dice::new(if entropy.len() < 2 { &[] } else { entropy });
+        Self { may_warn: dice.one_in(6) && is_valid, dice, profile }
     }
 
-    /// Sets the next few bytes aside, for choices that must not find the entropy spent.
-    pub fn reserve(&mut self, count: usize) -> Self {
-        let bytes = self.entropy.bytes(count.min(self.entropy.len())).unwrap_or_default();
-        Self { entropy: Unstructured::new(bytes), ..*self }
+    pub fn split_off(&mut self, count: usize) -> Self {
+        Self { dice: self.dice.split_off(count), ..*self }
     }
 
-    pub fn is_spent(&self) -> bool {
-        self.entropy.is_empty()
+    /// Like `one_in`, for a choice that causes a warning.
+    pub fn warns_one_in(&mut self, odds: usize) -> bool {
+        self.may_warn && self.one_in(odds)
     }
+}
 
-    pub fn up_to(&mut self, most: usize) -> usize {
-        // As `u32`, so that the same entropy means the same on every platform.
-        self.entropy.int_in_range(0..=most as u32).unwrap_or(0) as usize
+impl<'a> Deref for Dice<'a> {
+    type Target = generate::Dice<'a>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.dice
     }
+}
 
-    pub fn one_in(&mut self, odds: usize) -> bool {
-        self.up_to(odds - 1) == odds - 1
-    }
-
-    /// Like [`Self::one_in`], for a choice that brings a warning.
-    pub fn dares(&mut self, odds: usize) -> bool {
-        self.lax && self.one_in(odds)
-    }
-
-    /// Like [`Self::pick`] for the main choice of an input, but successive cases take turns.
-    pub fn in_turn<T: Copy>(&self, options: &[T]) -> T {
-        options[(usize::from(self.turn) * options.len()) >> u16::BITS]
-    }
-
-    pub fn pick<T: Copy>(&mut self, options: &[T]) -> T {
-        options[self.up_to(options.len() - 1)]
+impl DerefMut for Dice<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.dice
     }
 }

@@ -48,10 +48,10 @@ pub struct Draft {
 impl Draft {
     /// Any valid manifest.
     pub fn any(dice: &mut Dice<'_>) -> Self {
-        let layout = if dice.dares(4) { Layout::Flat } else { dice.profile.layout() };
+        let layout = if dice.warns_one_in(4) { Layout::Flat } else { dice.profile.layout() };
         let sections = match layout {
             Layout::Flat => 1,
-            Layout::Sections if dice.dares(6) => 0,
+            Layout::Sections if dice.warns_one_in(6) => 0,
             Layout::Sections if dice.one_in(250) => 257,
             Layout::Sections => dice.pick(&[1, 1, 1, 2, 2, 3, 5, 12]),
         };
@@ -71,14 +71,14 @@ impl Draft {
     }
 
     /// A valid manifest in which no line could be taken for another field, so that a fault put
-    /// into it has one reading.
+    /// into it is unambiguous.
     pub fn plain(layout: Layout, sections: usize, dice: &mut Dice<'_>) -> Self {
         let mut ids = Vec::new();
         let mut line = |field| match field {
             Field::Version => "1".into(),
             Field::SessionId => id(dice).to_string(),
             Field::SectionId => unused_id(&mut ids, dice).to_string(),
-            Field::OutputType if !dice.dares(3) => dice.pick(&["none", "remote"]).into(),
+            Field::OutputType if !dice.warns_one_in(3) => dice.pick(&["none", "remote"]).into(),
             Field::Prelude => dice.pick(&PLAIN_PRELUDES).into(),
             Field::Html => dice.pick(&PLAIN_PAGES).into(),
             _ => match field.kind() {
@@ -103,9 +103,9 @@ impl Draft {
 
 /// `T`, a timer and a strictness letter.
 pub fn prefix(field: Field, dice: &mut Dice<'_>) -> String {
-    let timer = if dice.dares(10) {
+    let timer = if dice.warns_one_in(10) {
         dice.pick(&[LONGEST_TIMER + 1, 1 << 32, u64::MAX])
-    } else if field == Field::NewSecret && !dice.dares(4) {
+    } else if field == Field::NewSecret && !dice.warns_one_in(4) {
         0
     } else {
         dice.pick(&[0, 0, 0, 1, 10, 30, 300, 65_536, LONGEST_TIMER])
@@ -124,7 +124,7 @@ fn id(dice: &mut Dice<'_>) -> u16 {
 }
 
 fn unused_id(used: &mut Vec<u16>, dice: &mut Dice<'_>) -> u16 {
-    if !used.is_empty() && dice.dares(4) {
+    if !used.is_empty() && dice.warns_one_in(4) {
         return dice.pick(used);
     }
     let mut id = id(dice);
@@ -142,9 +142,9 @@ fn vary_text(field: Field, text: &mut String, dice: &mut Dice<'_>) {
             let size = dice.pick(&[256, 256, 1024, 4096, 8192, 65_536]);
             *text = text.repeat(size / text.len() + 1);
         }
-        7 if dice.dares(2) => text.push('\r'),
+        7 if dice.warns_one_in(2) => text.push('\r'),
         8 if field == Field::Prelude => text.clear(),
-        // Blank text is no file name, though only an empty one is an error.
+        // Blank text is not a file name, though only an empty one is an error.
         9.. => match dice.pick(&ODD_TEXTS) {
             " " if field == Field::Html => {}
             odd => *text = odd.into(),

@@ -1,21 +1,21 @@
 //! Expressions, valid and broken.
 
+use conform_sdk::rule;
+
 use super::dice::Dice;
 use super::probe::{self, COMPUTED, EDGES, applied};
 use crate::condition::{Registers, STACK_LIMIT};
-use crate::report::Profile;
-use crate::rules;
 
 const OPERATORS: [&str; 9] = ["-", "/", "<", ">", "=", "&", "|", "+", "*"];
 
-/// A valid expression whose value is asked for, as that of one in a manifest is not.
+/// A valid expression for `eval`. Its value is compared, so it is chosen to expose wrong values.
 pub fn to_evaluate(registers: &Registers, dice: &mut Dice<'_>) -> String {
     let text = match dice.up_to(5) {
         0 | 1 => return valid(dice),
         2 => probe::rounding(dice),
-        _ => probe::battery(registers, dice),
+        _ => probe::sum_of_probes(registers, dice),
     };
-    if dice.dares(3) { format!("7,{text}") } else { text }
+    if dice.warns_one_in(3) { format!("7,{text}") } else { text }
 }
 
 pub fn valid(dice: &mut Dice<'_>) -> String {
@@ -29,34 +29,34 @@ pub fn valid(dice: &mut Dice<'_>) -> String {
         _ => small(dice),
     };
     let has_room = text.len() < STACK_LIMIT;
-    if has_room && dice.dares(3) { format!("{},{text}", operand(dice)) } else { text }
+    if has_room && dice.warns_one_in(3) { format!("{},{text}", operand(dice)) } else { text }
 }
 
 /// An expression whose only error is `rule`, if that is a rule of expressions.
 pub fn breaking(rule: &str, dice: &mut Dice<'_>) -> Option<String> {
     let operands: &[&str] = match rule {
-        rules::EMPTY_TOKEN => return Some(with_empty_token(dice)),
-        rules::OPERATOR_SYNTAX => return Some(with_long_operator(dice)),
-        rules::STACK_UNDERFLOW => return Some(underflowing(dice)),
-        rules::STACK_DEPTH if dice.profile == Profile::Deployed => {
+        rule!("manifest.condition.empty-token") => return Some(with_empty_token(dice)),
+        rule!("manifest.condition.operator-syntax") => return Some(with_long_operator(dice)),
+        rule!("manifest.condition.stack-underflow") => return Some(underflowing(dice)),
+        rule!("manifest.condition.stack-depth") => {
             let depth = STACK_LIMIT + dice.pick(&[1, 1, 2, 50]);
             return Some(stacked(depth, dice));
         }
-        rules::UNKNOWN_TOKEN if dice.one_in(2) => {
+        rule!("manifest.condition.unknown-token") if dice.one_in(2) => {
             let operator = dice.in_turn(&["%", "^", "~", "?", " +", "and", "x", "\u{2212}", "\\"]);
             return Some(embedded(
                 &format!("{},{},{operator}", operand(dice), operand(dice)),
                 dice,
             ));
         }
-        rules::UNKNOWN_TOKEN => &[
+        rule!("manifest.condition.unknown-token") => &[
             "x", " 1", "\t1", ".5", "(1)", "$1", "r1", "true", "NaN", "Infinity", "\u{FF11}",
             "\u{663}", "\u{B2}", " _1",
         ],
-        rules::LITERAL_SYNTAX => {
+        rule!("manifest.condition.literal-syntax") => {
             &["1x", "1.5", "1.0", "1.", "1e3", "0x10", "0b1", "1_0", "1 ", "1 2", "1;2", "1\u{663}"]
         }
-        rules::REGISTER_SYNTAX => {
+        rule!("manifest.condition.register-syntax") => {
             &["_", "_10", "_01", "_00", "_1x", "_x", "_-1", "_+1", "__1", "_ 1", "_1 ", "_\u{661}"]
         }
         _ => return None,
@@ -88,7 +88,7 @@ fn combined(left: &str, right: &str, dice: &mut Dice<'_>) -> String {
 }
 
 fn operand(dice: &mut Dice<'_>) -> String {
-    if dice.dares(8) {
+    if dice.warns_one_in(8) {
         let endless = "9".repeat(320);
         let suspect = ["_5", "_9", "9007199254740993", "18446744073709551616", &endless];
         return dice.pick(&suspect).into();
@@ -154,7 +154,7 @@ fn underflowing(dice: &mut Dice<'_>) -> String {
         0 => operator.into(),
         1 => "!".into(),
         2 => format!("{},{operator}", small(dice)),
-        // These leave one value, so only a reader that follows the stack sees the fault.
+        // These leave one value, so only a reader that tracks the stack sees the fault.
         3 => format!("{},{operator},{}", small(dice), small(dice)),
         4 => format!("{operator},{},{}", small(dice), small(dice)),
         _ => format!("!,{}", small(dice)),

@@ -1,6 +1,6 @@
-//! Inputs for the fuzzer: valid ones that reach the corners, and ones with exactly one error.
+//! Inputs for the fuzzer: valid ones that cover corner cases, and ones with exactly one error.
 //!
-//! Every choice is arranged so that zeros, or no entropy at all, give the plainest input.
+//! Every choice is arranged so that zeros, or no entropy at all, give the simplest input.
 
 mod breach;
 mod corners;
@@ -18,8 +18,8 @@ use crate::condition::{REGISTERS, Registers};
 use crate::eval;
 use crate::report::Profile;
 
-pub use breach::RULES as BREACHES;
-pub use corners::plainest;
+pub use breach::BREACHES;
+pub use corners::simplest_text;
 
 pub const CHECK: &str = "check";
 
@@ -29,6 +29,9 @@ pub fn generate(
     entropy: &mut Unstructured<'_>,
     profile: Profile,
 ) -> Result<Sample> {
+    if breach.is_some_and(|rule| !profile.is_error(rule)) {
+        return Err(Error::Unsupported);
+    }
     let mut dice = Dice::new(entropy.bytes(entropy.len())?, profile, breach.is_none());
     let mut args = Args::default();
     let input = match (op, breach) {
@@ -48,7 +51,7 @@ pub fn generate(
     Ok(sample(op, input.ok_or(Error::Unsupported)?, args))
 }
 
-/// A sample that names the rules whose corners it reaches.
+/// A sample that names the rules whose corner cases it covers.
 pub fn sample(op: &str, input: Vec<u8>, args: Args) -> Sample {
     let text = String::from_utf8_lossy(&input);
     let rules =
@@ -59,7 +62,7 @@ pub fn sample(op: &str, input: Vec<u8>, args: Args) -> Sample {
     sample
 }
 
-/// Counts that a section could really reach, or else five that all differ and need all 16 bits.
+/// Counts that a real section could reach, or else five different values of up to 16 bits.
 fn registers(dice: &mut Dice<'_>) -> Registers {
     if dice.one_in(4) {
         let mut counts = [2, 255, 256, 32_768, 65_535];

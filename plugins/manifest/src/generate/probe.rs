@@ -1,12 +1,12 @@
 //! Expressions that try operators on the values which implementations most often disagree about.
 //!
 //! A given mistake may show with only one operator and one pair of values. There are thousands of
-//! those, so one expression tries dozens. Shrinking picks out the one.
+//! those, so one expression tries dozens. Shrinking isolates the one that fails.
 
 use super::dice::Dice;
 use crate::condition::{REGISTERS, Registers, Token};
 
-/// Where narrower types end, and what a reader of octal would get wrong.
+/// The limits of narrower number types, and leading zeros that could be misread as octal.
 pub const EDGES: [&str; 16] = [
     "10",
     "010",
@@ -37,7 +37,7 @@ pub const COMPUTED: [&str; 12] = [
     "0,1,-,1,!,/",             // -Infinity
     "0,1,-,0,*",               // -0
     "1,9007199254740992,/",    // too small for any tolerance
-    "1,1099511627776,/,1,+",   // all but 1
+    "1,1099511627776,/,1,+",   // just over 1
     "4294967296,4294967297,*", // past 64 bits
     "1,!",                     // a truth value
 ];
@@ -48,22 +48,22 @@ const TESTS: [&str; 5] = ["=", "<", ">", "&", "|"];
 /// The most pairs of values in one expression, which keeps it quick to shrink.
 const MOST_PAIRS: usize = 20;
 
-/// The number of probes that hold, on as many pairs of values as the entropy allows.
-pub fn battery(registers: &Registers, dice: &mut Dice<'_>) -> String {
+/// An expression that counts the true probes, over as many pairs of values as the entropy allows.
+pub fn sum_of_probes(registers: &Registers, dice: &mut Dice<'_>) -> String {
     let index = dice.up_to(REGISTERS - 1);
     let first = format!("_{index},{},=", registers[index]);
     let pairs = (0..MOST_PAIRS).map_while(|_| (!dice.is_spent()).then(|| probes(dice)));
     pairs.flatten().fold(first, |sum, probe| sum + "," + &probe + ",+")
 }
 
-/// `left` and `right` under `operator`, without the warning of a literal divisor of 0.
+/// `left` and `right` under `operator`, avoiding the warning for a literal divisor of 0.
 pub fn applied(left: &str, right: &str, operator: &str, dice: &mut Dice<'_>) -> String {
     let by_zero = operator == "/" && Token::parse(right) == Some(Token::Literal(0.0));
-    let right = if by_zero && !dice.dares(1) { "1,!" } else { right };
+    let right = if by_zero && !dice.warns_one_in(1) { "1,!" } else { right };
     format!("{left},{right},{operator}")
 }
 
-/// Arithmetic whose last bit counts.
+/// Arithmetic that shows any difference in rounding.
 pub fn rounding(dice: &mut Dice<'_>) -> String {
     let [left, right] = [(); 2].map(|()| match dice.one_in(2) {
         true => dice.pick(&EDGES).into(),
@@ -73,7 +73,7 @@ pub fn rounding(dice: &mut Dice<'_>) -> String {
     format!("{left},{right},{operator}")
 }
 
-/// Expressions that are 0 or 1, for one pair of values under every operator of one kind.
+/// Probes, which are expressions worth 0 or 1: one pair of values under each operator of a kind.
 fn probes(dice: &mut Dice<'_>) -> Vec<String> {
     let left = value(dice);
     let right = if dice.one_in(5) { left } else { value(dice) };
@@ -94,7 +94,7 @@ fn probes(dice: &mut Dice<'_>) -> Vec<String> {
 }
 
 fn value(dice: &mut Dice<'_>) -> &'static str {
-    if dice.dares(4) {
+    if dice.warns_one_in(4) {
         return dice.pick(&["_5", "_9"]);
     }
     match dice.up_to(7) {

@@ -1,25 +1,25 @@
 //! Matches lines with fields, as a diff would.
 //!
 //! Fields are positional, so one lost or stray line puts every later field in the wrong place.
-//! The cheapest alignment finds that line, so that it is the only thing reported. A skipped field
-//! or an extra line is always an error, so no alignment can make a faulty file pass.
+//! Dynamic programming finds the alignment of least cost, so that only that line is reported. A
+//! skipped field or an extra line is always an error, so no alignment can make a faulty file pass.
 
-use super::is_space;
-use super::shape::{UNLIKE, is_landmark, misfit};
+use super::shape::{MISMATCH, is_keyword_or_condition, mismatch_cost};
+use super::source::is_space;
 use crate::field::{Field, HEADER_LINES, Layout, Place, is_digits};
 
-// Each slip costs a little more than one unlike line, and a long slip little more than a short.
-const GAP: u32 = UNLIKE + 1;
+// A gap (missing or extra lines) costs just over one mismatched line, and its length adds little.
+const GAP: u32 = MISMATCH + 1;
 const SKIPPED_FIELD: u32 = 2;
-const EXTRA_BLANK: u32 = UNLIKE - 1;
+const EXTRA_BLANK: u32 = MISMATCH - 1;
 const FURTHER_EXTRA: u32 = 3;
-const EARLY_END: u32 = UNLIKE - 2;
-const SWAPPED_HEADER: u32 = UNLIKE - 1;
+const EARLY_END: u32 = MISMATCH - 2;
+const SWAPPED_HEADER: u32 = MISMATCH - 1;
 const OTHER_LAYOUT: u32 = 3;
 
-/// The positions that differ in what comes next: the header's, and those of one section.
+/// The states of the search: a position for each line of the header and of one section.
 const POSITIONS: usize = 12;
-/// To skip a whole section's worth of fields would change nothing.
+/// Skipping nine fields, a whole section, would lead back to the same position.
 const LONGEST_SKIP: u8 = 8;
 /// A longer file is not taken for a flat manifest with stray lines.
 const LONGEST_FLAT: usize = 30;
@@ -36,40 +36,40 @@ pub enum Move {
 
 /// An order of fields that a file may have been meant to follow.
 #[derive(Debug, Clone, Copy)]
-pub struct Plan {
+pub struct FieldOrder {
     pub layout: Layout,
     pub swapped: bool,
 }
 
-/// The likeliest plan, and a move for each line. `usual` is the layout that wins a close call.
-pub fn best(lines: &[&str], usual: Layout) -> (Plan, Vec<Move>) {
-    let plan = |layout, swapped| Plan { layout, swapped };
-    if let Some(layout) = Layout::ALL.into_iter().find(|&layout| is_in_step(layout, lines)) {
-        return (plan(layout, false), vec![Move::Field { skipped: 0 }; lines.len()]);
+/// The most likely order of fields, and a move for each line. `usual` wins a near tie.
+pub fn best(lines: &[&str], usual: Layout) -> (FieldOrder, Vec<Move>) {
+    let order = |layout, swapped| FieldOrder { layout, swapped };
+    if let Some(layout) = Layout::ALL.into_iter().find(|&layout| fits_without_gaps(layout, lines)) {
+        return (order(layout, false), vec![Move::Field { skipped: 0 }; lines.len()]);
     }
-    let aligned = |plan: Plan| {
-        let (cost, moves) = plan.align(lines);
-        let doubt = u32::from(plan.swapped) * SWAPPED_HEADER
-            + u32::from(plan.layout != usual) * OTHER_LAYOUT;
-        (cost + doubt, plan, moves)
+    let aligned = |order: FieldOrder| {
+        let (cost, moves) = order.align(lines);
+        let penalty = u32::from(order.swapped) * SWAPPED_HEADER
+            + u32::from(order.layout != usual) * OTHER_LAYOUT;
+        (cost + penalty, order, moves)
     };
     let others = [(Layout::Sections, true), (Layout::Flat, false), (Layout::Flat, true)];
-    let (_, plan, moves) = others
+    let (_, order, moves) = others
         .into_iter()
         .filter(|&(layout, _)| layout == Layout::Sections || lines.len() <= LONGEST_FLAT)
-        .map(|(layout, swapped)| aligned(plan(layout, swapped)))
-        .fold(aligned(plan(Layout::Sections, false)), |a, b| if b.0 < a.0 { b } else { a });
-    (plan, moves)
+        .map(|(layout, swapped)| aligned(order(layout, swapped)))
+        .fold(aligned(order(Layout::Sections, false)), |a, b| if b.0 < a.0 { b } else { a });
+    (order, moves)
 }
 
-/// Whether the lines add up and at most one looks out of place, which no slip would explain better.
-fn is_in_step(layout: Layout, lines: &[&str]) -> bool {
+/// Whether the line count is right and at most one line mismatches. No gap would then cost less.
+fn fits_without_gaps(layout: Layout, lines: &[&str]) -> bool {
     let Some(sections) = layout.sections_in(lines.len()) else { return false };
-    if layout == Layout::Flat && misfit(Field::OutputType, lines[1]) == 0 {
+    if layout == Layout::Flat && mismatch_cost(Field::OutputType, lines[1]) == 0 {
         return true;
     }
     let pairs = layout.places(sections).zip(lines);
-    pairs.filter(|(place, line)| misfit(place.field, line) == UNLIKE).count() <= 1
+    pairs.filter(|(place, line)| mismatch_cost(place.field, line) == MISMATCH).count() <= 1
 }
 
 /// The cheapest cost of reaching each position, after a field (0) or after an extra line (1).
@@ -79,7 +79,7 @@ type Trace = [[(u8, bool, Move); 2]; POSITIONS];
 
 const UNREACHED: u32 = u32::MAX / 2;
 
-impl Plan {
+impl FieldOrder {
     /// The field of the line at `position`, from 0, if there may be such a line.
     pub fn place(self, position: usize) -> Option<Place> {
         let Some(within) = position.checked_sub(HEADER_LINES) else {
@@ -116,7 +116,7 @@ impl Plan {
         (cost, moves)
     }
 
-    /// Takes one more line into `costs`.
+    /// Updates `costs` for one more line.
     fn advance(self, costs: &mut Costs, line: &str) -> Trace {
         let before = std::mem::replace(costs, [[UNREACHED; 2]; POSITIONS]);
         let mut trace: Trace = [[(0, false, Move::Extra); 2]; POSITIONS];
@@ -127,8 +127,8 @@ impl Plan {
                 trace[to][extra] = (from as u8, from_extra, step);
             }
         };
-        let misfits: [Option<u32>; POSITIONS] =
-            std::array::from_fn(|position| Some(misfit(self.place(position)?.field, line)));
+        let mismatch_costs: [Option<u32>; POSITIONS] =
+            std::array::from_fn(|position| Some(mismatch_cost(self.place(position)?.field, line)));
         let [first_extra, further_extra] = extra_costs(line);
 
         for (from, reached) in before.into_iter().enumerate() {
@@ -140,16 +140,16 @@ impl Plan {
             let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
             for (from, (cost, from_extra)) in before.into_iter().map(cheaper).enumerate() {
                 let position = self.wrapped(from + usize::from(skipped));
-                if let Some(&Some(misfit)) = misfits.get(position) {
+                if let Some(&Some(mismatch_cost)) = mismatch_costs.get(position) {
                     let (to, step) = (self.wrapped(position + 1), Move::Field { skipped });
-                    offer(to, cost + gap + misfit, from, from_extra, step);
+                    offer(to, cost + gap + mismatch_cost, from, from_extra, step);
                 }
             }
         }
         trace
     }
 
-    /// A position in the second section is as good as the same one in the first.
+    /// A position in the second section is equivalent to the same one in the first.
     fn wrapped(self, position: usize) -> usize {
         match self.layout {
             Layout::Sections if position >= POSITIONS => position - self.layout.section().len(),
@@ -162,14 +162,14 @@ impl Plan {
 fn extra_costs(line: &str) -> [u32; 2] {
     if line.chars().all(is_space) {
         [EXTRA_BLANK, 0]
-    } else if is_landmark(line) || is_digits(line) {
+    } else if is_keyword_or_condition(line) || is_digits(line) {
         [GAP, GAP]
     } else {
         [GAP, FURTHER_EXTRA]
     }
 }
 
-/// A tie goes to the extra line, so that of two like lines the second is the one too many.
+/// A tie goes to the extra line, so that of two equal lines the second is reported.
 fn cheaper([after_field, after_extra]: [u32; 2]) -> (u32, bool) {
     (after_field.min(after_extra), after_extra <= after_field)
 }

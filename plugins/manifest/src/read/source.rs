@@ -2,20 +2,16 @@
 
 use std::borrow::Cow;
 
-use conform_sdk::text::{self, Encoding};
-use conform_sdk::{Error, Finding, Result};
+use conform_sdk::text::{self, Encoding, Position, with_substitutes};
+use conform_sdk::{Error, Finding, Result, rule};
 
 use crate::field::Layout;
-use crate::rules;
 use crate::span::Span;
 
-/// Room for a section under every id.
+/// Enough for 65,536 sections, one for each possible id.
 const LINE_LIMIT: usize = 600_000;
 
-/// Stands for each byte that is not UTF-8. It is one byte long too, so offsets stay true.
-const SUBSTITUTE: char = '\u{1A}';
-
-/// An input that is UTF-8 or near it, and whose lines end in LF.
+/// An input whose lines end in LF, and that is UTF-8 apart from any invalid bytes.
 pub struct Source<'a> {
     bytes: &'a [u8],
     text: Cow<'a, str>,
@@ -25,13 +21,13 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
-    /// Fails with the one finding worth giving if the lines cannot even be told apart.
+    /// Fails with a single finding if the input cannot even be split into lines.
     pub fn new(bytes: &'a [u8]) -> std::result::Result<Self, Box<Finding>> {
         let (encoding, start) = Encoding::sniff(bytes);
         if encoding != Encoding::Utf8 {
             let also = also_crlf(&text::decode_lossy(bytes));
             let message = format!("the file is {encoding} text; expected UTF-8{also}");
-            let finding = Span::line("", 0, 1).finding(rules::ENCODING, message);
+            let finding = Span::line("", 0, 1).finding(rule!("manifest.file.encoding"), message);
             return Err(finding.bytes(0, start.max(2) as u64).into());
         }
         let source = match str::from_utf8(bytes) {
@@ -44,7 +40,7 @@ impl<'a> Source<'a> {
         match source.bare_cr() {
             Some(cr) => {
                 let message = "lines end in a bare CR (carriage return); expected LF";
-                Err(cr.finding(rules::LINE_ENDING, message).into())
+                Err(cr.finding(rule!("manifest.file.line-ending"), message).into())
             }
             None => Ok(source),
         }
@@ -59,7 +55,7 @@ impl<'a> Source<'a> {
                     "the manifest passes the limit of {LINE_LIMIT} lines"
                 )));
             }
-            lines.push(Span::line(text, offset, lines.len() + 1));
+            lines.push(Span::line(text, offset, lines.len() as u64 + 1));
             offset += text.len() + 1;
         }
         Ok(lines)
@@ -80,7 +76,7 @@ impl<'a> Source<'a> {
             self.bytes[offset],
             also_crlf(self.body()),
         );
-        Some(self.character_at(offset).finding(rules::ENCODING, message))
+        Some(self.character_at(offset).finding(rule!("manifest.file.encoding"), message))
     }
 
     /// Whether the line holds bytes that are not UTF-8.
@@ -93,7 +89,7 @@ impl<'a> Source<'a> {
     }
 
     /// The first CR that ends a line by itself. Free text may hold a CR too, so they count as
-    /// line ends only if there is no LF, or if the lines do not add up without them.
+    /// line ends only if there is no LF, or if only they make the line count right.
     fn bare_cr(&self) -> Option<Span<'_>> {
         let body = self.body();
         let is_bare = |at: &usize| !body[at + 1..].starts_with(['\r', '\n']);
@@ -106,10 +102,8 @@ impl<'a> Source<'a> {
     }
 
     fn character_at(&self, offset: usize) -> Span<'_> {
-        let before = &self.text[..offset];
-        let start = before.rfind('\n').map_or(self.start, |newline| newline + 1);
-        let line = Span::line(&self.text[start..], start, before.matches('\n').count() + 1);
-        line.skip(offset - start).first()
+        let position = Position::of(&self.text[self.start..], offset - self.start);
+        Span { text: &self.text[offset..], offset, position }.first()
     }
 }
 
@@ -118,17 +112,7 @@ pub fn is_space(character: char) -> bool {
     character == '\u{FEFF}' || (character.is_whitespace() && character != '\u{85}')
 }
 
-/// An editor that chose the wrong encoding has often chosen CRLF too. One save mends both.
+/// An editor that chose the wrong encoding has often chosen CRLF too. Report both at once.
 fn also_crlf(text: &str) -> &'static str {
     if text.contains("\r\n") { ", and its lines end in CRLF where LF is expected" } else { "" }
-}
-
-/// The bytes as text of the same length.
-pub fn with_substitutes(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(|_| SUBSTITUTE));
-    }
-    text
 }

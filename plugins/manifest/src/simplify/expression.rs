@@ -1,23 +1,23 @@
 //! Simpler forms of an expression.
 //!
-//! A wrong value comes from one operator whose operands were right. Hoisting that operator and
-//! writing each operand in at most three tokens leaves at most seven.
+//! A wrong value comes from one operator whose operands were right. Keeping only that operator, and
+//! writing each operand in at most three tokens, leaves at most seven.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::Edit;
+use super::edit::Edit;
 use crate::condition::{LARGEST_EXACT, Operand, Registers, Token, Value};
 use crate::span::Span;
 
 /// A value of each kind, in the fewest tokens: zero, whole, negative, a fraction, NaN and
 /// Infinity. A register may stand in for the zero divisor, which would bring a warning.
-const STAND_INS: [&str; 13] = [
+const REPLACEMENTS: [&str; 13] = [
     "0", "1", "2", "3", "0,1,-", "0,2,-", "1,2,/", "1,3,/", "0,0,/", "1,0,/", "0,_2,/", "0,_4,/",
     "1,_4,/",
 ];
 
-/// Only this many tokens are looked into, which keeps each step cheap.
+/// Only this many tokens are simplified, which keeps each step cheap.
 const TOKEN_LIMIT: usize = 2048;
 /// Up to this many tokens, every edit is offered.
 const FEW: usize = 24;
@@ -30,7 +30,7 @@ struct Node {
     value: Option<Value>,
 }
 
-/// The edits of `text`, which stands at `offset` in the input.
+/// The edits of `text`, which starts at `offset` in the input.
 pub fn edits<'a>(text: &'a str, offset: usize, registers: &Registers) -> Vec<Edit<'a>> {
     let tokens: Vec<Span<'_>> = Span::line(text, 0, 1).tokens().take(TOKEN_LIMIT).collect();
     let nodes = worth_trying(nodes(&tokens, registers), text);
@@ -45,10 +45,10 @@ pub fn edits<'a>(text: &'a str, offset: usize, registers: &Registers) -> Vec<Edi
         edits.extend(node.operands.iter().map(hoist));
     }
     for node in &nodes {
-        let simpler = node.stand_ins(&text[node.range.clone()]);
-        edits.extend(simpler.map(|stand_in| Edit::replace(node.range.clone(), stand_in)));
+        let simpler = node.replacements(&text[node.range.clone()]);
+        edits.extend(simpler.map(|other| Edit::replace(node.range.clone(), other)));
     }
-    edits.extend(nodes.iter().flat_map(|node| node.with_simpler_twins(text)));
+    edits.extend(nodes.iter().flat_map(|node| node.with_simpler_equal_operands(text)));
     let tokens = &tokens[..tokens.len().min(FEW)];
     edits.extend(tokens.windows(2).map(|pair| Edit::delete(pair[0].offset..pair[1].offset)));
     edits.extend(tokens.iter().flat_map(|&token| halves(token)));
@@ -66,7 +66,7 @@ pub fn halves<'a>(span: Span<'_>) -> Vec<Edit<'a>> {
     [middle..whole.end, whole.start..middle, last..whole.end].map(Edit::delete).into()
 }
 
-/// A node for each token. What is no token counts as an operand, and has no value.
+/// A node for each token. An invalid token counts as an operand, and has no value.
 fn nodes(tokens: &[Span<'_>], registers: &Registers) -> Vec<Node> {
     let (mut nodes, mut stack) = (Vec::<Node>::new(), Vec::<usize>::new());
     for span in tokens {
@@ -107,24 +107,24 @@ fn worth_trying(mut nodes: Vec<Node>, text: &str) -> Vec<Node> {
 }
 
 impl Node {
-    /// Replaces two like operands at once, since their being alike may be the cause.
-    fn with_simpler_twins<'a>(&self, text: &str) -> Vec<Edit<'a>> {
+    /// Replaces two equal operands at once, since the failure may need them to be equal.
+    fn with_simpler_equal_operands<'a>(&self, text: &str) -> Vec<Edit<'a>> {
         let [left, right] = self.operands.as_slice() else { return Vec::new() };
-        let twin = &text[left.clone()];
-        let is_simpler = |other: &&str| other.split(',').count() < twin.split(',').count();
-        let simpler = STAND_INS.into_iter().filter(is_simpler);
+        let operand = &text[left.clone()];
+        let is_simpler = |other: &&str| other.split(',').count() < operand.split(',').count();
+        let simpler = REPLACEMENTS.into_iter().filter(is_simpler);
         let replace = |other| Edit::replace(left.start..right.end, format!("{other},{other}"));
-        if *twin == text[right.clone()] { simpler.map(replace).collect() } else { Vec::new() }
+        if *operand == text[right.clone()] { simpler.map(replace).collect() } else { Vec::new() }
     }
 
-    /// Whatever is simpler than `text`, which is this node's: its own value first.
-    fn stand_ins(&self, text: &str) -> impl Iterator<Item = String> {
+    /// The replacements that are simpler than this node's `text`, starting with its own value.
+    fn replacements(&self, text: &str) -> impl Iterator<Item = String> {
         let own = self.value.and_then(|value| spelling(value.number()));
         let is_simpler = move |other: &String| {
             (other.split(',').count(), other.len(), other.as_str())
                 < (self.tokens, text.len(), text)
         };
-        own.into_iter().chain(STAND_INS.map(String::from)).filter(is_simpler)
+        own.into_iter().chain(REPLACEMENTS.map(String::from)).filter(is_simpler)
     }
 }
 

@@ -1,20 +1,22 @@
-//! Simpler forms of a manifest: fewer sections, then plainer fields.
+//! Simpler forms of a manifest: fewer sections, then simpler fields.
 
+use conform_sdk::shrink;
 use conform_sdk::text::{self, Encoding};
 
-use super::{Edit, expression};
+use super::edit::Edit;
+use super::expression;
 use crate::check::check;
 use crate::condition::{Condition, Registers};
 use crate::field::{Field, Kind, Layout, Place};
-use crate::generate::plainest;
+use crate::generate::simplest_text;
 use crate::read::is_space;
 use crate::report::{Profile, Report};
 use crate::span::Span;
 
-/// Only this many lines are looked into, which keeps each step cheap. Sections go first.
+/// Only this many lines are simplified, which keeps each step cheap. Sections are deleted first.
 const LINE_LIMIT: usize = 40;
 
-/// `text` is `input` with the same offsets.
+/// `text` is `input` with its invalid bytes substituted, so the offsets are the same.
 pub fn edits<'a>(input: &[u8], text: &'a str, profile: Profile) -> Vec<Edit<'a>> {
     let (encoding, mark) = Encoding::sniff(input);
     let lines = line_starts(input, encoding);
@@ -30,8 +32,10 @@ pub fn edits<'a>(input: &[u8], text: &'a str, profile: Profile) -> Vec<Edit<'a>>
     let fields = fields.ok().flatten().unwrap_or_default().into_iter();
     let fields: Vec<(Place, Span<'a>)> =
         fields.map(|(place, at)| (place, Span::line(&text[at.clone()], at.start, 1))).collect();
-    let unusual = fields.iter().filter(|(place, line)| line.text != plainest(place.field));
-    edits.extend(unusual.clone().map(|(at, line)| Edit::replace(line.range(), plainest(at.field))));
+    let unusual = fields.iter().filter(|(place, line)| line.text != simplest_text(place.field));
+    edits.extend(
+        unusual.clone().map(|(at, line)| Edit::replace(line.range(), simplest_text(at.field))),
+    );
     edits.extend(unusual.flat_map(|&(place, line)| within_field(place.field, line)));
     edits.extend(lines.windows(2).take(LINE_LIMIT).map(|line| Edit::delete(line[0]..line[1])));
     edits
@@ -46,16 +50,15 @@ fn line_starts(input: &[u8], encoding: Encoding) -> Vec<usize> {
     [0].into_iter().chain(ends.filter(|&start| start < input.len())).chain([input.len()]).collect()
 }
 
-/// Deletes many sections at once, then fewer. Any nine lines in a row count as one, since a
+/// Deletes many sections at once, then fewer. Any nine lines in a row count as a section, since a
 /// stray or missing line shifts the rest.
 fn runs_of_sections<'a>(lines: &[usize]) -> Vec<Edit<'a>> {
     let (section, count) = (Layout::Sections.section().len(), lines.len() - 1);
     let header = Layout::Sections.header().len();
-    let sizes = std::iter::successors(Some(count / section), |size| Some(size / 2));
     let mut edits = Vec::new();
-    for size in sizes.take_while(|&size| size > 0).map(|size| size * section) {
-        let from_the_top = (header..=count - size).step_by(size);
-        let firsts = from_the_top.chain([count - size]);
+    for size in shrink::halvings(count / section).map(|size| size * section) {
+        let from_the_top = shrink::runs(count.saturating_sub(header), size, size);
+        let firsts = from_the_top.map(|run| header + run.start).chain([count - size]);
         edits.extend(firsts.map(|first| Edit::delete(lines[first]..lines[first + size])));
     }
     edits

@@ -1,13 +1,11 @@
 //! Ways to make a failing input simpler, for the fuzzer to try in turn.
 //!
 //! Each is an edit of the input's bytes, so invalid inputs shrink as valid ones do. Every edit
-//! makes something strictly smaller or plainer, so shrinking ends.
+//! makes something strictly smaller or simpler, so shrinking ends.
 
+mod edit;
 mod expression;
 mod manifest;
-
-use std::borrow::Cow;
-use std::ops::Range;
 
 use conform_sdk::{Args, Sample};
 
@@ -16,7 +14,7 @@ use crate::{eval, generate};
 
 pub fn simplify(op: &str, sample: &Sample, step: usize, profile: Profile) -> Option<Sample> {
     let (input, args) = (&sample.input, &sample.args);
-    let text = crate::read::with_substitutes(input);
+    let text = conform_sdk::text::with_substitutes(input);
     let edits = match op {
         generate::CHECK => manifest::edits(input, &text, profile),
         eval::NAME => expression::edits(&text, 0, &eval::registers(args).ok()?),
@@ -28,26 +26,6 @@ pub fn simplify(op: &str, sample: &Sample, step: usize, profile: Profile) -> Opt
             generate::sample(op, input.clone(), smaller_registers(args).nth(step - edits.len())?)
         }
     })
-}
-
-/// Replaces some bytes of the input.
-struct Edit<'a> {
-    range: Range<usize>,
-    with: Cow<'a, str>,
-}
-
-impl<'a> Edit<'a> {
-    fn replace(range: Range<usize>, with: impl Into<Cow<'a, str>>) -> Self {
-        Self { range, with: with.into() }
-    }
-
-    fn delete(range: Range<usize>) -> Self {
-        Self::replace(range, "")
-    }
-
-    fn apply(&self, input: &[u8]) -> Vec<u8> {
-        [&input[..self.range.start], self.with.as_bytes(), &input[self.range.end..]].concat()
-    }
 }
 
 fn smaller_registers(args: &Args) -> impl Iterator<Item = Args> {

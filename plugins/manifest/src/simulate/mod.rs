@@ -17,7 +17,7 @@ use crate::report::{Profile, Report};
 pub const NAME: &str = "simulate";
 
 pub fn operation() -> Operation {
-    let about = "Play submissions and waits through a study\n\n\
+    let about = "Simulate a participant going through a study\n\n\
                  Shows which conditions fire, and when each section ends.";
     let steps = "What the participant does, such as \"right*3,wrong,wait 300\". A wait is in \
                  seconds, or ends in m or h [default: a right answer every 10 seconds]";

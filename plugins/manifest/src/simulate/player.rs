@@ -41,7 +41,7 @@ pub struct Event<'a> {
 
 pub struct Player {
     /// Whether the script is the default one, whose unplayed steps are of no interest.
-    is_steady: bool,
+    is_default: bool,
     script: Script,
     now: u64,
     work: usize,
@@ -52,8 +52,8 @@ type Timers<'a> = Vec<(u64, &'a Trigger)>;
 
 impl Player {
     pub fn new(script: Option<Script>) -> Self {
-        let is_steady = script.is_none();
-        Self { is_steady, script: script.unwrap_or_else(Script::steady), now: 0, work: 0 }
+        let is_default = script.is_none();
+        Self { is_default, script: script.unwrap_or_else(Script::default_steps), now: 0, work: 0 }
     }
 
     pub fn play(mut self, sections: &[Section]) -> Result<Outcome<'_>> {
@@ -64,7 +64,7 @@ impl Player {
             }
             runs.push(self.section(section)?);
         }
-        let steps_not_played = if self.is_steady { 0 } else { self.script.remaining() };
+        let steps_not_played = if self.is_default { 0 } else { self.script.remaining() };
         Ok(Outcome { sections_not_reached: sections.len() - runs.len(), runs, steps_not_played })
     }
 
@@ -95,7 +95,7 @@ impl Player {
         Ok(run)
     }
 
-    /// Breaks if the section ends.
+    /// Implements `manifest.run.registers` and `manifest.run.order`. Breaks if the section ends.
     fn submit(&mut self, right: bool, run: &mut Run<'_>) -> ControlFlow<()> {
         let [all, rights, right_run, wrongs, wrong_run] = run.registers;
         run.registers = if right {
@@ -121,7 +121,8 @@ impl Player {
         flow
     }
 
-    /// Breaks if the section ends, and leaves the rest of the wait to the next section.
+    /// Implements `manifest.run.timer`. Breaks if the section ends, and leaves the rest of the wait
+    /// to the next section.
     ///
     /// The registers cannot change meanwhile, so each timer is tested once however long the wait.
     fn wait<'a>(

@@ -47,7 +47,7 @@ impl Script {
     }
 
     /// A right answer every ten seconds, for two hours.
-    pub fn steady() -> Self {
+    pub fn default_steps() -> Self {
         Self::new([Step::Wait { milliseconds: 10_000 }, Step::Submit { right: true }].repeat(720))
     }
 

@@ -15,7 +15,7 @@ pub struct Section {
     pub triggers: Vec<Trigger>,
 }
 
-/// A condition and what it sets off.
+/// A condition and the action that it triggers.
 #[derive(Debug, Clone)]
 pub struct Trigger {
     pub field: Field,
