@@ -85,7 +85,7 @@ vectors:
     input: {text: '["a","**REDACTED**","b"]'}
     expect: {verdict: invalid, findings: [{rule: ooni.redaction.marker, pointer: /1}]}
   - id: hash/repeated-member
-    about: A repeated member has no one hash.
+    about: A repeated member has no single hash.
     rules: [ooni.signature.ambiguous]
     op: hash
     input: {text: '{"a":1,"a":2}'}

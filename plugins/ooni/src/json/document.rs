@@ -4,7 +4,7 @@ use conform_sdk::{Error, Result, rule};
 use jsonschema::JsonType;
 use memchr::memchr_iter;
 
-use super::node::{Children, Entry, Node};
+use super::node::{Children, IndexEntry, Node};
 use super::parser::{self, Parsed};
 use super::pointer;
 use crate::fault::{self, Fault, MAX_FAULTS};
@@ -14,7 +14,7 @@ pub struct Document<'a> {
     pub text: &'a [u8],
     /// The same for documents that differ only in white space and in the order of members.
     pub fingerprint: u64,
-    entries: Vec<Entry<'a>>,
+    entries: Vec<IndexEntry<'a>>,
 }
 
 impl<'a> Document<'a> {

@@ -10,7 +10,7 @@ use super::spelling::Spelling;
 use super::strings;
 
 /// One value of a document's index. A container's descendants follow it directly.
-pub struct Entry<'a> {
+pub struct IndexEntry<'a> {
     /// The member's name; empty for an item or the root.
     pub name: Cow<'a, str>,
     /// The value as it is written.
@@ -25,7 +25,7 @@ pub struct Entry<'a> {
     pub is_shadowed: bool,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> IndexEntry<'a> {
     #[inline(always)]
     pub fn new(name: &'a str, raw: &'a str, kind: JsonType, spelling: Spelling) -> Self {
         Self { name: name.into(), raw, size: 1, children: 0, kind, spelling, is_shadowed: false }
@@ -35,8 +35,8 @@ impl<'a> Entry<'a> {
 /// One value of a document. Of repeated members it shows the last.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
-    pub(super) entry: &'a Entry<'a>,
-    pub(super) descendants: &'a [Entry<'a>],
+    pub(super) entry: &'a IndexEntry<'a>,
+    pub(super) descendants: &'a [IndexEntry<'a>],
 }
 
 impl<'a> Node<'a> {
@@ -121,7 +121,7 @@ impl<'a> Node<'a> {
 }
 
 /// An iterator over the members or items of a container.
-pub struct Children<'a>(pub(super) &'a [Entry<'a>]);
+pub struct Children<'a>(pub(super) &'a [IndexEntry<'a>]);
 
 impl<'a> Children<'a> {
     /// The next child, even a shadowed one.

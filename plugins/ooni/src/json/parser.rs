@@ -12,7 +12,7 @@ use jsonschema::JsonType;
 
 use super::error::{MAX_DEPTH, MAX_PATH, MAX_VALUES, ParseError};
 use super::fingerprint::{self, SEED};
-use super::node::Entry;
+use super::node::IndexEntry;
 use super::repeats::{self, Names};
 use super::spelling::Spelling;
 use super::{block, numbers, strings};
@@ -20,7 +20,7 @@ use crate::fault::{Fault, MAX_FAULTS};
 
 /// What the parser made of a text. After an error, the index covers the text up to there.
 pub struct Parsed<'a> {
-    pub entries: Vec<Entry<'a>>,
+    pub entries: Vec<IndexEntry<'a>>,
     /// What does not stop the parser: repeated members and lone surrogates.
     pub faults: Vec<Fault>,
     /// The fingerprint, which ignores white space and the order of members.
@@ -47,7 +47,7 @@ fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
 struct Parser<'a, S> {
     simd: S,
     text: &'a str,
-    entries: Vec<Entry<'a>>,
+    entries: Vec<IndexEntry<'a>>,
     faults: Vec<Fault>,
     error: Option<ParseError>,
 }
@@ -243,7 +243,7 @@ impl<'a, S: Simd> Parser<'a, S> {
     #[inline(always)]
     fn push(&mut self, name: &'a str, raw: &'a str, kind: JsonType, spelling: Spelling) {
         // Unlike `push`, this writes the entry in place, and not first to the stack.
-        self.entries.extend(std::iter::once_with(|| Entry::new(name, raw, kind, spelling)));
+        self.entries.extend(std::iter::once_with(|| IndexEntry::new(name, raw, kind, spelling)));
     }
 
     /// Hides each member of the object at `index` whose name comes again, and counts them.

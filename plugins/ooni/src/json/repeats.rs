@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashMapExt};
 
-use super::node::{Entry, same_name};
+use super::node::{IndexEntry, same_name};
 
 /// Up to this many members, comparing names beats a hash table.
 const FEW_MEMBERS: u32 = 128;
@@ -17,7 +17,12 @@ pub struct Names {
 impl Names {
     /// Adds the last of `members`, which has `count` before it and whose name has this `hash`.
     #[inline(always)]
-    pub fn add<'e>(&mut self, hash: u64, count: u32, members: impl FnOnce() -> &'e [Entry<'e>]) {
+    pub fn add<'e>(
+        &mut self,
+        hash: u64,
+        count: u32,
+        members: impl FnOnce() -> &'e [IndexEntry<'e>],
+    ) {
         let word = &mut self.seen[(hash >> 61) as usize];
         let bits = 1 << (hash >> 32 & 63) | 1 << (hash >> 40 & 63);
         if *word & bits == bits && !self.may_repeat {
@@ -29,7 +34,7 @@ impl Names {
 
 /// Hides each of an object's `members` whose name comes again, and gives the values that hide them.
 #[cold]
-pub fn shadow<'a>(members: &mut [Entry<'a>]) -> Vec<&'a str> {
+pub fn shadow<'a>(members: &mut [IndexEntry<'a>]) -> Vec<&'a str> {
     let mut latest = HashMap::with_capacity(starts(members).count());
     let repeat = |at: usize| Some((latest.insert(&*members[at].name, at)?, members[at].raw));
     let (earlier, later): (Vec<_>, _) = starts(members).filter_map(repeat).unzip();
@@ -38,13 +43,13 @@ pub fn shadow<'a>(members: &mut [Entry<'a>]) -> Vec<&'a str> {
 }
 
 #[inline(never)]
-fn last_is_repeat(members: &[Entry<'_>]) -> bool {
+fn last_is_repeat(members: &[IndexEntry<'_>]) -> bool {
     let Some(last) = starts(members).last() else { return false };
     starts(&members[..last]).any(|at| same_name(&members[at].name, &members[last].name))
 }
 
 /// Where each member starts among the entries of all of them.
-fn starts(members: &[Entry<'_>]) -> impl Iterator<Item = usize> {
+fn starts(members: &[IndexEntry<'_>]) -> impl Iterator<Item = usize> {
     let next = |at: &usize| Some(at + members.get(*at)?.size as usize);
     std::iter::successors(Some(0), next).take_while(|at| *at < members.len())
 }

@@ -8,7 +8,7 @@ use jsonschema_value::LazyInstance;
 use serde_json::{Number, Value};
 
 use super::budget;
-use super::node::{Children, Entry, Node};
+use super::node::{Children, IndexEntry, Node};
 use super::spelling::Spelling;
 
 /// The representation whose values are [`Node`]s.
@@ -31,7 +31,7 @@ impl Json for Indexed {
     fn with_string_node<T>((): &mut (), string: &str, visit: impl FnOnce(Node<'_>) -> T) -> T {
         let raw = Value::from(string).to_string();
         visit(Node {
-            entry: &Entry::new("", &raw, JsonType::String, Spelling::Escaped),
+            entry: &IndexEntry::new("", &raw, JsonType::String, Spelling::Escaped),
             descendants: &[],
         })
     }
