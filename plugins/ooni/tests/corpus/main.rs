@@ -1,7 +1,8 @@
-//! The tests that need more than Rust: real records and published vectors from `CONFORM_CORPUS`,
-//! and Python's jsonschema from `CONFORM_PYTHON`.
+//! Tests on whole files. The sample always runs. Other people's records and published vectors need
+//! `CONFORM_CORPUS`, and the comparison with Python's jsonschema needs `CONFORM_PYTHON`.
 
 mod records;
+mod sample;
 mod schemas;
 mod signatures;
 
@@ -12,7 +13,7 @@ use conform_sdk::testing::Bench;
 use libtest_mimic::{Arguments, Trial};
 
 fn main() {
-    let mut trials = Vec::new();
+    let mut trials = sample::trials();
     let corpus = env::var_os("CONFORM_CORPUS").map(|corpus| PathBuf::from(corpus).join("ooni"));
     match &corpus {
         Some(corpus) => {

@@ -44,16 +44,18 @@ const WARNINGS: [(&str, &str); 28] = [
 ];
 
 pub fn trials(corpus: &Path) -> Vec<Trial> {
-    let mut trials = Vec::new();
-    for (folder, test) in [("real", real as fn(&[u8], &[String])), ("reported", reported)] {
-        for row in index(&corpus.join(folder)) {
-            let path = corpus.join(folder).join(&row[0]);
-            trials.push(trial(format!("{folder}/{}", row[0]), move || {
-                test(&fs::read(path).unwrap(), &row)
-            }));
-        }
-    }
+    let mut trials = each_row(corpus, "real", "", real);
+    trials.extend(each_row(corpus, "reported", "", reported));
     trials
+}
+
+/// A trial for each file that a folder's index lists.
+pub fn each_row(root: &Path, folder: &str, prefix: &str, test: fn(&[u8], &[String])) -> Vec<Trial> {
+    let of_row = |row: Vec<String>| {
+        let path = root.join(folder).join(&row[0]);
+        trial(format!("{prefix}{folder}/{}", row[0]), move || test(&fs::read(path).unwrap(), &row))
+    };
+    index(&root.join(folder)).into_iter().map(of_row).collect()
 }
 
 pub fn index(folder: &Path) -> Vec<Vec<String>> {
@@ -91,7 +93,7 @@ fn survives_a_round_trip(input: &[u8]) {
     assert_eq!(bench().decode(&encoded).unwrap(), decoded);
 }
 
-fn reported(input: &[u8], row: &[String]) {
+pub fn reported(input: &[u8], row: &[String]) {
     let [_, expected, pointer, _] = row else { panic!("{row:?}") };
     let (reply, severity) = match expected.as_str() {
         "error" => (bench().check(input), Severity::Error),

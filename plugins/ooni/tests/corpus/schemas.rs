@@ -62,8 +62,8 @@ fn generated(bench: &Bench) -> Vec<Value> {
             .any(|area| id.split('.').nth(1) == Some(area))
     };
     let rules = bench.catalogue().rules.iter().map(|rule| rule.id.as_str()).filter(of_schemas);
-    let wishes = rules.map(Some).chain([None; 8]).flat_map(|rule| [rule; 4]);
-    let samples = wishes.zip(1_u32..).filter_map(|(rule, seed)| {
+    let breaches = rules.map(Some).chain([None; 8]).flat_map(|rule| [rule; 4]);
+    let samples = breaches.zip(1_u32..).filter_map(|(rule, seed)| {
         let entropy: Vec<_> = (1..200_u32)
             .map(|at| (at.pow(2) * seed).wrapping_mul(0x9E37_79B9).to_be_bytes()[0])
             .collect();

@@ -27,7 +27,7 @@ fn places(reply: &Reply) -> Vec<(&str, u64)> {
     reply.findings.iter().map(|(_, finding)| (&*finding.rule, finding.line.unwrap())).collect()
 }
 
-/// A sound record around these test keys.
+/// A valid record around these test keys.
 fn record(test_keys: Value) -> Value {
     let mut record: Value =
         serde_json::from_str(include_str!("../../../../vectors/ooni/files/record.json")).unwrap();
