@@ -58,6 +58,36 @@ vectors:
     rules: [ooni.yaml.tag]
     input: {base: report, patch: [{replace: "connection: success", text: "a: !!python/object/apply:os.getcwd []"}]}
     expect: {verdict: valid, findings: [{rule: ooni.yaml.tag, line: 16, pointer: /a}]}
+  - id: yaml/merge-key
+    about: A merge key gives the header its fields, and the mapping's own keys win.
+    rules: [ooni.yaml.syntax]
+    errata: [O12]
+    input: {base: report, patch: [{replace: "start_time: 1400000000.5", text: "<<: {start_time: 1, probe_cc: nl}"}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/merged-fault
+    about: A merged value is checked like any other.
+    rules: [ooni.report.entry]
+    errata: [O12]
+    input: {base: report, patch: [{replace: "test_runtime: 1.5", text: "a: &a {test_runtime: -1}\n<<: *a"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.report.entry, line: 15, pointer: /test_runtime}]}
+  - id: yaml/merge-scalar
+    about: Only mappings can be merged.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "connection: success", text: "a: {<<: 1}"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 16, message: "`<<`"}]}
+  - id: yaml/tag-misfit
+    about: A value must fit its tag.
+    rules: [ooni.yaml.syntax]
+    input: {base: report, patch: [{replace: "connection: success", text: "a: !!int soon"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 16, message: "`!!int`"}]}
+  - id: yaml/pyyaml-text
+    about: PyYAML leaves the string `1e3` unquoted, since YAML 1.1 has no such number.
+    rules: [ooni.base.name]
+    errata: [O12]
+    input:
+      base: record
+      patch: [{replace: '"1.4.0"', text: "1e3"}, {replace: '"2023-06-14 08:15:40"', text: "'2023-06-14 08:15:40'"}]
+    expect: {verdict: valid, findings: []}
   - id: yaml/unknown-alias
     about: An alias needs its anchor.
     rules: [ooni.yaml.syntax]
@@ -99,6 +129,18 @@ vectors:
     rules: [ooni.yaml.syntax]
     input: {base: report, patch: [{replace: "# OONI Probe Report", text: "%YAML x"}]}
     expect: {verdict: invalid, findings: [{rule: ooni.yaml.syntax, line: 1}]}
+  - id: yaml/cr-line-ends
+    about: A CR alone ends a line of YAML, so the fault in this report is found, at its line.
+    rules: [ooni.base.probe-cc, ooni.yaml.syntax]
+    input:
+      text: "# Report\r---\rprobe_asn: AS64500\rprobe_cc: nl\rsoftware_name: a\rsoftware_version: b\rstart_time: 1400000000\rtest_name: c\r...\r---\rinput: d\r...\r"
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, line: 4, column: 11}]}
+  - id: yaml/cr-line-ends-valid
+    about: A valid report stays valid with CR line ends.
+    rules: [ooni.yaml.syntax]
+    input:
+      text: "# Report\r---\rprobe_asn: AS64500\rprobe_cc: NL\rsoftware_name: a\rsoftware_version: b\rstart_time: 1400000000\rtest_name: c\r...\r---\rinput: d\r...\r"
+    expect: {verdict: valid, findings: []}
   - id: yaml/no-start-time
     about: A header gives its start.
     rules: [ooni.report.header]
@@ -134,6 +176,63 @@ vectors:
     rules: [ooni.report.no-entries]
     input: {base: report, patch: [{line: 12, length: 6}]}
     expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 1}]}
+  - id: yaml/unfinished
+    about: The probe is still writing the last entry. What is there is well formed, but has no end.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: suc}]}
+    expect: {verdict: valid, findings: [{rule: ooni.yaml.unfinished, line: 16}]}
+  - id: yaml/unfinished-start
+    about: Only the start marker of the next entry has been written.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{append: true, text: "---"}]}
+    expect: {verdict: valid, findings: [{rule: ooni.yaml.unfinished, line: 18}]}
+  - id: yaml/no-last-end-marker
+    about: Some real reports lack the last `...`, but end with a whole line.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: "success\n"}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/no-final-line-end
+    about: The last `...` needs no line end.
+    rules: [ooni.yaml.unfinished]
+    input: {base: report, patch: [{replace: "success\n...\n", text: "success\n..."}]}
+    expect: {verdict: valid, findings: []}
+  - id: yaml/two-reports
+    about: Two reports joined by `cat` are two reports.
+    rules: [ooni.report.header]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: valid, findings: []}
+  - id: yaml/two-reports-faulty-header
+    about: The second report's header is checked as a header.
+    rules: [ooni.base.probe-cc]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: nl\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, line: 20, pointer: /probe_cc}]}
+  - id: yaml/two-reports-second-empty
+    about: The second report's header is no entry of the first.
+    rules: [ooni.report.no-entries]
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n"
+    expect: {verdict: either, erratum: O14, findings: [{rule: ooni.report.no-entries, line: 18}]}
+  - id: yaml/convert-two-reports
+    about: Each entry is converted with the header of its own report.
+    rules: [ooni.report.conversion]
+    op: decode
+    input:
+      base: report
+      patch:
+        - append: true
+          text: "---\nprobe_asn: AS64501\nprobe_cc: NL\nsoftware_name: other\nsoftware_version: '2'\nstart_time: 1500000000\ntest_name: b\n...\n---\ninput: example.com\n...\n"
+    expect: {verdict: valid, at: {/0/probe_asn: AS64500, /1/probe_asn: AS64501, /1/input: example.com}}
   - id: yaml/convert
     about: The entry's own start becomes `measurement_start_time`.
     rules: [ooni.report.conversion]

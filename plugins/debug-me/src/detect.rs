@@ -1,34 +1,24 @@
 //! Tells logs and wire streams from each other, and from other people's files.
 
 use conform_sdk::{Detection, text};
-use memchr::memmem;
 
 use crate::log::Node;
-use crate::wire;
+use crate::wire::{self, is_wire};
 
-/// How many bytes [`is_wire`] looks at.
-pub const KIND_PREFIX: usize = 128;
 /// A log whose first lines are damaged is still a log.
 const LINES_TRIED: usize = 3;
 
 pub fn detect(head: &[u8], file_name: &str) -> Detection {
     let has_content = if is_wire(head) { wire::opens_with_versions(head) } else { is_log(head) };
-    // A log that has been emptied must not be passed over, whatever it has been renamed to.
-    let has_log_name =
-        file_name.ends_with(".log") && (file_name.starts_with("debug-me.") || head.is_empty());
-    let has_wire_name = file_name.ends_with(".c2s.bin") || file_name.ends_with(".s2c.bin");
+    // Many programs write `.log` files, so only debug-me's own name marks a damaged or empty one.
+    let name = file_name.to_ascii_lowercase();
+    let has_log_name = name.starts_with("debug-me.") && name.ends_with(".log");
+    let has_wire_name = name.ends_with(".c2s.bin") || name.ends_with(".s2c.bin");
     match (has_content, has_log_name || has_wire_name) {
         (true, _) => Detection::Content,
         (false, true) => Detection::Name,
         (false, false) => Detection::No,
     }
-}
-
-/// Whether an input starts with the first line of an HTTP request or response.
-pub fn is_wire(input: &[u8]) -> bool {
-    let prefix = &input[..input.len().min(KIND_PREFIX)];
-    let start = prefix.split(|byte| b"{\n".contains(byte)).next().unwrap_or_default();
-    start.starts_with(b"GET ") || memmem::find(start, b"HTTP/").is_some()
 }
 
 fn is_log(head: &[u8]) -> bool {

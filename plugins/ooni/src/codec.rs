@@ -2,40 +2,46 @@
 
 use std::io::Write;
 
-use conform_sdk::{Context, Error, Result};
+use conform_sdk::{Context, Error, Result, rule};
 use jsonschema::JsonType;
 use serde_json::value::RawValue;
 
-use crate::fault::Faults;
+use crate::blame::Faults;
+use crate::convert;
 use crate::json::Document;
 use crate::json::write::compact;
 use crate::read::{self, Kind, Record};
-use crate::{convert, rules};
 
 /// Writes one record as itself, and several as an array.
 pub fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
     let work = |record: &Record<'_>, faults: &mut Faults<'_>| match record.kind {
-        _ if faults.first_of(&[rules::UTF8, rules::NUMBER]).is_some() => None,
+        _ if faults
+            .first_of(&[rule!("ooni.syntax.utf8"), rule!("ooni.syntax.number")])
+            .is_some() =>
+        {
+            None
+        }
         Kind::Measurement | Kind::Header => Some(compact(record.root)),
         Kind::Entry(header) => convert::to_measurement(header, record.root.to_value()),
     };
-    let mut records = Vec::new();
+    let (mut records, mut failure) = (Vec::new(), String::new());
     read::in_parallel(input, cx, work, |outcome| {
-        let cause = outcome.findings.first();
+        let cause = outcome.findings.first().map(|cause| cause.message.as_str());
+        let cause = cause.unwrap_or("the report's header or this entry is faulty");
         match outcome.result.flatten() {
             Some(record) if outcome.is_record => records.push(record),
-            // A header is part of each entry, and another encoding is no obstacle.
+            // A header is part of each entry.
             Some(_) => {}
-            None if cause.is_some_and(|cause| cause.rule == rules::ENCODING) => {}
-            None => {
-                let reason = cause
-                    .map_or("the report's header or this entry is faulty", |cause| &cause.message);
-                return Err(Error::invalid(format!("line {}: {reason}", outcome.line)));
+            None if outcome.is_record => {
+                return Err(Error::invalid(format!("line {}: {cause}", outcome.line)));
             }
+            // A fault of the input as a whole matters only if it leaves no record.
+            None => failure = format!("line {}: {cause}", outcome.line),
         }
         Ok(())
     })?;
     match &records[..] {
+        [] => return Err(Error::Invalid(failure)),
         [record] => json.write_all(record.as_bytes())?,
         records => write!(json, "[{}]", records.join(","))?,
     }
@@ -55,10 +61,8 @@ pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
         let document = Document::of(record.get())?;
         let root = document.root();
         if root.kind() != JsonType::Object {
-            return Err(Error::invalid(format!(
-                "record {number} is of the type {}; expected an object",
-                root.kind()
-            )));
+            let reason = format!("record {number} is of the type {}", root.kind());
+            return Err(Error::invalid(reason + "; expected an object"));
         }
         writeln!(output, "{}", compact(root))?;
     }

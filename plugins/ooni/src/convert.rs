@@ -2,6 +2,7 @@
 
 use serde_json::{Map, Value, json};
 
+use crate::catalogue::SEVERITIES;
 use crate::json::write::compact;
 use crate::json::{Document, pointer};
 use crate::schema::Schemas;
@@ -40,7 +41,7 @@ pub fn to_measurement(header: &Value, entry: Value) -> Option<String> {
     }
     modernise_headers(&mut keys);
     record.insert("test_keys".into(), keys.into());
-    set_aside_misfits(record.into(), schemas)
+    prefix_incompatible_members(record.into(), schemas)
 }
 
 fn timestamp(seconds: &Value) -> Option<String> {
@@ -87,10 +88,11 @@ fn modernise_headers(keys: &mut Map<String, Value>) {
 
 /// A member that 0.2.0 gives another shape, such as DNS answers that are Python text, is kept
 /// under `x_` and its name. So nothing is lost, and a valid report gives valid records.
-fn set_aside_misfits(mut record: Value, schemas: &'static Schemas) -> Option<String> {
+fn prefix_incompatible_members(mut record: Value, schemas: &'static Schemas) -> Option<String> {
     let json = record.to_string();
     let document = Document::of(&json).ok()?;
-    for failure in schemas.failures(document.root())?.iter().filter(|failure| failure.is_error()) {
+    let is_error = |rule| SEVERITIES.is_error(rule, Profile::Current.name());
+    for failure in schemas.failures(document.root())?.iter().filter(|it| is_error(it.rule)) {
         let mut steps = pointer::steps(&failure.pointer);
         let (owner, name) = match (steps.next()?, steps.next()) {
             (field, Some(key)) if field == "test_keys" => (&mut record["test_keys"], key),

@@ -1,11 +1,11 @@
-//! The signers that the `signer` and `keyring` options demand.
+//! The GPG keys that the `signer` and `keyring` options name as trusted.
 
 use std::collections::HashSet;
 
 use conform_sdk::text::{self, quote};
 use conform_sdk::{Args, Error, FileArg, Result};
 
-use super::{Signer, certificate, fingerprint};
+use super::certificate::{self, Signer, fingerprint};
 
 #[derive(Default)]
 pub struct Trust {
@@ -15,7 +15,7 @@ pub struct Trust {
 }
 
 impl Trust {
-    /// `None` if the caller demands nothing.
+    /// `None` if neither option is set.
     pub fn from_args(args: &Args) -> Result<Option<Self>> {
         let mut trust = Self::default();
         for text in args.texts("signer") {
@@ -29,7 +29,14 @@ impl Trust {
                 ))
             })?;
         }
-        Ok((!trust.trusted.is_empty()).then_some(trust))
+        if !trust.trusted.is_empty() {
+            return Ok(Some(trust));
+        }
+        // Ignoring an empty list would let every signer pass.
+        match ["signer", "keyring"].into_iter().find(|name| args.get(name).is_some()) {
+            Some(name) => Err(Error::refused(format!("`{name}` is set, but names no key"))),
+            None => Ok(None),
+        }
     }
 
     pub fn covers(&self, signer: &Signer) -> bool {

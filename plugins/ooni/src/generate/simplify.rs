@@ -1,13 +1,14 @@
-//! Makes a sample smaller by its structure, boldest step first.
+//! Makes a sample smaller by its structure, largest change first.
 
 use std::collections::VecDeque;
 
-use conform_sdk::{Context, Sample};
+use conform_sdk::{Context, Sample, shrink};
 use serde_json::{Value, json};
 
 use super::spelling::plain;
 use crate::codec;
 use crate::json::pointer;
+use crate::schema::list;
 use crate::settings::Profile;
 
 pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
@@ -37,7 +38,7 @@ fn unwrapped(input: &[u8], cx: &Context<'_>) -> Option<Sample> {
 
 /// Hoists a child of the top, then drops each value, then zeroes each, from the top down.
 fn simpler_value(value: &Value, step: usize) -> Option<Value> {
-    let hoisted = value.as_array().map_or(&[][..], Vec::as_slice);
+    let hoisted = list(value);
     let Some(step) = step.checked_sub(hoisted.len()) else { return Some(hoisted[step].clone()) };
     let (places, mut simpler) = (places(value), value.clone());
     if let Some((place, _)) = places.get(step) {
@@ -61,15 +62,9 @@ fn places(root: &Value) -> Vec<(String, &Value)> {
     while let Some((place, value)) = waiting.pop_front() {
         let members =
             value.as_object().into_iter().flatten().map(|(name, member)| (name.clone(), member));
-        let items = value
-            .as_array()
-            .into_iter()
-            .flatten()
-            .enumerate()
-            .map(|(at, item)| (at.to_string(), item));
-        waiting.extend(
-            members.chain(items).map(|(step, child)| (pointer::join(place.clone(), &step), child)),
-        );
+        let items = list(value).iter().enumerate().map(|(at, item)| (at.to_string(), item));
+        let children = members.chain(items);
+        waiting.extend(children.map(|(step, child)| (pointer::join(place.clone(), &step), child)));
         places.push((place, value));
     }
     places.split_off(1)
@@ -93,24 +88,11 @@ fn simpler_text(input: &[u8], step: usize) -> Option<Vec<u8>> {
     {
         return Some(simpler_value(&value, step)?.to_string().into());
     }
-    let starts = |separators: &[u8]| {
-        let ends = input
-            .iter()
-            .enumerate()
-            .filter(|(_, byte)| separators.contains(byte))
-            .map(|(at, _)| at + 1);
-        [0].into_iter().chain(ends).chain([input.len()]).collect::<Vec<_>>()
-    };
-    let (lines, members) = (starts(b"\n"), starts(b",{["));
-    let runs = [&lines, &members].into_iter().flat_map(|starts| {
-        let lengths = [32, 8, 4, 3, 2, 1].into_iter();
-        lengths.flat_map(|length| {
-            starts
-                .windows(length + 1)
-                .step_by(length.div_ceil(4))
-                .map(move |run| run[0]..run[length])
-        })
+    let runs = [&b"\n"[..], b",{["].into_iter().flat_map(|separators| {
+        let mut starts = shrink::boundaries(input, separators);
+        // A final separator is followed by an empty piece, so longer runs can reach the end.
+        starts.extend(input.last().filter(|last| separators.contains(last)).map(|_| input.len()));
+        shrink::overlapping(starts.len() - 1).map(move |run| starts[run.start]..starts[run.end])
     });
-    let run = runs.filter(|run| !run.is_empty()).nth(step)?;
-    Some([&input[..run.start], &input[run.end..]].concat())
+    Some(shrink::without(input, runs.filter(|run| !run.is_empty()).nth(step)?))
 }

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
-use super::{Children, Node, same_name};
+use super::node::{Children, Node, same_name};
 
-/// A value and the way to it. Its pointer is only spelt out when a fault needs it.
+/// A value and the path to it. Its pointer is only built when a fault needs it.
 #[derive(Clone, Copy)]
 pub struct Place<'p, 'a> {
     pub node: Node<'a>,

@@ -1,11 +1,12 @@
-//! JSON strings: finding where a long one ends, and what one says.
+//! JSON strings: finding where a long one ends, and resolving its escapes.
 
 use std::borrow::Cow;
 
 use fearless_simd::prelude::*;
 use fearless_simd::u8x64;
 
-use super::{Spelling, block};
+use super::block;
+use super::spelling::Spelling;
 
 /// How many bytes are searched at once, with one bit of a mask for each.
 const STRIDE: usize = u64::BITS as usize;
@@ -30,7 +31,7 @@ pub fn scan<S: Simd>(
         let inside = !ends & ends.wrapping_sub(1);
         if escaped & inside != 0 {
             spelling = Spelling::Escaped;
-            // A web page has thousands of these few, which need no second look.
+            // A web page has thousands of these common escapes, which need no further check.
             let line_ends = bytes.simd_eq(b'n') | bytes.simd_eq(b'r');
             let usual =
                 quotes | backslashes | line_ends | bytes.simd_eq(b't') | bytes.simd_eq(b'/');

@@ -1,14 +1,13 @@
-//! Finds where records start and end from the look of their lines alone, so that they can be
+//! Finds where records start and end by their lines alone, without parsing, so that they can be
 //! parsed on any thread and a broken one does not take the next with it.
 
 use std::io::Read;
 use std::ops::Range;
 
-use conform_sdk::{Error, LineChunk, LineChunks, Result};
+use conform_sdk::{Error, LineChunk, LineChunks, Result, rule};
 use memchr::{memchr, memchr_iter};
 
 use crate::json::Document;
-use crate::rules;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
@@ -22,8 +21,12 @@ pub enum Syntax {
 impl Syntax {
     /// The syntax of a text that starts with `head`. A bad first line does not make JSONL YAML.
     pub fn of(head: &[u8]) -> Self {
-        let mut lines = lines(head).map(|line| &head[line.span]);
-        match lines.find(|line| !line.trim_ascii_start().starts_with(b"#")) {
+        if head.starts_with(b"{") {
+            return Self::Json;
+        }
+        let mut lines = head.split(|byte| b"\r\n".contains(byte)).map(trim_end);
+        match lines.find(|line| !matches!(line.trim_ascii_start(), [b'#', ..]) && !line.is_empty())
+        {
             None => Self::Yaml,
             Some(first) if is_marker(first, b"---") || is_directive(first) => Self::Yaml,
             Some(first) if is_mapping(first) && !lines.any(|line| line.starts_with(b"{\"")) => {
@@ -33,7 +36,7 @@ impl Syntax {
         }
     }
 
-    /// Whether `line` cannot go on with a record whose last byte so far is `last`.
+    /// Whether `line` starts a new record, given the last byte of the record before it.
     fn starts_record(self, line: &[u8], last: Option<u8>) -> bool {
         match self {
             Self::Yaml => is_marker(line, b"---"),
@@ -77,6 +80,8 @@ pub struct Frames<R> {
     limit: usize,
     /// The next chunk, if it was needed to tell whether the last record of this one is whole.
     held: Option<Result<LineChunk>>,
+    /// How many lines so far have ended in a bare CR. `chunks` counts only LF.
+    cr_lines: u64,
 }
 
 impl<R: Read> Frames<R> {
@@ -88,7 +93,21 @@ impl<R: Read> Frames<R> {
             Some(Ok(first)) => Syntax::of(&first.bytes),
             _ => Syntax::Json,
         };
-        Self { syntax, chunks, limit, held }
+        let mut frames = Self { syntax, chunks, limit, held: None, cr_lines: 0 };
+        frames.held = held.map(|first| first.map(|first| frames.with_lf_ends(first)));
+        frames
+    }
+
+    fn read(&mut self) -> Option<Result<LineChunk>> {
+        Some(self.chunks.next()?.map(|chunk| self.with_lf_ends(chunk)))
+    }
+
+    fn with_lf_ends(&mut self, mut chunk: LineChunk) -> LineChunk {
+        if self.syntax == Syntax::Yaml {
+            chunk.first_line += self.cr_lines;
+            self.cr_lines += replace_bare_cr(&mut chunk.bytes);
+        }
+        chunk
     }
 }
 
@@ -96,18 +115,18 @@ impl<R: Read> Iterator for Frames<R> {
     type Item = Result<LineChunk>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let mut chunk = match self.held.take().or_else(|| self.chunks.next())? {
+        let mut chunk = match self.held.take().or_else(|| self.read())? {
             Ok(chunk) => chunk,
             error => return Some(error),
         };
         let mut last = trim_end(&chunk.bytes).last().copied();
         let (mut added, mut judged) = (0, 0);
         loop {
-            // Mostly a glance tells. The thread that read the chunk then checks it, from its cache.
+            // The first bytes usually decide, so the chunk is checked while still in the cache.
             if self.syntax.opens_record(self.chunks.ahead(), last) {
                 break;
             }
-            let mut next = match self.chunks.next() {
+            let mut next = match self.read() {
                 Some(Ok(next)) => next,
                 end => break self.held = end,
             };
@@ -168,7 +187,7 @@ impl<R> Frames<R> {
 fn is_broken(text: &[u8]) -> bool {
     Document::start_of(&String::from_utf8_lossy(text))
         .1
-        .is_some_and(|rule| rule != rules::TRUNCATED)
+        .is_some_and(|rule| rule != rule!("ooni.syntax.truncated"))
 }
 
 pub fn too_large(line: u64, limit: usize) -> Error {
@@ -265,7 +284,19 @@ fn yaml_documents(text: &[u8]) -> Vec<Piece> {
     documents
 }
 
-/// Whether YAML that starts so, outside a document, opens none.
+/// YAML also ends a line with a CR alone. Turns each into LF, and counts them.
+pub fn replace_bare_cr(text: &mut [u8]) -> u64 {
+    let (mut at, mut count) = (0, 0);
+    while let Some(distance) = memchr(b'\r', &text[at..]) {
+        at += distance + 1;
+        if text.get(at) != Some(&b'\n') {
+            (text[at - 1], count) = (b'\n', count + 1);
+        }
+    }
+    count
+}
+
+/// Whether YAML outside a document is a directive, a comment or `...`, and so opens no document.
 pub fn is_gap(text: &[u8]) -> bool {
     text.starts_with(b"%") || text.trim_ascii_start().starts_with(b"#") || is_marker(text, b"...")
 }

@@ -1,79 +1,33 @@
 //! Reads the records of any container, for checking, decoding and operations alike.
 //!
-//! Text is made UTF-8 ([`transcode`]), cut between records ([`frame`]), made JSON if it is YAML
-//! ([`yaml`]), parsed, and unwrapped ([`container`]). What is found wrong gets its place in the
-//! input last ([`place`]).
+//! The text is transcoded to UTF-8 and split between records ([`frame`]). Each record is converted
+//! to JSON if it is YAML ([`yaml`]), parsed, and taken out of its envelope ([`container`]). Last,
+//! its faults become findings with places in the input ([`place`]).
 
 mod container;
+mod delivery;
 mod frame;
-mod listing;
 mod place;
-mod transcode;
-mod worker;
+mod reader;
+mod record;
+mod stream;
 mod yaml;
 mod yaml_scalar;
 
 use std::io::Read;
+use std::sync::{Mutex, PoisonError};
 
-use conform_sdk::text::Encoding;
-use conform_sdk::{Context, Finding, LineChunk, Result};
-use serde_json::Value;
+use conform_sdk::{Context, Listing, Result};
 
-use crate::fault::Faults;
-use crate::json::Node;
-use crate::{rules, settings};
-use frame::Frames;
+use crate::blame::Faults;
+use delivery::Delivery;
 pub use frame::Syntax;
-use listing::Listing;
-use worker::{Batch, Stream, Worker};
+use reader::Reader;
+pub use record::{Kind, Outcome, Reading, Record};
+use stream::Stream;
 
-/// What a reader takes each value for.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
-    /// A record, perhaps in an envelope, an API reply or a 0.1.0 report.
-    Records,
-    /// Any JSON value, as it stands.
-    Values,
-}
-
-pub struct Record<'a> {
-    pub root: Node<'a>,
-    pub kind: Kind<'a>,
-    /// Whether it came in a collector envelope, and so from a probe.
-    pub submitted: bool,
-    pub fingerprint: u64,
-}
-
-#[derive(Clone, Copy)]
-pub enum Kind<'a> {
-    Measurement,
-    /// The first document of a 0.1.0 report.
-    Header,
-    /// A later one, with that header: null if it could not be read.
-    Entry(&'a Value),
-}
-
-/// What became of one record.
-pub struct Outcome<R> {
-    pub line: u64,
-    /// The name and version of the software that made it.
-    pub producer: Option<String>,
-    pub findings: Vec<Finding>,
-    /// What the work gave, unless the record could not be read.
-    pub result: Option<R>,
-    /// False for a report's header, and for a finding about the input as a whole.
-    pub is_record: bool,
-}
-
-impl<R> Outcome<R> {
-    fn about_input(rule: &'static str, message: &str) -> Self {
-        let findings = vec![Finding::new(rule, message).line(1)];
-        Self { line: 1, producer: None, findings, result: None, is_record: false }
-    }
-}
-
-/// Runs `work` on each record on all threads, and gives the outcomes to `consume` in order. That
-/// must report their findings, since those that the host will not list come without words.
+/// Runs `work` on each record on all threads, and gives the outcomes to `consume` in order.
+/// `consume` must report all findings: those past the host's cap for a rule have no message.
 pub fn in_parallel<R: Send>(
     input: impl Read + Send,
     cx: &Context<'_>,
@@ -81,18 +35,33 @@ pub fn in_parallel<R: Send>(
     consume: impl FnMut(Outcome<R>) -> Result<()> + Send,
 ) -> Result<()> {
     let (reader, mut frames) = Reader::open(input, cx, Reading::Records, work)?;
-    let (mut stream, mut delivery) =
-        (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
-    let listing = Listing::new(cx.listed_per_rule());
-    // The first YAML document says how to read all the others.
-    while matches!(stream, Stream::Unknown) {
+    let mut delivery = Delivery::start(reader.encoding, consume)?;
+    let mut stream = Stream::default();
+    let listing = Listing::new(cx);
+    // A worker assumes the latest known state of a YAML stream. If that proves wrong, as after a
+    // second report's header, its chunk is read again. So the first header is read beforehand.
+    while reader.syntax == Syntax::Yaml && stream.is_at_start() {
         let Some(chunk) = frames.next() else { break };
         delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
+    let stream = Mutex::new(stream);
+    let latest = || stream.lock().unwrap_or_else(PoisonError::into_inner);
     cx.pipeline(
         frames,
-        |chunk| reader.chunk(&chunk, &mut stream.clone(), &listing.unlisted()),
-        |batch| {
+        |chunk| {
+            let assumed = latest().clone();
+            let mut after = assumed.clone();
+            let batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
+            (batch, (reader.syntax == Syntax::Yaml).then_some((chunk, assumed, after)))
+        },
+        |(mut batch, yaml)| {
+            if let Some((chunk, assumed, mut after)) = yaml {
+                if assumed != *latest() {
+                    after = latest().clone();
+                    batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
+                }
+                *latest() = after;
+            }
             listing.count(batch.outcomes.iter().flat_map(|outcome| &outcome.findings));
             delivery.add(batch)
         },
@@ -101,7 +70,7 @@ pub fn in_parallel<R: Send>(
 }
 
 /// The same on the calling thread, for a `consume` that writes output.
-pub fn in_turn<R>(
+pub fn in_sequence<R>(
     input: impl Read + Send,
     cx: &Context<'_>,
     reading: Reading,
@@ -109,93 +78,10 @@ pub fn in_turn<R>(
     consume: impl FnMut(Outcome<R>) -> Result<()>,
 ) -> Result<()> {
     let (reader, frames) = Reader::open(input, cx, reading, work)?;
-    let (mut stream, mut delivery) =
-        (Stream::of(reader.syntax), Delivery::start(reader.encoding, consume)?);
+    let mut delivery = Delivery::start(reader.encoding, consume)?;
+    let mut stream = Stream::default();
     for chunk in frames {
         delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
     }
     delivery.finish()
-}
-
-/// What holds for all of one input.
-struct Reader<W> {
-    work: W,
-    reading: Reading,
-    limit: usize,
-    syntax: Syntax,
-    encoding: Encoding,
-    /// The length of the byte-order mark.
-    mark: usize,
-}
-
-impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
-    fn open<'a>(
-        input: impl Read + Send + 'a,
-        cx: &Context<'_>,
-        reading: Reading,
-        work: W,
-    ) -> Result<(Self, Frames<Box<dyn Read + Send + 'a>>)> {
-        let (encoding, mark, text) = transcode::open(input)?;
-        let limit = settings::record_limit(cx);
-        let frames = Frames::new(text, limit);
-        Ok((Self { work, reading, limit, syntax: frames.syntax, encoding, mark }, frames))
-    }
-
-    fn chunk(&self, chunk: &LineChunk, stream: &mut Stream, unlisted: &[&'static str]) -> Batch<R> {
-        let offset = (self.encoding == Encoding::Utf8).then_some(chunk.offset + self.mark as u64);
-        Worker::new(&self.work, self.reading, self.limit, unlisted).chunk(
-            chunk,
-            offset,
-            self.syntax,
-            stream,
-        )
-    }
-}
-
-/// Hands on the outcomes, with those that concern the input as a whole.
-struct Delivery<C> {
-    consume: C,
-    has_documents: bool,
-    has_records: bool,
-}
-
-impl<C> Delivery<C> {
-    fn start<R>(encoding: Encoding, mut consume: C) -> Result<Self>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
-        if encoding != Encoding::Utf8 {
-            consume(Outcome::about_input(
-                rules::ENCODING,
-                &format!("the text is {encoding}; expected UTF-8"),
-            ))?;
-        }
-        Ok(Self { consume, has_documents: false, has_records: false })
-    }
-
-    fn add<R>(&mut self, batch: Batch<R>) -> Result<()>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
-        for outcome in batch.outcomes {
-            self.has_documents = true;
-            self.has_records |= outcome.is_record;
-            (self.consume)(outcome)?;
-        }
-        batch.end
-    }
-
-    fn finish<R>(mut self) -> Result<()>
-    where
-        C: FnMut(Outcome<R>) -> Result<()>,
-    {
-        let (rule, message) = match (self.has_documents, self.has_records) {
-            (_, true) => return Ok(()),
-            (true, false) => {
-                (rules::REPORT_NO_ENTRIES, "the report has a header but no measurement")
-            }
-            (false, false) => (rules::EMPTY, "the input holds no record; expected at least one"),
-        };
-        (self.consume)(Outcome::about_input(rule, message))
-    }
 }

@@ -4,6 +4,9 @@ use conform_sdk::{Context, Error, FileArg, Result, text};
 
 use super::vrf::{PublicKey, SecretKey};
 
+/// The name of the fact that `keygen` gives. The host prints it, with a colon, before the key.
+pub const PUBLIC_KEY_LABEL: &str = "public key";
+
 impl SecretKey {
     /// Reads a key file. Its content is never quoted.
     pub fn from_file(file: &FileArg) -> Result<Self> {
@@ -20,11 +23,8 @@ impl SecretKey {
 impl PublicKey {
     /// The keys of `public-key`: each value is a key, or a file with one on each line.
     pub fn given(cx: &Context<'_>) -> Result<Vec<Self>> {
-        let refusal = |place: String| {
-            Error::refused(format!(
-                "{place} is no public key; expected 64 hex digits that give a point of edwards25519"
-            ))
-        };
+        let expected = "expected 64 hex digits that give a point of edwards25519";
+        let refusal = |place| Error::refused(format!("{place} is not a public key; {expected}"));
         let mut keys = Vec::new();
         for (text, number) in cx.args().texts("public-key").zip(1..) {
             let place = || format!("public-key value {number} names no file, and it");
@@ -36,17 +36,20 @@ impl PublicKey {
                 return Err(Error::refused(format!("{} holds no public key", file.name)));
             }
             for (number, line) in lines {
-                keys.push(
-                    Self::parse(&line)
-                        .ok_or_else(|| refusal(format!("line {number} of {}", file.name)))?,
-                );
+                let place = || format!("line {number} of {}", file.name);
+                keys.push(Self::parse(&line).ok_or_else(|| refusal(place()))?);
             }
+        }
+        if keys.is_empty() && cx.args().get("public-key").is_some() {
+            return Err(Error::refused("the list of public keys is empty; expected at least one"));
         }
         Ok(keys)
     }
 
+    /// Reads a bare key, or the line that `keygen` printed.
     fn parse(text: &str) -> Option<Self> {
-        Self::from_bytes(from_hex(text)?)
+        let labelled = text.strip_prefix(PUBLIC_KEY_LABEL).and_then(|rest| rest.strip_prefix(':'));
+        Self::from_bytes(from_hex(labelled.unwrap_or(text).trim_start())?)
     }
 }
 

@@ -3,47 +3,28 @@
 mod keys;
 pub mod objecthash;
 pub mod redaction;
+mod view;
 mod vrf;
 
-use crate::fault::Faults;
+use conform_sdk::rule;
+
+use crate::blame::Faults;
 use crate::json::Node;
 use crate::json::pointer::Place;
 use crate::read::{Kind, Record};
-use crate::rules;
-pub use keys::random_bytes;
-use objecthash::Hash;
+pub use keys::{PUBLIC_KEY_LABEL, random_bytes};
+pub use view::{UNSIGNED, is_signed, signed_hash};
 pub use vrf::{Proof, PublicKey, SecretKey};
-
-/// The members that are not signed: the proof itself, and what OONI's servers add or change.
-pub const UNSIGNED: [&str; 7] = [
-    "signature",
-    "backend_version",
-    "bucket_date",
-    "id",
-    "measurement_uid",
-    "report_filename",
-    "report_id",
-];
 
 /// The faults that let two readers take one text for different values.
 const AMBIGUITIES: [&str; 6] = [
-    rules::REPEATED_MEMBER,
-    rules::LONE_SURROGATE,
-    rules::UTF8,
-    rules::NUMBER,
-    rules::YAML_NOT_JSON,
-    rules::YAML_TAG,
+    rule!("ooni.syntax.repeated-member"),
+    rule!("ooni.syntax.lone-surrogate"),
+    rule!("ooni.syntax.utf8"),
+    rule!("ooni.syntax.number"),
+    rule!("ooni.yaml.not-json"),
+    rule!("ooni.yaml.tag"),
 ];
-
-/// Whether a top-level member is signed. Null is not, since the pipeline pads records with it.
-pub fn is_signed(member: Node<'_>) -> bool {
-    !UNSIGNED.contains(&member.name()) && !member.is_null()
-}
-
-/// The hash of a record's signed view, which is what the proof is over.
-pub fn alpha(root: Node<'_>) -> Hash {
-    objecthash::of_members(root.members().filter(|member| is_signed(*member)))
-}
 
 /// The record's signature, if it has a well-formed one.
 pub fn proof(root: Node<'_>) -> Option<Proof> {
@@ -52,12 +33,12 @@ pub fn proof(root: Node<'_>) -> Option<Proof> {
     Some(proof)
 }
 
-/// Reports that a value has no one hash, if so.
+/// Gives `None`, with a fault, if readers could disagree on a value and so on its hash.
 pub fn refuse_ambiguity(root: Node<'_>, faults: &mut Faults<'_>) -> Option<()> {
     let Some(cause) = faults.first_of(&AMBIGUITIES) else { return Some(()) };
     let complaint =
-        format!("has no one hash, since readers may differ on its content ({})", cause.rule);
-    faults.blame(rules::SIGNATURE_AMBIGUOUS, &Place::root(root), &complaint);
+        format!("has no single hash, since readers may disagree on its content ({})", cause.rule);
+    faults.blame(rule!("ooni.signature.ambiguous"), &Place::root(root), &complaint);
     None
 }
 
@@ -72,39 +53,28 @@ pub fn check(record: &Record<'_>, keys: &[PublicKey], faults: &mut Faults<'_>) -
         }
         return None;
     };
-    let (markers_are_sound, signature) = (redaction::check(&root, faults), root.get("signature")?);
+    let (markers_are_valid, signature) = (redaction::check(&root, faults), root.get("signature")?);
     if keys.is_empty() {
-        faults.blame(
-            rules::SIGNATURE_UNCHECKED,
-            &signature,
-            "was not checked, since no `public-key` was given",
-        );
+        let complaint = "was not checked, since no `public-key` was given";
+        faults.blame(rule!("ooni.signature.unchecked"), &signature, complaint);
         return None;
     }
-    refuse_ambiguity(record.root, faults).filter(|()| markers_are_sound)?;
-    let alpha = alpha(record.root);
+    refuse_ambiguity(record.root, faults).filter(|()| markers_are_valid)?;
+    let alpha = signed_hash(record.root);
     let signer = keys.iter().position(|key| key.verifies(&alpha, &proof));
     if signer.is_none() {
         let complaint =
             "matches none of the keys given: the record was changed, or another probe signed it";
-        faults.blame(rules::SIGNATURE_MISMATCH, &signature, complaint);
+        faults.blame(rule!("ooni.signature.mismatch"), &signature, complaint);
     }
     signer
 }
 
 fn report_unsigned(root: &Place<'_, '_>, faults: &mut Faults<'_>) {
+    let rule = rule!("ooni.signature.missing");
+    let complaint = |found| format!("is {found}, so no key can vouch for the record");
     match root.get("signature") {
-        None => faults.lack(
-            rules::SIGNATURE_MISSING,
-            root.node,
-            String::new(),
-            "signature",
-            "is missing, so no key can vouch for the record",
-        ),
-        Some(signature) => faults.blame(
-            rules::SIGNATURE_MISSING,
-            &signature,
-            "is not 160 hex digits, so no key can vouch for the record",
-        ),
+        None => faults.missing(rule, root.node, "signature", &complaint("missing")),
+        Some(signature) => faults.blame(rule, &signature, &complaint("not 160 hex digits")),
     }
 }

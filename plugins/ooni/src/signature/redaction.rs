@@ -1,14 +1,14 @@
 //! Redaction markers, which stand for a value by its hash, and the salt that makes that safe.
 
-use super::objecthash::{self, Hash};
-use crate::fault::Faults;
+use conform_sdk::rule;
+
+use super::objecthash::{self, Hash, PREFIX, hidden_hash};
+use super::view::is_signed;
+use crate::blame::Faults;
 use crate::json::pointer::{self, Place};
 use crate::json::{Node, is_hex};
-use crate::rules;
 use crate::schema::Schemas;
 use crate::settings::Profile;
-
-const PREFIX: &str = "**REDACTED**";
 
 /// A string that starts as a marker does, with the hash in it if it is well formed.
 #[derive(Clone, Copy)]
@@ -20,12 +20,6 @@ pub enum Marker {
 /// The marker that stands for a value.
 pub fn marker_for(node: Node<'_>) -> String {
     format!("{PREFIX}{}", hex::encode(objecthash::of(node)))
-}
-
-pub fn hidden_hash(text: &str) -> Option<Hash> {
-    let mut hash = [0; _];
-    hex::decode_to_slice(text.strip_prefix(PREFIX)?, &mut hash).ok()?;
-    Some(hash)
 }
 
 /// The value in `[salt, value]`, if `node` is such a pair.
@@ -42,7 +36,7 @@ pub fn is_core(pointer: &str) -> bool {
 
 /// Visits each marker in a record's signed view.
 pub fn each_marker(record: &Place<'_, '_>, visit: &mut impl FnMut(&Place<'_, '_>, Marker)) {
-    for member in record.members().filter(|member| super::is_signed(member.node)) {
+    for member in record.members().filter(|member| is_signed(member.node)) {
         each_marker_within(&member, visit);
     }
 }
@@ -63,53 +57,44 @@ pub fn each_marker_within(place: &Place<'_, '_>, visit: &mut impl FnMut(&Place<'
 pub fn report_malformed(place: &Place<'_, '_>, marker: Marker, faults: &mut Faults<'_>) -> bool {
     let malformed = matches!(marker, Marker::Name(None) | Marker::Value(None));
     if malformed {
-        faults.blame(
-            rules::MARKER,
-            place,
-            &format!("starts with `{PREFIX}`; expected exactly 64 hex digits after that"),
-        );
+        let complaint =
+            format!("starts with `{PREFIX}`; expected exactly 64 hex digits after that");
+        faults.blame(rule!("ooni.redaction.marker"), place, &complaint);
     }
     malformed
 }
 
 /// Reports each redaction of a signed record, and says whether its hash can be trusted.
 pub fn check(record: &Place<'_, '_>, faults: &mut Faults<'_>) -> bool {
-    let mut sound = true;
+    let mut valid = true;
     each_marker(record, &mut |place, marker| {
         let pointer = place.pointer();
-        match marker {
-            _ if report_malformed(place, marker, faults) => sound = false,
-            Marker::Value(hash)
-                if hash == Some(objecthash::of_null()) && pointer::parent(&pointer).is_empty() =>
-            {
-                faults.blame(
-                    rules::MARKER,
-                    place,
+        if report_malformed(place, marker, faults) {
+            valid = false;
+            return;
+        }
+        let is_top_level = pointer::parent(&pointer).is_empty();
+        let core_field = rule!("ooni.redaction.core-field");
+        let (rule, complaint) = match marker {
+            Marker::Value(hash) if is_top_level && hash == Some(objecthash::of_null()) => {
+                valid = false;
+                (
+                    rule!("ooni.redaction.marker"),
                     "stands for a top-level null, which is never signed",
-                );
-                sound = false;
+                )
             }
             Marker::Value(_) if is_core(&pointer) => {
-                faults.blame(
-                    rules::CORE_REDACTED,
-                    place,
-                    "is redacted, but no record may lack this field",
-                );
+                (core_field, "is redacted, but no record may lack this field")
             }
-            Marker::Name(Some(hash))
-                if pointer::parent(&pointer).is_empty() && hides_core_name(hash) =>
-            {
-                faults.blame(
-                    rules::CORE_REDACTED,
-                    place,
-                    "hides the name of a field that no record may lack",
-                );
+            Marker::Name(Some(hash)) if is_top_level && hides_core_name(hash) => {
+                (core_field, "hides the name of a field that no record may lack")
             }
-            Marker::Value(_) => faults.blame(rules::REDACTED, place, "is redacted"),
-            Marker::Name(_) => faults.blame(rules::REDACTED, place, "is a redacted name"),
-        }
+            Marker::Value(_) => (rule!("ooni.redaction.redacted"), "is redacted"),
+            Marker::Name(_) => (rule!("ooni.redaction.redacted"), "is a redacted name"),
+        };
+        faults.blame(rule, place, complaint);
     });
-    sound
+    valid
 }
 
 fn hides_core_name(hash: Hash) -> bool {

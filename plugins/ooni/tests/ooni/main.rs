@@ -5,10 +5,11 @@ mod parser;
 mod privacy;
 mod signatures;
 mod streams;
+mod yaml;
 
 use std::sync::LazyLock;
 
-use conform_sdk::testing::Bench;
+use conform_sdk::testing::{Bench, Reply};
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
@@ -21,7 +22,12 @@ fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
-/// A sound record around these test keys.
+/// The rule and the line of each finding.
+fn places(reply: &Reply) -> Vec<(&str, u64)> {
+    reply.findings.iter().map(|(_, finding)| (&*finding.rule, finding.line.unwrap())).collect()
+}
+
+/// A valid record around these test keys.
 fn record(test_keys: Value) -> Value {
     let mut record: Value =
         serde_json::from_str(include_str!("../../../../vectors/ooni/files/record.json")).unwrap();

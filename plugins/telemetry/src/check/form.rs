@@ -1,12 +1,14 @@
-//! The text of a submitted form (T9, T10).
+//! The text of a submitted form: UTF-8 with a byte in each word, and two lines for each field.
+
+use conform_sdk::rule;
 
 use super::report::{Part, Report};
+use crate::field::counted;
 use crate::payload::is_paired;
 use crate::read::Event;
-use crate::rule::{self, counted};
 use crate::wire::FORM_CAPACITY;
 
-/// Checks OTHERDATA events, reusing the room for their text.
+/// Checks OTHERDATA events, reusing one buffer for their text.
 #[derive(Default)]
 pub struct Forms {
     bytes: Vec<u8>,
@@ -17,8 +19,8 @@ impl Forms {
         let count = event.payload.len();
         if !(1..=FORM_CAPACITY).contains(&count) {
             let message =
-                format!("the form's text is {count} bytes, expected 1 to {FORM_CAPACITY}");
-            report.in_event(event, Part::Length, rule::FORM_SIZE, message);
+                format_args!("the form's text is {count} bytes, expected 1 to {FORM_CAPACITY}");
+            report.in_event(event, Part::Length, rule!("telemetry.form.size"), message);
         }
         let Some(text) = self.text(event, report) else { return };
         if count > 0 && !is_paired(text) {
@@ -28,8 +30,8 @@ impl Forms {
             } else {
                 "the form's last line has no newline, expected one after each name and value".into()
             };
-            let part = Part::Words { at: 0, count, label: "form text" };
-            report.in_event(event, part, rule::FORM_PAIRS, message);
+            let part = Part::Words(0, count, "form text");
+            report.in_event(event, part, rule!("telemetry.form.pairs"), message);
         }
     }
 
@@ -40,8 +42,9 @@ impl Forms {
             && let Some((at, word)) = words.clone().enumerate().find(|(_, word)| *word > 0xFF)
         {
             let message =
-                format!("the form's text holds {word:#06x}, expected one byte in each word");
-            report.in_event(event, Part::Word(at, "form text"), rule::FORM_BYTE, message);
+                format_args!("the form's text holds {word:#06x}, expected one byte in each word");
+            let part = Part::Word(at, "form text");
+            report.in_event(event, part, rule!("telemetry.form.byte"), message);
             return None;
         }
         self.bytes.clear();
@@ -49,8 +52,9 @@ impl Forms {
         let report_invalid = |error: std::str::Utf8Error| {
             let at = error.valid_up_to();
             let message =
-                format!("the form's text is not UTF-8 from the byte {:#04x}", self.bytes[at]);
-            report.in_event(event, Part::Word(at, "form text"), rule::FORM_UTF8, message);
+                format_args!("the form's text is not UTF-8 from the byte {:#04x}", self.bytes[at]);
+            let part = Part::Word(at, "form text");
+            report.in_event(event, part, rule!("telemetry.form.utf8"), message);
         };
         str::from_utf8(&self.bytes).map_err(report_invalid).ok()
     }

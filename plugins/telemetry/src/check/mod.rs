@@ -1,6 +1,6 @@
-//! Checks what the [reader](crate::read) finds inside the framing.
+//! Checks the records that the [reader](crate::read) finds.
 //!
-//! Nothing here grows with the input. A check that needs the EVENT buffer, which comes last,
+//! Memory does not grow with the input. A check that needs the EVENT buffer, which comes last,
 //! keeps a summary of the moves and clicks and runs when the section ends.
 
 mod challenge;
@@ -14,7 +14,7 @@ mod registers;
 mod report;
 mod study;
 
-use conform_sdk::{Context, Finding, Result};
+use conform_sdk::{Context, Finding, Result, rule};
 
 use self::clicks::Clicks;
 use self::clock::Clocks;
@@ -22,20 +22,21 @@ use self::events::Events;
 use self::registers::Registers;
 pub use self::registers::Tally;
 use self::report::Report;
+pub use self::study::MANIFEST_OPTION;
 use self::study::Study;
-use crate::read::{self, Buffer, Event, Overflow, Stream, Visitor};
-use crate::rule::{self, Field, counted};
+use crate::field::{Field, counted};
+use crate::read::{self, Buffer, Event, LostHighWord, Stream, Visitor};
 use crate::wire::{BufferKind, CLICK_CAPACITY, Click, Header, MOVE_CAPACITY, Stamp, Words};
 
-/// Reports every deviation in `stream`, but leaves each lost high word to `on_overflow`.
+/// Reports every deviation in `stream`, but leaves each lost high word to `on_lost_high_word`.
 pub fn check(
     stream: Stream<'_>,
     cx: &Context<'_>,
-    on_overflow: &mut dyn FnMut(Overflow),
+    on_lost_high_word: &mut dyn FnMut(LostHighWord),
 ) -> Result<()> {
     let mut checker = Checker {
         report: Report::new(cx),
-        on_overflow,
+        on_lost_high_word,
         study: Study::from_args(cx.args())?,
         section: Section::default(),
         clocks: Clocks::default(),
@@ -49,7 +50,7 @@ pub fn check(
 
 struct Checker<'a> {
     report: Report<'a>,
-    on_overflow: &'a mut dyn FnMut(Overflow),
+    on_lost_high_word: &'a mut dyn FnMut(LostHighWord),
     study: Option<Study>,
     section: Section,
     clocks: Clocks,
@@ -61,14 +62,14 @@ struct Checker<'a> {
 struct Section {
     registers: Registers,
     has_unusual_buffers: bool,
-    /// Some of it went unread, so a check of the whole would only repeat that fault.
+    /// Part of it was skipped, so a check of the whole section would only repeat that fault.
     has_gap: bool,
 }
 
 impl Visitor for Checker<'_> {
     fn file(&mut self, header: Header) {
         if header.reserved != 0 {
-            self.report.add(reserved(rule::FILE_RESERVED, 0, header).pointer("/reserved"));
+            self.reserved(rule!("telemetry.file.reserved"), 0, header, || "/reserved".into());
         }
         if let Some(study) = &mut self.study {
             study.file(header, &self.report);
@@ -78,8 +79,8 @@ impl Visitor for Checker<'_> {
     fn section(&mut self, offset: u64, index: u32, header: Header) {
         self.report.section = index;
         if header.reserved != 0 {
-            let finding = reserved(rule::SECTION_RESERVED, offset, header);
-            self.report.add(finding.pointer(format!("/sections/{index}/reserved")));
+            let pointer = || format!("/sections/{index}/reserved");
+            self.reserved(rule!("telemetry.section.reserved"), offset, header, pointer);
         }
         let registers = Registers::start(offset, header.count, &self.report);
         self.section = Section { registers, ..Section::default() };
@@ -118,7 +119,7 @@ impl Visitor for Checker<'_> {
             BufferKind::Events => return self.events.start_buffer(buffer),
         };
         if kind.record_words().is_some_and(|record| record * capacity == words) {
-            self.report.add(full(self.report.buffer, capacity));
+            self.full_buffer(capacity);
         }
     }
 
@@ -147,13 +148,13 @@ impl Visitor for Checker<'_> {
 
     fn end_section(&mut self) {
         let Self { report, section, clocks, clicks, events, .. } = self;
-        if let Some(codes) = events.most_codes() {
+        if let Some(codes) = events.login.most_codes() {
             clicks.check_digits(codes, report);
         }
-        if section.has_gap || events.has_unsound() {
+        if section.has_gap || events.has_invalid() {
             return section.registers.check(None, report);
         }
-        section.registers.check(events.replay(), report);
+        section.registers.check(events.login.replay(), report);
         events.check_whole(clocks.of(BufferKind::Clicks).buffer(), report);
         clocks.check_span(report);
         if let Some(study) = &self.study {
@@ -161,18 +162,19 @@ impl Visitor for Checker<'_> {
         }
     }
 
-    fn overflow(&mut self, overflow: Overflow) {
-        (self.on_overflow)(overflow);
+    fn lost_high_word(&mut self, lost: LostHighWord) {
+        (self.on_lost_high_word)(lost);
     }
 
     fn fault(&mut self, finding: Finding) {
-        self.report.add(finding);
+        self.report.findings.add(finding);
     }
 
     fn gap(&mut self, finding: Finding) {
-        self.report.add(finding);
+        self.report.findings.add(finding);
         self.section.has_gap = true;
-        self.events.forget();
+        // A skipped event may have changed the secret or the challenge.
+        self.events.login.forget();
     }
 }
 
@@ -188,21 +190,19 @@ impl Checker<'_> {
     fn unusual_buffers(&mut self, field: Field, found: &str) {
         self.section.has_unusual_buffers = true;
         let message = format!("{found}, expected TELE, ACTION and EVENT in that order");
-        self.report.in_section("/buffers", field, rule::SECTION_BUFFERS, message);
+        self.report.in_section("/buffers", field, rule!("telemetry.section.buffers"), message);
     }
-}
 
-#[cold]
-fn reserved(rule: &'static str, offset: u64, header: Header) -> Finding {
-    let message = format!("the reserved word is {}, expected 0", header.reserved);
-    Field::new(offset + Header::RESERVED_AT, 2, "reserved").breaks(rule, message)
-}
+    #[cold]
+    fn reserved(&self, rule: &'static str, at: u64, header: Header, pointer: impl Fn() -> String) {
+        let message = format!("the reserved word is {}, expected 0", header.reserved);
+        self.report.at(pointer, Field::new(at + Header::RESERVED_AT, 2, "reserved"), rule, message);
+    }
 
-#[cold]
-fn full(buffer: Buffer, capacity: u32) -> Finding {
-    let message = format!(
-        "the {} buffer holds {capacity} records, all that the original keeps: later ones may be lost",
-        buffer.kind
-    );
-    buffer.length_field().breaks(rule::BUFFER_FULL, message).pointer(buffer.pointer())
+    #[cold]
+    fn full_buffer(&self, capacity: u32) {
+        let holds = format!("the {} buffer holds {capacity} records", self.report.buffer.kind);
+        let message = format!("{holds}, all that the original keeps: later ones may be lost");
+        self.report.in_buffer(self.report.buffer, rule!("telemetry.buffer.full"), message);
+    }
 }

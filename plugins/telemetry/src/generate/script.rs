@@ -1,20 +1,21 @@
-//! Plays one section, as a user and the controller would.
+//! Simulates a user and the controller, to make a section whose records agree with each other.
 
-use super::dice::Dice;
-use super::extremes::linger;
-use super::wish::{Style, Wish};
-use crate::Profile;
+use conform_sdk::generate::Dice;
+
+use super::needs::{Needs, Page};
+use super::numbers::{any_u32, any_word, within};
 use crate::check::Tally;
 use crate::model::{
     Body, Buffer, Click, ClickKind, Controller, Digit, Event, Form, FormField, Move, Section,
 };
 use crate::payload::CONTROLLER_NUMBERS;
+use crate::profile::Profile;
 use crate::wire::{IDENTITY_MODE, RANDOM_MODE, UI_TYPES, VERSION, event};
 
-/// Something that happens in a section, with dice of its own.
+/// Something that happens in a section, with its own source of choices.
 pub type Step = fn(&mut Script<'_, '_>, &mut Dice<'_>);
 
-/// Sizes of a system, as keys and values: the real ones, and those with a 10.
+/// Sizes of a system, as keys and values: real ones, edge cases, and 10, which is also a newline.
 const SHAPES: [(u16, u16); 12] = [
     (1, 2),
     (2, 3),
@@ -53,7 +54,7 @@ const TEXTS: [&str; 15] = [
 pub struct Script<'s, 'a> {
     pub dice: &'s mut Dice<'a>,
     pub profile: Profile,
-    pub style: Style,
+    pub page: Page,
     pub controller: Controller,
     pub secret: Option<Vec<u16>>,
     pub challenge: Option<Vec<Vec<u16>>>,
@@ -68,13 +69,13 @@ pub struct Script<'s, 'a> {
 
 impl<'s, 'a> Script<'s, 'a> {
     pub fn new(dice: &'s mut Dice<'a>, profile: Profile) -> Self {
-        let any_time = dice.number();
+        let any_time = any_u32(dice);
         let time = dice.pick(&[1000, 0, any_time, any_time, u32::MAX - 20, (1 << 31) - 20, 0xFFF0]);
         Self {
             controller: controller(dice),
             dice,
             profile,
-            style: Style::Form,
+            page: Page::Form,
             secret: None,
             challenge: None,
             stale_answer: None,
@@ -86,52 +87,37 @@ impl<'s, 'a> Script<'s, 'a> {
         }
     }
 
-    pub fn play(mut self, wish: Wish, special_dice: &mut Dice<'_>) -> Section {
-        self.open(wish);
-        let most_steps = self.dice.pick(&[4, 12, 30]);
-        let steps = self.dice.below(most_steps);
-        let special_step = special_dice.below(steps + 1);
-        for step in 0..=steps {
-            if step == special_step {
-                wish.special.into_iter().for_each(|special| special(&mut self, special_dice));
-                if wish.is_long {
-                    linger(&mut self);
-                }
-            }
-            if step < steps {
-                self.step();
-            }
-        }
+    pub fn finish(mut self) -> Section {
         if self.profile == Profile::Spec {
             self.sync_once();
         }
         self.deactivate();
         let registers =
-            if self.style == Style::Standalone { Vec::new() } else { self.tally.0.into() };
+            if self.page == Page::Standalone { Vec::new() } else { self.tally.0.into() };
         let buffers = vec![
             Buffer::Moves(self.moves),
             Buffer::Clicks(self.clicks),
             Buffer::Events(self.events),
         ];
-        Section { version: VERSION, reserved: 0, id: self.dice.word(), registers, buffers }
+        Section { version: VERSION, reserved: 0, id: any_word(self.dice), registers, buffers }
     }
 
-    fn open(&mut self, wish: Wish) {
-        self.style = self.dice.pick(match wish.needs.styles {
-            [] if wish.for_study => &[Style::Form, Style::Grid],
-            [] => &[Style::Form, Style::Grid, Style::Grid, Style::Standalone],
-            styles => styles,
+    pub fn open(&mut self, needs: Needs, for_study: bool) {
+        self.page = self.dice.pick(match needs.pages {
+            [] if for_study => &[Page::Form, Page::Grid],
+            [] => &[Page::Form, Page::Grid, Page::Grid, Page::Standalone],
+            pages => pages,
         });
-        if wish.for_study && self.controller.ui_type == "dial" {
+        if for_study && self.controller.ui_type == "dial" {
             self.controller.ui_type = "grid".into();
         }
-        self.controller.key_size = self.controller.key_size.max(wish.needs.keys);
-        self.controller.val_size = self.controller.val_size.max(wish.needs.values);
-        if self.style == Style::Standalone {
+        self.controller.key_size = self.controller.key_size.max(needs.keys);
+        self.controller.val_size = self.controller.val_size.max(needs.values);
+        if self.page == Page::Standalone {
             self.controller.challenge_mode = RANDOM_MODE.into();
         }
         self.activate();
-        if self.style == Style::Grid {
+        if self.page == Page::Grid {
             self.reset();
             if self.dice.below(4) > 0 {
                 self.prepare();
@@ -139,22 +125,22 @@ impl<'s, 'a> Script<'s, 'a> {
         }
     }
 
-    fn step(&mut self) {
-        match (self.dice.below(16), self.style) {
+    pub fn step(&mut self) {
+        match (self.dice.below(16), self.page) {
             (0..=2, _) => {
                 let at = self.stamp();
                 self.moves.push(at);
             }
             (3 | 4, _) => self.any_click(),
-            (5..=8, Style::Form) => self.any_form(),
+            (5..=8, Page::Form) => self.any_form(),
             // A declined page is counted and not logged, as is an accepted one with no text.
-            (roll, Style::Form) => self.tally.submit(roll == 15),
+            (roll, Page::Form) => self.tally.submit(roll == 15),
             (5 | 6, _) => self.new_secret(),
             (7 | 8, _) => self.new_challenge(),
             (9, _) => self.log(Body::ResponseClear {}),
             (10, _) => self.pause(),
-            (11, Style::Grid) if self.dice.one_in(4) => self.reset(),
-            (11, Style::Standalone) => self.log(Body::ActivationChange {}),
+            (11, Page::Grid) if self.dice.one_in(4) => self.reset(),
+            (11, Page::Standalone) => self.log(Body::ActivationChange {}),
             _ => self.any_submission(),
         }
     }
@@ -191,9 +177,9 @@ impl<'s, 'a> Script<'s, 'a> {
 
     fn any_click(&mut self) {
         let limit = self.dice.pick(&[self.controller.val_size, self.codes()]);
-        match self.style != Style::Form && self.dice.below(4) > 0 {
+        match self.page != Page::Form && self.dice.below(4) > 0 {
             true => {
-                let digit = self.dice.within(limit);
+                let digit = within(self.dice, limit);
                 self.click(ClickKind::Digit, digit);
             }
             false => self.click(ClickKind::Other, 0),
@@ -208,7 +194,7 @@ impl<'s, 'a> Script<'s, 'a> {
 
     pub fn sync_once(&mut self) {
         if !self.events.iter().any(|event| event.body.code() == event::TIME_SYNC) {
-            let clock = self.dice.number();
+            let clock = any_u32(self.dice);
             self.log(Body::TimeSync { clock });
         }
     }
@@ -237,8 +223,8 @@ impl<'s, 'a> Script<'s, 'a> {
 
     pub fn new_secret(&mut self) {
         let Controller { secret_size_min: fewest, secret_size_max: most, .. } = self.controller;
-        let (length, codes) = (fewest + self.dice.within(most - fewest + 1), self.codes());
-        let secret: Vec<_> = (0..length).map(|_| self.dice.within(codes)).collect();
+        let (length, codes) = (fewest + within(self.dice, most - fewest + 1), self.codes());
+        let secret: Vec<_> = (0..length).map(|_| within(self.dice, codes)).collect();
         let flag = u16::from(!self.dice.one_in(12));
         self.log_secret(flag, &secret);
         self.secret = Some(secret);
@@ -283,7 +269,7 @@ impl<'s, 'a> Script<'s, 'a> {
             // The old answer fails only if the secret changed unlogged, which it may have.
             (None, Some(stale)) => (false, stale),
             (None, None) => {
-                let position = self.dice.within(self.controller.val_size);
+                let position = within(self.dice, self.controller.val_size);
                 // No reader can call this wrong, whatever it makes of an empty secret.
                 let is_empty = self.secret.as_ref().is_some_and(Vec::is_empty);
                 (self.dice.one_in(2) && !is_empty, vec![position])
@@ -318,12 +304,12 @@ impl<'s, 'a> Script<'s, 'a> {
         let delay = self.dice.pick(&[0, 1, 7, 16, 16, 250, 300_000]);
         self.wait(delay);
         let (x, y) =
-            if self.dice.one_in(2) { (self.dice.word(), self.dice.word()) } else { (0, 0) };
+            if self.dice.one_in(2) { (any_word(self.dice), any_word(self.dice)) } else { (0, 0) };
         Move { time: self.time, x, y }
     }
 
-    /// The stamp of one of very many records, which takes no entropy.
-    pub fn drift(&mut self) -> Move {
+    /// A stamp that uses no entropy, for filling a long buffer.
+    pub fn filler_stamp(&mut self) -> Move {
         self.wait(8);
         Move { time: self.time, x: (self.time % 1000) as u16, y: 300 }
     }
@@ -333,10 +319,10 @@ impl<'s, 'a> Script<'s, 'a> {
     }
 }
 
-/// A response that is mostly wrong by little: shorter, longer, reordered or off in one place.
+/// A response that is usually slightly wrong: shorter, longer, reordered or off in one place.
 pub fn near_miss(answer: &[u16], controller: &Controller, dice: &mut Dice<'_>) -> Vec<u16> {
     let mut response = answer.to_vec();
-    let at = dice.within(answer.len() as u16);
+    let at = within(dice, answer.len() as u16);
     match (dice.below(6), response.get_mut(usize::from(at))) {
         (0, _) => response.truncate(answer.len().saturating_sub(1)),
         (1, _) => response.clear(),
@@ -352,7 +338,7 @@ fn controller(dice: &mut Dice<'_>) -> Controller {
     let shape = dice.pick(&SHAPES).into();
     let names = [dice.pick(&UI_TYPES), dice.pick(&[RANDOM_MODE, IDENTITY_MODE])];
     let is_varied = dice.one_in(2);
-    let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { dice.word() } else { 1 });
+    let mut numbers = [0; CONTROLLER_NUMBERS].map(|_| if is_varied { any_word(dice) } else { 1 });
     let sizes = dice.pick(&[[1, 1], [4, 4], [4, 4], [2, 6], [0, 3], [10, 10]]);
     numbers[CONTROLLER_NUMBERS - 2..].copy_from_slice(&sizes);
     Controller::new(shape, names.map(Into::into), numbers)

@@ -1,0 +1,64 @@
+//! Breaks one rule of the schemas, at any of the places where it applies.
+
+use conform_sdk::{Sample, rule};
+use serde_json::Value;
+
+use super::generator::Generator;
+use super::mutations::{self, Site};
+use super::shape::Step;
+
+impl Generator<'_> {
+    /// An input whose only error is `rule`, unless the profile has no such error.
+    pub fn with_fault(&mut self, rule: &str) -> Option<Sample> {
+        let mutations = mutations::of(rule, self.profile);
+        let mutation = mutations.get(self.dice.turn_below(mutations.len()))?;
+        let site = &mutation.sites[self.dice.below(mutation.sites.len())];
+        let fault = self.dice.pick(&mutation.values);
+        let Some(nettest) = site.nettest else {
+            let mut documents = self.report();
+            let is_entry = rule == rule!("ooni.report.entry");
+            let at = if is_entry { 1 + self.dice.below(documents.len() - 1) } else { 0 };
+            self.plant(&mut documents[at], site, fault);
+            return Some(Sample::new(self.yaml(&documents)));
+        };
+        let mut record = self.measurement(nettest);
+        self.plant(&mut record, site, fault);
+        Some(self.spell(record))
+    }
+
+    /// Makes whatever is missing on the way to a site, and puts a faulty value there.
+    fn plant(&mut self, mut value: &mut Value, site: &Site, fault: Option<Value>) {
+        let mut shape = site.root;
+        for (depth, &(step, inner)) in site.path.iter().enumerate() {
+            let wanted =
+                if matches!(step, Step::Member(_) | Step::AnyMember) { "object" } else { "array" };
+            if value.is_object() != (wanted == "object") || value.is_array() != (wanted == "array")
+            {
+                *value = self.value_of_type(shape, wanted);
+            }
+            value = match (step, value) {
+                (Step::Member(name), Value::Object(members))
+                    if fault.is_none() && depth + 1 == site.path.len() =>
+                {
+                    members.shift_remove(name);
+                    return;
+                }
+                (Step::Member(name), object) => &mut object[name],
+                (Step::AnyMember, object) => &mut object["Key"],
+                (Step::Item, Value::Array(items)) => {
+                    // A check may look at the first few items only.
+                    if self.dice.one_in(8) {
+                        items.resize(self.dice.pick(&[4, 12, 33]), self.value(inner));
+                    }
+                    let at = items.len() - self.dice.below(3).min(items.len());
+                    items.insert(at, Value::Null);
+                    &mut items[at]
+                }
+                (Step::PairItem(at), pair) => &mut pair[at],
+                (Step::Item, _) => return,
+            };
+            shape = inner;
+        }
+        *value = fault.unwrap_or_default();
+    }
+}
