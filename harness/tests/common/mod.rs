@@ -65,7 +65,7 @@ impl Scratch {
         let path = std::env::join_paths([own].into_iter().chain(std::env::split_paths(&inherited)));
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("PATH", path.unwrap()).stdin(Stdio::null());
-        for variable in ["CONFORM_PLUGIN_PATH", "CLICOLOR_FORCE", "NO_COLOR"] {
+        for variable in ["CONFORM_PLUGIN_PATH", "CLICOLOR_FORCE", "NO_COLOR", "GITHUB_STEP_SUMMARY"] {
             command.env_remove(variable);
         }
         command
@@ -74,6 +74,15 @@ impl Scratch {
     /// Runs `conform` in the folder.
     pub fn conform(&self, arguments: &[&str]) -> Ran {
         Ran::of(self.program(CONFORM).args(arguments))
+    }
+
+    /// Runs a shell script, with the folders of `programs` first on its path. Both of its streams
+    /// go to standard output.
+    pub fn shell(&self, script: &str, programs: &[String]) -> Ran {
+        let folder = |program: &String| format!("{}:", Path::new(program).parent().unwrap().display());
+        let mut shell = self.program("sh");
+        shell.env("FIRST", String::from_iter(programs.iter().map(folder)));
+        Ran::of(shell.args(["-c", &format!("PATH=$FIRST$PATH; exec 2>&1; {script}")]))
     }
 
     /// Runs `conform` with bytes on its standard input.

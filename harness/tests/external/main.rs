@@ -12,6 +12,7 @@ mod cluster;
 mod corpus;
 mod docs;
 mod faulty;
+mod gate;
 mod hook;
 mod parsers;
 mod peers;
@@ -28,6 +29,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(corpus::trials());
     trials.extend(docs::trials());
     trials.extend(faulty::trials());
+    trials.extend(gate::trials());
     trials.extend(hook::trials());
     trials.extend(parsers::trials());
     trials.extend(peers::trials());

@@ -19,18 +19,30 @@ class Unsupported(Exception):
     """The implementation does not handle this kind of input."""
 
 
-def chosen_fault(faults: Iterable[str]) -> str | None:
-    """The mistake that the command line asks for, if any."""
+class Faults:
+    """The mistakes to make. It equals the name of each."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        self.names = frozenset(names)
+
+    def __eq__(self, name: object) -> bool:
+        return name in self.names
+
+    def __hash__(self) -> int:
+        return hash(self.names)
+
+
+def chosen_fault(faults: Iterable[str]) -> Faults:
+    """The mistakes that the command line asks for, if any."""
     names = list(faults)
     parser = argparse.ArgumentParser()
-    parser.add_argument("--fault", choices=names)
+    parser.add_argument("--fault", choices=names, action="append", default=[])
     parser.add_argument("--list", action="store_true")
     arguments = parser.parse_args()
     if arguments.list:
         print("\n".join(names))
         sys.exit(0)
-    fault: str | None = arguments.fault
-    return fault
+    return Faults(arguments.fault)
 
 
 def serve(format_name: str, ops: Mapping[str, Op]) -> None:
