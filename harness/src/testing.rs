@@ -238,7 +238,7 @@ fn describe(case: &outcome::Case) -> String {
         ("reference", failure.finding.map(|found| found.message).unwrap_or_default()),
         ("about", failure.about),
         ("rules", case.rules.join(", ")),
-        ("vector", failure.source.map(|source| source.to_string()).unwrap_or_default()),
+        ("vector", failure.source.map(|source| source.pointer(case)).unwrap_or_default()),
     ]
     .map(|(name, text)| (!text.is_empty()).then(|| format!("{name}: {}", text::escape(&text))));
     Vec::from_iter(remarks.into_iter().flatten()).join("\n")

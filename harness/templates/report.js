@@ -120,8 +120,9 @@ function card(entry, open) {
   return withStatus(entry.status, made);
 }
 
-function remark([name, text]) {
-  return [element("dt", {}, name), element("dd", { className: name === "stderr" ? "output" : "" }, text)];
+function remark([name, text, href]) {
+  const content = href ? element("a", { href, rel: "noreferrer" }, text) : text;
+  return [element("dt", {}, name), element("dd", { className: name === "stderr" ? "output" : "" }, content)];
 }
 
 function comparison(rows) {

@@ -2,10 +2,11 @@
 
 use anyhow::Result;
 
-use super::{Case, Judgement, Subject, judge, reference};
+use super::{Case, Judgement, Subject, Wrong, judge, reference};
 use crate::outcome::excerpt::{Excerpt, Quotable};
 use crate::outcome::{self, Failure, Finding, Outcome};
 use crate::plugin::ENCODE;
+use crate::support::addresses;
 
 impl Case<'_> {
     pub fn try_on(&self, subject: Subject<'_>) -> Result<Judgement> {
@@ -23,7 +24,10 @@ impl Case<'_> {
         let (outcome, message, failure) = match judgement {
             Judgement::Pass => (Outcome::Pass, None, None),
             Judgement::Unsupported(_, reason) => (Outcome::Unsupported, Some(reason), None),
-            Judgement::Wrong(wrong) => {
+            Judgement::Wrong(mut wrong) => {
+                if self.plugin.descriptor.private_input {
+                    hide_addresses(&mut wrong);
+                }
                 let failure = Box::new(self.illustrate(wrong.failure)?);
                 (wrong.mistake.outcome(), Some(wrong.message), Some(failure))
             }
@@ -59,5 +63,16 @@ impl Case<'_> {
         };
         let finding = gravest.map(|(severity, finding)| Finding::new(severity, finding, None));
         Ok(Failure { about: self.about.clone(), finding, input, ..failure })
+    }
+}
+
+/// Values and an implementation's own words may quote the input.
+fn hide_addresses(Wrong { message, failure, .. }: &mut Wrong) {
+    let Failure { expected, actual, stderr, signature, differences, .. } = failure;
+    let parts = differences.iter_mut().flat_map(|difference| {
+        [Some(&mut difference.pointer), difference.expected.as_mut(), difference.actual.as_mut()]
+    });
+    for text in [message, expected, actual, stderr, signature].into_iter().chain(parts.flatten()) {
+        *text = addresses::hide(text);
     }
 }

@@ -13,7 +13,7 @@ use crate::plugin::{Call, Plugin, Registry, args, fingerprint};
 /// The way to call each format under some settings.
 pub struct Calls<'a> {
     pub settings: &'a Settings,
-    registry: &'a Registry,
+    pub registry: &'a Registry,
     formats: Vec<Format<'a>>,
 }
 

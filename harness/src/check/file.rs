@@ -125,7 +125,7 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         let reply = call.stream(Method::Check, (stream, size), &mut io::sink(), self.threads);
         let reopened = (!reply.0.findings.is_empty()).then(|| stream.reopen()).flatten();
         let input = reopened.as_ref().map_or(Quotable::Held(stream.held()), Quotable::File);
-        Checked::new(call, (name, stream.head()), reply, input)
+        Checked::new((call, self.calls.registry), (name, stream.head()), reply, input)
     }
 
     fn flush(&mut self) {
@@ -134,7 +134,12 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         let results = self.threads.lend(&batch, |(call, name, bytes)| {
             let (tally, result) = call.bytes(Method::Check, bytes);
             let start = (name.clone(), Stream::head_of(bytes));
-            Checked::new(call, start, (tally, result.map(drop)), Quotable::Held(bytes))
+            Checked::new(
+                (call, self.calls.registry),
+                start,
+                (tally, result.map(drop)),
+                Quotable::Held(bytes),
+            )
         });
         batch.iter().zip(results).for_each(|((call, ..), checked)| self.add(call, checked));
     }

@@ -11,7 +11,7 @@ use super::wrapping;
 use crate::input::ending;
 use crate::outcome::excerpt::{Excerpt, Quotable};
 use crate::outcome::{Fact, Finding, Group, Input, InputVerdict, RuleCount};
-use crate::plugin::{Call, Tally};
+use crate::plugin::{Call, Registry, Tally};
 use crate::support::digest::Digest;
 
 /// Which stream of a file it is.
@@ -44,12 +44,21 @@ pub struct FormatTotals<'a> {
 
 impl Checked {
     pub fn new(
-        call: &Call<'_>,
+        (call, registry): (&Call<'_>, &Registry),
         (name, head): (Name, &[u8]),
         (mut tally, mut result): (Tally, Result<(), Error>),
         input: Quotable<'_>,
     ) -> Self {
-        let input = if call.plugin.descriptor.private_input { Quotable::Private } else { input };
+        let is_misread =
+            !tally.findings.is_empty() && registry.is_private_to_another(call.plugin, head);
+        if is_misread {
+            tally.hide_addresses();
+        }
+        let input = if call.plugin.descriptor.private_input || is_misread {
+            Quotable::Private
+        } else {
+            input
+        };
         let has_errors = tally.errors().next().is_some();
         let diagnosis = has_errors.then(|| diagnose(call, head, &name.file_name)).flatten();
         match diagnosis {

@@ -10,10 +10,10 @@ use crate::report::Outputs;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Known failures")]
 pub struct BaselineFlags {
-    /// Pass the failures that this file lists; fail on new ones, and on entries that no longer fail
+    /// Let the failures that this file lists pass; fail on new ones, and on entries that no longer fail
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
-    /// Make the baseline list what fails now, keeping its reasons
+    /// Rewrite the baseline to list what fails now, keeping its reasons
     #[arg(long)]
     update_baseline: bool,
     /// The reason to give new entries [default: the failure's message]

@@ -18,6 +18,10 @@ use crate::support::shard::Shard;
 
 /// Check files against their specs
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  conform check session.dat
+  conform check data/ --deny skipped --exclude '*.md' --report junit=report.xml")]
 pub struct Check {
     /// Files, folders or archives; `-` is standard input
     #[arg(required = true, value_name = "PATH")]

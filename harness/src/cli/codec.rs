@@ -18,6 +18,7 @@ use crate::support::yaml::{Document, Json};
 
 /// Print a document as JSON; its errors go to standard error
 #[derive(clap::Args)]
+#[command(mut_arg("format", |format| format.help("Read the file as this format, instead of detecting it")))]
 pub struct Decode {
     /// The file; `-` is standard input
     path: PathBuf,
@@ -53,7 +54,7 @@ impl Decode {
         ensure!(call.plugin.descriptor.codec, "the {} plugin has no decoder", call.plugin.name());
 
         let size = Some(bytes.len() as u64);
-        let (tally, checked) =
+        let (mut tally, checked) =
             call.stream(Method::Check, (&mut &bytes[..], size), &mut io::sink(), &cx.threads);
         let mut draft = self.out.as_deref().map(Draft::replacing).transpose()?;
         let mut stdout = InertJson::new(Stdout);
@@ -69,10 +70,10 @@ impl Decode {
             draft.commit()?;
         }
         single::conclude(
-            call,
+            (call, &cx.registry),
             (&self.path.display().to_string(), &bytes),
             Severity::Error,
-            &tally,
+            &mut tally,
             result,
         )
     }
@@ -87,12 +88,12 @@ impl Encode {
 
         let (json, mut bytes) = (read_value(&self.path)?, Vec::new());
         let input = (&mut json.as_bytes() as _, Some(json.len() as u64));
-        let (tally, result) = call.stream(Method::Encode, input, &mut bytes, &cx.threads);
+        let (mut tally, result) = call.stream(Method::Encode, input, &mut bytes, &cx.threads);
         let exit = single::conclude(
-            call,
+            (call, &cx.registry),
             (&self.path.display().to_string(), &[]),
             Severity::Warning,
-            &tally,
+            &mut tally,
             result,
         )?;
         match &self.out {

@@ -13,10 +13,10 @@ use crate::vectors::{Entry, Suite};
 /// How inputs are to be read.
 #[derive(clap::Args)]
 pub struct ReadingFlags {
-    /// The format, instead of detecting it; in a folder or an archive, the only one to take
+    /// Read named files as this format; in folders and archives, check only files detected as it
     #[arg(long, short)]
     pub format: Option<String>,
-    /// The reading of the spec; `conform formats` lists them
+    /// The profile (a reading of the spec); `conform formats` lists them
     #[arg(long, value_name = "PROFILE")]
     profile: Vec<String>,
     /// Set an option of a format; `conform formats` lists them
@@ -53,7 +53,7 @@ pub struct VectorFlags {
     /// Take only the cases of this op: check, decode, encode or an operation
     #[arg(long)]
     op: Vec<String>,
-    /// Leave out the cases that match, in the same way
+    /// Skip the cases whose id or one of whose rules matches
     #[arg(long, value_name = "GLOB")]
     skip: Vec<String>,
 }
@@ -110,7 +110,7 @@ impl VectorFlags {
 
 #[derive(clap::Args)]
 pub struct ConfigFlag {
-    /// Read settings from a file; flags win over it
+    /// Read settings from a YAML file; flags override it
     #[arg(long, short, value_name = "FILE")]
     config: Option<PathBuf>,
 }

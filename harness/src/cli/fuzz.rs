@@ -20,8 +20,13 @@ use crate::vectors::Suite;
 
 const DEFAULT_TIME: Duration = Duration::from_secs(10);
 
-/// Test the reference or another implementation on generated inputs, and save what fails as vectors
+/// Test an implementation on generated inputs, and save each failure as a vector
 #[derive(clap::Args)]
+#[command(mut_arg("deny", |deny| deny.help("`unsupported` fails on inputs that get no verdict")))]
+#[command(after_help = "\
+Examples:
+  conform fuzz --format manifest --adapter 'python3 adapter.py' --out found
+  conform fuzz --format ooni --exec './my-validator {}' --seed 1 --cases 2000")]
 pub struct Fuzz {
     #[command(flatten)]
     plan: Plan,
@@ -39,13 +44,13 @@ pub struct Fuzz {
 
 #[derive(clap::Args)]
 struct Plan {
-    /// Your own files, folders or archives, to be mutated too
+    /// Your own files, folders or archives, to mutate beside the generated inputs
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The format to make inputs in
     #[arg(long, short, required_unless_present = "config")]
     format: Option<String>,
-    /// The reading of the spec
+    /// The profile (a reading of the spec); `conform formats` lists them
     #[arg(long)]
     profile: Option<String>,
     /// Fuzz only this op: check, decode, encode or an operation [default: all that are supported]
@@ -57,7 +62,7 @@ struct Plan {
     /// How many inputs to try
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     cases: Option<u64>,
-    /// How long to go on for each implementation [default: 10]
+    /// How long to fuzz each implementation [default: 10]
     #[arg(long, value_name = "SECONDS", conflicts_with = "cases", value_parser = seconds)]
     time: Option<Duration>,
     /// The folder in which to save each failure as a vector
@@ -137,6 +142,15 @@ impl Fuzz {
             threads: &cx.threads,
         };
         let records = job.run(&subjects, &mut report)?;
+        let has_saved = report
+            .cases()
+            .iter()
+            .flat_map(|case| &case.failure)
+            .any(|failure| failure.source.is_some());
+        if has_saved && !plan.paths.is_empty() && target.plugin.descriptor.private_input {
+            let caveat = "a saved vector may hold one of your own files, with any private data in it; read it before you share it";
+            report.caveats.push(caveat.into());
+        }
         baseline.apply_to_fuzz(&mut report, records)?;
         // A new failure is a verdict. Having found none yet is not.
         if interrupt::requested() && !report.cases().iter().any(|case| case.outcome.is_failure()) {

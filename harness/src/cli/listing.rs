@@ -11,7 +11,7 @@ use crate::support::stdout;
 
 #[derive(clap::Args)]
 pub struct ListingFlags {
-    /// How to print
+    /// Print for people, or as JSON
     #[arg(long, value_name = "KIND", default_value = "human")]
     report: Kind,
     /// The same as `--report json`
@@ -23,11 +23,18 @@ pub struct ListingFlags {
 enum Kind {
     Human,
     Json,
-    /// For `rules` only: the whole catalogue, with its errata
+    // Only `rules` offers it.
+    #[value(hide = true)]
     Markdown,
 }
 
 impl ListingFlags {
+    pub fn offer_markdown(report: clap::Arg) -> clap::Arg {
+        report
+            .hide_possible_values(true)
+            .help("How to print: human, json, or markdown for the whole catalogue with its errata")
+    }
+
     pub fn wants_markdown(&self) -> bool {
         self.report == Kind::Markdown
     }

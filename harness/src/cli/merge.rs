@@ -10,7 +10,7 @@ use crate::merge;
 use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::Call;
 
-/// Join the JSON reports of a job's shards, or convert one report to other kinds
+/// Join the JSON reports of a job's shards, or convert a report
 #[derive(clap::Args)]
 pub struct Merge {
     /// A JSON report for each shard, in any order; `-` is standard input

@@ -5,9 +5,12 @@ mod catalogue;
 mod check;
 mod codec;
 mod coverage;
+mod exhibit;
+mod explain;
 mod export;
 mod flags;
 mod fuzz;
+mod help;
 mod listing;
 mod manual;
 mod merge;
@@ -44,7 +47,9 @@ const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
 /// Checks files and implementations against their specs, rule by rule.
 #[derive(Parser)]
 #[command(name = "conform", version, max_term_width = 100, arg_required_else_help = true)]
-#[command(after_help = "Exit code: 0 conforms, 1 deviations found, 2 the job could not be done.")]
+#[command(after_help = "\
+`conform help COMMAND` shows a command's flags.
+Exit code: 0 conforms, 1 deviations found, 2 the job could not be done.")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -55,7 +60,7 @@ struct Cli {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
 struct Globals {
-    /// Load a plugin library, or a folder of them; so does CONFORM_PLUGIN_PATH
+    /// Load a plugin library, or a folder of them, beside those in CONFORM_PLUGIN_PATH
     #[arg(long, global = true, value_name = "PATH")]
     plugin: Vec<PathBuf>,
     /// Leave out the bundled formats
@@ -64,7 +69,7 @@ struct Globals {
     /// How many threads to use; a report never depends on it [default: all cores]
     #[arg(long, short, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
-    /// When to colour
+    /// When to use colour
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     color: ColorChoice,
 }
@@ -81,7 +86,7 @@ enum Command {
     Merge(merge::Merge),
     Formats(catalogue::Formats),
     Rules(catalogue::Rules),
-    Explain(catalogue::Explain),
+    Explain(explain::Explain),
     Coverage(coverage::Coverage),
     Schema(schema::Schema),
     Export(export::Export),
@@ -160,7 +165,7 @@ fn command(registry: &Registry) -> Result<clap::Command> {
         }
         command = command.subcommand(operation::command(plugin)?);
     }
-    Ok(command)
+    Ok(help::grouped(command))
 }
 
 /// Plugins add commands, so their flags must be read before the command line can be parsed.

@@ -83,7 +83,7 @@ fn subcommand(operation: &Operation) -> Command {
             Arg::new("profile")
                 .long("profile")
                 .value_name("PROFILE")
-                .help("The reading of the spec"),
+                .help("The profile (a reading of the spec)"),
         )
 }
 
@@ -123,8 +123,17 @@ pub fn execute(cx: &Context, plugin: &Plugin, matches: &ArgMatches) -> Result<Ex
             _ => &mut stdout,
         };
         input.hold_for_excerpts();
-        let (tally, result) = call.stream(Method::Operate, (input, size), output, &cx.threads);
-        Ok((single::conclude(call, (name, input.held()), Severity::Note, &tally, result)?, tally))
+        let (mut tally, result) = call.stream(Method::Operate, (input, size), output, &cx.threads);
+        Ok((
+            single::conclude(
+                (call, &cx.registry),
+                (name, input.held()),
+                Severity::Note,
+                &mut tally,
+                result,
+            )?,
+            tally,
+        ))
     };
     let (exit, tally) = match (&operation.operand, path(OPERAND)) {
         (_, Some(path)) => {

@@ -5,7 +5,7 @@ use std::io::Write;
 use anyhow::Result;
 use conform_sdk::catalogue::{Errata, Rule, RuleKind, Verdict};
 
-use super::catalogue::basis;
+use super::explain::basis;
 use crate::plugin::Plugin;
 
 pub fn write(plugin: &Plugin, out: &mut dyn Write) -> Result<()> {
@@ -55,8 +55,25 @@ fn write_rule(rule: &Rule, out: &mut dyn Write) -> Result<()> {
             Verdict::Invalid => "an implementation must reject the input",
         })
     }));
-    traits.extend(rule.errata.iter().map(|id| format!("[{id}](#erratum-{})", id.to_lowercase())));
-    Ok(writeln!(out, "- {}\n- Fix: {}", traits.join("; "), prose(&rule.fix))?)
+    traits.extend(
+        rule.errata.iter().map(|id| format!("[erratum {id}](#erratum-{})", id.to_lowercase())),
+    );
+    writeln!(out, "- {}", traits.join("; "))?;
+    match (&rule.clause, rule.link()) {
+        (Some(clause), Some(link)) => writeln!(
+            out,
+            "- Clause: [{}]({})",
+            prose(clause).replace('[', "\\[").replace(']', "\\]"),
+            link.replace('(', "%28").replace(')', "%29")
+        )?,
+        (Some(clause), None) => writeln!(out, "- Clause: {}", prose(clause))?,
+        (None, _) => {}
+    }
+    if let Some(example) = &rule.example {
+        let bad = example.bad.as_ref().map(|id| format!("`{id}` breaks it, and "));
+        writeln!(out, "- Vectors: {}`{}` follows it", bad.unwrap_or_default(), example.good)?;
+    }
+    Ok(writeln!(out, "- Fix: {}", prose(&rule.fix))?)
 }
 
 fn write_errata(errata: &Errata, out: &mut dyn Write) -> Result<()> {

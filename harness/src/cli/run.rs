@@ -12,6 +12,10 @@ use crate::support::shard::Shard;
 
 /// Run vectors against the reference or another implementation
 #[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  conform run --format ooni --exec './my-validator {}'
+  conform run --format manifest --adapter 'python3 adapter.py' --deny unsupported")]
 pub struct Run {
     #[command(flatten)]
     vectors: VectorFlags,

@@ -11,8 +11,9 @@ use conform_sdk::catalogue::Severity;
 use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
 use crate::outcome::excerpt::{Excerpt, Quotable};
 use crate::outcome::{Exit, Finding};
-use crate::plugin::{Call, Tally};
+use crate::plugin::{Call, Registry, Tally};
 use crate::report::human::{self, Page};
+use crate::support::addresses;
 
 /// Standard output is taken, so findings get no summary: `check` is for that.
 const SHOWN_FINDINGS: usize = 10;
@@ -33,13 +34,18 @@ pub fn with_stream<T>(path: &Path, job: impl FnOnce(&mut Stream<'_>) -> Result<T
 
 /// Shows findings of at least `least` on standard error, and gives the exit code of a call.
 pub fn conclude(
-    call: &Call<'_>,
+    (call, registry): (&Call<'_>, &Registry),
     (name, input): (&str, &[u8]),
     least: Severity,
-    tally: &Tally,
+    tally: &mut Tally,
     result: Result<(), Error>,
 ) -> Result<Exit> {
-    let input = if call.plugin.descriptor.private_input {
+    let is_misread = !tally.findings.is_empty()
+        && registry.is_private_to_another(call.plugin, Stream::head_of(input));
+    if is_misread {
+        tally.hide_addresses();
+    }
+    let input = if call.plugin.descriptor.private_input || is_misread {
         Quotable::Private
     } else {
         Quotable::Held(input)
@@ -61,6 +67,7 @@ pub fn conclude(
         Ok(()) if tally.errors().next().is_none() => Ok(Exit::Conforms),
         Ok(()) => Ok(Exit::Deviates),
         Err(Error::Invalid(reason)) => {
+            let reason = if is_misread { addresses::hide(&reason) } else { reason };
             super::complain(&anyhow::anyhow!("{name}: {reason}"));
             Ok(Exit::Deviates)
         }

@@ -23,13 +23,13 @@ pub struct SubjectFlags {
     /// The time limit for one case [default: 10]
     #[arg(long, value_name = "SECONDS")]
     timeout: Option<f64>,
-    /// The time limit for an adapter's hello [default: 30]
+    /// The time limit for an adapter to start and send its hello [default: 30]
     #[arg(long, value_name = "SECONDS")]
     startup_timeout: Option<f64>,
-    /// The exit codes by which an --exec program accepts [default: 0]
+    /// The exit codes with which an --exec program accepts an input [default: 0]
     #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "exec")]
     accept_code: Vec<i32>,
-    /// The exit codes by which an --exec program rejects [default: 1]
+    /// The exit codes with which an --exec program rejects an input [default: 1]
     #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "exec")]
     reject_code: Vec<i32>,
     /// The ops to ask of an --exec program, which prints the JSON value or the encoded bytes [default: check]

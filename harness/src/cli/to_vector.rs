@@ -1,3 +1,4 @@
+use std::io::{self, Write};
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
@@ -6,6 +7,7 @@ use super::Context;
 use crate::case::Judgement;
 use crate::case::Subject;
 use crate::fuzz::{Draw, Schedule, Target, vector_file};
+use crate::input::Stream;
 use crate::outcome::Exit;
 use crate::support::digest::Digest;
 use crate::support::{files, stdout};
@@ -18,7 +20,7 @@ pub struct ToVector {
     /// The format to read it as
     #[arg(long, short)]
     format: String,
-    /// The reading of the spec [default: the first under which the reference fails, if any]
+    /// The profile [default: the first under which the reference fails, if any]
     #[arg(long)]
     profile: Option<String>,
     /// The file comes from a structured target, so it is entropy for the format's generator
@@ -48,6 +50,16 @@ impl ToVector {
         let failing = vectors.iter().find(|(_, fails)| *fails);
         let (text, _) =
             failing.or(vectors.first()).context("the generator makes no input of this file")?;
+        let plugin = cx.registry.get(&self.format)?;
+        if !self.structured
+            && (plugin.descriptor.private_input
+                || cx.registry.is_private_to_another(plugin, Stream::head_of(&bytes)))
+        {
+            _ = writeln!(
+                io::stderr(),
+                "warning: the vector holds all of this file, with any private data in it; read it before you share it"
+            );
+        }
         match &self.out {
             Some(path) => files::write(path, text)?,
             None => stdout::print(text)?,

@@ -1,5 +1,6 @@
 //! `conform coverage`: does every rule have the vectors that would catch its neglect?
 
+mod citations;
 mod mutants;
 
 use std::collections::{BTreeMap, HashSet};
@@ -82,6 +83,7 @@ pub fn measure(
     );
     gaps.extend(rules.iter().filter_map(|rule| Some(format!("{}: {}", rule.rule, rule.gap()?))));
     gaps.extend(errata_gaps(plugin, &shown)?);
+    gaps.extend(citations::gaps(registry, plugin, threads)?);
     Ok(Coverage { format: plugin.name().into(), rules, gaps })
 }
 

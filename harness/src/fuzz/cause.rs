@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use conform_sdk::Operand;
+use conform_sdk::Operation;
 
 use super::Goal;
 use super::Trial;
@@ -29,7 +29,7 @@ pub struct Cause {
     pub symptom: Symptom,
     /// The rules whose corners a valid input reaches, most telling first.
     corners: Vec<String>,
-    /// The punctuation of an expression, which tells one wrong operator from another.
+    /// The input's characters that its plugin says tell failures apart.
     signs: BTreeSet<u8>,
     /// A valid mutation's corners are unknown, so any cause with its symptom may be its cause.
     is_vague: bool,
@@ -150,10 +150,9 @@ impl Cause {
 
 fn signs(trial: &Trial<'_>) -> BTreeSet<u8> {
     let operation = trial.case.plugin.operation(trial.case.op);
-    let is_expression =
-        operation.is_some_and(|operation| matches!(operation.operand, Operand::Text(_)));
-    let text = if is_expression { &trial.case.input[..] } else { &[] };
-    text.iter().copied().filter(u8::is_ascii_punctuation).collect()
+    let telling = operation.map_or("", Operation::signs).as_bytes();
+    let input = if telling.is_empty() { &[] } else { &trial.case.input[..] };
+    input.iter().copied().filter(|byte| byte.is_ascii() && telling.contains(byte)).collect()
 }
 
 /// The first error that an implementation must act on, or else the breach that was wished for.

@@ -154,6 +154,16 @@ impl fmt::Display for Outcome {
     }
 }
 
+impl Source {
+    /// Where a reader can look at the vector. An installed conform has no files of its own vectors.
+    pub fn pointer(&self, case: &Case) -> String {
+        match self.embedded {
+            true => format!("built in; see `conform explain {}`", case.id),
+            false => self.to_string(),
+        }
+    }
+}
+
 impl fmt::Display for Source {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.file)?;

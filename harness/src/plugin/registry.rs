@@ -116,6 +116,14 @@ impl Registry {
         Ok(best.map(|(plugin, _)| plugin))
     }
 
+    /// Whether an input that is read as another format is plainly of one whose inputs are private.
+    pub fn is_private_to_another(&self, reader: &Plugin, head: &[u8]) -> bool {
+        let mut private = self.plugins.iter().filter(|plugin| plugin.descriptor.private_input);
+        !reader.descriptor.private_input
+            && private
+                .any(|plugin| plugin.detect(head, "").is_ok_and(|sure| sure == Detection::Content))
+    }
+
     pub fn by_extension(&self, file_name: &str) -> Option<&Plugin> {
         self.plugins.iter().find(|plugin| plugin.has_extension_of(file_name))
     }

@@ -8,6 +8,7 @@ use conform_sdk::catalogue::Severity;
 
 use super::Grades;
 use super::fingerprint::{FINDING_LIMIT, Fingerprints};
+use crate::support::addresses;
 use crate::support::threads::lock;
 
 /// Inputs choose their groups' names and their facts, so both need a bound.
@@ -97,6 +98,13 @@ impl Tally {
             if !self.facts.contains(&fact) {
                 self.add_fact(&fact.0, &fact.1);
             }
+        }
+    }
+
+    /// For findings about private data by a plugin that does not know it to be so.
+    pub fn hide_addresses(&mut self) {
+        for (_, finding) in &mut self.findings {
+            (finding.message, finding.excerpt) = (addresses::hide(&finding.message), None);
         }
     }
 

@@ -1,5 +1,6 @@
 //! Small tools that know nothing of rules or reports.
 
+pub mod addresses;
 pub mod digest;
 pub mod files;
 pub mod identity;

@@ -99,6 +99,11 @@ impl<'a> Suite<'a> {
         self.files.iter().flat_map(VectorFile::entries)
     }
 
+    /// By its id, with or without its format's name.
+    pub fn find(&self, id: &str) -> Option<Entry<'_>> {
+        self.entries().find(|entry| entry.vector().id == id || entry.id() == id)
+    }
+
     /// The vectors that match any filter, of a profile that is wanted. It is an error if there
     /// are none, or if one filter matches nothing, as it would if it were mistyped.
     pub fn select(&self, filters: &[String], profiles: &[String]) -> Result<Vec<Entry<'_>>> {

@@ -65,7 +65,8 @@ impl Scratch {
         let path = std::env::join_paths([own].into_iter().chain(std::env::split_paths(&inherited)));
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("PATH", path.unwrap()).stdin(Stdio::null());
-        for variable in ["CONFORM_PLUGIN_PATH", "CLICOLOR_FORCE", "NO_COLOR", "GITHUB_STEP_SUMMARY"] {
+        for variable in ["CONFORM_PLUGIN_PATH", "CLICOLOR_FORCE", "NO_COLOR", "GITHUB_STEP_SUMMARY"]
+        {
             command.env_remove(variable);
         }
         command
@@ -79,7 +80,8 @@ impl Scratch {
     /// Runs a shell script, with the folders of `programs` first on its path. Both of its streams
     /// go to standard output.
     pub fn shell(&self, script: &str, programs: &[String]) -> Ran {
-        let folder = |program: &String| format!("{}:", Path::new(program).parent().unwrap().display());
+        let folder =
+            |program: &String| format!("{}:", Path::new(program).parent().unwrap().display());
         let mut shell = self.program("sh");
         shell.env("FIRST", String::from_iter(programs.iter().map(folder)));
         Ran::of(shell.args(["-c", &format!("PATH=$FIRST$PATH; exec 2>&1; {script}")]))

@@ -37,15 +37,23 @@ pub fn trials() -> Vec<Trial> {
 impl Case {
     fn run(&self, programs: &[String]) {
         let scratch = Scratch::default();
-        let folder = repository("harness/tests/gate/folders").join(self.name.split('/').next().unwrap());
-        for entry in walkdir::WalkDir::new(&folder).into_iter().flatten().filter(|entry| entry.file_type().is_file()) {
+        let folder =
+            repository("harness/tests/gate/folders").join(self.name.split('/').next().unwrap());
+        for entry in walkdir::WalkDir::new(&folder)
+            .into_iter()
+            .flatten()
+            .filter(|entry| entry.file_type().is_file())
+        {
             let name = entry.path().strip_prefix(&folder).unwrap().to_str().unwrap();
             scratch.write(name, fs::read(entry.path()).unwrap());
         }
         if self.run.contains("a.py") || self.run.contains("c.yaml") {
             scratch.write("a.py", include_str!("../gate/adapter.py"));
         }
-        let ran = self.says.iter().fold(scratch.shell(&self.run, programs).exits(self.exit), |ran, text| ran.says(text));
+        let ran = self
+            .says
+            .iter()
+            .fold(scratch.shell(&self.run, programs).exits(self.exit), |ran, text| ran.says(text));
         let Ran { stdout, .. } = ran;
         for text in &self.never {
             assert!(!stdout.contains(text), "{text:?} is in:\n{stdout}");

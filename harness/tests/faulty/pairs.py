@@ -17,6 +17,10 @@ import tempfile
 from pathlib import Path
 
 OTHER_SEEDS = (2, 3)
+# No input can show the second fault while the first is there.
+INVISIBLE = {
+    ("integer-division", "tolerant-equality"),  # there are no fractions to be close
+}
 
 
 def main():
@@ -52,7 +56,7 @@ def main():
                     new = [case["id"] for case in cases if "failure" in case and "known" not in case]
                     print(f"false alarm: {fault}, seed {seed}: {new}; listed: {known}", flush=True)
         for first, second in itertools.permutations(faults, 2):
-            if kinds[first] & kinds[second]:
+            if kinds[first] & kinds[second] and (first, second) not in INVISIBLE:
                 pairs += 1
                 seeds = (1, OTHER_SEEDS[0])
                 codes = [fuzz(baselines[first], [first, second], s, "--fail-fast")[0] for s in seeds]

@@ -11,17 +11,17 @@ use crate::span::Span;
 
 pub const NAME: &str = "eval";
 pub const REGISTERS_FLAG: &str = "registers";
+/// An expression's punctuation tells one wrong operator from another. A mutated one may hold any.
+const SIGNS: &str = r##"!"#$%&'()*+,-./:;<=>?@[\]^_`{|}~"##;
 
 pub fn operation() -> Operation {
     let about = "Print the value of a condition's expression\n\n\
                  EXPR is in reverse Polish notation, without a prefix like `T0S`: `_1,2,>`.";
     let registers = "The values of _0 to _4, which count submissions: all, right, right in a row, \
                      wrong, wrong in a row [default: 0,0,0,0,0]";
-    Operation::new(NAME, about, Operand::Text("EXPR".into())).param(Param::new(
-        REGISTERS_FLAG,
-        ParamKind::Integers,
-        registers,
-    ))
+    Operation::new(NAME, about, Operand::Text("EXPR".into()))
+        .told_apart_by(SIGNS)
+        .param(Param::new(REGISTERS_FLAG, ParamKind::Integers, registers))
 }
 
 pub fn run(input: &[u8], cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {

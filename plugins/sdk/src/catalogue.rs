@@ -1,5 +1,6 @@
 //! The schema of a plugin's `specs/rules.yaml` and `specs/errata.yaml`.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 
@@ -98,6 +99,22 @@ pub struct Example {
 }
 
 impl Rule {
+    /// Where it comes from, for a reader: its clause, or else its section.
+    pub fn citation(&self) -> Cow<'_, str> {
+        match (&self.clause, self.basis) {
+            (Some(clause), _) => clause.into(),
+            (None, Basis::Policy) => format!("{} (the plugin's policy)", self.section).into(),
+            (None, _) => self.section.as_str().into(),
+        }
+    }
+
+    /// Its `source`, if that is a web address and so safe to make a link of.
+    pub fn link(&self) -> Option<&str> {
+        let is_plain = |c: char| c.is_ascii_graphic() && !"<>\"`\\".contains(c);
+        let is_web = |link: &&str| link.starts_with("https://") || link.starts_with("http://");
+        self.source.as_deref().filter(is_web).filter(|link| link.chars().all(is_plain))
+    }
+
     /// The severity under `profile`, or `None` if the rule is not part of it.
     pub fn severity_under(&self, profile: &str) -> Option<Severity> {
         let applies = self.profiles.is_empty() || self.profiles.iter().any(|name| name == profile);

@@ -62,9 +62,29 @@ pub struct Operation {
     pub output: Output,
     /// Its flags.
     pub params: Vec<Param>,
+    /// The ASCII characters by which the fuzzer tells two failures of this operation apart, such as
+    /// an expression's operators. See [`Operation::signs`] for the default.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub signs: Option<String>,
 }
 
 impl Operation {
+    /// Sets the characters by which the fuzzer tells failures apart. They are part of a failure's
+    /// id, so changing them outdates users' baselines.
+    #[must_use]
+    pub fn told_apart_by(self, signs: &str) -> Self {
+        Self { signs: Some(signs.into()), ..self }
+    }
+
+    /// Those characters. If none are set, a text operand has all punctuation, and any other none.
+    pub fn signs(&self) -> &str {
+        let usual = match self.operand {
+            Operand::Text(_) => r##"!"#$%&'()*+,-./:;<=>?@[\]^_`{|}~"##,
+            _ => "",
+        };
+        self.signs.as_deref().unwrap_or(usual)
+    }
+
     /// An operation that writes text.
     pub fn new(name: &str, about: &str, operand: Operand) -> Self {
         Self { name: name.into(), about: about.into(), operand, ..Self::default() }

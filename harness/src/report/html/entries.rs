@@ -1,5 +1,6 @@
 //! The page's list: an entry for each case, finding, input and skipped file, ready to be shown.
 
+use conform_sdk::catalogue::Rule;
 use serde::Serialize;
 
 use super::matrix::{Matrix, rules_of};
@@ -34,8 +35,9 @@ pub struct Entry {
     /// Where, what was expected there, and what was found.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     comparisons: Vec<[String; 3]>,
+    /// Each is a name, a text, and perhaps an address that the text links to.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    remarks: Vec<[String; 2]>,
+    remarks: Vec<Vec<String>>,
 }
 
 pub fn all(report: &Report, matrix: &Matrix<'_>) -> Vec<Entry> {
@@ -93,7 +95,8 @@ impl Entry {
             entry.remark(kind, finding.group.as_deref().unwrap_or_default());
         }
         if let Some(rule) = report.rule(notice.rule()) {
-            entry.remark("rule", &format!("{} ({})", rule.summary, rule.section));
+            entry.remark("rule", &rule.summary);
+            entry.cite(rule);
             entry.remark("fix", &rule.fix);
         }
         entry
@@ -136,9 +139,12 @@ impl Entry {
         self.remark("about", &failure.about);
         for rule in case.rules.iter().filter_map(|id| report.rule(id)) {
             self.remark("rule", &format!("{}: {}", rule.id, rule.summary));
+            self.cite(rule);
         }
-        let source = failure.source.as_ref().map(ToString::to_string).unwrap_or_default();
-        self.remark("vector", &source);
+        self.remark(
+            "vector",
+            &failure.source.as_ref().map(|source| source.pointer(case)).unwrap_or_default(),
+        );
         self.remark("operation", &format!("{}, under the {} profile", case.op, case.profile));
         self.remark("seen", &case.count.map(|times| count(times, "time")).unwrap_or_default());
         if failure.flaky {
@@ -147,9 +153,14 @@ impl Entry {
         self.remark("stderr", &failure.stderr);
     }
 
+    fn cite(&mut self, rule: &Rule) {
+        let parts = ["spec".into(), shown(&rule.citation())].into_iter();
+        self.remarks.push(parts.chain(rule.link().map(String::from)).collect());
+    }
+
     fn remark(&mut self, name: &str, text: &str) {
         if !text.is_empty() {
-            self.remarks.push([shown(name), lines(text.trim_end())]);
+            self.remarks.push(vec![shown(name), lines(text.trim_end())]);
         }
     }
 }

@@ -33,6 +33,8 @@ pub struct Section<'a> {
 pub struct Row<'a> {
     pub rule: &'a str,
     pub summary: &'a str,
+    /// The address of its clause, with the clause.
+    pub link: Option<(&'a str, String)>,
     /// Empty if no case covers the rule.
     pub cells: Vec<Cell>,
 }
@@ -74,13 +76,18 @@ impl<'a> Matrix<'a> {
                 matrix.add(
                     format,
                     &rule.section,
-                    Row { rule: &rule.id, summary: &rule.summary, cells },
+                    Row {
+                        rule: &rule.id,
+                        summary: &rule.summary,
+                        link: rule.link().map(|link| (link, shown(&rule.citation()))),
+                        cells,
+                    },
                 );
             }
         }
         for (rule, tallies) in tallies {
             let cells = matrix.cells(report, None, Some(tallies));
-            matrix.add("", "Outside the catalogues", Row { rule, summary: "", cells });
+            matrix.add("", "Outside the catalogues", Row { rule, summary: "", link: None, cells });
         }
         matrix
     }

@@ -1,6 +1,6 @@
 //! The body of a `run` or `fuzz` report.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::io;
 
 use indicatif::HumanCount;
@@ -13,13 +13,20 @@ use crate::support::words::count;
 
 /// Past this many failures, each of the rest gets one line.
 const FEW_FAILURES: usize = 20;
+const LISTED_IDS: usize = 50;
 
 pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<()> {
     let failures = Vec::from_iter(report.cases().iter().filter(|case| case.outcome.is_failure()));
+    let mut first_with = HashMap::new();
     for (index, case) in failures.iter().enumerate() {
         heading(page, report, case)?;
         if let Some(failure) = case.failure.as_ref().filter(|_| verbose || index < FEW_FAILURES) {
-            details(page, report, case, failure)?;
+            // One bug often prints the same traceback for every case.
+            let first = *first_with.entry(&failure.stderr).or_insert(*case);
+            let is_repeat =
+                !std::ptr::eq(first, *case) && failure.stderr.lines().count() > 1 && !verbose;
+            let folded = is_repeat.then(|| format!("the same as for {}", first.id));
+            details(page, report, case, failure, folded.as_ref().unwrap_or(&failure.stderr))?;
         }
     }
     if failures.len() > FEW_FAILURES && !verbose {
@@ -37,13 +44,35 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     if failures.len() > 1 {
         by_rule(report).write(page)?;
     }
-    by_format(report).write(page)
+    by_format(report).write(page)?;
+    failed_ids(page, report, &failures, if verbose { usize::MAX } else { LISTED_IDS })
+}
+
+/// The end of a log is what a reader sees first.
+fn failed_ids(
+    page: &mut Page<'_>,
+    report: &Report,
+    failures: &[&Case],
+    limit: usize,
+) -> io::Result<()> {
+    if failures.is_empty() {
+        return Ok(());
+    }
+    page.line(&[(Tone::Strong, "failed cases")])?;
+    for case in failures.iter().take(limit) {
+        let who = (report.implementations.len() > 1).then(|| format!(" ({})", case.implementation));
+        page.text(&format!("  {}{}", case.id, who.unwrap_or_default()))?;
+    }
+    page.more(failures.len().saturating_sub(limit), "case")?;
+    page.blank()
 }
 
 /// One case with all that is known of it.
 pub fn in_full(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> {
     heading(page, report, case)?;
-    case.failure.iter().try_for_each(|failure| details(page, report, case, failure))
+    case.failure
+        .iter()
+        .try_for_each(|failure| details(page, report, case, failure, &failure.stderr))
 }
 
 pub fn totals(report: &Report) -> String {
@@ -73,10 +102,16 @@ fn heading(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> 
     ])
 }
 
-fn details(page: &mut Page<'_>, report: &Report, case: &Case, failure: &Failure) -> io::Result<()> {
+fn details(
+    page: &mut Page<'_>,
+    report: &Report,
+    case: &Case,
+    failure: &Failure,
+    stderr: &str,
+) -> io::Result<()> {
     let snippet = Snippet::new(failure.input.as_ref(), failure.finding.as_ref());
     if let Some(source) = &failure.source {
-        snippet.place(page, &source.to_string())?;
+        snippet.place(page, &source.pointer(case))?;
     }
     snippet.excerpt(page)?;
     let mut remark = |name: &str, text: &str| {
@@ -98,13 +133,13 @@ fn details(page: &mut Page<'_>, report: &Report, case: &Case, failure: &Failure)
         )?;
     }
     for rule in case.rules.iter().filter_map(|id| report.rule(id)) {
-        remark("rule", &format!("{}: {} ({})", rule.id, rule.summary, rule.section))?;
+        remark("rule", &format!("{}: {} ({})", rule.id, rule.summary, rule.citation()))?;
     }
     if let Some(times) = case.count {
         let flaky = if failure.flaky { "; flaky: it did not happen again" } else { "" };
         remark("seen", &format!("{}{flaky}", count(times, "time")))?;
     }
-    remark("stderr", &failure.stderr)?;
+    remark("stderr", stderr)?;
     page.blank()
 }
 

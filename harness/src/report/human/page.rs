@@ -56,6 +56,14 @@ impl<'a> Page<'a> {
         self.line(&[(Tone::Plain, text)])
     }
 
+    /// An indented name, and its text on one line.
+    pub fn field(&mut self, name: &str, text: &str) -> io::Result<()> {
+        self.line(&[
+            (Tone::Strong, &format!("  {name:<10}")),
+            (Tone::Plain, &text.trim().replace('\n', " ")),
+        ])
+    }
+
     /// Says that so many more are not shown.
     pub fn more(&mut self, hidden: usize, noun: &str) -> io::Result<()> {
         if hidden == 0 {

@@ -54,7 +54,8 @@ impl<'a> Snippet<'a> {
 
     pub fn rule(&self, page: &mut Page<'_>, rule: &Rule) -> io::Result<()> {
         self.remark(page, "rule", &rule.summary)?;
-        self.remark(page, "spec", &rule.section)
+        self.remark(page, "spec", &rule.citation())?;
+        rule.link().map_or(Ok(()), |link| self.remark(page, "link", link))
     }
 
     /// `= name: text`, with further lines of the text under the first.

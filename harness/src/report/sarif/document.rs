@@ -44,6 +44,8 @@ pub struct Rule<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub help: Option<Message>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    pub help_uri: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub default_configuration: Option<Configuration>,
     #[serde(skip_serializing_if = "Value::is_null")]
     pub properties: Value,

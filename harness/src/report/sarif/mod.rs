@@ -73,10 +73,11 @@ fn described(rule: &Rule) -> sarif::Rule<'_> {
     sarif::Rule {
         id: &rule.id,
         short_description: Some(Message::new(&rule.summary)),
-        full_description: Some(Message::new(&format!("{} ({})", rule.summary, rule.section))),
+        full_description: Some(Message::new(&format!("{} ({})", rule.summary, rule.citation()))),
         help: Some(Message::new(&rule.fix)),
+        help_uri: rule.link(),
         default_configuration: Some(sarif::Configuration { level: rule.severity }),
-        properties: json!({"section": rule.section, "basis": rule.basis}),
+        properties: json!({"section": rule.section, "clause": rule.clause, "basis": rule.basis}),
     }
 }
 
@@ -186,7 +187,7 @@ fn result<'a>(
                 .iter()
                 .find_map(|failure| failure.source.as_ref().filter(|source| source.embedded))
             {
-                message += &format!("; the built-in vector is {source}");
+                message += &format!("; the vector is {}", source.pointer(case));
             }
             name = Some(case.id.clone());
             properties = json!({

@@ -27,7 +27,7 @@ pub const EDGES: [&str; 16] = [
 ];
 
 /// Values that no literal can have. `1,!` is a zero that may be divided by without a warning.
-pub const COMPUTED: [&str; 12] = [
+pub const COMPUTED: [&str; 13] = [
     "0,1,!,/",                 // NaN
     "0,1,-",                   // negative
     "0,7,-,2,/",               // a negative fraction
@@ -37,6 +37,7 @@ pub const COMPUTED: [&str; 12] = [
     "0,1,-,1,!,/",             // -Infinity
     "0,1,-,0,*",               // -0
     "1,9007199254740992,/",    // too small for any tolerance
+    "9007199254740992,1,/",    // the same, where operands are taken in the wrong order
     "1,1099511627776,/,1,+",   // just over 1
     "4294967296,4294967297,*", // past 64 bits
     "1,!",                     // a truth value
