@@ -9,19 +9,26 @@ const PROFILE: &str = "v1";
 /// Proof that the user is told that the input is faulty or incomplete. The field is private, so
 /// no other module can make one.
 #[derive(Debug, Clone, Copy)]
-pub struct Excuse(());
+pub struct Excuse {
+    is_error: bool,
+}
 
 impl Excuse {
     /// Reports an error. Each caller names a fixed rule, so no input can fail the assertion.
     pub fn report(reporter: &Reporter, error: Finding) -> Self {
         assert!(SEVERITIES.is_error(&error.rule, PROFILE), "{} is not an error", error.rule);
         reporter.add(error);
-        Self(())
+        Self { is_error: true }
+    }
+
+    /// Whether the input fails because of it. A missing direction only gets a note.
+    pub(super) fn is_error(&self) -> bool {
+        self.is_error
     }
 
     /// Only half of a connection has this excuse, and it always gets a note that says so.
     pub(super) fn missing_direction(scope: Scope) -> Option<Self> {
-        matches!(scope, Scope::OneWay | Scope::DevelopersOnly).then_some(Self(()))
+        matches!(scope, Scope::OneWay | Scope::DevelopersOnly).then_some(Self { is_error: false })
     }
 }
 

@@ -59,7 +59,8 @@ impl Failures {
             (Side::User, []) => session.bad_start,
             (Side::Developer, []) => self.run_of(side, 1).or(self.unreadable),
             _ if entry.needs_restoring() => self.lost_hash.or(session.missing_direction),
-            _ => self.run_of(side, REPORTED_IN_A_ROW),
+            // This message needs nothing from the other direction, so only an error excuses it.
+            _ => self.run_of(side, REPORTED_IN_A_ROW).filter(Excuse::is_error),
         }
     }
 

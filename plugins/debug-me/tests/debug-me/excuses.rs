@@ -124,3 +124,17 @@ fn one_direction_passes_with_unchecked_messages_only_beside_a_note() {
         assert_eq!(reply.rules(Severity::Note), [UNCHECKED, ONE_WAY], "{view}");
     }
 }
+
+#[test]
+fn a_missing_direction_excuses_no_forged_control() {
+    for (view, by) in [("from-user", "user"), ("to-user", "ada")] {
+        for run in 1..=6 {
+            let steps = json!([
+                {"repeat": run, "steps": [{"type": "x"}, {"show": "x"}]},
+                {"chat": "hi", "by": by, "tamper": "data"},
+            ]);
+            let reply = BENCH.check(&session(view, steps));
+            assert_eq!(errors(&reply), ["debug-me.signature"], "{view}, after {run}");
+        }
+    }
+}
