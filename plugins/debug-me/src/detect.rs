@@ -7,18 +7,32 @@ use crate::wire::{self, is_wire};
 
 /// A log whose first lines are damaged is still a log.
 const LINES_TRIED: usize = 3;
+/// The words by which programs name their own output, which is often empty.
+const OUTPUT_WORDS: &str = "access app apt audit bench build cargo check ci cmake compile config \
+    configure console coverage crash cron daemon debug deploy docker dpkg err error gradle install \
+    job lint make maven nginx nohup npm out output pip pnpm pytest run server service setup stderr \
+    stdout syslog test trace warn warning yarn";
 
 pub fn detect(head: &[u8], file_name: &str) -> Detection {
     let has_content = if is_wire(head) { wire::opens_with_versions(head) } else { is_log(head) };
-    // Many programs write `.log` files, so only debug-me's own name marks a damaged or empty one.
     let name = file_name.to_ascii_lowercase();
-    let has_log_name = name.starts_with("debug-me.") && name.ends_with(".log");
+    let has_log_name = name.strip_suffix(".log").is_some_and(|stem| {
+        // An emptied log must not be passed over, even if it has been renamed.
+        name.starts_with("debug-me.") || head.is_empty() && !names_output(stem)
+    });
     let has_wire_name = name.ends_with(".c2s.bin") || name.ends_with(".s2c.bin");
     match (has_content, has_log_name || has_wire_name) {
         (true, _) => Detection::Content,
         (false, true) => Detection::Name,
         (false, false) => Detection::No,
     }
+}
+
+fn names_output(stem: &str) -> bool {
+    let is_listed = |word: &str| OUTPUT_WORDS.split(' ').any(|listed| listed == word);
+    let mut words = stem.split(|character: char| !character.is_ascii_alphabetic());
+    !stem.contains("debug-me")
+        && words.any(|word| is_listed(word) || word.strip_suffix('s').is_some_and(is_listed))
 }
 
 fn is_log(head: &[u8]) -> bool {

@@ -52,3 +52,13 @@ fn other_files_are_left_alone() {
         assert_eq!(detect(head.as_bytes(), name), Detection::No, "{name}");
     }
 }
+
+#[test]
+fn an_emptied_log_is_claimed_unless_it_is_named_like_a_programs_output() {
+    for name in ["session.log", "A.LOG", "my-debug-me.log", "debug-me.server.log", "outage.log"] {
+        assert_eq!(detect(b"", name), Detection::Name, "{name}");
+    }
+    for name in ["stdout.log", "npm-debug.log", "Build_2.LOG", "unit.tests.log", "err1.log"] {
+        assert_eq!(detect(b"", name), Detection::No, "{name}");
+    }
+}

@@ -70,3 +70,19 @@ fn what_cannot_be_encoded_is_named_by_its_place() {
         );
     }
 }
+
+#[test]
+fn no_operation_prints_a_command_for_a_ci_runner() {
+    for command in ["##[error]", "##vso[task]", "###teamcity[x]", "\n::error::", "\r ::stop::"] {
+        let (start, end) = command.split_at(1);
+        let steps = json!([{"show": start}, {"show": end}, {"type": command}, {"chat": command}]);
+        for op in ["transcript", "graph"] {
+            let text = operate(op, steps.clone());
+            assert!(!["##[", "##vso[", "##teamcity["].iter().any(|it| text.contains(it)), "{text}");
+            assert!(!text.lines().any(|line| line.trim_start().starts_with("::")), "{text}");
+        }
+    }
+    let steps = json!([{"show": "##[a] #[b]"}]);
+    assert!(operate("transcript", steps.clone()).contains(r"##\[a] #[b]"));
+    assert!(operate("graph", steps).contains(r"##\\[a] #[b]"));
+}
