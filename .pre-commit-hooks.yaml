@@ -1,7 +1,7 @@
 - id: conform
   name: conform
   description: Check files against their specs. `conform` must be installed.
-  entry: conform check
+  entry: conform check --pre-commit
   # `language: rust` runs `cargo install --path .`, which refuses a workspace's root.
   language: system
   # A file that is named and of no known format is an error, so the default is narrow.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 run:
 - id: manifest/eval/and-nan-right
   outcome: crash
@@ -47,7 +47,14 @@ run:
   reason: Division by zero raises an exception.
 - id: manifest/eval/stack-overflows
   outcome: fail
+  actual: valid
   reason: The stack has no limit.
 - id: manifest/eval/zero-divisor
   outcome: crash
   reason: Division by zero raises an exception.
+tested:
+  run:
+  - format: manifest
+    profile: deployed
+    ops:
+    - eval

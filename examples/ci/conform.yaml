@@ -1,8 +1,9 @@
 version: 1
 format: manifest
 baseline: baseline.yaml
-severity:
-  warnings: error
+deny: [warnings, skipped, unsupported]
+# The calculator only evaluates expressions.
+ops: [eval]
 implementations:
   calculator:
     adapter: python3 adapter.py

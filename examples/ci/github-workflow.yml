@@ -21,7 +21,7 @@ jobs:
           REV: ${{ vars.CONFORM_REV }}
       - name: Gate
         run: >-
-          conform run --config conform.yaml --report human --report github
+          conform run --config conform.yaml --deny unsupported --report human --report github
           --report markdown="$GITHUB_STEP_SUMMARY" --report html=conformance.html
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4

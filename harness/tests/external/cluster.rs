@@ -33,6 +33,9 @@ pub fn trials() -> Vec<Trial> {
     vec![
         trial("a_local_cluster_is_the_default", a_local_cluster_is_the_default),
         trial("a_shard_without_a_report_is_exit_2", a_shard_without_a_report_is_exit_2),
+        trial("no_dask_or_no_worker_is_exit_2", no_dask_or_no_worker_is_exit_2),
+        #[cfg(unix)]
+        trial("a_killed_shard_is_tried_again", a_killed_shard_is_tried_again),
         #[cfg(unix)]
         trial("a_killed_worker_changes_nothing", a_killed_worker_changes_nothing),
     ]
@@ -51,6 +54,41 @@ fn a_shard_without_a_report_is_exit_2(python: &str) {
         .exits(2)
         .says("shard 1/1 gave no report")
         .says("matches no case id");
+}
+
+fn no_dask_or_no_worker_is_exit_2(python: &str) {
+    let scratch = Scratch::default();
+    scratch.conform(&["run", "--filter=eval/spec-sum", "--report=json=old.json"]).exits(0);
+    // Without its site packages, Python has no Dask.
+    let mut bare = scratch.program(python);
+    bare.arg("-S").arg(repository("examples/cluster/sweep.py"));
+    Ran::of(bare.args(["--report", "json=old.json", "--", "run"])).exits(2).says("pip install");
+    scratch.conform(&["merge", "old.json"]).exits(2);
+
+    let mut command = scratch.program(python);
+    command
+        .args(["-m", "dask", "scheduler", "--port=0", "--scheduler-file=at.json"])
+        .args(ON_LOOPBACK);
+    let _scheduler = Running::start(command.stderr(File::create(scratch.path("log")).unwrap()));
+    let flags = ["--scheduler", &scheduler_address(&scratch), "--wait", "0.5", "--", "run"];
+    Ran::of(driver(&scratch, python).args(flags)).exits(2).says("no worker joined");
+}
+
+#[cfg(unix)]
+fn a_killed_shard_is_tried_again(python: &str) {
+    let scratch = Scratch::default();
+    let dying = "#!/bin/sh\n[ \"$3\" = 2/2 ] && mkdir died 2>/dev/null && kill -9 $$\nexec conform \"$@\"\n";
+    scratch.write("dying", dying).shell("chmod +x dying", &[]).exits(0);
+    let flags = ["--conform", "./dying", "--shards", "2", "--", "run", "--format", "manifest"];
+    Ran::of(driver(&scratch, python).args(flags)).exits(0);
+    assert!(scratch.path("died").exists());
+}
+
+fn scheduler_address(scratch: &Scratch) -> String {
+    wait_for("the scheduler", || {
+        let file: Value = serde_json::from_slice(&fs::read(scratch.path("at.json")).ok()?).ok()?;
+        file["address"].as_str().map(String::from)
+    })
 }
 
 #[cfg(unix)]
@@ -72,10 +110,7 @@ fn a_killed_worker_changes_nothing(python: &str) {
         Running::start(command.stderr(File::create(scratch.path(name)).unwrap()))
     };
     let _scheduler = dask("scheduler", "scheduler.log", &["--port=0", "--scheduler-file=at.json"]);
-    let address = wait_for("the scheduler", || {
-        let file: Value = serde_json::from_slice(&fs::read(scratch.path("at.json")).ok()?).ok()?;
-        file["address"].as_str().map(String::from)
-    });
+    let address = scheduler_address(&scratch);
     let logs = ["first.log", "second.log"];
     let mut workers =
         logs.map(|log| dask("worker", log, &[&address, "--no-nanny", "--nthreads=1"]));

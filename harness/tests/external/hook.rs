@@ -22,6 +22,17 @@ fn test(python: &str) {
     };
     commit(user.write("good.manifest", manifests::VALID).write("package.json", "{}"));
     try_hook().exits(0).says("Passed");
+    // With an option for a format that the commit does not touch, and a name like a flag.
+    let rev = Ran::of(hooks.program("git").args(["rev-parse", "HEAD"])).stdout;
+    let hook = serde_json::json!({"id": "conform", "args": ["--profile", "draft-2018"]});
+    let repo = serde_json::json!({"repo": hooks.path(""), "rev": rev.trim(), "hooks": [hook]});
+    user.write(".pre-commit-config.yaml", serde_json::json!({"repos": [repo]}).to_string());
+    commit(user.write("-v.manifest", manifests::VALID));
+    let mut installed = user.program(python);
+    installed.args(["-m", "pre_commit", "run", "--all-files", "--verbose"]);
+    Ran::of(installed.env("PRE_COMMIT_HOME", hooks.path(".git/cache")))
+        .exits(0)
+        .says("valid ./-v.manifest");
     commit(user.write("bad one.manifest", manifests::INVALID));
     try_hook().exits(1).says("bad one.manifest:12:9");
 }

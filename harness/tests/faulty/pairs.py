@@ -53,13 +53,17 @@ def main():
                 code, cases = fuzz(baseline, [fault], seed)
                 alarms += code
                 if code:
-                    new = [case["id"] for case in cases if "failure" in case and "known" not in case]
+                    new = [
+                        case["id"] for case in cases if "failure" in case and "known" not in case
+                    ]
                     print(f"false alarm: {fault}, seed {seed}: {new}; listed: {known}", flush=True)
         for first, second in itertools.permutations(faults, 2):
             if kinds[first] & kinds[second] and (first, second) not in INVISIBLE:
                 pairs += 1
                 seeds = (1, OTHER_SEEDS[0])
-                codes = [fuzz(baselines[first], [first, second], s, "--fail-fast")[0] for s in seeds]
+                codes = [
+                    fuzz(baselines[first], [first, second], s, "--fail-fast")[0] for s in seeds
+                ]
                 if not all(codes):
                     hidden += 1
                     print(f"hidden: {second} behind {first}", flush=True)
