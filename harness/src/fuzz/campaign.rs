@@ -8,12 +8,11 @@ use anyhow::{Result, ensure};
 
 use super::Goal;
 use super::cause::{Cause, Symptom};
-use super::replay::Answered;
 use super::shrink::{FailingCase, Shrinker};
 use super::{Schedule, Target, Trial, save, vector_file};
 use crate::case::Judgement;
 use crate::case::Subject;
-use crate::gate::{FuzzRecord, KnownCause};
+use crate::gate::KnownCause;
 use crate::implementation::GiveUpTimer;
 use crate::outcome::{self, Declined, Outcome, Source};
 use crate::support::progress::{Progress, Unit};
@@ -49,17 +48,14 @@ pub struct Campaign<'a> {
     pub is_known: &'a dyn Fn(&str) -> bool,
     /// The entries under whose ids a failure of the same cause is reported.
     pub known_causes: &'a [KnownCause],
-    /// For `--fail-fast`.
-    pub stops_at_failure: bool,
+    /// For `--fail-fast`: whether a failure with this id ends the run.
+    pub stops_at: &'a dyn Fn(&str) -> bool,
     pub stops_at_declined: bool,
-    pub keeps_answers: bool,
 }
 
 /// What a campaign came to. What was found is kept even if it ended early.
-pub struct Explored<'a> {
+pub struct Explored {
     pub cases: Vec<outcome::Case>,
-    /// The first inputs' answers, if they were to be kept.
-    pub answers: Vec<Answered<'a>>,
     /// The number after that of the last input tried.
     pub reached: u64,
     pub stopped_early: bool,
@@ -73,7 +69,7 @@ struct Findings<'a> {
     rules_reached: BTreeSet<String>,
     started: Instant,
     timer: GiveUpTimer,
-    explored: Explored<'a>,
+    explored: Explored,
 }
 
 struct Group {
@@ -85,11 +81,10 @@ struct Group {
 
 impl<'a> Campaign<'a> {
     /// What was found, and any error that ended the run early.
-    pub fn run(&self, threads: &Threads) -> (Explored<'a>, Result<()>) {
+    pub fn run(&self, threads: &Threads) -> (Explored, Result<()>) {
         let (quiet, groups, rules_reached) = Default::default();
         let (started, timer) = (Instant::now(), GiveUpTimer::new());
-        let explored =
-            Explored { cases: Vec::new(), answers: Vec::new(), reached: 0, stopped_early: false };
+        let explored = Explored { cases: Vec::new(), reached: 0, stopped_early: false };
         let mut findings = Findings { quiet, groups, rules_reached, started, timer, explored };
         let total = match self.budget {
             Budget::Cases(cases) => Some(cases / self.shard.count),
@@ -128,17 +123,10 @@ impl<'a> Campaign<'a> {
             });
             size = if start.elapsed() < QUICK_ROUND { (2 * size).min(LARGEST_ROUND) } else { size };
             for ((&number, trial), judgement) in round.iter().zip(trials).zip(judgements) {
-                match (trial, judgement.transpose()?) {
-                    (None, _) => self.keep(&mut findings.explored, number, || Answered::NOTHING),
-                    (Some(_), None) => {}
-                    (Some(trial), Some(judgement)) => {
-                        self.keep(&mut findings.explored, number, || {
-                            Answered::of(&trial, &judgement)
-                        });
-                        self.record(findings, trial, judgement)?;
-                        progress.advance(1);
-                    }
-                }
+                let Some((trial, judgement)) = trial.zip(judgement) else { continue };
+                findings.explored.reached = number + 1;
+                self.record(findings, trial, judgement?)?;
+                progress.advance(1);
                 if findings.explored.stopped_early {
                     return Ok(());
                 }
@@ -157,21 +145,6 @@ impl<'a> Campaign<'a> {
             if round.is_empty() || is_over() {
                 return Ok(());
             }
-        }
-    }
-
-    fn keep(
-        &self,
-        explored: &mut Explored<'a>,
-        number: u64,
-        answer: impl FnOnce() -> Answered<'a>,
-    ) {
-        explored.reached = number + 1;
-        if self.keeps_answers
-            && number == explored.answers.len() as u64
-            && number < FuzzRecord::MOST_CASES
-        {
-            explored.answers.push(answer());
         }
     }
 
@@ -248,7 +221,7 @@ impl<'a> Campaign<'a> {
         } else {
             failing.wrong.failure.flaky = is_flaky;
             let (case, saved) = self.publish(failing, &id, &cause)?;
-            findings.explored.stopped_early |= self.stops_at_failure && !(self.is_known)(&case.id);
+            findings.explored.stopped_early |= (self.stops_at)(&case.id);
             findings.groups.push(Group { cause, is_flaky, fruitless: 0, case });
             saved?;
         }
@@ -385,9 +358,8 @@ mod tests {
             cause_limit,
             is_known,
             known_causes: &[],
-            stops_at_failure: false,
+            stops_at: &|_| false,
             stops_at_declined: false,
-            keeps_answers: false,
         };
         let (explored, ended) = campaign.run(&Threads::new(1));
         let failed = explored.cases.into_iter().filter(|case| case.outcome.is_failure());

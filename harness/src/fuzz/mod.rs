@@ -8,6 +8,7 @@ mod campaign;
 mod cause;
 mod job;
 mod mutate;
+mod pins;
 mod properties;
 mod replay;
 mod save;

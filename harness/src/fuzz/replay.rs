@@ -6,27 +6,30 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 
+use super::cause::Cause;
 use super::{Schedule, Trial};
 use crate::case::{Judgement, Subject};
 use crate::gate::FuzzRecord;
 use crate::support::digest::Digest;
 use crate::support::interrupt;
+use crate::support::progress::{Progress, Unit};
 use crate::support::threads::Threads;
 
 const LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// A record ends after so many inputs that did not pass, which keeps a baseline small.
-const MOST_MARKS: usize = 2000;
+pub const MOST_MARKS: usize = 2000;
 /// Where nothing fails, a record only shows what is declined, and this many inputs do for that.
 const CLEAN_CASES: usize = 500;
 
 /// How one input was answered.
-#[derive(Clone, Copy)]
 pub struct Answered<'a> {
     op: &'a str,
     /// A digest of the input.
     input: u64,
     size: usize,
     mark: u8,
+    /// If it failed: its op and mistake, as a case id starts.
+    family: Option<String>,
 }
 
 /// How the answers of now differ from a record's.
@@ -36,13 +39,15 @@ pub struct Changes<'a> {
     pub failing: BTreeMap<&'a str, Vec<u64>>,
     /// The ops in which an input that got a verdict is now declined.
     pub declined: BTreeSet<&'a str>,
+    /// The kinds of failure that are as they were, each as a case id starts.
+    pub unchanged: BTreeSet<String>,
 }
 
 impl<'a> Answered<'a> {
     /// For a number from which no input could be made.
-    pub const NOTHING: Self = Self { op: "", input: 0, size: 0, mark: FuzzRecord::PASS };
+    const NOTHING: Self = Self { op: "", input: 0, size: 0, mark: FuzzRecord::PASS, family: None };
 
-    pub fn of(trial: &Trial<'a>, judgement: &Judgement) -> Self {
+    fn of(trial: &Trial<'a>, judgement: &Judgement) -> Self {
         let mark = match judgement {
             Judgement::Pass => FuzzRecord::PASS,
             Judgement::Unsupported(..) => FuzzRecord::DECLINED,
@@ -54,29 +59,48 @@ impl<'a> Answered<'a> {
                 LETTERS[(how % LETTERS.len() as u64) as usize]
             }
         };
+        let family = match judgement {
+            Judgement::Wrong(wrong) => Some(Cause::of(trial, wrong).family()),
+            _ => None,
+        };
         let (op, bytes) = (trial.draw.op, &trial.draw.sample.input);
-        Self { op, input: Digest::default().add(op).add(bytes).number(), size: bytes.len(), mark }
+        Self {
+            op,
+            input: Digest::default().add(op).add(bytes).number(),
+            size: bytes.len(),
+            mark,
+            family,
+        }
     }
 }
 
-/// Asks the subject the first `cases` inputs of a schedule.
+/// Asks the subject the first `cases` inputs of a schedule. It may stop once over `most_marks`
+/// have not passed.
 pub fn ask<'a>(
     schedule: &Schedule<'a>,
-    cases: u64,
+    (cases, most_marks): (u64, usize),
     subject: Subject<'_>,
     threads: &Threads,
 ) -> Result<Vec<Answered<'a>>> {
     let askers = Threads::new(subject.concurrency(threads.jobs()));
-    let mut answers = Vec::new();
-    for round in Vec::from_iter(0..cases).chunks(64) {
-        let mut trials = threads.try_map(round, |number| schedule.trial(*number))?;
-        answers.extend(askers.try_map(&mut trials, |trial| {
-            interrupt::check()?;
-            let Some(trial) = trial else { return anyhow::Ok(Answered::NOTHING) };
-            trial.judge(subject).map(|judgement| Answered::of(trial, &judgement))
-        })?);
-    }
-    Ok(answers)
+    let progress = &Progress::new(Unit::Cases, Some(cases));
+    let mut answers = Vec::<Answered<'a>>::new();
+    progress.during(|| {
+        for round in Vec::from_iter(0..cases).chunks(64) {
+            let mut trials = threads.try_map(round, |number| schedule.trial(*number))?;
+            answers.extend(askers.try_map(&mut trials, |trial| {
+                interrupt::check()?;
+                let Some(trial) = trial else { return anyhow::Ok(Answered::NOTHING) };
+                trial.judge(subject).map(|judgement| Answered::of(trial, &judgement))
+            })?);
+            progress.advance(round.len() as u64);
+            if answers.iter().filter(|answer| answer.mark != FuzzRecord::PASS).count() > most_marks
+            {
+                break;
+            }
+        }
+        Ok(answers)
+    })
 }
 
 /// Fills in a record from as many of `answers` as are worth keeping.
@@ -113,7 +137,8 @@ pub fn compare<'a>(
     let mut changes = Changes::default();
     for (number, (then, now)) in (0..).zip(marks.into_iter().zip(answers)) {
         match now.mark {
-            _ if then == now.mark || !ops.contains(&now.op) => {}
+            _ if !ops.contains(&now.op) => {}
+            _ if then == now.mark => changes.unchanged.extend(now.family.clone()),
             FuzzRecord::PASS => {}
             FuzzRecord::DECLINED => _ = changes.declined.insert(now.op),
             _ => changes.failing.entry(now.op).or_default().push(number),

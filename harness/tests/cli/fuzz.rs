@@ -176,7 +176,7 @@ fn an_interrupt_is_no_pass_though_only_known_failures_were_found() {
     let scratch = Scratch::default();
     scratch.write(
         "stop.sh",
-        "[ -e armed ] && echo >>asked && [ $(wc -l <asked) = 30 ] && kill $PPID\nexit 0",
+        "[ -e armed ] && echo >>asked && [ $(wc -l <asked) = 210 ] && kill $PPID\nexit 0",
     );
     let plan = ["--exec", "sh stop.sh", "--jobs=1", "--baseline", "known.yaml"];
     fuzz(&scratch, &[&plan[..], &["--cases=60", "--update-baseline"]].concat()).exits(0);
