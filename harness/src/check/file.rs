@@ -9,7 +9,7 @@ use super::Calls;
 use super::identify::{Identified, identify};
 use super::omitted::Omitted;
 use super::totals::{Checked, FormatTotals, Name};
-use crate::input::unpack::{Content, Unpacker};
+use crate::input::unpack::{Content, NO_MEMBERS, Unpacker};
 use crate::input::walk::{Found, State};
 use crate::input::{Choice, Expansion, Scope, Stream};
 use crate::outcome::excerpt::Quotable;
@@ -169,7 +169,7 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         if self.formats.is_empty() && is_archive && error.is_none() {
             let holds = match (&skipped, excluded_members) {
                 (Some(skipped), _) => format!("it holds only {}", skipped.reason),
-                (None, 0) => "it is an archive with no members".into(),
+                (None, 0) => format!("it is {NO_MEMBERS}"),
                 (None, _) => "all of its members are left out".into(),
             };
             if self.file.named || self.file.choice == Choice::Included {

@@ -3,7 +3,7 @@
 use std::io::{self, BufReader};
 use std::path::Path;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail, ensure};
 
 use super::compression::{self, Compression, READ_SIZE};
 use super::expansion::{Expansion, Watched};
@@ -15,6 +15,7 @@ use crate::support::words::count;
 
 /// How many layers of compression and archives may lie around an input.
 const DEPTH_LIMIT: usize = 8;
+pub const NO_MEMBERS: &str = "an archive with no members";
 
 /// What a file turns out to hold. Every member of an archive is one of these, or an error.
 pub enum Content<'a> {
@@ -120,8 +121,10 @@ impl Unpacker<'_> {
         let outer = stream.member.as_ref().map(|outer| format!("{outer}!")).unwrap_or_default();
         let in_included = stream.choice == Choice::Included
             || (stream.choice == Choice::Open && stream.member.is_some());
-        let (mut first_failure, mut failures) = (None, 0);
+        let (mut first_failure, mut failures, mut is_empty) = (None, 0, true);
+        let (itself, is_included) = (stream.member.clone(), stream.choice == Choice::Included);
         let on_member = |path: String, content: Member<'_>| {
+            is_empty = false;
             let (member, choice) =
                 (format!("{outer}{path}"), self.scope.of_member(&path, in_included));
             let result = match content {
@@ -148,6 +151,11 @@ impl Unpacker<'_> {
             true => tar::each_member(stream, on_member),
             false => zip::each_member(stream, &self.expansion, on_member),
         };
+        // With no members to speak for it, an archive inside another would vanish.
+        if let Some(member) = itself.filter(|_| is_empty && walked.is_ok()) {
+            ensure!(!is_included, "it is {NO_MEMBERS}");
+            return visit(Content::Special { member, what: NO_MEMBERS });
+        }
         match (first_failure, failures) {
             (None, _) => walked,
             (Some(first), 1) => Err(first),

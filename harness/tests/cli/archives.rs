@@ -19,6 +19,18 @@ fn compression_is_told_by_content_and_every_frame_is_read() {
 }
 
 #[test]
+fn zeros_may_follow_a_frame_and_nothing_else_may() {
+    let (start, end) = INVALID.as_bytes().split_at(20);
+    for (suffix, pack) in COMPRESSIONS {
+        check("a", &[pack(start), vec![0; 512], pack(end), vec![0; 1024]].concat())
+            .exits(1)
+            .says(ERROR);
+        let followed = [pack(VALID.as_bytes()), vec![0; 8], b"more".to_vec()].concat();
+        check(&format!("a.manifest.{suffix}"), &followed).exits(2);
+    }
+}
+
+#[test]
 fn skippable_frames_are_skipped() {
     let skippable = b"\x50\x2A\x4D\x18\x02\0\0\0hi".to_vec();
     for pack in [lz4, zstd] {

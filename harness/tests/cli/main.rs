@@ -15,15 +15,25 @@ mod codec;
 #[cfg(unix)]
 mod config;
 #[cfg(unix)]
+mod destinations;
+#[cfg(unix)]
 mod exec;
+#[cfg(unix)]
+mod explain;
 mod export;
+mod foreign_yaml;
 mod fuzz;
 mod generated;
 mod limits;
 mod merge;
+#[cfg(unix)]
+mod pins;
 mod plugins;
 mod reports;
+mod ruin;
 #[cfg(unix)]
 mod scripted;
 mod serve;
+#[cfg(unix)]
+mod strict;
 mod vector_files;

@@ -20,6 +20,8 @@ OTHER_SEEDS = (2, 3)
 # No input can show the second fault while the first is there.
 INVISIBLE = {
     ("integer-division", "tolerant-equality"),  # there are no fractions to be close
+    ("trusted-verdict", "challenge-used-once"),  # only the dropped check reads the challenge
+    ("ten-byte-actions", "click-capacity"),  # such a buffer is rejected already
 }
 
 
