@@ -53,7 +53,12 @@ impl Wrapping {
         for start in starts(&lines).filter(|_| !is_manual) {
             let is_preceded = lines[..start].iter().any(|line| !line.trim().is_empty());
             let (margin, body) = without_margin(&lines[start..]);
-            if is_preceded && !is_message && margin != Some(Kind::Quoted) {
+            // What lies inside another document is a part of that, however much it looks like data.
+            let is_nested = text.trim_start().starts_with(['{', '['])
+                || (margin == Some(Kind::Indented)
+                    && body.starts_with(|c: char| c.is_alphabetic() || c == '"')
+                    && lines[..start].last().is_some_and(|line| !line.trim().is_empty()));
+            if is_preceded && (is_nested || !is_message) && margin != Some(Kind::Quoted) {
                 continue;
             }
             let outer = margin.or(is_preceded.then_some(Kind::AfterText));

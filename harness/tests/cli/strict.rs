@@ -184,6 +184,15 @@ fn wrapped_data_of_any_format_gets_one_finding_and_examples_get_none() {
 }
 
 #[test]
+fn a_part_of_another_document_is_not_wrapped_data() {
+    let scratch = Scratch::default();
+    let schema = json!({"properties": {"probe_cc": {"type": "string"}, "test_keys": {}}});
+    scratch.write("d/schema.json", format!("{schema:#}")).write("d/a.manifest", VALID);
+    scratch.write("d/settings.txt", "defaults:\n  probe_cc: ZZ\n  probe_asn: AS0\n");
+    scratch.conform(&["check", "d"]).exits(0).says("2 files skipped");
+}
+
+#[test]
 fn a_zip_hides_no_member() {
     let check =
         |bytes: &[u8]| Scratch::default().write("a.zip", bytes).conform(&["check", "a.zip"]);
