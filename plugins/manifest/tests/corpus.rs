@@ -1,8 +1,9 @@
-//! Every file and expression of the manifest corpus, which `CONFORM_CORPUS` names.
+//! Checks files and expressions against their expected verdicts, with a test for each: always those
+//! of `corpus-sample`, and the full corpus if `CONFORM_CORPUS` names it.
 
 use std::collections::HashMap;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use conform_manifest::conform_plugin_manifest;
 use conform_sdk::catalogue::Severity;
@@ -13,30 +14,32 @@ use serde_json::Value;
 type Row = HashMap<String, String>;
 
 fn main() {
-    let trials = match std::env::var_os("CONFORM_CORPUS") {
-        Some(corpus) => trials(&PathBuf::from(corpus).join("manifest")),
+    let mut trials =
+        trials_of("sample", &Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/corpus-sample"));
+    match std::env::var_os("CONFORM_CORPUS") {
+        Some(corpus) => trials.extend(trials_of("corpus", &Path::new(&corpus).join("manifest"))),
         None => {
             let unset = || Err("set CONFORM_CORPUS to the corpus folder".into());
-            vec![Trial::test("corpus", unset).with_ignored_flag(true)]
+            trials.push(Trial::test("corpus", unset).with_ignored_flag(true));
         }
-    };
+    }
     libtest_mimic::run(&Arguments::from_args(), trials).exit();
 }
 
-fn trials(folder: &Path) -> Vec<Trial> {
+fn trials_of(set: &str, folder: &Path) -> Vec<Trial> {
     let bench = Bench::new(conform_plugin_manifest);
     let read = |name| fs::read_to_string(folder.join(name)).expect(name);
     let mut trials = Vec::new();
     for row in rows(&read("index.tsv")) {
         let (bench, bytes) = (bench.clone(), fs::read(folder.join(&row["file"])).unwrap());
-        trials.push(Trial::test(row["file"].clone(), move || {
+        trials.push(Trial::test(format!("{set}/{}", row["file"]), move || {
             file_agrees(&bench, &bytes, &row);
             Ok(())
         }));
     }
     for (index, line) in read("conditions.jsonl").lines().enumerate() {
         let (bench, row) = (bench.clone(), serde_json::from_str(line).unwrap());
-        trials.push(Trial::test(format!("conditions.jsonl:{}", index + 1), move || {
+        trials.push(Trial::test(format!("{set}/conditions.jsonl:{}", index + 1), move || {
             expression_agrees(bench, &row);
             Ok(())
         }));
