@@ -47,8 +47,8 @@ impl Case<'_> {
         })
     }
 
-    /// Adds the vector's story, and its input marked at the reference's gravest finding. Among
-    /// equals, that is the first under a rule that the case is about.
+    /// Adds the vector's description, and its input marked at the reference's most severe finding.
+    /// Among equally severe findings, it takes the first of a rule that the case is about.
     fn illustrate(&self, failure: Failure) -> Result<Failure> {
         let findings = if self.op == ENCODE { Vec::new() } else { self.observe()?.tally.findings };
         let gravest = findings.into_iter().rev().max_by_key(|(severity, finding)| {
@@ -66,7 +66,7 @@ impl Case<'_> {
     }
 }
 
-/// Values and an implementation's own words may quote the input.
+/// Values and an implementation's messages may quote a private input.
 fn hide_addresses(Wrong { message, failure, .. }: &mut Wrong) {
     let Failure { expected, actual, stderr, signature, differences, .. } = failure;
     let parts = differences.iter_mut().flat_map(|difference| {

@@ -1,4 +1,4 @@
-//! Compares JSON values by meaning: member order and the spelling of numbers are free.
+//! Compares JSON values as data, ignoring the order of members and how numbers are written.
 
 use serde_json::{Number, Value};
 
@@ -66,8 +66,8 @@ fn walk(
     }
 }
 
-/// Small integers compare exactly. Past 2^53 a language that has only doubles prints the shortest
-/// digits that identify one, so there the nearest doubles compare.
+/// Small integers are compared exactly. Above 2^53 they are compared as doubles, because a language
+/// that has only doubles prints the shortest digits that identify one.
 fn same_number(a: &Number, b: &Number) -> bool {
     a.as_f64() == b.as_f64()
 }

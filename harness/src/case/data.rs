@@ -17,21 +17,21 @@ pub struct Case<'a> {
     pub op: &'a str,
     /// JSON text for `encode`.
     pub input: Vec<u8>,
-    /// As another implementation gets them.
+    /// The arguments as another implementation gets them.
     pub args: Args,
-    /// As the plugin gets them.
+    /// The arguments as the plugin gets them, with documents decoded.
     pub resolved_args: Args,
     pub expect: Expect,
     pub expected_output: Option<Vec<u8>>,
 }
 
 impl Case<'_> {
-    /// What the reference makes of the case.
+    /// Runs the case on the reference.
     pub fn observe(&self) -> Result<Observation> {
         self.observe_as(self.op, &self.input)
     }
 
-    /// What the reference makes of another input, under the same settings.
+    /// Runs another op and input on the reference, with this case's settings.
     pub fn observe_as(&self, op: &str, input: &[u8]) -> Result<Observation> {
         self.plugin.observe(op, self.profile, &self.resolved_args, input)
     }

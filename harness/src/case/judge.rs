@@ -51,11 +51,12 @@ impl Case<'_> {
         let rules = self.plugin.rules()?;
         let may_reject = rules.demanded_verdict(self.profile, broken.iter().map(String::as_str))
             == Verdict::Either;
-        // The input's very meaning is open, so any value will do.
+        // The spec does not say what this input means, so any value is accepted.
         let is_open = may_reject && broken.iter().any(|id| rules.is_open(id));
         let verdict = match self.expect.verdict {
             Verdict::Valid if may_reject => Verdict::Either,
-            // A user's bare `invalid` is a demand of their own, which no ruling of ours relaxes.
+            // An `invalid` with no `findings` is the vector author's own demand, so no erratum
+            // relaxes it.
             Verdict::Invalid if is_open && self.expect.findings.is_some() => Verdict::Either,
             verdict => verdict,
         };
@@ -76,7 +77,8 @@ pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement 
     )
 }
 
-/// Any spelling passes that the reference accepts and decodes to what it would have written itself.
+/// An encoder's output passes if the reference accepts it, and decodes it to the same value as its
+/// own output.
 fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement> {
     let Some(output) = output else {
         return Ok(Judgement::no_answer(

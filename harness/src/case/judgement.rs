@@ -6,7 +6,7 @@ use crate::outcome::{Declined, Failure, Outcome};
 use crate::support::digest::Digest;
 use crate::support::words;
 
-/// How many characters of a wrong answer a baseline spells out.
+/// How many characters of a wrong answer a baseline stores.
 const SIGNATURE_LENGTH: usize = 60;
 
 pub enum Judgement {
@@ -89,7 +89,7 @@ impl Judgement {
 }
 
 impl Mistake {
-    /// As it stands in the id of a failure of `fuzz`.
+    /// Its name in the id of a `fuzz` failure.
     pub fn name(self) -> String {
         match self {
             Self::Accepts => "accepts".into(),

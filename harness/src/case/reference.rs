@@ -1,4 +1,5 @@
-//! Holds the reference against a case: the verdict, every finding, the value and the bytes.
+//! Compares the reference's result with a case: the verdict, every finding, the value and the
+//! bytes.
 
 use anyhow::Result;
 use conform_sdk::catalogue::Verdict;
@@ -56,8 +57,8 @@ pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
     Ok(judge_value(case, seen.value.as_ref()))
 }
 
-/// Whether each expected finding has one of its own, and none is left over. The most exact
-/// expectations choose first, so that a loose one does not take another's only match.
+/// Whether expected and actual findings match one to one. The most specific expectations choose
+/// first, so that a loose one does not take another's only match.
 fn pair_off(expected: &[ExpectedFinding], found: &[&Finding]) -> bool {
     let (mut expected, mut left) = (Vec::from_iter(expected), found.to_vec());
     expected.sort_by_key(|expected| std::cmp::Reverse(expected.places().len()));

@@ -11,7 +11,7 @@ use crate::plugin::{Observation, Plugin, Registry};
 /// What a run or a fuzzer tests.
 #[derive(Clone, Copy)]
 pub enum Subject<'a> {
-    /// The plugin itself, which is held to findings and exact bytes too.
+    /// The plugin itself, whose findings and exact bytes must match too.
     Reference,
     /// Judged on verdicts and values alone.
     Other(&'a dyn Implementation),
@@ -28,7 +28,7 @@ pub trait Implementation: Sync {
     /// Whether questions of this kind are worth making inputs for.
     fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool;
 
-    /// What a reader of the report should know of it.
+    /// Warnings about it, for the report.
     fn caveats(&self, _registry: &Registry) -> Vec<String> {
         Vec::new()
     }
@@ -49,7 +49,7 @@ pub struct Question<'a> {
 #[derive(Debug)]
 pub struct Reply {
     pub answer: Answer,
-    /// The end of what it wrote to standard error meanwhile.
+    /// The end of what it wrote to standard error during this question.
     pub stderr: String,
 }
 
@@ -62,7 +62,7 @@ pub enum Answer {
     Invalid {
         message: Option<String>,
     },
-    /// The question is outside what the implementation takes.
+    /// The question was not sent, because the implementation does not support it.
     NotAsked(Declined, String),
     /// No verdict. The outcome is `Unsupported`, `Crash`, `Timeout` or `ProtocolError`.
     None {
