@@ -1,4 +1,4 @@
-//! Decides what becomes of a stream. It is checked, skipped for a stated reason, or an error.
+//! Decides whether a stream is checked, is skipped for a stated reason, or is an error.
 
 use anyhow::{Result, bail};
 use conform_sdk::Detection;
@@ -13,11 +13,11 @@ pub enum Identified<'a> {
     Checked(&'a Call<'a>),
     /// `--deny skipped` fails on it.
     Skipped(String),
-    /// It is no data, so skipping it hides nothing.
+    /// It holds no data to check, so `--deny skipped` allows it.
     Exempt(&'static str),
 }
 
-/// Why an input with errors is not what it should be.
+/// A likely explanation for an input's errors.
 pub enum Diagnosis {
     Wrapped(Wrapping),
     Placeholder(Placeholder),

@@ -7,7 +7,7 @@ use crate::support::digest::Digest;
 use crate::support::words::count;
 
 const LISTED_MEMBERS: usize = 1000;
-/// Past this many unchecked members, any hard link is taken to lead to one.
+/// Past this many unchecked members, every hard link is assumed to point to one of them.
 const REMEMBERED_MEMBERS: usize = 1 << 20;
 
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct Omitted {
     skipped: u64,
     exempt: u64,
     listed: Vec<SkippedMember>,
-    /// Digests of the names of all that were skipped or excluded.
+    /// Digests of the names of all skipped or excluded members.
     unchecked: HashSet<u64>,
 }
 
@@ -30,7 +30,7 @@ impl Omitted {
         self.remember(&name);
         self.skipped += 1;
         self.exempt += u64::from(exempt);
-        // What hides nothing must not crowd out what does.
+        // Harmless members must not fill the list and hide those that fail `--deny skipped`.
         let room = if exempt { LISTED_MEMBERS / 2 } else { LISTED_MEMBERS };
         if self.listed.len() < room {
             self.listed.push(SkippedMember { name, reason, exempt });

@@ -1,5 +1,5 @@
-//! Recognises data that an editor, a formatter or a mail program has wrapped, in any format: the
-//! wrapping is taken off the start of a file, and the plugins are asked again.
+//! Recognises data of any format that an editor, a formatter or a mail program has wrapped, for
+//! example by indenting or quoting it. It unwraps the start of the file and runs detection again.
 
 use anyhow::Result;
 use conform_sdk::{Detection, text};
@@ -10,7 +10,8 @@ use crate::plugin::Plugin;
 const PREAMBLE_LINES: usize = 200;
 const STARTS_TRIED: usize = 24;
 const BYTES_TRIED: usize = 16 << 10;
-/// Where data after a few words is still data. In a manual or in source code it is an example.
+/// Extensions of files in which data may follow some prose. In a manual or in source code, such
+/// data is only an example.
 const MESSAGE_ENDINGS: [&str; 8] = ["", "txt", "text", "eml", "mbox", "msg", "log", "out"];
 const MARKUP_ENDINGS: [&str; 3] = ["md", "markdown", "rst"];
 
@@ -53,7 +54,7 @@ impl Wrapping {
         for start in starts(&lines).filter(|_| !is_manual) {
             let is_preceded = lines[..start].iter().any(|line| !line.trim().is_empty());
             let (margin, body) = without_margin(&lines[start..]);
-            // What lies inside another document is a part of that, however much it looks like data.
+            // Data inside another document belongs to that document, and is not wrapped.
             let is_nested = text.trim_start().starts_with(['{', '['])
                 || (margin == Some(Kind::Indented)
                     && body.starts_with(|c: char| c.is_alphabetic() || c == '"')
@@ -74,7 +75,7 @@ impl Wrapping {
         Ok(None)
     }
 
-    /// The cause and the cure.
+    /// The finding's message, which says how the data was wrapped and how to undo it.
     pub fn message(self, format: &str) -> String {
         let before = match self.line {
             1 => String::new(),
