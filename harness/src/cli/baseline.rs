@@ -10,7 +10,8 @@ use crate::report::Outputs;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Known failures")]
 pub struct BaselineFlags {
-    /// Let the failures that this file lists pass; fail on new ones, and on entries that no longer fail
+    /// Allow the known failures that this file lists; fail on new ones, and on entries that no
+    /// longer fail
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
     /// Rewrite the baseline to list what fails now, keeping its reasons
@@ -22,7 +23,8 @@ pub struct BaselineFlags {
 }
 
 impl BaselineFlags {
-    /// No report may take the place of the baseline, or of the configuration.
+    /// Opens the baseline, and protects it and the configuration from being overwritten by a
+    /// report.
     pub fn open(&self, config: &Config, outputs: &mut Outputs) -> Result<Baseline> {
         let path = self.baseline.as_ref().or(config.baseline.as_ref());
         outputs.protect(path.as_slice(), "the baseline")?;

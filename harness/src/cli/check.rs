@@ -28,10 +28,11 @@ pub struct Check {
     paths: Vec<PathBuf>,
     #[command(flatten)]
     reading: ReadingFlags,
-    /// Make a rule an error: an id, a glob or `warnings`. `skipped` fails on files of no known format
+    /// Make a rule an error: give an id, a glob or `warnings`. Or give `skipped` to fail on files
+    /// of no known format
     #[arg(long, value_name = "RULE")]
     deny: Vec<String>,
-    /// Leave a rule out: an id, a glob, or `warnings`
+    /// Turn a rule off: give an id, a glob or `warnings`
     #[arg(long, value_name = "RULE")]
     allow: Vec<String>,
     /// In folders and archives, check only these files, as if they were named
@@ -40,7 +41,8 @@ pub struct Check {
     /// In folders and archives, leave these files out
     #[arg(long, value_name = "GLOB")]
     exclude: Vec<String>,
-    /// The files are a commit's: a name may start with `-`, and a setting may apply to none of them
+    /// Run as a pre-commit hook: file names may start with `-`, and an unused --set or --profile is
+    /// only a warning
     #[arg(long)]
     pre_commit: bool,
     /// Check only the Kth of N parts of the files
@@ -49,7 +51,7 @@ pub struct Check {
     /// How many findings of a rule to list for an input; counts are always exact
     #[arg(long, value_name = "N", default_value_t = Call::DEFAULT_CAP, value_parser = clap::value_parser!(u64).range(1..))]
     max_findings: u64,
-    /// How many times its size an input may unpack to
+    /// Refuse a compressed input that unpacks to more than N times its size
     #[arg(long, value_name = "N", default_value_t = DEFAULT_EXPANSION)]
     max_expansion: u64,
     #[command(flatten)]

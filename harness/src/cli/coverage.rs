@@ -12,7 +12,7 @@ use crate::report::human::{Page, Tone};
 use crate::support::words::count;
 use crate::vectors::Suite;
 
-/// Show that every rule has a vector that breaks it and one at its boundary
+/// Check that every rule has a vector that breaks it and one that follows it
 #[derive(clap::Args)]
 pub struct Coverage {
     /// Vector files or folders [default: the plugins' own vectors]
@@ -21,7 +21,8 @@ pub struct Coverage {
     /// Measure only this format
     #[arg(long, short)]
     format: Option<String>,
-    /// Also switch off each error rule in turn, and show that the vectors and the fuzzer notice
+    /// Also switch off each error rule in turn, and check that the vectors and the fuzzer catch
+    /// that
     #[arg(long)]
     mutants: bool,
     #[command(flatten)]

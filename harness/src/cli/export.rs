@@ -10,7 +10,7 @@ use crate::outcome::Exit;
 use crate::support::stdout;
 use crate::support::words::count;
 
-/// Write vectors as plain files, with an index.json that says what each must give
+/// Write vectors as plain files, with an index.json of their expected results
 #[derive(clap::Args)]
 pub struct Export {
     /// The folder to write into

@@ -16,7 +16,7 @@ pub struct ReadingFlags {
     /// Read named files as this format; in folders and archives, check only files detected as it
     #[arg(long, short)]
     pub format: Option<String>,
-    /// The profile (a reading of the spec); `conform formats` lists them
+    /// The version or interpretation of the spec to use; `conform formats` lists them
     #[arg(long, value_name = "PROFILE")]
     profile: Vec<String>,
     /// Set an option of a format; `conform formats` lists them
@@ -41,19 +41,19 @@ pub struct VectorFlags {
     /// Vector files or folders [default: the plugins' own vectors]
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
-    /// Take only this format's vectors
+    /// Select only this format's vectors
     #[arg(long, short)]
     pub format: Option<String>,
-    /// Take only this profile's vectors
+    /// Select only this profile's vectors
     #[arg(long, value_name = "PROFILE")]
     pub profile: Vec<String>,
-    /// Take only the cases whose id or one of whose rules matches; `*` matches anything
+    /// Select only the cases whose id or rule matches; `*` matches any text
     #[arg(long, value_name = "GLOB")]
     filter: Vec<String>,
-    /// Take only the cases of this op: check, decode, encode or an operation
+    /// Select only the cases of this op: check, decode, encode or an operation of the format
     #[arg(long)]
     op: Vec<String>,
-    /// Skip the cases whose id or one of whose rules matches
+    /// Skip the cases whose id or rule matches
     #[arg(long, value_name = "GLOB")]
     skip: Vec<String>,
 }
@@ -125,7 +125,7 @@ impl ConfigFlag {
 /// What makes `run` and `fuzz` strict.
 #[derive(clap::Args)]
 pub struct StrictFlags {
-    /// Fail on what was not tested: `unsupported` cases, or `skipped` vector files
+    /// Fail if something was not tested: `unsupported` cases, or `skipped` vector files
     #[arg(long, value_name = "WHAT", value_parser = omission)]
     deny: Vec<Omission>,
     /// Stop at the first new failure
@@ -134,18 +134,20 @@ pub struct StrictFlags {
 }
 
 impl StrictFlags {
-    /// `applicable` are those that the command can meet.
+    /// The omissions to deny. `applicable` are the kinds that this command can produce.
     pub fn deny(&self, config: &Config, applicable: &[Omission]) -> Result<Vec<Omission>> {
         denied(&self.deny, config, applicable)
     }
 
-    /// An update has no new failures, and must see them all.
+    /// Whether to stop at the first new failure. A baseline update never does, since it must see
+    /// them all.
     pub fn fails_fast(&self, config: &Config, baseline: &Baseline) -> bool {
         (self.fail_fast || config.fail_fast) && !baseline.is_updated()
     }
 }
 
-/// One configuration serves every command, but a flag that can do nothing is a mistake.
+/// Combines `--deny` with the configuration. A kind that does not apply to the command is an error
+/// as a flag, but is ignored in the configuration, which serves every command.
 pub fn denied(
     typed: &[Omission],
     config: &Config,

@@ -22,10 +22,10 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 
 /// Test an implementation on generated inputs, and save each failure as a vector
 #[derive(clap::Args)]
-#[command(mut_arg("deny", |deny| deny.help("`unsupported` fails on inputs that get no verdict")))]
+#[command(mut_arg("deny", |deny| deny.help("`unsupported`: fail if an input gets no verdict")))]
 #[command(after_help = "\
 Examples:
-  conform fuzz --format manifest --adapter 'python3 adapter.py' --out found
+  conform fuzz --format manifest --adapter 'python3 adapter.py' --deny unsupported --out found
   conform fuzz --format ooni --exec './my-validator {}' --seed 1 --cases 2000")]
 pub struct Fuzz {
     #[command(flatten)]
@@ -44,19 +44,19 @@ pub struct Fuzz {
 
 #[derive(clap::Args)]
 struct Plan {
-    /// Your own files, folders or archives, to mutate beside the generated inputs
+    /// Files, folders or archives of your own, to mutate in addition to the generated inputs
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// The format to make inputs in
+    /// The format to fuzz
     #[arg(long, short, required_unless_present = "config")]
     format: Option<String>,
-    /// The profile (a reading of the spec); `conform formats` lists them
+    /// The version or interpretation of the spec to use; `conform formats` lists them
     #[arg(long)]
     profile: Option<String>,
     /// Fuzz only this op: check, decode, encode or an operation [default: all that are supported]
     #[arg(long)]
     op: Vec<String>,
-    /// With the same --cases, a seed always gives the same result [default: a random one]
+    /// The random seed; the same seed and --cases give the same result [default: random]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
     /// How many inputs to try
@@ -152,7 +152,7 @@ impl Fuzz {
             report.caveats.push(caveat.into());
         }
         baseline.apply_to_fuzz(&mut report, records)?;
-        // A new failure is a verdict. Having found none yet is not.
+        // An interrupted run fails if it found a new failure. If it found none, it is not done.
         if interrupt::requested() && !report.cases().iter().any(|case| case.outcome.is_failure()) {
             report.problems.push("interrupted".into());
         }

@@ -11,7 +11,7 @@ use crate::support::stdout;
 
 #[derive(clap::Args)]
 pub struct ListingFlags {
-    /// Print for people, or as JSON
+    /// How to print the result
     #[arg(long, value_name = "KIND", default_value = "human")]
     report: Kind,
     /// The same as `--report json`

@@ -10,7 +10,7 @@ use crate::merge;
 use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::Call;
 
-/// Join the JSON reports of a job's shards, or convert a report
+/// Join the JSON reports of a job's shards, or convert a JSON report to another kind
 #[derive(clap::Args)]
 pub struct Merge {
     /// A JSON report for each shard, in any order; `-` is standard input
@@ -19,7 +19,7 @@ pub struct Merge {
     /// The --max-findings that the shards of a check were given
     #[arg(long, value_name = "N", default_value_t = Call::DEFAULT_CAP, value_parser = clap::value_parser!(u64).range(1..))]
     max_findings: u64,
-    /// Fail on what the shards left out: `unsupported` cases, or `skipped` files
+    /// Fail if a shard left something out: `unsupported` cases, or `skipped` files
     #[arg(long, value_name = "WHAT", value_parser = flags::omission)]
     deny: Vec<Omission>,
     #[command(flatten)]

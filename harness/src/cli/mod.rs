@@ -60,13 +60,13 @@ struct Cli {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
 struct Globals {
-    /// Load a plugin library, or a folder of them, beside those in CONFORM_PLUGIN_PATH
+    /// Load a plugin library, or a folder of them, in addition to those in CONFORM_PLUGIN_PATH
     #[arg(long, global = true, value_name = "PATH")]
     plugin: Vec<PathBuf>,
     /// Leave out the bundled formats
     #[arg(long, global = true)]
     no_bundled: bool,
-    /// How many threads to use; a report never depends on it [default: all cores]
+    /// How many threads to use; this never changes a report [default: all cores]
     #[arg(long, short, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
     /// When to use colour
@@ -171,7 +171,8 @@ fn command(registry: &Registry) -> Result<clap::Command> {
 /// Plugins add commands, so their flags must be read before the command line can be parsed.
 fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registry> {
     let from_environment = env::var_os(PLUGIN_PATH).unwrap_or_default();
-    // An empty entry would mean the current folder, from which nothing is loaded unasked.
+    // An empty entry would mean the current folder, and no library may be loaded from there by
+    // accident.
     let mut paths = Vec::from_iter(
         env::split_paths(&from_environment).filter(|path| !path.as_os_str().is_empty()),
     );
@@ -186,14 +187,15 @@ fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registr
     Registry::load(bundled, &paths)
 }
 
-/// For commands that have no report to say it in.
+/// Warns of skipped vector files, for commands that write no report.
 fn warn_of_skipped(suite: &Suite<'_>) {
     for file in suite.skipped.iter().filter(|file| file.deniable() > 0) {
         _ = writeln!(io::stderr(), "skipped {}", shown(&format!("{}: {}", file.path, file.reason)));
     }
 }
 
-/// An error may quote a file or another program, so its further lines are set off and escaped.
+/// Prints an error. It may quote a file or another program, so its later lines are indented and
+/// escaped.
 fn complain(error: &anyhow::Error) {
     let message = format!("{error:#}");
     let lines = Vec::from_iter(message.lines().map(shown));

@@ -1,4 +1,4 @@
-//! `--report`, and the frame that it puts around `check`, `run`, `fuzz` and `merge`.
+//! The `--report` flag, and the report handling that `check`, `run`, `fuzz` and `merge` share.
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -18,7 +18,7 @@ pub struct ReportFlags {
     /// Write a report, to standard output or FILE: human, json, junit, sarif, github, markdown, html
     #[arg(long = "report", value_name = "KIND[=FILE]")]
     targets: Vec<Target>,
-    /// List everything in the human report, however much it is
+    /// List everything in the human report, instead of a summary
     #[arg(long, short)]
     verbose: bool,
 }
@@ -82,7 +82,7 @@ pub fn discard_old(arguments: &[OsString]) {
                 .extend([word.rsplit('=').next().unwrap_or_default(), &word].map(PathBuf::from)),
         }
     }
-    // A pipe may still be reading the old report.
+    // `merge -` may be reading the old report through a pipe, so it must not be overwritten yet.
     let is_piped = |is_merge| is_merge && named.iter().any(|path| path.as_os_str() == "-");
     if let Some((command, _)) =
         command.filter(|(_, is_merge)| !targets.is_empty() && !is_piped(*is_merge))

@@ -10,7 +10,7 @@ use crate::outcome::{Case, Command, Exit, Omission, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
 
-/// Run vectors against the reference or another implementation
+/// Run test vectors against your implementation, or against conform's own (the reference)
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -56,7 +56,7 @@ impl Run {
                 ShardInfo::new(part, &digest)
             });
             let shard = shard.unwrap_or(Shard::WHOLE);
-            // What is not dealt out is counted once, by the first shard.
+            // What is not divided among the shards is counted once, by the first.
             if shard.index == 1 {
                 report.excluded = (suite.entries().count() - entries.len() - skipped.len()) as u64;
                 report.skipped = [suite.skipped.clone(), skipped].concat();

@@ -6,7 +6,7 @@ use super::Context;
 use crate::implementation;
 use crate::outcome::Exit;
 
-/// Be an adapter: answer requests on standard input as the reference does
+/// Run conform's own implementation as an adapter, answering requests on standard input
 #[derive(clap::Args)]
 pub struct Serve {}
 

@@ -11,13 +11,14 @@ use crate::implementation::Lineup;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Implementations [default: those of --config, or the reference]")]
 pub struct SubjectFlags {
-    /// Start a program for each case; `{}` is a file with the input, else it is on standard input
+    /// Run this command once for each case; `{}` becomes the input file, or else the input is on
+    /// standard input
     #[arg(long, value_name = "CMD")]
     exec: Vec<String>,
-    /// Start a program once, and talk to it in JSON lines
+    /// Start this command once, and send it each case as a line of JSON
     #[arg(long, value_name = "CMD")]
     adapter: Vec<String>,
-    /// Test this implementation of the configuration file
+    /// Test only the implementation with this name in the configuration file
     #[arg(long, short, value_name = "NAME", requires = "config")]
     implementation: Vec<String>,
     /// The time limit for one case [default: 10]
@@ -32,7 +33,8 @@ pub struct SubjectFlags {
     /// The exit codes with which an --exec program rejects an input [default: 1]
     #[arg(long, value_name = "N,...", value_delimiter = ',', requires = "exec")]
     reject_code: Vec<i32>,
-    /// The ops to ask of an --exec program, which prints the JSON value or the encoded bytes [default: check]
+    /// The ops that an --exec program supports; for ops other than check, it prints the JSON value
+    /// or the encoded bytes [default: check]
     #[arg(long, value_name = "OP,...", value_delimiter = ',', requires = "exec")]
     exec_op: Vec<String>,
 }

@@ -23,7 +23,8 @@ pub struct ToVector {
     /// The profile [default: the first under which the reference fails, if any]
     #[arg(long)]
     profile: Option<String>,
-    /// The file comes from a structured target, so it is entropy for the format's generator
+    /// The file comes from a FORMAT_structured fuzz target, so it holds random bytes for the
+    /// format's generator
     #[arg(long)]
     structured: bool,
     /// The vector's id [default: fuzz/ and a digest of the file]
