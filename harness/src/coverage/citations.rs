@@ -1,4 +1,4 @@
-//! Can a reader look each rule up, and see it broken and followed?
+//! Checks that each rule cites its spec, and that its example vectors break and follow it.
 
 use anyhow::Result;
 use conform_sdk::catalogue::{Basis, Rule, RuleKind, Verdict};

@@ -1,4 +1,5 @@
-//! `conform coverage`: does every rule have the vectors that would catch its neglect?
+//! `conform coverage`: checks that every rule has vectors that would catch an implementation that
+//! ignores it.
 
 mod citations;
 mod mutants;
@@ -17,7 +18,7 @@ use crate::plugin::{Plugin, Registry};
 use crate::support::threads::Threads;
 use crate::vectors::{Entry, Suite};
 
-/// A rule that no input can break is shown by examples alone, so one is not enough.
+/// The vectors needed for a rule that no input can break. Only examples test it, so one is too few.
 const BEHAVIOUR_VECTORS: usize = 2;
 
 #[derive(Serialize)]
@@ -34,14 +35,14 @@ pub struct RuleCoverage {
     pub kind: RuleKind,
     /// The vectors in which the reference reports the rule.
     pub breaking: Vec<String>,
-    /// The vectors that list the rule and keep it.
+    /// The vectors that list the rule and follow it.
     pub boundary: Vec<String>,
     /// Present for an error rule, if mutants were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub mutant: Option<MutantResult>,
 }
 
-/// What the reference made of one vector.
+/// The reference's result for one vector.
 struct Shown<'a> {
     entry: Entry<'a>,
     passed: bool,

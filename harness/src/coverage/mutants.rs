@@ -1,5 +1,5 @@
-//! The suite measures itself: each error rule of the reference is switched off in turn, and the
-//! vectors and the fuzzer must notice as they would in anyone's implementation.
+//! Measures the vectors and the fuzzer. A mutant is the reference with one error rule switched off,
+//! and both must catch each mutant as they would a bug in any other implementation.
 
 use std::collections::BTreeMap;
 
@@ -117,7 +117,7 @@ impl MutantResult {
     }
 }
 
-/// The rules whose mutants fail a case. Only those that the reference reports there can.
+/// The rules whose mutants fail this case. Only a rule that the reference reports here can be one.
 fn caught_by(registry: &Registry, case: &Case<'_>, lists_findings: bool) -> Result<Vec<String>> {
     let mut caught =
         Vec::from_iter(case.observe()?.tally.errors().map(|error| error.rule.to_string()));
@@ -140,7 +140,7 @@ fn caught_by(registry: &Registry, case: &Case<'_>, lists_findings: bool) -> Resu
     Ok(failed)
 }
 
-/// The reference, but for one rule.
+/// The reference with one rule switched off.
 struct Mutant<'a> {
     registry: &'a Registry,
     rule: &'a str,
@@ -164,7 +164,7 @@ impl Implementation for Mutant<'_> {
             input,
         )?;
         seen.tally.findings.retain(|(_, finding)| finding.rule != self.rule);
-        // An operation that gave up did so for the faults that it reported.
+        // An operation's `Invalid` error only repeats its findings, so let those decide.
         seen.error = seen.error.filter(|error| !matches!(error, Error::Invalid(_)));
         Ok(Answer::from(seen).into())
     }
