@@ -33,7 +33,7 @@ impl Formats {
         self.hold(format, |_| Ok(Some(Draw::of_bytes(bytes))));
     }
 
-    /// What the generator makes of the bytes is what it promises.
+    /// The sample generated from the bytes is valid, or breaks exactly the intended rule.
     pub fn structured(&self, format: &str, bytes: &[u8]) {
         self.hold(format, |target| Schedule::draw_from(target, bytes));
     }

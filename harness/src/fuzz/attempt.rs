@@ -5,7 +5,8 @@ use crate::case::{Judgement, Subject};
 use crate::outcome::Declined;
 
 impl Trial<'_> {
-    /// If the reference is the subject and is wrong, the case becomes one that shows how.
+    /// Judges the subject's answer. If the subject is the reference and it is wrong, the trial's
+    /// case is changed into one that reproduces the failure.
     pub fn judge(&mut self, subject: Subject<'_>) -> Result<Judgement> {
         match (subject, &self.trouble) {
             (Subject::Reference, _) => properties::judge(self),

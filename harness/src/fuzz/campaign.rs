@@ -21,10 +21,12 @@ use crate::support::threads::Threads;
 use crate::support::words::count;
 use crate::support::{files, interrupt};
 
-/// Rounds grow while they are quick, so that a slow implementation still shows progress.
+/// A round of inputs that takes less than this doubles the next one. Rounds stay short for a slow
+/// implementation, so that progress is still shown.
 const QUICK_ROUND: Duration = Duration::from_millis(50);
 const LARGEST_ROUND: usize = 256;
-/// After this many shrinkings of a symptom led to nothing new, the next are only counted.
+/// Once this many failures with one symptom have shrunk into an existing group, further ones are
+/// counted without shrinking.
 const FRUITLESS_LIMIT: usize = 4;
 /// A bound on memory, and on how many vectors a user is handed.
 pub const CAUSE_LIMIT: usize = 500;
@@ -53,10 +55,10 @@ pub struct Campaign<'a> {
     pub stops_at_declined: bool,
 }
 
-/// What a campaign came to. What was found is kept even if it ended early.
+/// The results of a campaign, which are kept even if it ended early.
 pub struct Explored {
     pub cases: Vec<outcome::Case>,
-    /// The number after that of the last input tried.
+    /// One more than the number of the last input tried.
     pub reached: u64,
     pub stopped_early: bool,
 }
@@ -187,7 +189,8 @@ impl<'a> Campaign<'a> {
                 group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
             is_exhausted || (!group.is_flaky && group.cause.explains(&cause))
         };
-        // A failure without a group of its own must not pass as part of a known one.
+        // At the limit, a new failure is counted in an existing group. That group must not be in
+        // the baseline, or the failure would pass.
         let has_room = |group: &Group| is_full && !(self.is_known)(&group.case.id);
         let groups = &mut findings.groups;
         if let Some(index) =
@@ -228,7 +231,8 @@ impl<'a> Campaign<'a> {
         examined
     }
 
-    /// Shrinks a failure that happens again, and says whether it does.
+    /// Reruns a failing input, and shrinks it if it fails again. Returns whether the failure
+    /// repeats.
     fn examine(&self, failing: &mut FailingCase<'a>, started: Instant) -> Result<bool> {
         let repeats = |failing: &FailingCase<'a>| {
             let Some(mut again) = self.target.prepare(failing.trial.draw.clone())? else {
@@ -240,7 +244,7 @@ impl<'a> Campaign<'a> {
         if !repeats(failing)? {
             return Ok(false);
         }
-        // One failure may not take a timed run's whole time, nor keep it long past its end.
+        // Shrinking one failure must not use up a timed run, or make it overrun by much.
         let deadline = match self.budget {
             Budget::Cases(_) => None,
             Budget::Time(time) => {
@@ -252,7 +256,7 @@ impl<'a> Campaign<'a> {
         };
         let confirmed = failing.trial.case.input.clone();
         Shrinker::run(self.target, self.subject, deadline, failing)?;
-        // A time-out is too slow to be waited for a third time.
+        // Timeouts are slow, so do not wait a third time on the same input.
         let is_timeout = failing.wrong.mistake.outcome() == Outcome::Timeout;
         Ok((is_timeout && failing.trial.case.input == confirmed) || repeats(failing)?)
     }

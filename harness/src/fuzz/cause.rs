@@ -1,4 +1,4 @@
-//! Tells failures apart by their cause, as far as that can be seen from outside.
+//! Groups failures by their likely cause, judging only by the input and the wrong answer.
 
 use std::collections::BTreeSet;
 
@@ -12,7 +12,7 @@ use crate::plugin::{CHECK, DECODE};
 use crate::support::digest::Digest;
 use crate::support::words::without_indices;
 
-/// What went wrong. Shrinking keeps this.
+/// What went wrong. A shrunk input must have the same symptom as the original.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Symptom {
     op: String,
@@ -23,21 +23,23 @@ pub struct Symptom {
     field: String,
 }
 
-/// A symptom, and what the input holds that may have brought it on.
+/// A symptom, with the features of the input that may have triggered it.
 #[derive(Debug, Clone)]
 pub struct Cause {
     pub symptom: Symptom,
-    /// The rules whose corners a valid input reaches, most telling first.
+    /// The rules whose corner cases a valid input covers, most specific first.
     corners: Vec<String>,
-    /// The input's characters that its plugin says tell failures apart.
+    /// Which of the operation's `signs`, such as an expression's operators, the input contains.
     signs: BTreeSet<u8>,
-    /// A valid mutation's corners are unknown, so any cause with its symptom may be its cause.
+    /// The input is a valid mutation. Its corner cases are unknown, so it matches any cause with
+    /// the same symptom.
     is_vague: bool,
 }
 
 impl Symptom {
     pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
-        // A decoder's verdict is its checker's.
+        // A wrong verdict from `decode` is the same bug as from `check`, so they are grouped
+        // together.
         let op = if trial.case.op == DECODE && wrong.mistake != Mistake::Value {
             CHECK
         } else {
@@ -78,8 +80,8 @@ impl Cause {
             && is_general
     }
 
-    /// Whether a smaller input could fail for this same cause, going by the reference's view of
-    /// it. One with a corner or a sign of its own might fail for another.
+    /// Whether a smaller input could fail for this same cause. If it has a new corner case or sign,
+    /// it might trigger another bug instead.
     pub fn could_be_in(&self, smaller: &Trial<'_>) -> bool {
         let corner = smaller.draw.sample.rules.first();
         let has_new_corner =
@@ -89,8 +91,8 @@ impl Cause {
             && (self.symptom.broken.is_some() || has_nothing_new)
     }
 
-    /// Where a failure does not repeat, its input is not the cause. Only a breach that was let
-    /// through still names a rule.
+    /// The cause of a flaky failure. The input did not trigger it, so the input's features are
+    /// dropped. The rule is kept only if an invalid input was accepted.
     pub fn by_chance(self) -> Self {
         let broken = self.symptom.broken.filter(|_| self.symptom.mistake == Mistake::Accepts);
         let symptom = Symptom { broken, field: String::new(), ..self.symptom };
@@ -110,8 +112,8 @@ impl Cause {
         self.signs.iter().copied().map(char::from).collect()
     }
 
-    /// Whether the cause that a baseline lists is present in this one. The same bug can shrink to
-    /// another corner under another seed.
+    /// Whether this cause matches one that a baseline lists. It need not be equal, since another
+    /// seed can shrink the same bug to another corner case.
     pub fn includes(&self, format: &str, listed: &KnownCause) -> bool {
         let signs = BTreeSet::from_iter(listed.features.bytes());
         let Some(id) = listed.id.strip_prefix(format).and_then(|id| id.strip_prefix('/')) else {
@@ -155,7 +157,8 @@ fn signs(trial: &Trial<'_>) -> BTreeSet<u8> {
     input.iter().copied().filter(|byte| byte.is_ascii() && telling.contains(byte)).collect()
 }
 
-/// The first error that an implementation must act on, or else the breach that was wished for.
+/// The rule that the input breaks: the first error that an implementation must reject, else the
+/// first error, else the rule that the generator was asked to break.
 fn broken_rule(trial: &Trial<'_>) -> Option<String> {
     let is_binding = |id: &&String| trial.case.plugin.rules().is_ok_and(|rules| !rules.is_open(id));
     let found = trial.errors.iter().find(is_binding).or(trial.errors.first()).cloned();

@@ -32,7 +32,7 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// Fills in the report, and gives the records for an update of the baseline.
+    /// Fills in the report, and returns the records that a baseline update would store.
     pub fn run(&self, subjects: &[Subject<'_>], report: &mut Report) -> Result<Vec<FuzzRecord>> {
         let mut records = Vec::new();
         for (number, &subject) in (1..).zip(subjects) {
@@ -102,7 +102,7 @@ impl Job<'_> {
         if cases.iter().any(|case| case.outcome.is_failure()) && !cases.iter().any(has_verdict) {
             report.doubts.push(format!("{name} gave not one verdict, so this run shows nothing"));
         }
-        // Every shard would find the same, so the first speaks for all.
+        // Every shard would get the same result here, so only the first does the work.
         let mut records = Vec::new();
         if is_whole && self.shard.index == 1 {
             cases.extend(replayed.new_failures(&campaign, &cases)?);

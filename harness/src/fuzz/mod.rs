@@ -1,6 +1,6 @@
-//! `conform fuzz`: where does an implementation go wrong on inputs that nobody thought of?
+//! `conform fuzz`: tests an implementation on generated inputs.
 //!
-//! Each case depends only on the seed and its number, and failures are taken in that order. So
+//! Each case depends only on the seed and its number, and failures are handled in that order. So
 //! the result is the same on any number of threads, and in any split into shards.
 
 mod attempt;

@@ -1,4 +1,5 @@
-//! What a baseline's records add to a campaign: they are made at an update, and tried at a gate.
+//! Writes a baseline's fuzz records during an update, and replays them in later runs. A record says
+//! how each of a series of inputs was answered: see `replay`.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -19,9 +20,10 @@ use crate::vectors::Suite;
 /// A record has this many times its run's inputs, so that it shows nearly any bug that another
 /// run of that length could find.
 const RECORD_FACTOR: u64 = 3;
-/// How many of the inputs that fail anew are looked at, for each op.
+/// How many newly failing inputs are examined for each op.
 const MOST_EXAMINED: usize = 50;
-/// A failure that is seen more often could hardly have been missed by the run that was listed.
+/// The most times that an unlisted failure can be seen and still be excused. The run that wrote the
+/// baseline would hardly have missed a more frequent one.
 const RARE: u64 = 8;
 
 pub struct Pins<'a> {
@@ -37,14 +39,15 @@ pub struct Pins<'a> {
 /// What trying the recorded inputs again showed.
 #[derive(Default)]
 pub struct Replayed<'a> {
-    /// The inputs that fail anew, by their numbers in a schedule.
+    /// The newly failing inputs: for each schedule and op, their numbers.
     failing: Vec<(Schedule<'a>, Vec<Vec<u64>>)>,
-    /// The kinds of failure that are just as they were, each with the size of its record.
+    /// The id prefixes (op and mistake) whose recorded failures are unchanged, each with the number
+    /// of inputs in its record.
     unchanged: BTreeMap<String, u64>,
 }
 
 impl<'a> Pins<'a> {
-    /// A record of a run, and those of the old ones that also cover ops outside it.
+    /// Makes a record for this run, and refreshes the old records that also cover other ops.
     pub fn record(&self, ops: &[&str], seed: u64, cases: u64) -> Result<Vec<FuzzRecord>> {
         let implementation = Some(self.subject.identity().name);
         let blank = FuzzRecord {
@@ -72,7 +75,7 @@ impl<'a> Pins<'a> {
         Ok(records)
     }
 
-    /// `seed` is that of the campaign to come.
+    /// Tries the recorded inputs again, and compares the answers. `seed` is that of this run.
     pub fn replay(&self, seed: u64, report: &mut Report) -> Result<Replayed<'a>> {
         let (name, format) = (self.subject.identity().name, self.target.plugin.name());
         let mut replayed = Replayed::default();
@@ -123,15 +126,17 @@ impl<'a> Pins<'a> {
 }
 
 impl<'a> Replayed<'a> {
-    /// The size of the record that shows failures of this id's op and mistake, and shows no change.
+    /// If an unchanged record has failures with this id's op and mistake, its number of inputs.
     pub fn vouches_for(&self, id: &str) -> Option<u64> {
         let mut kinds = self.unchanged.iter().filter(|_| self.failing.is_empty());
         kinds.find(|(start, _)| id.starts_with(*start)).map(|(_, cases)| *cases)
     }
 
-    /// One bug can break many rules, and each seed meets a few that the last did not. Such a failure
-    /// is taken for a listed bug if it is rare, and a record much longer than this run is unchanged.
-    /// Gives a caveat that says so.
+    /// Marks rare, unlisted failures as known, and returns a warning that names them.
+    ///
+    /// One bug can break many rules, and each seed finds a few that earlier seeds did not. So a
+    /// rare failure is attributed to a listed bug if a record at least twice as long as this run is
+    /// unchanged.
     pub fn excuse_rare(
         &self,
         cases: &mut [Case],
@@ -162,9 +167,9 @@ impl<'a> Replayed<'a> {
         ))
     }
 
-    /// A case for each op and mistake among the inputs that fail anew, unless `told` has a new
-    /// failure of that kind already. They are not shrunk, since a smaller input might fail for the
-    /// listed bug instead.
+    /// A case for each op and mistake among the newly failing inputs, unless `told` (the cases
+    /// already reported) has an unlisted failure of that kind. They are not shrunk, since a smaller
+    /// input might trigger the listed bug instead.
     pub fn new_failures(&self, campaign: &Campaign<'a>, told: &[Case]) -> Result<Vec<Case>> {
         let (format, mut cases) = (campaign.target.plugin.name(), BTreeMap::<String, Case>::new());
         let told =

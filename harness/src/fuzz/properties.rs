@@ -1,4 +1,5 @@
-//! What must hold of the reference itself, which has no oracle but its generator.
+//! The properties that the reference itself must have. Only its generator can say what it should
+//! answer.
 
 use anyhow::Result;
 use conform_sdk::abi::Method;
@@ -35,7 +36,8 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     Ok(Judgement::Pass)
 }
 
-/// What is made valid is accepted, and a breach is reported under its rule and no other error.
+/// A sample generated as valid must be accepted. One generated to break a rule must get that error
+/// and no other.
 fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
     let case = &mut trial.case;
     let promised = match trial.draw.goal {
@@ -52,7 +54,8 @@ fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
             {
                 return Ok(None);
             }
-            // Warnings and notes are no part of the promise, and the saved vector must allow them.
+            // The generator promises nothing about warnings and notes, so the saved vector must
+            // allow them.
             let mut findings = case.expect.findings.take();
             let listed = findings.get_or_insert_default();
             listed.retain(|found| found.rule == rule || !trial.errors.contains(&found.rule));
@@ -70,7 +73,7 @@ fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
     case.try_on(Subject::Reference).map(Some)
 }
 
-/// The decoder and the operations take faulty files too.
+/// The decoder and the operations must not crash on invalid files either.
 fn other_ops_crash<'a>(case: &mut Case<'a>) -> Result<Option<Judgement>> {
     let descriptor = &case.plugin.descriptor;
     let operations = descriptor.operations.iter().filter(|operation| {
@@ -93,7 +96,7 @@ fn other_ops_crash<'a>(case: &mut Case<'a>) -> Result<Option<Judgement>> {
     Ok(None)
 }
 
-/// Each step is tried as the case that a vector would replay.
+/// Decodes and encodes. Each step runs as a case, so that a failure can be saved as a vector.
 fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
     let (original, mut step) =
         (&case.input, Case { op: DECODE, expect: Expect::verdict(Verdict::Valid), ..case.clone() });

@@ -18,7 +18,8 @@ use crate::support::threads::Threads;
 const LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// A record ends after so many inputs that did not pass, which keeps a baseline small.
 pub const MOST_MARKS: usize = 2000;
-/// Where nothing fails, a record only shows what is declined, and this many inputs do for that.
+/// The length of a record with no failures. It only detects newly declined inputs, so it can be
+/// short.
 const CLEAN_CASES: usize = 500;
 
 /// How one input was answered.
@@ -28,18 +29,18 @@ pub struct Answered<'a> {
     input: u64,
     size: usize,
     mark: u8,
-    /// If it failed: its op and mistake, as a case id starts.
+    /// If it failed: the start of its case id, which names the op and the mistake.
     family: Option<String>,
 }
 
-/// How the answers of now differ from a record's.
+/// How the current answers differ from a record's.
 #[derive(Default)]
 pub struct Changes<'a> {
-    /// By op: the numbers of the inputs that fail anew, smallest input first.
+    /// By op: the numbers of the newly failing inputs, smallest input first.
     pub failing: BTreeMap<&'a str, Vec<u64>>,
     /// The ops in which an input that got a verdict is now declined.
     pub declined: BTreeSet<&'a str>,
-    /// The kinds of failure that are as they were, each as a case id starts.
+    /// The id prefixes (op and mistake) whose failures are unchanged.
     pub unchanged: BTreeSet<String>,
 }
 
@@ -115,8 +116,8 @@ pub fn record(blank: FuzzRecord, answers: &[Answered<'_>]) -> FuzzRecord {
     FuzzRecord { cases, inputs, answers: FuzzRecord::spell(&marks), ..blank }
 }
 
-/// A record with the answers of now for some ops, and its own for the others. `None` if this
-/// conform makes other inputs.
+/// The old record with the answers for `ops` replaced by the current ones. `None` if this version
+/// of conform generates other inputs.
 pub fn refresh(old: &FuzzRecord, answers: &[Answered<'_>], ops: &[&str]) -> Option<FuzzRecord> {
     let mut marks = old.marks().filter(|_| digest(answers) == old.inputs)?;
     for (mark, answer) in
@@ -127,7 +128,7 @@ pub fn refresh(old: &FuzzRecord, answers: &[Answered<'_>], ops: &[&str]) -> Opti
     Some(FuzzRecord { answers: FuzzRecord::spell(&marks), ..old.clone() })
 }
 
-/// `None` if this conform makes other inputs than the record's.
+/// `None` if this version of conform generates other inputs than the record's.
 pub fn compare<'a>(
     record: &FuzzRecord,
     answers: &[Answered<'a>],

@@ -12,13 +12,14 @@ use crate::plugin::{CHECK, ENCODE};
 use crate::support::yaml::Json;
 
 const HEX_LINE: usize = 16;
-/// A multiple of most record sizes, so that a long run of like records is written once.
+/// A multiple of most record sizes, so that a long run of identical records can use `repeat`.
 const REPEAT_BLOCK: usize = 48;
 const SHORTEST_REPEAT: usize = 8;
-/// A value with more JSON than this would bury the input that it belongs to.
+/// A value with more JSON than this would make the vector hard to read.
 const LONG_VALUE: usize = 4 << 10;
 
-/// `id` has no format before it. `origin` says where the vector came from, for a comment.
+/// `id` does not start with the format's name. `origin` says where the vector came from, for a
+/// comment.
 pub fn vector_file(trial: &Trial<'_>, id: &str, origin: &str) -> Result<String> {
     let case = &trial.case;
     let mut expect = case.expect.clone();
@@ -49,11 +50,11 @@ pub fn vector_file(trial: &Trial<'_>, id: &str, origin: &str) -> Result<String> 
     Ok(format!("# {}\n{}", conform_sdk::text::escape(origin), serde_yaml::to_string(&file)?))
 }
 
-/// Of a long value, expects only the part that was wrong.
+/// If the expected value is long, keeps only the parts that were wrong.
 pub fn focus(expect: &mut Expect, differences: &[Difference]) {
     let Some(Json(value)) = expect.value.as_ref().filter(|value| is_long(&value.0)) else { return };
     let part = |pointer: &String| Some((pointer.clone(), Json(value.pointer(pointer)?.clone())));
-    // Only the whole can say that something must be absent.
+    // A part that must be absent cannot be expressed with `at`, so then the whole value stays.
     if let Some(parts) = differences.iter().map(|difference| part(&difference.pointer)).collect() {
         (expect.value, expect.at) = (None, parts);
     }
@@ -63,7 +64,8 @@ fn is_long(value: &Value) -> bool {
     value.to_string().len() > LONG_VALUE
 }
 
-/// A value reads better than bytes, but only one that gives these very bytes may stand for them.
+/// Writes the input as a value if that encodes to exactly the same bytes, since it is easier to
+/// read.
 fn input_of(case: &Case<'_>, value: Option<&Value>) -> Result<Input> {
     let as_value = |value| Input { value: Some(Json(value)), ..Input::default() };
     if case.op == ENCODE {

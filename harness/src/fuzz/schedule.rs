@@ -14,13 +14,13 @@ use crate::plugin::{CHECK, DECODE, ENCODE};
 use crate::support::files;
 use crate::vectors::Entry;
 
-/// How often a goal may come to nothing before the case falls back to a valid input.
+/// How many attempts at a goal may give no input before the case falls back to a valid one.
 const ATTEMPTS: usize = 4;
 const ENTROPY_SIZES: [usize; 6] = [24, 96, 256, 512, 1024, 4096];
 /// A cycle of the schedule has at least this many valid inputs for each op.
 const VALID_SLOTS: usize = 16;
 
-/// One place in the cycle: the `nth` of the `alike` that have its op and its goal.
+/// One position in the cycle. `alike` slots share its op and goal, and this is the `nth` of them.
 struct Slot<'a> {
     op: &'a str,
     goal: Goal<'a>,
@@ -130,8 +130,8 @@ impl<'a> Schedule<'a> {
         Ok(None)
     }
 
-    /// The start of the entropy of a goal's `nth` case. Steps of the golden ratio leave no wide gap,
-    /// so a generator that makes its main choice by it tries every choice early.
+    /// The first two bytes of entropy for a goal's `nth` case. Stepping by the golden ratio spreads
+    /// them evenly, so a generator that bases its main choice on them tries every option early.
     fn spread(&self, nth: u64) -> u16 {
         const GOLDEN: u16 = 40_503;
         Rng::with_seed(self.seed).u16(..).wrapping_add((nth as u16).wrapping_mul(GOLDEN))
@@ -153,8 +153,8 @@ impl<'a> Schedule<'a> {
         Ok(Some(Draw { op, goal, entropy: Vec::new(), sample }))
     }
 
-    /// The draw that a coverage-guided fuzzer's bytes stand for: the first chooses the goal and
-    /// the second the op, and the rest is entropy.
+    /// Turns a coverage-guided fuzzer's bytes into an input. The first byte chooses the goal, the
+    /// second the op, and the rest are the generator's entropy.
     pub fn draw_from(target: &'a Target<'a>, bytes: &[u8]) -> Result<Option<Draw<'a>>> {
         let (choice, entropy) = bytes.split_first_chunk().unwrap_or((&[0; 2], &[]));
         let goals = [vec![Goal::Valid; VALID_SLOTS], target.breaches()?].concat();

@@ -22,7 +22,7 @@ use crate::support::interrupt;
 const EFFORT: usize = 40_000;
 const QUESTION_COST: usize = 60;
 const TIMEOUT_COST: usize = 8_000;
-/// Each candidate costs this, and one more for each so many bytes.
+/// A candidate costs this much effort, plus one for every [`BYTES_PER_COST`] of its bytes.
 const CANDIDATE_COST: usize = 8;
 const BYTES_PER_COST: usize = 64;
 
@@ -43,7 +43,8 @@ pub struct Shrinker<'a, 'b> {
 }
 
 impl<'a, 'b> Shrinker<'a, 'b> {
-    /// Whatever ends it early, `failing` is left as the smallest found.
+    /// Shrinks `failing` in place. If this ends early, `failing` is the smallest input found so
+    /// far.
     pub fn run(
         target: &'a Target<'a>,
         subject: Subject<'b>,
@@ -62,7 +63,8 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         };
         let is_generated = shrinker.best.trial.draw.goal != Goal::Mutation;
         shrinker.regenerate()?;
-        // Only the generator can say that the reference is wrong about one of its inputs.
+        // When the reference is under test, only the generator knows the right answer. So the input
+        // must stay one that the generator made.
         let is_own_oracle = matches!(subject, Subject::Reference) && is_generated;
         if is_own_oracle {
             return shrinker.cut_entropy();
@@ -81,7 +83,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         Ok(())
     }
 
-    /// The generator's smallest input with the same fault often fails too.
+    /// Tries the generator's smallest input for the same goal, which often fails too.
     fn regenerate(&mut self) -> Result<()> {
         let Draw { op, goal, .. } = self.best.trial.draw;
         let breaches = &self.target.plugin.descriptor.breaches;
@@ -99,7 +101,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         self.attempt(self.target.generate(op, goal, Vec::new())?).map(drop)
     }
 
-    /// Halving blocks of the entropy are cut out or zeroed.
+    /// Deletes or zeroes blocks of the entropy, halving the block size each round.
     fn cut_entropy(&mut self) -> Result<()> {
         let Draw { op, goal, .. } = self.best.trial.draw;
         let mut block = self.best.trial.draw.entropy.len().div_ceil(2);
@@ -120,7 +122,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         Ok(())
     }
 
-    /// Goes through the plugin's simplifications until a whole round of them gains nothing.
+    /// Applies the plugin's simplifications until a whole round of them makes no progress.
     fn simplify(&mut self) -> Result<()> {
         let (mut step, mut has_gained) = (0, false);
         while !self.is_spent() {
@@ -130,7 +132,8 @@ impl<'a, 'b> Shrinker<'a, 'b> {
                     if sample.rules.is_empty() {
                         sample.rules.clone_from(&draw.sample.rules);
                     }
-                    // After a gain, the same step is the next simplification of the new input.
+                    // After a success, the same step number gives the next simplification of the
+                    // new input.
                     let is_gain = self.attempt_sample(sample)?;
                     (step, has_gained) = (step + usize::from(!is_gain), has_gained || is_gain);
                 }
@@ -141,7 +144,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         Ok(())
     }
 
-    /// Whole lines are cut out, and then halving blocks of bytes.
+    /// Deletes whole lines, and then blocks of bytes of halving size.
     fn cut_bytes(&mut self) -> Result<()> {
         let line_ends =
             Vec::from_iter(memchr::memchr_iter(b'\n', &self.best.trial.draw.sample.input));
@@ -188,7 +191,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if (&draw.sample.input, &draw.sample.args)
             == (&best.draw.sample.input, &best.draw.sample.args)
         {
-            // The same input from less entropy is still a gain for the next cut.
+            // The same input from less entropy is still progress, since it helps the next cut.
             let is_gain = !draw.entropy.is_empty() && draw.entropy != best.draw.entropy;
             if is_gain {
                 best.draw.entropy = draw.entropy;

@@ -1,4 +1,4 @@
-//! A format as the fuzzer uses it: a maker of inputs, and the oracle for them.
+//! A format as the fuzzer uses it: it generates inputs, and gives the expected answers.
 
 use std::collections::BTreeSet;
 
@@ -79,7 +79,8 @@ impl<'a> Target<'a> {
         self.call(Method::Simplify, &request, &serde_json::to_vec(sample)?)
     }
 
-    /// Asks the reference. `None` if the draw makes no case, as an invalid document for `encode`.
+    /// Asks the reference for the expected answer. `None` if the draw cannot be a case, such as an
+    /// invalid document for `encode`.
     pub fn prepare(&self, draw: Draw<'a>) -> Result<Option<Trial<'a>>> {
         let mut case = Case {
             id: String::new(),

@@ -16,7 +16,7 @@ pub struct Draw<'a> {
 }
 
 impl Draw<'_> {
-    /// Bytes to be checked, of which nothing is promised.
+    /// Arbitrary bytes to check, which may or may not be valid.
     pub fn of_bytes(bytes: &[u8]) -> Self {
         Self { op: CHECK, goal: Goal::Mutation, entropy: Vec::new(), sample: Sample::new(bytes) }
     }
@@ -25,13 +25,13 @@ impl Draw<'_> {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Goal<'a> {
     Valid,
-    /// Perfect but for this rule.
+    /// An input that breaks this rule and no other.
     Breach(&'a str),
-    /// Bytes changed at random, so nothing is promised.
+    /// An input with random changes, which may or may not be valid.
     Mutation,
 }
 
-/// A draw, with what the reference makes of it.
+/// A draw, with the reference's result for it.
 pub struct Trial<'a> {
     pub draw: Draw<'a>,
     /// It expects what the reference found.
