@@ -161,7 +161,7 @@ impl Config {
         Ok(config)
     }
 
-    /// Puts the file's settings for `check` under those of the command line.
+    /// Fills in the settings for `check` that the command line did not give.
     pub fn fill(&self, typed: Settings) -> Settings {
         let is_unset = |(key, _): &&(String, _)| typed.options.iter().all(|(set, _)| set != key);
         let options = self.options.iter().filter(is_unset).chain(&typed.options).cloned().collect();
@@ -194,7 +194,7 @@ impl Config {
         Ok(())
     }
 
-    /// Makes of a value what a user would type after `--set KEY=`, once for each item of a list.
+    /// Converts a value to the text that would follow `--set KEY=`, once for each item of a list.
     fn add_option(
         &mut self,
         registry: &Registry,

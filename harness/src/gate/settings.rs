@@ -16,11 +16,11 @@ pub struct Settings {
     pub overrides: Overrides,
     pub include: Vec<String>,
     pub exclude: Vec<String>,
-    /// The configuration's folder, from which a glob may start.
+    /// The configuration's folder, which globs may be relative to.
     pub home: Option<PathBuf>,
     pub max_findings: u64,
     pub max_expansion: u64,
-    /// The inputs are only those that changed, so a setting may rightly apply to none.
+    /// The inputs are only the files that changed, so it is no error if a setting applies to none.
     pub is_partial: bool,
     /// Whether a baseline needs the findings' fingerprints.
     pub takes_fingerprints: bool,

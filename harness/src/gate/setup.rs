@@ -82,7 +82,8 @@ impl Setup {
         program.files()
     }
 
-    /// A mistyped name would only make cases unsupported, and so leave a gate open.
+    /// A mistyped name would only make cases unsupported, and the gate would pass without testing
+    /// them.
     fn verify_names(&self, registry: &Registry) -> Result<()> {
         self.formats.iter().try_for_each(|format| registry.get(format).map(drop))?;
         registry.verify_ops(&self.exec_ops)?;

@@ -9,7 +9,7 @@ use super::tested::{is_for, is_glob, matches};
 use super::update::Update;
 use crate::outcome::{Case, Command, Outcome, Report};
 
-/// One list of a baseline, beside what is needed to judge its entries.
+/// One list of a baseline, with what is needed to judge its entries.
 pub struct Section<'a> {
     pub entries: &'a mut Vec<KnownCase>,
     pub home: &'a Home,
@@ -81,7 +81,8 @@ impl Section<'_> {
         }
     }
 
-    /// Whether an update leaves an entry as it is. One that pins too little is written anew.
+    /// Whether an update keeps an entry unchanged. One that lacks `actual` or `features` is
+    /// rewritten.
     fn holds(&self, entry: &KnownCase, cases: &CasesById<'_>, report: &Report) -> bool {
         let lacks_pin = |case: &Case| {
             let failure = case.failure.as_deref();

@@ -18,7 +18,7 @@ impl AnsweredCases {
     }
 }
 
-/// What got a verdict when the baseline was written, and gets none now.
+/// Finds the cases that got a verdict when the baseline was written, and get none now.
 pub fn lost_cases(
     record: &[AnsweredCases],
     report: &Report,
@@ -85,7 +85,8 @@ pub fn record_cases(
     });
 }
 
-/// The skipped files that are named like those that were checked. `only` is `--format`.
+/// Finds newly skipped files with the same extension as files that were checked. `only` is
+/// `--format`.
 pub fn lost_files(
     record: &CheckedFiles,
     report: &Report,
@@ -130,7 +131,7 @@ pub fn record_files(record: &mut CheckedFiles, report: &Report, home: &Home) {
     }
 }
 
-/// Each with its reason.
+/// The skipped files, each with its reason.
 fn skipped_files<'a>(report: &'a Report, home: &Home) -> BTreeMap<String, &'a str> {
     let mut files = BTreeMap::new();
     for entry in report.skipped.iter().filter(|entry| entry.deniable() > 0) {

@@ -132,7 +132,7 @@ impl BaselineFile {
     }
 }
 
-/// Each entry comes as its key, its reason, and any fault that only its own kind can have.
+/// `entries` gives each entry's key and reason, and any error that is specific to its kind.
 fn verify<'a, K: Eq + Hash>(
     document: &Document,
     section: &str,

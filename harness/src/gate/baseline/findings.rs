@@ -15,7 +15,7 @@ use crate::plugin::Registry;
 use crate::support::shard::Shard;
 use crate::support::words::count;
 
-/// What a check set out to read.
+/// The paths and settings of a `check` job.
 #[derive(Clone, Copy)]
 pub struct Reading<'a> {
     pub registry: &'a Registry,
@@ -24,7 +24,7 @@ pub struct Reading<'a> {
     pub home: &'a Home,
 }
 
-/// What a check saw, by the paths that a baseline stores.
+/// The results of a `check` job, keyed by path as a baseline stores it.
 struct Survey<'a> {
     reading: Reading<'a>,
     /// A file that was skipped has no inputs, and an archive one for each format.
@@ -174,7 +174,8 @@ impl<'a> Survey<'a> {
         })
     }
 
-    /// The findings that an entry has now, unless this check cannot tell.
+    /// An entry's current findings. `None` if this job cannot tell, and `Some(None)` if there are
+    /// none.
     fn found(&self, entry: &KnownFindings) -> Option<Option<(&'a Input, &'a RuleCount)>> {
         if !self.reading.is_in_force(entry) {
             return None;
@@ -213,12 +214,13 @@ impl<'a> Survey<'a> {
 }
 
 impl KnownFindings {
-    /// A file's own name may hold a `*`.
+    /// Whether the entry is a pattern. A path with `*` is not one if a file has exactly that name.
     fn has_glob(&self, home: &Home) -> bool {
         is_glob(&self.rule) || (is_glob(&self.path) && home.is_gone(&self.path))
     }
 
-    /// Fewer findings than are listed are excused, and make the entry stale.
+    /// Whether the entry covers these findings. It covers fewer than it lists too, but is then
+    /// stale.
     fn excuses(&self, found: &RuleCount) -> bool {
         let is_same =
             self.flaky || self.fingerprint.is_none() || self.fingerprint == found.fingerprint;

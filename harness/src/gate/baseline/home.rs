@@ -1,5 +1,5 @@
-//! Paths as a baseline stores them: from its own folder and with `/`, so that they mean the same
-//! wherever conform is started and however a file is named to it.
+//! Paths as a baseline stores them: relative to its folder, with `/`. They then mean the same
+//! wherever conform is started, and however the user names a file.
 
 use std::env;
 use std::iter;
@@ -40,7 +40,7 @@ impl Home {
         Vec::from_iter(up.chain(down)).join("/")
     }
 
-    /// A path as the baseline has it, which a person may have written, in the form of `store`.
+    /// Normalises a path from the baseline, which a person may have edited, to the form of `store`.
     pub fn normal(&self, stored: &str) -> String {
         match self.resolve(stored).to_str() {
             Some(path) if stored != STANDARD_INPUT => self.store(path),

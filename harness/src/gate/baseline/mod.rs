@@ -1,5 +1,5 @@
-//! Known failures. They pass the gate only for as long as they stay exactly as listed, so that a
-//! baseline hides no regression: not behind a fault that was fixed, and not behind one that was not.
+//! Known failures. Each passes the gate only while it stays exactly as listed. So an entry can hide
+//! neither the return of a fixed bug nor a second bug in the same place.
 
 mod cases;
 mod coverage;

@@ -1,4 +1,4 @@
-//! What a run set out to test, which tells an entry that it passed over from one that is stale.
+//! What a run was asked to test. This tells an entry outside the run from one that is stale.
 
 use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
@@ -16,7 +16,7 @@ use crate::vectors::{Entry, Suite};
 
 pub struct Selection<'a> {
     pub registry: &'a Registry,
-    /// Before any filter or shard.
+    /// All vectors, before any filter or shard is applied.
     pub suite: &'a Suite<'a>,
     pub paths: &'a [PathBuf],
     pub format: Option<&'a str>,

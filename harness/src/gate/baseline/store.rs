@@ -68,7 +68,7 @@ impl Baseline {
             || entries.any(|entry| entry.fingerprint.is_some() || entry.bytes.is_some())
     }
 
-    /// Tells whether a failure of `run` is a known one, before the report is whole.
+    /// A test of whether a failure of `run` is known, for use before the report is complete.
     pub fn run_excuses(&self) -> impl Fn(&Case) -> bool {
         let entries = Index::of(self.0.as_ref().map_or(&[][..], |open| &open.file.run));
         move |case| entries.for_case(case).is_some_and(|entry| entry.mismatch(case).is_none())
@@ -171,8 +171,8 @@ impl Baseline {
         Ok(())
     }
 
-    /// Writes an update, unless the job was not done: what it did not reach is not fixed.
-    /// Gives a line to tell the user.
+    /// Writes an update, and returns a line to show the user. A job that did not finish writes
+    /// nothing, since the failures that it did not reach would look fixed.
     pub fn save(self, exit: Exit) -> Result<Option<String>> {
         let Some(mut open) = self.0.filter(|open| open.update.is_some()) else { return Ok(None) };
         let news = if exit == Exit::NotDone {
@@ -212,8 +212,8 @@ fn read(path: &Path, may_be_new: bool) -> Result<Option<BaselineFile>> {
     (!is_new).then(|| BaselineFile::parse(&document)).transpose()
 }
 
-/// The file itself is replaced by an update, so the lock is on its folder. Where a folder cannot be
-/// locked, it is on a file beside the baseline, which stays.
+/// Locks the baseline's folder, because an update replaces the file itself. Where a folder cannot
+/// be locked, it locks a file beside the baseline, which is left there.
 fn lock(path: &Path) -> io::Result<File> {
     let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(&path);

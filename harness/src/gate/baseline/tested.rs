@@ -79,7 +79,7 @@ impl FuzzRecord {
     pub const PASS: u8 = b'.';
     pub const DECLINED: u8 = b'-';
 
-    /// `answers` for one mark an input.
+    /// Builds the text of `answers` from one mark for each input.
     pub fn spell(marks: &[u8]) -> String {
         let runs = marks.chunk_by(|a, b| *a == Self::PASS && a == b);
         let spell = |run: &[u8]| match run[0] {

@@ -1,8 +1,8 @@
-/// How to bring a baseline into line with a report.
+/// The settings of `--update-baseline`.
 pub struct Update {
     /// For new entries, in place of the failure's own message.
     pub reason: Option<String>,
-    /// Whether it also serves implementations that are not in this run.
+    /// Whether the baseline also serves implementations that are not in this run.
     pub is_shared: bool,
 }
 
