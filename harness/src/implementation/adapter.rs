@@ -17,7 +17,7 @@ use crate::outcome::{Identity, Outcome};
 use crate::plugin::{Plugin, Registry};
 use crate::support::threads::lock;
 
-/// How long an adapter has to leave by itself at the end, and so to write out a coverage profile.
+/// How long an adapter gets to exit at the end of a run, for example to write its coverage data.
 const FAREWELL: Duration = Duration::from_secs(1);
 
 pub struct Adapter {

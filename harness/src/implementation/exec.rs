@@ -21,7 +21,7 @@ pub struct Exec {
     conventions: Conventions,
 }
 
-/// How a program says what it makes of an input.
+/// The ops that a program supports, and the exit codes that give its verdicts.
 #[derive(Debug, Clone)]
 pub struct Conventions {
     ops: Vec<String>,
@@ -29,14 +29,15 @@ pub struct Conventions {
     reject: Vec<i32>,
 }
 
-/// The file that `{}` stands for, in a folder of its own that takes any litter with it.
+/// The file that `{}` stands for. It has its own folder, so any files left beside it are removed
+/// too.
 struct InputFile {
     path: String,
     _folder: TempDir,
 }
 
 impl Conventions {
-    /// An empty list stands for the usual: `check` only, 0 accepts, 1 rejects.
+    /// An empty list means the default: only `check`, exit code 0 to accept and 1 to reject.
     pub fn new(ops: &[String], accept: &[i32], reject: &[i32]) -> Result<Self> {
         let unless_taken =
             |code, other: &[i32]| Vec::from_iter(Some(code).filter(|code| !other.contains(code)));

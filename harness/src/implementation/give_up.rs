@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use crate::outcome::Outcome;
 
-/// So many cases must have ended without a verdict, and have taken [`WAIT`] together.
+/// The fewest cases that must have ended without a verdict. [`WAIT`] must also have passed.
 pub const ENOUGH_CASES: usize = 8;
 const WAIT: Duration = Duration::from_secs(300);
 

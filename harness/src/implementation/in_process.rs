@@ -17,7 +17,7 @@ use crate::plugin::{CHECK, ENCODE, Plugin};
 pub struct Question<'a> {
     /// The format's name.
     pub format: &'a str,
-    /// The reading of the spec.
+    /// The profile: a version or interpretation of the spec.
     pub profile: &'a str,
     /// `check`, `decode`, `encode`, or an operation of the format.
     pub op: &'a str,
@@ -27,7 +27,7 @@ pub struct Question<'a> {
     pub args: &'a Map<String, Value>,
 }
 
-/// What an implementation makes of a [`Question`].
+/// An implementation's answer to a [`Question`].
 #[derive(Debug, Clone)]
 #[non_exhaustive]
 pub enum Answer {

@@ -60,7 +60,7 @@ impl FromStr for Program {
     type Err = anyhow::Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        // On Windows a backslash parts folders, and escapes nothing.
+        // On Windows a backslash separates folders, and is no escape character.
         let escaped = if cfg!(windows) { text.replace('\\', r"\\") } else { text.into() };
         let words = shlex::split(&escaped).context("a quotation in the command is not closed")?;
         ensure!(!words.is_empty(), "the command is empty");

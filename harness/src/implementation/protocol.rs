@@ -72,8 +72,8 @@ enum Verdict {
 }
 
 impl Hello {
-    /// The names that no plugin has. They would only make cases unsupported, but are not refused:
-    /// an adapter may be written for a later release, or for plugins that are not loaded.
+    /// Warnings for the names that no plugin has. They are not errors, since an adapter may be
+    /// written for a later release, or for plugins that are not loaded.
     pub fn misspellings(&self, registry: &Registry) -> Vec<String> {
         const MOST: usize = 20;
         let formats = || registry.all().iter().map(|plugin| plugin.name());
@@ -121,7 +121,7 @@ impl<'a> Request<'a> {
         })
     }
 
-    /// As [`Question::input`] has it.
+    /// The input's bytes, in the form of [`Question::input`].
     pub fn input(&self) -> Result<Vec<u8>> {
         if self.op == ENCODE {
             return Ok(self.value.as_ref().context("there is no `value`")?.get().into());
@@ -149,7 +149,7 @@ impl Response {
         })
     }
 
-    /// What it says to the request `id`. An error is a breach of the protocol.
+    /// Reads the reply as the answer to request `id`. An error means that it breaks the protocol.
     pub fn answer(self, id: u64, op: &str) -> Result<Answer> {
         // The request's own number is left out: it differs from shard to shard.
         ensure!(self.id.as_f64() == Some(id as f64), "replies with the wrong `id`");
@@ -187,7 +187,7 @@ pub fn from_line<T: for<'de> Deserialize<'de>>(line: &[u8]) -> Result<T> {
     // Some runtimes start their output with a byte-order mark.
     let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii();
     let quoted = || text::quote(&String::from_utf8_lossy(line));
-    // serde would take a list for an object's values in order.
+    // serde would also accept a JSON array here, and read its items as the fields.
     if !line.starts_with(b"{") {
         bail!("expected a JSON object, found {}", quoted());
     }

@@ -1,4 +1,5 @@
-//! Which cases an implementation is asked. It is never failed on what it did not sign up for.
+//! Decides which cases are sent to an implementation, so that it never fails on what it does not
+//! claim to support.
 
 use conform_sdk::Args;
 
@@ -20,7 +21,7 @@ pub struct Scope<'a> {
 }
 
 impl Scope<'_> {
-    /// What stands for the answer to a case that is not to be asked.
+    /// The `unsupported` answer for a case that must not be sent, or `None` if it may be.
     pub fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<Answer> {
         let lacks = |list: &[String], name: &str| !list.iter().any(|item| item == name);
         let lacks_op = || format!("it does not take `{op}` for {}", plugin.name());

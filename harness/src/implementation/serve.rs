@@ -15,7 +15,7 @@ use crate::support::files::WHOLE_FILE_LIMIT;
 /// Room for the largest input in base64.
 const LINE_LIMIT: u64 = WHOLE_FILE_LIMIT / 2 * 3;
 
-/// What can be told of a line that is no request.
+/// The members that can still be read from a line that is not a valid request.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 struct Envelope {
@@ -51,7 +51,7 @@ fn reply(registry: &Registry, line: &[u8]) -> Result<Vec<u8>> {
         }
     };
     match answer(registry, &request) {
-        // The protocol has no word for a crash but the real thing.
+        // The protocol has no reply for a crash, so the server exits, as a crashed adapter would.
         Ok(Answer::None { outcome: Outcome::Crash, message }) => {
             Err(registry.get(&request.format)?.fault(message))
         }

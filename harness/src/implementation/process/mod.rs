@@ -1,4 +1,4 @@
-//! A child that is trusted with nothing: it may hang, flood, never read, or leave children behind.
+//! An untrusted child process. It may hang, flood its output, never read, or leave children behind.
 
 #[cfg(unix)]
 mod polled;
@@ -33,12 +33,12 @@ pub struct Process {
     status: Option<ExitStatus>,
 }
 
-/// Why waiting for a child came to nothing.
+/// Why a wait for a child gave no result.
 pub enum Stop {
     Exited(ExitStatus),
     TimedOut,
     Flooded,
-    /// No fault of the child's.
+    /// An error of conform's own, and not of the child.
     Error(anyhow::Error),
 }
 
@@ -129,12 +129,13 @@ impl Process {
         self.notice_exit()
     }
 
-    /// The exit is told only by the next wait, so that the child's last output is read first.
+    /// Notes that the child has exited. Only the next wait reports it, so that its last output is
+    /// read first.
     fn notice_exit(&mut self) -> Result<(), Stop> {
         self.status = self.child.try_wait()?;
         if self.status.is_some() {
             end_family(&mut self.child);
-            // Only a process that left the family can keep the pipes open now.
+            // Only a process that left the process group can keep the pipes open now.
             let start = Instant::now();
             while self.pipes.are_open()
                 && self.received.stdout.len() <= OUTPUT_LIMIT
@@ -162,7 +163,7 @@ impl Received {
 }
 
 impl Stop {
-    /// What it means for a case that had `limit` to be answered in.
+    /// The answer that this stop means for a case whose time limit was `limit`.
     pub fn answer(self, limit: Duration) -> anyhow::Result<Answer> {
         let (outcome, message) = match self {
             Self::Exited(status) => (Outcome::Crash, format!("ends with {status}")),

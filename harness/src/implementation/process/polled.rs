@@ -1,5 +1,5 @@
-//! Unix: one thread polls all three pipes, which saves two thread switches a case, and a process
-//! group holds the family together.
+//! The Unix implementation. One thread polls all three pipes, which saves two thread switches for
+//! each case. The child gets its own process group, so that its children can be killed with it.
 
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind, Read, Write};
@@ -64,7 +64,7 @@ impl Pipes {
         self.stdout.is_some() || self.stderr.is_some() || !self.unsent.is_empty()
     }
 
-    /// Moves what can be moved within `wait`, and tells whether there was anything.
+    /// Reads and writes whatever is ready within `wait`, and returns whether anything was.
     pub fn pump(&mut self, wait: Duration, received: &mut Received) -> io::Result<bool> {
         let ready @ [stdout, stderr, stdin] = self.ready(wait)?;
         if stdout {

@@ -64,7 +64,7 @@ impl Pipes {
         self.output.is_some()
     }
 
-    /// Moves what can be moved within `wait`, and tells whether there was anything.
+    /// Reads and writes whatever is ready within `wait`, and returns whether anything was.
     pub fn pump(&mut self, wait: Duration, received: &mut Received) -> io::Result<bool> {
         match self.output.as_ref().map(|output| output.recv_timeout(wait)) {
             Some(Ok(Chunk::Stdout(bytes))) => received.stdout.extend(bytes),
