@@ -1,4 +1,4 @@
-//! The compressions that are read, and the ways of packing a file that are not.
+//! The compression formats that conform reads, and those that it only recognises.
 
 use std::io::{self, BufReader, Read};
 
@@ -13,7 +13,7 @@ const XZ_OVERHEAD: u64 = 2 << 20;
 pub const READ_SIZE: usize = 128 << 10;
 
 const ARCHIVE_ENDINGS: [&str; 7] = [".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst", ".zip"];
-/// Each with its name, the bytes that it starts with, if any, and its usual ending.
+/// Formats that conform cannot unpack: the name, the magic bytes if any, and the usual extension.
 const UNREADABLE: [(&str, &[u8], &str); 14] = [
     ("7-Zip", b"7z\xBC\xAF\x27\x1C", ".7z"),
     ("RAR", b"Rar!\x1A\x07", ".rar"),
@@ -110,14 +110,14 @@ pub fn counted<'a>(
     })
 }
 
-/// The name of a packing that conform does not read, if a file starts as it does.
+/// The name of the unsupported packing format that a file's first bytes indicate, if any.
 pub fn unreadable_by_content(head: &[u8]) -> Option<&'static str> {
     let found =
         UNREADABLE.iter().find(|(_, magic, _)| !magic.is_empty() && head.starts_with(magic));
     found.map(|(name, ..)| *name)
 }
 
-/// The same, if a file is named as it is.
+/// The same, going by the file's name.
 pub fn unreadable_by_name(file_name: &str) -> Option<&'static str> {
     let found = UNREADABLE.iter().find(|(.., ending)| without_ending(file_name, ending).is_some());
     found.map(|(name, ..)| *name)
@@ -133,7 +133,7 @@ pub fn is_archive_name(file_name: &str) -> bool {
     ARCHIVE_ENDINGS.iter().any(|ending| without_ending(name, ending).is_some())
 }
 
-/// A name without the endings of compressions, readable or not.
+/// A file name without any compression extensions, supported or not.
 pub fn unpacked_name(mut file_name: &str) -> &str {
     let readable = Compression::ALL.map(|compression| compression.names().1);
     let endings = || readable.iter().chain(UNREADABLE.iter().map(|(.., ending)| ending));

@@ -1,4 +1,4 @@
-//! Refuses compression bombs. Unpacking streams, so what they would cost is time.
+//! Refuses compression bombs. Unpacking is streamed, so a bomb would cost time and not memory.
 
 use std::io::{self, Read};
 use std::sync::atomic::{AtomicU64, Ordering};

@@ -30,7 +30,7 @@ impl<R: BufRead> Frames<R> {
         Self { decoder: FrameDecoder::new(source), state: State::BetweenFrames }
     }
 
-    /// Reads what starts the next frame or legacy block, and says whether there is one.
+    /// Reads the header of the next frame or legacy block, and returns whether there is one.
     fn advance(&mut self) -> io::Result<bool> {
         let (whole, in_legacy) =
             (self.decoder.get_mut(), matches!(self.state, State::InLegacyFrame(_)));
@@ -116,7 +116,7 @@ fn truncated() -> io::Error {
     io::Error::other("it ends inside a frame")
 }
 
-/// Only read inside a frame, where the stream must not end.
+/// A reader for the inside of a frame, where the end of the stream is an error.
 struct Whole<R> {
     /// Bytes that were looked at, and are to be read again.
     returned: &'static [u8],

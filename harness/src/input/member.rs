@@ -6,7 +6,7 @@ pub enum Member<'a> {
     File(&'a mut (dyn Read + Send), u64),
     /// Another name for the earlier member at this path.
     HardLink(String),
-    /// It has no content. This says what it is instead.
+    /// A member with no content. The text says what it is.
     Special(&'static str),
     /// Why its content cannot be read.
     Unreadable(String),

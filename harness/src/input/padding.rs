@@ -1,5 +1,5 @@
-//! Compressed frames in a row. Tools that write whole blocks, as bsdtar does to a pipe, put zeros
-//! after a frame, and the crates' own readers of many frames refuse those.
+//! Reads consecutive compressed frames with zeros between them. Tools that write whole blocks, as
+//! bsdtar does to a pipe, add such zeros, and the crates' own multi-frame readers refuse them.
 
 use std::io::{self, BufRead, Read};
 

@@ -1,4 +1,5 @@
-//! What lies in a file's place when a checkout or a download went wrong.
+//! Recognises what a failed checkout or download leaves in place of a file, such as a Git LFS
+//! pointer or an error page.
 
 use std::fmt;
 

@@ -12,7 +12,7 @@ use super::compression::{is_archive_name, unpacked_name};
 pub struct Scope {
     include: Vec<Glob>,
     exclude: Vec<Glob>,
-    /// A further folder that globs may start from.
+    /// Another folder that globs may be relative to.
     home: Option<PathBuf>,
 }
 
@@ -56,7 +56,8 @@ impl Scope {
         self.choose(&[path.trim_start_matches("./").into()], in_included)
     }
 
-    /// A glob may match any of these. The first has no folder that the user named.
+    /// The forms of a path that a glob may match. The first is relative to the folder that the user
+    /// named.
     fn spellings(&self, path: &Path, root: &Path) -> Vec<String> {
         if self.include.is_empty() && self.exclude.is_empty() {
             return Vec::new();

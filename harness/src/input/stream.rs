@@ -20,7 +20,7 @@ pub struct Stream<'a> {
     /// Whether it came through a decompressor or an archive.
     pub unpacked: bool,
     pub choice: Choice,
-    /// The file that it is, if that can be opened again.
+    /// Its path, if it is a file that can be opened again.
     pub(super) path: Option<PathBuf>,
     head: Vec<u8>,
     /// How much of `head` has been read.
@@ -81,13 +81,14 @@ impl<'a> Stream<'a> {
         self.failure.as_ref()
     }
 
-    /// Before any is read: all of the stream, if it is sound and shorter than `limit`.
+    /// The whole stream, if it reads without error and is shorter than `limit`. Call it before any
+    /// read.
     pub fn take_whole(&mut self, limit: u64) -> Option<Vec<u8>> {
         self.hold(limit);
         (self.ended && self.failure.is_none()).then(|| std::mem::take(&mut self.head))
     }
 
-    /// As much of the start as is held, whether or not it has been read.
+    /// The buffered start of the stream, whether or not it has been read.
     pub fn held(&self) -> &[u8] {
         &self.head
     }

@@ -83,8 +83,9 @@ pub fn each_member(stream: Stream<'_>, mut visit: impl FnMut(String, Member<'_>)
     Ok(())
 }
 
-/// The crate's entries cannot cross threads, as a plugin's input must. So members are read
-/// straight from the stream, and the crate then skips them without any being read again.
+/// The stream under the tar crate. The crate's entries cannot cross threads, and a plugin's input
+/// must. So a member is read directly from the stream, and the crate's later skip over it reads
+/// nothing.
 struct Source<'a> {
     stream: RefCell<Stream<'a>>,
     /// How much the crate has read.

@@ -18,7 +18,7 @@ pub struct Found {
 
 pub enum State {
     Readable,
-    /// It holds nothing that goes unchecked, for this reason.
+    /// Skipping it leaves no data unchecked. The text says why.
     Harmless(&'static str),
     /// A pipe, a socket or a device. Reading it might never end.
     Special,
@@ -48,7 +48,8 @@ fn walk(folder: &Path, scope: &Scope, found: &mut Vec<Found>) {
         let (path, size, state) = match entry {
             Ok(entry) if entry.file_type().is_dir() => {
                 let is_excluded = entry.depth() > 0 && scope.excludes_folder(entry.path(), folder);
-                // Links that cross without a loop could still multiply a tree without end.
+                // Even without a loop, links could make the walk visit the same folders
+                // exponentially often.
                 let state = match entry.path().canonicalize() {
                     _ if is_excluded => State::Harmless("excluded"),
                     _ if is_repository_data(&entry) => State::Harmless("version control data"),
@@ -77,7 +78,7 @@ fn walk(folder: &Path, scope: &Scope, found: &mut Vec<Found>) {
             Ok(entry) => (entry.into_path(), None, State::Special),
             Err(error) => (error.path().unwrap_or(folder).into(), None, fault(&error)),
         };
-        // What cannot be looked at may be a folder of included files.
+        // An unreadable entry may be a folder that holds included files.
         let may_be_folder = matches!(state, State::Unreadable(_)) && !path.is_symlink();
         let choice = match scope.of_file(&path, folder) {
             Choice::Excluded if may_be_folder && !scope.excludes_folder(&path, folder) => {

@@ -10,7 +10,8 @@ use super::compression::{Compression, counted};
 use super::expansion::Expansion;
 use super::member::{Member, SYMBOLIC_LINK};
 
-/// An archive that is no file of its own is held in memory up to this size, and past it on disk.
+/// An archive that is not a file on disk is copied to memory up to this size, and otherwise to
+/// disk.
 const HELD_SIZE: usize = 32 << 20;
 const CORRUPT: &str = "the zip archive is truncated or corrupt";
 
@@ -18,7 +19,7 @@ pub fn is_archive(head: &[u8]) -> bool {
     [b"PK\x03\x04", b"PK\x05\x06", b"PK\x07\x08"].iter().any(|magic| head.starts_with(*magic))
 }
 
-/// The directory stands at the end, so a stream is first copied to where it can be searched.
+/// Visits each member. The directory is at the end, so a stream is first copied to allow seeking.
 pub fn each_member(
     mut stream: Stream<'_>,
     expansion: &Expansion,
