@@ -17,7 +17,7 @@ use crate::support::yaml::Json;
 use crate::vectors::Entry;
 
 const INDEX: &str = "index.json";
-/// Well within what file systems allow a name, and Windows a path.
+/// The longest file stem. It is well within the limits on names, and Windows's limit on paths.
 const STEM_LIMIT: usize = 120;
 
 #[derive(Serialize)]
@@ -55,8 +55,8 @@ struct Expected {
     findings: Option<Vec<ExpectedFinding>>,
 }
 
-/// Writes the cases of `suite` into `folder`, and the index last: where there is one, every file
-/// that it names is there.
+/// Writes the cases of `suite` into `folder`. The index is written last, so if it exists, so does
+/// every file that it names.
 pub fn export<'a>(entries: &[Entry<'a>], suite: &str, folder: &Path) -> Result<()> {
     prepare(folder).with_context(|| format!("cannot export to {}", folder.display()))?;
     let mut stems = HashSet::new();
@@ -66,7 +66,7 @@ pub fn export<'a>(entries: &[Entry<'a>], suite: &str, folder: &Path) -> Result<(
     files::write(&folder.join(INDEX), serde_json::to_string_pretty(&index)? + "\n")
 }
 
-/// Takes away the index of an earlier export, and never a file of the user's own by that name.
+/// Removes the index of an earlier export, but never a user's own file of that name.
 fn prepare(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)?;
     let index = fs::read(folder.join(INDEX)).unwrap_or_default();
@@ -105,7 +105,7 @@ fn write_case<'a>(
     Ok(Exported { id, about, rules, format: plugin.name(), profile, op, input, args, expect })
 }
 
-/// An id as a path that stays in the folder, and is its own on a file system that ignores case.
+/// Turns an id into a path that stays inside the folder, and is unique even if case is ignored.
 fn unique_stem(id: &str, taken: &mut HashSet<String>) -> String {
     let plain = |c: char| match c {
         'a'..='z' | '0'..='9' | '-' | '/' => c,

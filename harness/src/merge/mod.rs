@@ -136,7 +136,7 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
     whole
 }
 
-/// What did nothing in any shard.
+/// The settings or folders that had no effect in any shard.
 fn in_all(shards: &[Report], list_of: fn(&Idle) -> &Vec<String>) -> Vec<String> {
     let mut lists =
         shards.iter().flat_map(|report| &report.shard).map(|shard| list_of(&shard.idle));

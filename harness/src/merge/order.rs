@@ -1,4 +1,4 @@
-//! Puts what was dealt out to the shards back in its order.
+//! Restores the order that inputs and cases had before they were divided among the shards.
 
 use std::collections::BTreeMap;
 use std::mem;
@@ -6,7 +6,7 @@ use std::path::Path;
 
 use crate::outcome::{Case, Command, Input, Report, Skipped};
 
-/// What one file came to. An archive may have an input for each format, and skipped members.
+/// The results for one file. An archive may have an input for each format, and skipped members.
 #[derive(Default)]
 struct File {
     inputs: Vec<Input>,
@@ -38,7 +38,7 @@ pub fn cases(shards: &mut [Report]) -> Vec<Case> {
     cases
 }
 
-/// One entry for each id, with the first shard's example. No outcome is lost in another.
+/// Joins the entries that have the same id and outcome, keeping the first shard's example.
 fn added_up(cases: impl Iterator<Item = Case>) -> impl Iterator<Item = Case> {
     let mut sums = BTreeMap::<_, Case>::new();
     for case in cases {
@@ -50,8 +50,8 @@ fn added_up(cases: impl Iterator<Item = Case>) -> impl Iterator<Item = Case> {
     sums.into_values()
 }
 
-/// A report lists inputs and skipped files apart. Their paths tell how they were interleaved,
-/// since a folder is walked in the order of its paths.
+/// Interleaves a shard's inputs and skipped files, which a report lists separately. Their paths
+/// give the order, since a folder is walked in path order.
 fn files_of(shard: &mut Report) -> Vec<File> {
     let mut inputs = shard.inputs.take().unwrap_or_default().into_iter().peekable();
     let mut skipped = mem::take(&mut shard.skipped).into_iter().peekable();

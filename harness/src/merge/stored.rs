@@ -37,7 +37,8 @@ fn parse(text: &str) -> Result<Report> {
     Ok(report)
 }
 
-/// The totals are worked out afresh, so a report at odds with itself could add up to a pass.
+/// Refuses a report that contradicts itself. The totals are recomputed, so it could otherwise add
+/// up to a pass.
 fn verify(report: &Report) -> Result<()> {
     if let Some(part) = report.shard.as_ref().map(|shard| shard.part) {
         ensure!((1..=part.count).contains(&part.index), "there can be no shard {part}");
