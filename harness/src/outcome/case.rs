@@ -135,7 +135,7 @@ impl Identity {
         Self { name: name.into(), version: None, formats: Vec::new(), file: None }
     }
 
-    /// The problem of a run that asked it nothing.
+    /// The error message for a run that sent this implementation no case.
     pub fn untested(&self) -> String {
         format!("nothing was tested: {} supports none of the selected cases", self.name)
     }

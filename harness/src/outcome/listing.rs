@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use crate::outcome::Input;
 
-/// Once this many inputs' worth of a rule's findings are listed, a later input lists only its
-/// first, without an excerpt.
+/// Once a rule has this many times `--max-findings` findings listed, each later input lists only
+/// its first, without an excerpt.
 const FULL_INPUTS: u64 = 10;
 
 pub struct Listing {

@@ -1,5 +1,6 @@
-//! What `check`, `run` and `fuzz` found. `--report json` is this, as it stands, so a field is
-//! never renamed or removed, and its comment is its description in the published schema.
+//! The results of `check`, `run` and `fuzz`. `--report json` serialises these types directly. So
+//! never rename or remove a field, and note that its comment is its description in the published
+//! schema.
 
 mod case;
 pub mod excerpt;

@@ -101,7 +101,8 @@ impl Skipped {
         self.weight().saturating_sub(self.exempt)
     }
 
-    /// The name, reason and exemption of each that is listed: the entry itself, or its members.
+    /// The name, the reason and whether it is exempt, for the entry itself or for each listed
+    /// member.
     pub fn items(&self) -> Vec<(String, &str, bool)> {
         let mut items = Vec::from_iter(self.members.iter().map(|member| {
             (format!("{}!{}", self.path, member.name), member.reason.as_str(), member.exempt)

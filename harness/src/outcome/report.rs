@@ -173,7 +173,7 @@ impl Report {
         }
     }
 
-    /// The finished report of a job that came to nothing.
+    /// The finished report of a job that could not be done.
     pub fn not_done(command: Command, reason: String) -> Self {
         let mut report = Self::new(command, "none".into());
         report.add_problem(reason);
@@ -211,8 +211,8 @@ impl Report {
         self.rules.iter().find(|rule| rule.id == id)
     }
 
-    /// What did nothing did not do what the user meant it to. In one part of a job, that is too
-    /// early to tell.
+    /// Reports the settings and folders that had no effect, since the user expected one. A shard
+    /// only stores them, because they may have had an effect in another shard.
     pub fn set_idle(&mut self, idle: Idle) {
         if let Some(shard) = self.shard.as_mut().filter(|shard| shard.part != Shard::WHOLE) {
             shard.idle = idle;
@@ -305,7 +305,7 @@ impl Report {
         used
     }
 
-    /// A gate never passes by checking nothing.
+    /// The problems of a job that checked nothing, which must never pass.
     fn emptiness(&self) -> Vec<String> {
         if self.command == Command::Check {
             return Vec::from_iter(self.inputs().is_empty().then(|| Self::NOTHING_CHECKED.into()));

@@ -81,7 +81,7 @@ impl Summary {
     }
 }
 
-/// The counts of a merged report come from files.
+/// The counts of a merged report come from files, so they may be large enough to overflow.
 fn add(total: &mut u64, count: u64) {
     *total = total.saturating_add(count);
 }
