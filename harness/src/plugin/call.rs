@@ -1,4 +1,4 @@
-//! One call into a plugin, with the input, output and threads that it is lent.
+//! One call into a plugin, with the input, output and threads that it may use.
 
 use std::io::{self, Read, Write};
 use std::sync::Mutex;
@@ -33,8 +33,8 @@ impl<'a> Call<'a> {
         Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, request })
     }
 
-    /// What the plugin said, which stands even if it then failed, and how it ended. Whatever is
-    /// the plugin's own fault ends as [`Error::Panicked`].
+    /// Calls the plugin on a stream. Returns what it reported, which is kept even if it then
+    /// failed, and its result. Any bug in the plugin gives [`Error::Panicked`].
     pub fn stream(
         &self,
         method: Method,

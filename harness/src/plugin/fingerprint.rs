@@ -1,8 +1,8 @@
-//! Sums up what each rule's findings in one input are about, so that a baseline can tell a listed
-//! fault from another of the same rule.
+//! Computes a fingerprint of each rule's findings in one input, so that a baseline can tell a
+//! listed error from another of the same rule.
 //!
-//! A finding counts with its field, its message and the content of its line, and never with its
-//! position. The sum is the same in any order, so a fault may move down a file.
+//! A finding contributes its field, its message and the content of its line, but not its position.
+//! The fingerprint is a sum, so it stays the same if findings move or change order.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -14,7 +14,8 @@ use crate::support::words::{without_indices, without_numbers};
 
 /// So many findings of a rule are described in full. Later ones are only counted.
 pub const FINDING_LIMIT: u64 = 100_000;
-/// How far behind its reading a plugin may report a line.
+/// How many recent lines have their checksums kept. A plugin may report a line after reading past
+/// it.
 const RECENT_LINES: usize = 1 << 22;
 /// In a message about binary data, a number after one of these is a position and not a value.
 const POSITION_WORDS: [&str; 9] =
@@ -87,7 +88,8 @@ impl Fingerprints {
         }
     }
 
-    /// A product, so that findings of one line can be added up before the line is known.
+    /// Adds `own` times the line's checksum to the rule's sum. Multiplying lets the findings of one
+    /// line be added up before the line has been read to its end.
     fn settle(&mut self, rule: usize, own: u64, line: Option<u64>) {
         let behind = line.and_then(|line| usize::try_from(self.whole_lines - line).ok());
         let checksum = behind.and_then(|behind| self.recent.iter().nth_back(behind));

@@ -93,7 +93,7 @@ impl Plugin {
 
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection> {
         let ask = |name: &str| self.table.detect(head, name).map_err(|error| self.fault(error));
-        // A name in capitals must not hide a file from a plugin that knows only the usual one.
+        // A plugin may know only the lower-case name, and must still detect one in capitals.
         let has_capitals = file_name.contains(|c: char| c.is_ascii_uppercase());
         match ask(file_name)? {
             Detection::No if has_capitals => ask(&file_name.to_ascii_lowercase()),

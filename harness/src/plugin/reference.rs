@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::{CHECK, Call, DECODE, ENCODE, Plugin, Tally};
 use crate::support::json::read_value;
 
-/// Everything that the reference makes of one input.
+/// The reference's full result for one input.
 pub struct Observation {
     pub tally: Tally,
     pub value: Option<Value>,

@@ -1,4 +1,4 @@
-//! The formats at hand.
+//! The formats that are loaded.
 
 use std::collections::BTreeSet;
 use std::path::PathBuf;
@@ -55,7 +55,7 @@ impl Registry {
         }
     }
 
-    /// A sentence for each plugin that another took the place of.
+    /// A message for each plugin that another replaced.
     pub fn replacements(&self) -> impl Iterator<Item = String> {
         self.replaced.iter().filter_map(|(name, old)| {
             let new = &self.get(name).ok()?.origin;
@@ -103,7 +103,7 @@ impl Registry {
         }
     }
 
-    /// The format that claims an input most surely. Between equals, the file's extension decides.
+    /// The format that detects an input with most confidence. The file's extension breaks a tie.
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Option<&Plugin>> {
         let mut best = None;
         for plugin in &self.plugins {
@@ -116,7 +116,8 @@ impl Registry {
         Ok(best.map(|(plugin, _)| plugin))
     }
 
-    /// Whether an input that is read as another format is plainly of one whose inputs are private.
+    /// Whether an input that `reader` is to read clearly has another format, whose inputs are
+    /// private.
     pub fn is_private_to_another(&self, reader: &Plugin, head: &[u8]) -> bool {
         let mut private = self.plugins.iter().filter(|plugin| plugin.descriptor.private_input);
         !reader.descriptor.private_input

@@ -11,7 +11,7 @@ use wildmatch::WildMatch;
 use super::Plugin;
 use crate::support::words;
 
-/// A catalogue that is known to be sound.
+/// A catalogue that has been validated.
 pub struct Rules {
     pub catalogue: Catalogue,
     positions: HashMap<String, usize>,
@@ -126,7 +126,7 @@ impl Grades<'_> {
     }
 }
 
-/// What a user makes of a rule.
+/// The severity that a user gives a rule, or `allow`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Level {
     Allow,
