@@ -64,7 +64,7 @@ fn examples(out: &mut dyn Write, report: &Report, notices: Vec<Notice<'_>>) -> i
     more(out, rest.iter().map(Notice::weight).fold(0, u64::saturating_add))
 }
 
-/// What does not fail the run, folded away.
+/// Collapsed lists of what does not fail the run.
 fn asides(out: &mut dyn Write, report: &Report, known: &[Notice<'_>]) -> io::Result<()> {
     let excuse = |notice: &Notice<'_>| {
         let what = match notice {

@@ -1,5 +1,5 @@
-//! A report as one flat list of what it points out, so that no reporter can leave out a reason
-//! for the exit code.
+//! Flattens a report into one list of notices, so that no reporter can omit a reason for the exit
+//! code.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -26,7 +26,7 @@ pub enum Notice<'a> {
     /// An input that could not be checked to its end.
     Unchecked(&'a Input),
     Finding(&'a Input, &'a Finding),
-    /// So many findings of a rule are counted and not listed.
+    /// This many findings of a rule were counted but not listed.
     Unlisted(&'a Input, &'a RuleCount, u64),
     /// A case that failed, whether a baseline lists it or not.
     Case(&'a Case),
@@ -83,7 +83,7 @@ impl<'a> Notice<'a> {
         failed.then_some(Self::Case(case))
     }
 
-    /// A rule's id, or one of the harness's own where no rule is at stake.
+    /// The rule's id, or one of conform's own ids if it concerns no rule.
     pub fn rule(&self) -> &'a str {
         match self {
             Self::Problem(_) => "conform.not-done",
@@ -196,8 +196,8 @@ impl<'a> Notice<'a> {
         }
     }
 
-    /// The gravest first. Among those, one of each rule comes before a second of any, so that a
-    /// reader who sees only the first few sees every kind.
+    /// Sorts by severity, highest first. Within a severity, each rule appears once before any
+    /// repeats, so that a reader who sees only the first few sees every kind.
     pub fn ranked(notices: impl IntoIterator<Item = Self>) -> Vec<Self> {
         let mut met = HashMap::<_, u64>::new();
         let mut with_turns = Vec::from_iter(notices.into_iter().map(|notice| {
@@ -209,7 +209,7 @@ impl<'a> Notice<'a> {
         with_turns.into_iter().map(|(_, notice)| notice).collect()
     }
 
-    /// Empty for a place in an archive's member, which is no place in the archive's own bytes.
+    /// Empty for a finding in an archive's member, whose place is not a place in the archive file.
     pub fn region(&self) -> Region {
         match self {
             Self::Finding(_, finding) if finding.member.is_none() => Region {

@@ -1,5 +1,5 @@
-//! Writes a command's reports so that none destroys a file, and none that is left behind reads as
-//! a pass unless the job passed.
+//! Writes a command's reports. No report may overwrite another kind of file, and no report left on
+//! disk may read as a pass unless the job passed.
 
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -68,8 +68,8 @@ impl Outputs {
         reports.chain(FileId::behind(io::stdout())).chain(FileId::behind(io::stderr())).collect()
     }
 
-    /// Writes every report that can be written. One that cannot is a problem of the job, which the
-    /// others then tell of.
+    /// Writes every report that can be written. A failure to write one becomes a problem of the
+    /// job, which the other reports include.
     pub fn write(&self, report: &mut Report) -> Result<()> {
         let mut targets = Vec::from_iter(&self.targets);
         targets.sort_by_key(|target| target.destination().rank());
@@ -88,8 +88,9 @@ impl Outputs {
         first_error.map_or(Ok(()), Err)
     }
 
-    /// Tells the files of a job that came to nothing. The streams get the error itself. Since the
-    /// job's inputs may not be known yet, only what is certainly a report is replaced.
+    /// Writes "not done" reports to the report files of a job that failed. Streams get only the
+    /// error message. The job's inputs may not be known yet, so a file is replaced only if it is
+    /// certainly a report.
     pub fn write_failure(&self, command: Command, error: &anyhow::Error) {
         let report = Report::not_done(command, format!("{error:#}"));
         for target in &self.targets {

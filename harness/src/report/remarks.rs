@@ -1,4 +1,4 @@
-//! What is worth telling of an input besides its findings, as names and texts. None is escaped.
+//! Details of an input other than its findings, as pairs of name and text. They are not escaped.
 
 use crate::outcome::{Group, Input};
 use crate::support::words::count;

@@ -44,7 +44,7 @@ pub enum Destination<'a> {
 }
 
 impl Destination<'_> {
-    /// The order of writing. What cannot be taken back comes last.
+    /// The order in which reports are written. Those that cannot be rewritten afterwards come last.
     pub fn rank(self) -> u8 {
         match self {
             Self::File(_) => 0,

@@ -40,13 +40,13 @@ pub struct Row<'a> {
 }
 
 pub struct Cell {
-    /// The gravest status among what the cell counts.
+    /// The most severe status among the results in the cell.
     pub status: &'static str,
     pub text: String,
     pub hint: String,
 }
 
-/// What one column has under one rule, by status. The gravest status is the last.
+/// The counts in one cell, by status. The most severe status comes last.
 type Tally = BTreeMap<Status, u64>;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -138,7 +138,8 @@ impl<'a> Matrix<'a> {
         report.inputs().chunks(width).enumerate().map(cell).collect()
     }
 
-    /// A catalogue may come back to a section that it has left.
+    /// Adds a row to its section, which may be an earlier one: a catalogue need not keep sections
+    /// together.
     fn add(&mut self, format: &'a str, name: &'a str, row: Row<'a>) {
         match self.sections.iter_mut().find(|met| (met.format, met.name) == (format, name)) {
             Some(section) => section.rows.push(row),
@@ -148,7 +149,7 @@ impl<'a> Matrix<'a> {
 }
 
 impl Row<'_> {
-    /// What the page's filter for rules goes by.
+    /// The value that the page's rule filter matches.
     pub fn state(&self) -> &'static str {
         match &self.cells[..] {
             [] => "uncovered",

@@ -21,7 +21,8 @@ use scores::Score;
 
 const STYLE: &str = include_str!("../../../templates/report.css");
 const SCRIPT: &str = include_str!("../../../templates/report.js");
-/// Past this many, the banner and the table of totals are cut short. The entries have it all.
+/// Past this many, the banner and the table of totals are truncated. The list of entries is
+/// complete.
 const MOST_FAULTS: usize = 5;
 const MOST_ROWS: usize = 200;
 
@@ -31,7 +32,7 @@ struct Page<'a> {
     report: &'a Report,
     verdict: &'static str,
     totals: String,
-    /// What fails the run and is no finding or case.
+    /// Reasons for failure that are neither findings nor cases.
     faults: Vec<String>,
     scores: Vec<Score>,
     breakdown: Table,

@@ -48,7 +48,8 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     failed_ids(page, report, &failures, if verbose { usize::MAX } else { LISTED_IDS })
 }
 
-/// The end of a log is what a reader sees first.
+/// Lists the ids of the failed cases. They come last, since a reader looks at the end of a log
+/// first.
 fn failed_ids(
     page: &mut Page<'_>,
     report: &Report,

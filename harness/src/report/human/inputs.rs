@@ -36,7 +36,8 @@ pub fn write(page: &mut Page<'_>, report: &Report, verbose: bool) -> io::Result<
     verdicts(page, report, limit)
 }
 
-/// All that are listed, in order, or examples with the errors last, where a reader will see them.
+/// Shows every listed finding in order, or only examples. Examples end with the errors, where a
+/// reader looks first.
 fn findings(page: &mut Page<'_>, report: &Report, only_examples: bool) -> io::Result<()> {
     let (mut met, mut shown) = (HashMap::<&str, usize>::new(), Vec::new());
     for input in report.inputs() {
@@ -46,7 +47,7 @@ fn findings(page: &mut Page<'_>, report: &Report, only_examples: bool) -> io::Re
             let examples =
                 if finding.severity == Severity::Error { EXAMPLES_OF_AN_ERROR } else { 1 };
             if *met <= examples || !only_examples {
-                // What a rule asks and how to mend it is said once.
+                // A rule's summary and fix are shown only with its first finding.
                 shown.push((input, finding, report.rule(&finding.rule).filter(|_| *met == 1)));
             }
         }
@@ -59,7 +60,7 @@ fn findings(page: &mut Page<'_>, report: &Report, only_examples: bool) -> io::Re
         .try_for_each(|(input, finding, rule)| diagnostic(page, &input.path, finding, rule))
 }
 
-/// A line for each input. Of many, only those that did not pass or that have facts to tell.
+/// A line for each input. If there are many, only for those that did not pass or that have facts.
 fn verdicts(page: &mut Page<'_>, report: &Report, limit: usize) -> io::Result<()> {
     let is_few = report.inputs().len() <= limit;
     let (mut faulty, mut with_facts) = (0, 0);

@@ -77,7 +77,7 @@ impl<'a> Page<'a> {
         self.line(&[])
     }
 
-    /// Columns under a heading. A column whose cells all start with a digit is set to the right.
+    /// Columns under a heading. A column whose cells all start with a digit is right-aligned.
     pub fn table(&mut self, heading: &[&str], rows: &[Vec<(Tone, String)>]) -> io::Result<()> {
         let cells = |column: usize| rows.iter().map(move |row| row[column].1.as_str());
         let layout = |column: usize| {
@@ -138,7 +138,7 @@ pub fn width(text: &str) -> usize {
     shown(text).width()
 }
 
-/// A text with nothing left in it that a terminal or a CI runner would obey.
+/// Escapes everything in a text that a terminal or a CI runner would act on.
 pub fn shown(text: &str) -> String {
     CommandWatch::default().defuse_text(&escape(text))
 }

@@ -212,7 +212,7 @@ fn result<'a>(
     }
 }
 
-/// Few viewers show these, so whatever fails the run is a result as well.
+/// The job's notifications. Few viewers show these, so whatever fails the run is also a result.
 fn notifications(report: &Report, left_out: usize) -> Vec<Notification> {
     let notify = |level, path: Option<&str>, text: &str| Notification {
         level,
