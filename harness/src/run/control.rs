@@ -14,11 +14,11 @@ use crate::support::threads::{Threads, lock};
 use crate::support::words::cut;
 use crate::vectors::{Entry, Suite};
 
-/// How many valid vectors it may reject, and how many it may fail to answer, before it is doubted.
+/// How many valid vectors to try at most, and how many of them may get no verdict before we stop.
 const MOST_CONTROLS: usize = 40;
 const MOST_FAULTS: usize = 3;
 
-/// A subject, with a note of the formats in which it has accepted something.
+/// Wraps a subject, to note the formats in which it has accepted an input.
 pub struct Watched<'a> {
     subject: Subject<'a>,
     accepted: Mutex<BTreeSet<String>>,
@@ -58,7 +58,8 @@ impl Implementation for Watched<'_> {
     }
 }
 
-/// `cases` are the results of `entries`, in their order.
+/// For each format in which the subject accepts nothing, a message on why the run proves nothing.
+/// `cases` are the results of `entries`, in the same order.
 pub fn doubts(watched: &Watched<'_>, entries: &[Entry<'_>], cases: &[Case]) -> Result<Vec<String>> {
     let Subject::Other(implementation) = watched.subject else { return Ok(Vec::new()) };
     let mut by_format = BTreeMap::<&str, Vec<(&Entry<'_>, &Case)>>::new();
@@ -85,7 +86,8 @@ pub fn doubts(watched: &Watched<'_>, entries: &[Entry<'_>], cases: &[Case]) -> R
         let takes_check = |profile: &str, op: &str| {
             op == CHECK && implementation.supports(file.plugin, profile, op)
         };
-        // One that fails in a single op still gives verdicts.
+        // An implementation that gives no verdicts in one op is still working if it answers
+        // `check`.
         let is_alive = doubt.is_some()
             && !has(Outcome::Pass)
             && kinds.iter().all(|(_, op)| *op != CHECK)
@@ -103,9 +105,11 @@ pub struct Control<'a> {
 }
 
 impl Control<'_> {
-    /// Why the run shows nothing, unless the implementation accepts a valid vector of a profile and
-    /// an op that `is_wanted`, or there is none to ask it. If it `has_rejected` inputs, a crash on
-    /// the valid ones shows that it tells the two apart.
+    /// Sends valid vectors of the profiles and ops for which `is_wanted` is true. Returns why the
+    /// run proves nothing, or `None` if one is accepted or there are none.
+    ///
+    /// If the implementation `has_rejected` invalid inputs, a crash on valid ones raises no doubt,
+    /// since it shows that the implementation tells the two apart.
     pub fn doubt(
         &self,
         has_rejected: bool,

@@ -43,7 +43,7 @@ impl Run<'_> {
                 let mut identity = subject.identity();
                 identity.formats.retain(|format| formats.contains(format.as_str()));
                 has_failed = has_failed || self.try_all(&entries, subject, progress, report)?;
-                // Every shard can tell this much of the whole job.
+                // Every shard can work this out for the whole job.
                 let is_asked = |entry: &Entry<'_>| {
                     subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
                 };
@@ -67,7 +67,7 @@ impl Run<'_> {
         Ok(())
     }
 
-    /// Says whether a failure ended the run.
+    /// Returns whether a failure ended the run.
     fn try_all(
         &self,
         entries: &[Entry<'_>],

@@ -1,4 +1,4 @@
-//! `conform run`: does an implementation follow the spec, rule by rule?
+//! `conform run`: tests an implementation on vectors.
 
 mod control;
 mod job;
