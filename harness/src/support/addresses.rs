@@ -4,7 +4,7 @@ use std::net::{IpAddr, SocketAddr};
 
 const HIDDEN: &str = "[address]";
 
-/// Replaces each IP address but the loopback and unspecified ones, which give nobody away.
+/// Replaces each IP address, except the loopback and unspecified ones, which identify nobody.
 pub fn hide(text: &str) -> String {
     let is_part = |c: char| c.is_ascii_hexdigit() || c == '.' || c == ':';
     let (mut hidden, mut rest) = (String::new(), text);
@@ -17,7 +17,8 @@ pub fn hide(text: &str) -> String {
     hidden + rest
 }
 
-/// A run of digits and signs may hold an address between the ends of two words, or before a port.
+/// Hides an address in a run of hex digits and punctuation. The run may also hold parts of the
+/// neighbouring words, or a port.
 fn hide_in(run: &str) -> String {
     const LONGEST: usize = 45;
     let is_telling = |text: &str| {

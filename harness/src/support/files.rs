@@ -1,4 +1,4 @@
-//! Reading the files that users type or save, and writing files whole.
+//! Reads users' files, and writes files atomically.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
@@ -41,7 +41,7 @@ pub fn open(path: &Path) -> io::Result<(Box<dyn Read + Send>, Option<u64>)> {
     }
     let file = File::open(path)?;
     let metadata = file.metadata()?;
-    // Files that a kernel makes up claim to be empty.
+    // Virtual files, such as those in /proc, report a size of 0.
     let size = (metadata.is_file() && metadata.len() > 0).then_some(metadata.len());
     Ok((Box::new(file), size))
 }
@@ -121,7 +121,7 @@ impl Draft {
     pub fn commit(self) -> Result<()> {
         let file = self.out.into_inner().map_err(io::IntoInnerError::into_error)?;
         let Some(Rename { from, to, may_replace }) = self.rename else { return Ok(()) };
-        // Waiting for the disk is slow, and is only worth it where a power cut could lose something.
+        // Syncing is slow, so do it only where a power cut could lose data.
         if !may_replace || to.exists() {
             file.sync_data()?;
         }

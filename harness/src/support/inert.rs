@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-/// Follows a text piece by piece, since a command may span two.
+/// Scans a text in pieces, and keeps state because a command may span two of them.
 #[derive(Default)]
 pub struct CommandWatch {
     hashes: u8,

@@ -37,7 +37,7 @@ pub fn requested() -> bool {
     REQUESTED.load(Ordering::Relaxed)
 }
 
-/// Catching it would undo `nohup`, which leaves a program no terminal.
+/// SIGHUP, but only on a terminal. Catching it otherwise would defeat `nohup`.
 fn hang_up() -> Option<i32> {
     #[cfg(unix)]
     let signal = Some(signal::SIGHUP);
@@ -46,7 +46,8 @@ fn hang_up() -> Option<i32> {
     signal.filter(|_| io::stderr().is_terminal())
 }
 
-/// Work that is stuck, in a read or in a plugin, never sees the request.
+/// Ends the process after the grace period, since work that is stuck in a read or a plugin never
+/// sees the request.
 fn watch() {
     while !requested() {
         thread::sleep(WATCH_INTERVAL);

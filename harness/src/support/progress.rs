@@ -37,7 +37,7 @@ impl Progress {
     pub fn during<T>(&self, work: impl FnOnce() -> T) -> T {
         thread::scope(|scope| {
             let (_running, ended) = mpsc::channel::<()>();
-            // Without a thread to spare, the work goes on unseen.
+            // If no thread can be started, the work continues without showing progress.
             _ = thread::Builder::new().spawn_scoped(scope, move || self.show(&ended));
             work()
         })

@@ -17,7 +17,8 @@ pub struct Shard {
 impl Shard {
     pub const WHOLE: Self = Self { index: 1, count: 1 };
 
-    /// Items are dealt out in turn, since neighbours tend to be alike in cost.
+    /// Takes every Nth item and not a contiguous range, since neighbouring items tend to cost the
+    /// same.
     pub fn select<T>(self, items: impl IntoIterator<Item = T>) -> Vec<T> {
         let own = (0..).zip(items).filter(|(position, _)| position % self.count == self.index - 1);
         own.map(|(_, item)| item).collect()

@@ -9,7 +9,8 @@ const STACK_SIZE: usize = 8 << 20;
 
 pub struct Threads {
     jobs: usize,
-    /// Threads not on loan. Nested work shares them, so there are never over twice `jobs`.
+    /// How many threads `lend` may still start. All nested work shares them, so there are never
+    /// more than twice `jobs` threads.
     spare: AtomicUsize,
 }
 

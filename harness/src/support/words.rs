@@ -31,7 +31,7 @@ pub fn unknown<'a>(what: &str, name: &str, known: impl IntoIterator<Item = &'a s
     format!("unknown {what} {}{hint}", conform_sdk::text::quote(name))
 }
 
-/// A message without its numbers, which tell where a fault is more often than what it is.
+/// A message without its numbers, which more often give a position than describe the error.
 pub fn without_numbers(message: &str) -> String {
     message.chars().filter(|c| !c.is_ascii_digit() && *c != ',').collect()
 }

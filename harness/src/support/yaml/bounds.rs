@@ -7,7 +7,7 @@ use granit_parser::{ErrorKind, Parser};
 use indicatif::HumanCount;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
-/// Aliases may make a document this many times larger, and by this much in any case.
+/// Aliases may expand a document by this factor, plus a fixed number of bytes.
 const EXPANSION_FACTOR: usize = 16;
 const EXPANSION_ALLOWANCE: usize = 4 << 20;
 /// What a node counts for, beside its text.
@@ -52,7 +52,7 @@ pub fn check_aliases(text: &str) -> Result<(), String> {
     })
 }
 
-/// The signs that can start a key or an item, whether or not they stand in a text.
+/// Counts the characters that can start a key or an item, even those inside strings.
 fn count_marks(text: &str) -> usize {
     let is_mark = |pair: &&[u8]| match pair {
         [b'-' | b':', next] if !next.is_ascii_whitespace() => false,
@@ -61,7 +61,8 @@ fn count_marks(text: &str) -> usize {
     text.as_bytes().windows(2).filter(is_mark).count()
 }
 
-/// serde_yaml reads a whole file before it minds the depth. This parser stops where it is too deep.
+/// Checks the depth with a streaming parser, because serde_yaml reads the whole file before it
+/// does.
 fn check_nesting(text: &str) -> Result<(), String> {
     let Some(error) = Parser::new_from_str(text).find_map(Result::err) else { return Ok(()) };
     let line = error.marker().line();
@@ -78,7 +79,7 @@ fn has_anchor(text: &str) -> bool {
     memchr::memchr_iter(b'&', text.as_bytes()).any(names_anchor)
 }
 
-/// Walks a document as the real parse would, spending as it goes.
+/// Walks a document as the real parse would, subtracting each node's size from the budget.
 #[derive(Clone, Copy)]
 struct Budget<'a>(&'a Cell<Option<usize>>);
 

@@ -1,5 +1,6 @@
-//! Writes a resolved tree as YAML that serde_yaml reads as it is meant: with no alias, merge key,
-//! tag or surrogate escape. Each node gets a line, so an error there leads back to its place.
+//! Rewrites a resolved tree as YAML that serde_yaml reads correctly: with no alias, merge key, tag
+//! or surrogate escape. Each node gets its own line, so an error's line leads back to the original
+//! place.
 
 use super::tree::{Kind, Node, Place};
 
@@ -10,7 +11,7 @@ pub struct Plain {
 }
 
 impl Plain {
-    /// Whether a text may use what serde_yaml misreads. It may say so of one that does not.
+    /// Whether a text may use something that serde_yaml misreads. False positives are harmless.
     pub fn is_needed(text: &str) -> bool {
         let bytes = text.as_bytes();
         let starts_tag = |at: usize| at == 0 || b" \t\r\n[{,:".contains(&bytes[at - 1]);

@@ -38,7 +38,7 @@ pub enum Kind {
 }
 
 pub enum Fault {
-    /// It is not one well-formed document. serde_yaml has the last word on that.
+    /// The text is not one well-formed document. serde_yaml then parses it, and reports any error.
     Syntax,
     Refused(Place, String),
 }
@@ -83,7 +83,8 @@ struct Builder<'a, 'text> {
 }
 
 impl Builder<'_, '_> {
-    /// The next node, or `None` at the end of a list or mapping. `key` is what it is the value of.
+    /// The next node, or `None` at the end of a list or mapping. `key` is its key, if it is a
+    /// mapping's value.
     fn next(&mut self, key: Option<&str>, level: usize) -> Result<Option<Rc<Node>>, Fault> {
         let (event, span) = self.events.next().ok_or(Fault::Syntax)??;
         let start = span.tag_start().unwrap_or(span.start);
