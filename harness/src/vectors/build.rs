@@ -11,7 +11,8 @@ use crate::case::vector::Input;
 use crate::plugin::{ENCODE, args};
 use crate::support::words;
 
-/// The most bytes that building one case may go through, so that `repeat` and `base` make no bomb.
+/// The most bytes that building one case may process, so that `repeat` and `base` cannot exhaust
+/// memory or time.
 const WORK_LIMIT: usize = 256 << 20;
 const STEP_COST: usize = 1 << 10;
 const DEPTH_LIMIT: usize = 32;
@@ -48,7 +49,7 @@ pub struct Builder<'a> {
     depth: usize,
 }
 
-/// An input part-way: a value stays one for as long as its patches allow.
+/// A partly built input. A value is not encoded until a patch needs its bytes.
 pub enum Built {
     Bytes(Vec<u8>),
     /// For the reference encoder.

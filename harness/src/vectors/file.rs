@@ -170,7 +170,7 @@ fn verify_id(id: &str) -> Result<()> {
     Ok(())
 }
 
-/// An expectation that would never be compared must not pass for a check.
+/// Refuses an expectation that would never be compared, since it would only look like a test.
 fn verify_expectation(vector: &Vector) -> Result<()> {
     let (expect, op) = (&vector.expect, vector.op());
     if expect.verdict == Verdict::Either && expect.erratum.is_none() {

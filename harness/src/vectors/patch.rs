@@ -78,7 +78,7 @@ impl Patch {
         };
         let mut new = new.map(|new| builder.repeat(&new, self.repeat.unwrap_or(1))).transpose()?;
         let old = self.target(&bytes, new.as_deref())?;
-        // A line keeps its end, or the lack of one at the end of the input.
+        // The new line keeps the old one's line ending, or its lack of one at the end of the input.
         let is_unended_last = !old.is_empty() && bytes[old.end - 1] != b'\n';
         if let (Some(new), Some(_), false) = (&mut new, self.line, is_unended_last) {
             new.push(b'\n');
