@@ -31,3 +31,4 @@ jobs:
           git config --global --add safe.directory '*'
           rustup component add clippy rustfmt
       - run: .ci/run
+      - run: target/ci/bin/cargo-deny check advisories
