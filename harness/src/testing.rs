@@ -196,7 +196,8 @@ impl Tester {
         let orphan =
             |id: &String| Trial::test(id, || Err("this known failure matches no vector".into()));
         let orphans = self.known_failures.keys().filter(is_orphan).map(orphan);
-        Ok(suite.select(&[], &self.profiles)?.into_iter().map(trial).chain(orphans).collect())
+        let entries = suite.select(&[], &self.profiles)?.into_iter();
+        Ok(entries.filter(|entry| entry.concerns(subject)).map(trial).chain(orphans).collect())
     }
 
     fn conclude(&self, case: &outcome::Case) -> Result<Completion, Failed> {

@@ -122,7 +122,8 @@ function card(entry, open) {
 
 function remark([name, text, href]) {
   const content = href ? element("a", { href, rel: "noreferrer" }, text) : text;
-  return [element("dt", {}, name), element("dd", { className: name === "stderr" ? "output" : "" }, content)];
+  const className = { stderr: "output", conversation: "conversation" }[name] ?? "";
+  return [element("dt", {}, name), element("dd", { className }, content)];
 }
 
 function comparison(rows) {

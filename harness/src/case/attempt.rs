@@ -1,6 +1,6 @@
 //! Tries a case on a subject, and turns the judgement into an entry of the report.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 use super::{Case, Judgement, Subject, Wrong, judge, reference};
 use crate::outcome::excerpt::{Excerpt, Quotable};
@@ -13,12 +13,17 @@ impl Case<'_> {
         match subject {
             Subject::Reference => reference::judge(self, self.observe()?),
             Subject::Other(implementation) => {
+                if self.is_live()
+                    && let Some(reason) = self.observe()?.reason()
+                {
+                    bail!("the script of {} cannot be played: {reason}", self.id);
+                }
                 judge::judge(self, implementation.ask(&self.question())?)
             }
         }
     }
 
-    pub fn report(self, judgement: Judgement, implementation: &str) -> Result<outcome::Case> {
+    pub fn report(mut self, judgement: Judgement, implementation: &str) -> Result<outcome::Case> {
         let declined =
             if let Judgement::Unsupported(why, _) = judgement { Some(why) } else { None };
         let (outcome, message, failure) = match judgement {
@@ -27,6 +32,9 @@ impl Case<'_> {
             Judgement::Wrong(mut wrong) => {
                 if self.plugin.descriptor.private_input {
                     hide_addresses(&mut wrong);
+                }
+                if let Some(broken) = &wrong.failure.broken {
+                    self.rules = vec![broken.clone()];
                 }
                 let failure = Box::new(self.illustrate(wrong.failure)?);
                 (wrong.mistake.outcome(), Some(wrong.message), Some(failure))
@@ -50,6 +58,9 @@ impl Case<'_> {
     /// Adds the vector's description, and its input marked at the reference's most severe finding.
     /// Among equally severe findings, it takes the first of a rule that the case is about.
     fn illustrate(&self, failure: Failure) -> Result<Failure> {
+        if self.is_live() {
+            return Ok(Failure { about: self.about.clone(), ..failure });
+        }
         let findings = if self.op == ENCODE { Vec::new() } else { self.observe()?.tally.findings };
         let gravest = findings.into_iter().rev().max_by_key(|(severity, finding)| {
             (*severity, self.rules.iter().any(|rule| *rule == finding.rule))
@@ -68,11 +79,12 @@ impl Case<'_> {
 
 /// Values and an implementation's messages may quote a private input.
 fn hide_addresses(Wrong { message, failure, .. }: &mut Wrong) {
-    let Failure { expected, actual, stderr, signature, differences, .. } = failure;
+    let Failure { expected, actual, stderr, signature, differences, conversation, .. } = failure;
     let parts = differences.iter_mut().flat_map(|difference| {
         [Some(&mut difference.pointer), difference.expected.as_mut(), difference.actual.as_mut()]
     });
-    for text in [message, expected, actual, stderr, signature].into_iter().chain(parts.flatten()) {
+    let parts = parts.flatten().chain(conversation.iter_mut().map(|turn| &mut turn.text));
+    for text in [message, expected, actual, stderr, signature].into_iter().chain(parts) {
         *text = addresses::hide(text);
     }
 }

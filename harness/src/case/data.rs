@@ -26,6 +26,11 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
+    /// Whether its input is a script for a running program.
+    pub fn is_live(&self) -> bool {
+        self.plugin.role_of(self.op).is_some()
+    }
+
     /// Runs the case on the reference.
     pub fn observe(&self) -> Result<Observation> {
         self.observe_as(self.op, &self.input)

@@ -13,6 +13,7 @@ use crate::support::yaml::Json;
 pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
     let mut judgement = match (reply.answer, case.expect.verdict) {
         (Answer::NotAsked(why, message), _) => Judgement::Unsupported(why, message),
+        (Answer::Conversation(conversation), _) => Judgement::of_conversation(*conversation),
         (Answer::None { outcome, message }, _) => Judgement::no_answer(case, outcome, message),
         (Answer::Invalid { .. }, Verdict::Invalid | Verdict::Either) => Judgement::Pass,
         (Answer::Invalid { .. }, Verdict::Valid) if case.demand()?.verdict == Verdict::Either => {

@@ -2,6 +2,7 @@
 
 use super::Case;
 use super::compare::Differences;
+use super::conversation::{Conversation, Fault};
 use crate::outcome::{Declined, Failure, Outcome};
 use crate::support::digest::Digest;
 use crate::support::words;
@@ -29,6 +30,8 @@ pub enum Mistake {
     Value,
     Output,
     Findings,
+    /// A live program breaks a rule.
+    Breaks,
     /// A crash, a time-out or a protocol error.
     NoAnswer(Outcome),
 }
@@ -73,6 +76,23 @@ impl Judgement {
         )
     }
 
+    pub fn of_conversation(Conversation { turns, fault }: Conversation) -> Self {
+        let Some(Fault { outcome, rule, message }) = fault else { return Self::Pass };
+        let (mistake, actual, signature) = match &rule {
+            Some(rule) => (Mistake::Breaks, format!("it breaks {rule}"), message.clone()),
+            None => (Mistake::NoAnswer(outcome), "no verdict".into(), String::new()),
+        };
+        let failure = Failure {
+            expected: "it keeps every rule".into(),
+            actual,
+            signature,
+            conversation: turns,
+            broken: rule,
+            ..Failure::default()
+        };
+        Self::Wrong(Box::new(Wrong { mistake, message, failure }))
+    }
+
     pub fn of_differences(mistake: Mistake, message: &str, found: Differences) -> Self {
         let Differences { first: differences, sum } = found;
         let Some(first) = differences.first() else { return Self::Pass };
@@ -97,6 +117,7 @@ impl Mistake {
             Self::Value => "wrong-value".into(),
             Self::Output => "wrong-output".into(),
             Self::Findings => "wrong-findings".into(),
+            Self::Breaks => "breaks".into(),
             Self::NoAnswer(outcome) => outcome.to_string(),
         }
     }

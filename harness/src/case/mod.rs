@@ -3,6 +3,7 @@
 
 mod attempt;
 mod compare;
+mod conversation;
 mod data;
 mod judge;
 mod judgement;
@@ -10,6 +11,7 @@ mod reference;
 mod subject;
 pub mod vector;
 
+pub use conversation::Conversation;
 pub use data::Case;
 pub use judgement::{Judgement, Mistake, Wrong};
 pub use subject::{Answer, Implementation, Question, Reply, Subject};

@@ -5,6 +5,7 @@ use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Args, Error};
 use serde_json::Value;
 
+use super::conversation::Conversation;
 use crate::outcome::{Declined, Identity, Outcome};
 use crate::plugin::{Observation, Plugin, Registry};
 
@@ -23,6 +24,11 @@ pub trait Implementation: Sync {
     /// How many questions it can usefully be asked at once, out of `jobs`.
     fn concurrency(&self, jobs: usize) -> usize {
         jobs
+    }
+
+    /// The part that it plays, if it is a live program.
+    fn role(&self) -> Option<&str> {
+        None
     }
 
     /// Whether questions of this kind are worth making inputs for.
@@ -62,6 +68,8 @@ pub enum Answer {
     Invalid {
         message: Option<String>,
     },
+    /// What a live program did.
+    Conversation(Box<Conversation>),
     /// The question was not sent, because the implementation does not support it.
     NotAsked(Declined, String),
     /// No verdict. The outcome is `Unsupported`, `Crash`, `Timeout` or `ProtocolError`.
@@ -77,6 +85,13 @@ impl Subject<'_> {
             Self::Reference => Identity::new("reference"),
             Self::Other(implementation) => implementation.identity(),
         }
+    }
+
+    /// Whether a case is counted for it at all. A live program has only the scripts of its role,
+    /// and another implementation none. The reference checks that they can be played.
+    pub fn is_concerned(self, plugin: &Plugin, op: &str) -> bool {
+        let Self::Other(implementation) = self else { return true };
+        implementation.role() == plugin.role_of(op).map(|role| role.name.as_str())
     }
 
     pub fn supports(self, plugin: &Plugin, profile: &str, op: &str) -> bool {

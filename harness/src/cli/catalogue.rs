@@ -4,6 +4,7 @@ use std::io;
 
 use anyhow::Result;
 use conform_sdk::catalogue::{Profile, Rule};
+use conform_sdk::live::Role;
 use conform_sdk::{Operation, Param};
 use serde::Serialize;
 
@@ -45,6 +46,8 @@ struct FormatEntry<'a> {
     profiles: &'a [Profile],
     options: &'a [Param],
     operations: &'a [Operation],
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    roles: &'a [Role],
 }
 
 impl Formats {
@@ -73,6 +76,7 @@ impl<'a> FormatEntry<'a> {
             profiles: &catalogue.profiles,
             options: &descriptor.options,
             operations: &descriptor.operations,
+            roles: &descriptor.roles,
         })
     }
 
@@ -98,6 +102,9 @@ impl<'a> FormatEntry<'a> {
                 format!("--set {}={}", option.name, args::placeholder(&option.kind)),
                 &option.about,
             )?;
+        }
+        for role in self.roles {
+            item(format!("--role {}", role.name), &role.about)?;
         }
         for operation in self.operations {
             item(format!("conform {} {}", self.name, operation.name), &operation.about)?;

@@ -56,7 +56,9 @@ impl Exhibit {
         let value = case.expect.value.as_ref().map(|value| value.0.to_string()).or(parts);
         let args =
             (!case.args.0.is_empty()).then(|| serde_json::to_string(&case.args)).transpose()?;
-        let (input, is_whole) = lines_of(&case.input);
+        // The reference spells a script out, with what each step demands.
+        let script = case.is_live().then(|| case.observe()).transpose()?;
+        let (input, is_whole) = lines_of(script.as_ref().map_or(&case.input, |seen| &seen.output));
         Ok(Self {
             id: entry.id(),
             about: case.about.trim().into(),

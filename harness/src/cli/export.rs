@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use conform_sdk::text;
 
 use super::Context;
@@ -23,7 +23,9 @@ pub struct Export {
 impl Export {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let suite = self.vectors.load(cx)?;
-        let (entries, _) = self.vectors.select(&suite)?;
+        let (mut entries, _) = self.vectors.select(&suite)?;
+        entries.retain(|entry| !entry.is_live());
+        ensure!(!entries.is_empty(), "live cases are no files: only `run --live` can play them");
         super::warn_of_skipped(&suite);
         export::export(&entries, &suite.digest()?.short(), &self.folder)?;
         let (cases, folder) =

@@ -26,7 +26,8 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 #[command(after_help = "\
 Examples:
   conform fuzz --format manifest --adapter 'python3 adapter.py' --deny unsupported --out found
-  conform fuzz --format ooni --exec './my-validator {}' --seed 1 --cases 2000")]
+  conform fuzz --format ooni --exec './my-validator {}' --seed 1 --cases 2000
+  conform fuzz --format debug-me --role user --live './my-client {url}' --time 60")]
 pub struct Fuzz {
     #[command(flatten)]
     plan: Plan,
@@ -96,12 +97,20 @@ impl Fuzz {
         let configured = cx.registry.get(format)?.rules()?.profile_among(&config.profiles);
         let target = &Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
         let named_ops = plan.ops(target, &config)?;
-        let ops = target.ops(&named_ops)?;
+        let mut ops = target.ops_with_live(&named_ops)?;
 
         interrupt::catch();
         let lineup = self.subjects.attach(cx, &config, &[target.profile.into()])?;
         let subjects = lineup.subjects();
+        let is_played = |op: &str| {
+            let plays = |subject: &Subject<'_>| {
+                matches!(subject, Subject::Other(_)) && subject.is_concerned(target.plugin, op)
+            };
+            target.plugin.role_of(op).is_none() || subjects.iter().any(plays)
+        };
+        ops.retain(|op| is_played(op));
         for op in &named_ops {
+            ensure!(is_played(op), "--op {op} needs a --live program in that role");
             let takes = |subject: &Subject<'_>| subject.supports(target.plugin, target.profile, op);
             ensure!(
                 subjects.iter().any(takes),
@@ -166,7 +175,7 @@ impl Plan {
         if !self.op.is_empty() || config.ops.is_empty() {
             return Ok(self.op.clone());
         }
-        let all = target.ops(&[])?;
+        let all = target.ops_with_live(&[])?;
         let ops =
             Vec::from_iter(config.ops.iter().filter(|op| all.contains(&op.as_str())).cloned());
         ensure!(!ops.is_empty(), "none of the configuration's `ops` can be fuzzed");

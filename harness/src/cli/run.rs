@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use anyhow::Result;
 
 use super::Context;
@@ -9,13 +11,15 @@ use crate::gate::Selection;
 use crate::outcome::{Case, Command, Exit, Omission, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
+use crate::vectors::Entry;
 
 /// Run test vectors against your implementation, or against conform's own (the reference)
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   conform run --format ooni --exec './my-validator {}'
-  conform run --format manifest --adapter 'python3 adapter.py' --deny unsupported")]
+  conform run --format manifest --adapter 'python3 adapter.py' --deny unsupported
+  conform run --format debug-me --role user --live './my-client {url}'")]
 pub struct Run {
     #[command(flatten)]
     vectors: VectorFlags,
@@ -56,16 +60,20 @@ impl Run {
                 ShardInfo::new(part, &digest)
             });
             let shard = shard.unwrap_or(Shard::WHOLE);
+            let lineup = subjects.attach(cx, &config, &vectors.profile)?;
+            let attached = &lineup.subjects();
             // What is not divided among the shards is counted once, by the first.
             if shard.index == 1 {
-                report.excluded = (suite.entries().count() - entries.len() - skipped.len()) as u64;
+                let mut met = HashSet::<_>::from_iter(entries.iter().map(|entry| entry.id()));
+                met.extend(skipped.iter().map(|case| case.path.clone()));
+                let is_excluded = |entry: &Entry<'_>| {
+                    attached.iter().any(|one| entry.concerns(*one)) && !met.contains(&entry.id())
+                };
+                report.excluded = suite.entries().filter(is_excluded).count() as u64;
                 report.skipped = [suite.skipped.clone(), skipped].concat();
             }
 
-            let lineup = subjects.attach(cx, &config, &vectors.profile)?;
-            report
-                .caveats
-                .extend(lineup.subjects().iter().flat_map(|one| one.caveats(&cx.registry)));
+            report.caveats.extend(attached.iter().flat_map(|one| one.caveats(&cx.registry)));
             let fails_fast = strict.fails_fast(&config, &baseline);
             let (deny, excuses) = (report.deny.clone(), baseline.run_excuses());
             let is_new = move |case: &Case| {
@@ -73,12 +81,13 @@ impl Run {
             };
             let stops_at = fails_fast.then_some(&is_new as &dyn Fn(&Case) -> bool);
             run::Run { whole: &entries, shard, jobs: cx.threads.jobs(), stops_at }
-                .on(&lineup.subjects(), &mut report)?;
+                .on(attached, &mut report)?;
             drop(is_new);
 
             let selection = Selection {
                 registry: &cx.registry,
                 suite: &suite,
+                subjects: attached,
                 paths: &vectors.paths,
                 format: vectors.format.as_deref(),
                 profiles: &vectors.profile,

@@ -18,6 +18,12 @@ pub struct SubjectFlags {
     /// Start this command once, and send it each case as a line of JSON
     #[arg(long, value_name = "CMD")]
     adapter: Vec<String>,
+    /// Start a client for each case, and play its server on loopback; `{url}` is where it connects
+    #[arg(long, value_name = "CMD", requires = "role")]
+    live: Vec<String>,
+    /// The part that a --live client plays; `conform formats` lists them
+    #[arg(long, requires = "live")]
+    role: Option<String>,
     /// Test only the implementation with this name in the configuration file
     #[arg(long, short, value_name = "NAME", requires = "config")]
     implementation: Vec<String>,
@@ -59,7 +65,7 @@ impl SubjectFlags {
         // Testing the reference instead would pass a gate that was meant for something else.
         ensure!(
             config.folder.is_none() || !(configured.is_empty() && typed.is_empty()),
-            "the configuration file has no `implementations`, and none is given by --exec or --adapter"
+            "the configuration file has no `implementations`, and none is given by --exec, --adapter or --live"
         );
         let folder = config.folder.as_deref();
         let configured = configured.iter().map(|(name, setup)| attach(setup, Some(name), folder));
@@ -86,6 +92,12 @@ impl SubjectFlags {
         };
         let adapter =
             |command: &String| Setup { adapter: Some(command.clone()), ..Setup::default() };
-        self.exec.iter().map(exec).chain(self.adapter.iter().map(adapter)).collect()
+        let live = |command: &String| Setup {
+            live: Some(command.clone()),
+            role: self.role.clone(),
+            ..Setup::default()
+        };
+        let others = self.adapter.iter().map(adapter).chain(self.live.iter().map(live));
+        self.exec.iter().map(exec).chain(others).collect()
     }
 }

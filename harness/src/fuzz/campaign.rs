@@ -248,7 +248,9 @@ impl<'a> Campaign<'a> {
         let deadline = match self.budget {
             Budget::Cases(_) => None,
             Budget::Time(time) => {
-                let share = (time / 8).max(Duration::from_secs(1));
+                // Each try at a conversation starts a program.
+                let least = if failing.trial.case.is_live() { 20 } else { 1 };
+                let share = (time / 8).max(Duration::from_secs(least));
                 Instant::now()
                     .checked_add(share)
                     .min(started.checked_add(time.saturating_add(share)))

@@ -50,7 +50,7 @@ impl Symptom {
         Self {
             op: op.into(),
             mistake: wrong.mistake,
-            broken: broken_rule(trial),
+            broken: wrong.failure.broken.clone().or_else(|| broken_rule(trial)),
             field: without_indices(pointer),
         }
     }
@@ -83,6 +83,9 @@ impl Cause {
     /// Whether a smaller input could fail for this same cause. If it has a new corner case or sign,
     /// it might trigger another bug instead.
     pub fn could_be_in(&self, smaller: &Trial<'_>) -> bool {
+        if smaller.case.is_live() {
+            return true;
+        }
         let corner = smaller.draw.sample.rules.first();
         let has_new_corner =
             !self.is_vague && corner.is_some_and(|rule| !self.corners.contains(rule));
@@ -92,9 +95,10 @@ impl Cause {
     }
 
     /// The cause of a flaky failure. The input did not trigger it, so the input's features are
-    /// dropped. The rule is kept only if an invalid input was accepted.
+    /// dropped. The rule is kept only if an invalid input was accepted, or a live program broke it.
     pub fn by_chance(self) -> Self {
-        let broken = self.symptom.broken.filter(|_| self.symptom.mistake == Mistake::Accepts);
+        let names_rule = matches!(self.symptom.mistake, Mistake::Accepts | Mistake::Breaks);
+        let broken = self.symptom.broken.filter(|_| names_rule);
         let symptom = Symptom { broken, field: String::new(), ..self.symptom };
         Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false }
     }

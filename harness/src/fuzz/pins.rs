@@ -113,7 +113,7 @@ impl<'a> Pins<'a> {
         record: &FuzzRecord,
         most_marks: usize,
     ) -> Result<Option<(Schedule<'a>, Vec<Answered<'a>>)>> {
-        let all = self.target.ops(&[])?;
+        let all = self.target.ops_with_live(&[])?;
         let ops: Option<Vec<_>> =
             record.ops.iter().map(|op| all.iter().copied().find(|own| own == op)).collect();
         let Some(ops) = ops.filter(|ops| !ops.is_empty()) else { return Ok(None) };

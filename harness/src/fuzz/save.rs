@@ -71,6 +71,11 @@ fn input_of(case: &Case<'_>, value: Option<&Value>) -> Result<Input> {
     if case.op == ENCODE {
         return Ok(as_value(serde_json::from_slice(&case.input)?));
     }
+    if case.is_live()
+        && let Some(script) = value
+    {
+        return Ok(Input { json: Some(Json(script.clone())), ..Input::default() });
+    }
     if let Some(value) =
         value.filter(|value| !is_long(value) || str::from_utf8(&case.input).is_ok())
     {

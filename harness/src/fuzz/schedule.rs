@@ -44,6 +44,12 @@ impl<'a> Schedule<'a> {
         let valid = distinct.len().max(VALID_SLOTS);
         let mut slots = Vec::new();
         for &op in ops {
+            // A script is no input to be broken or mutated. It holds its own forbidden moves.
+            if target.plugin.role_of(op).is_some() {
+                let alike = VALID_SLOTS as u64;
+                slots.extend((0..alike).map(|nth| Slot { op, goal: Goal::Valid, nth, alike }));
+                continue;
+            }
             let own: Vec<Goal<'_>> = match op {
                 _ if !target.can_generate(op) => Vec::new(),
                 ENCODE => vec![Goal::Valid; valid / 3],

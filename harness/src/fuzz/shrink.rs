@@ -21,6 +21,8 @@ use crate::support::interrupt;
 /// The effort spent on one failure. It is counted and not timed, so that results repeat.
 const EFFORT: usize = 40_000;
 const QUESTION_COST: usize = 60;
+/// A live program is started anew for each question.
+const CONVERSATION_COST: usize = 400;
 const TIMEOUT_COST: usize = 8_000;
 /// A candidate costs this much effort, plus one for every [`BYTES_PER_COST`] of its bytes.
 const CANDIDATE_COST: usize = 8;
@@ -62,6 +64,9 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             effort: EFFORT,
         };
         let is_generated = shrinker.best.trial.draw.goal != Goal::Mutation;
+        if shrinker.best.trial.case.is_live() {
+            return shrinker.simplify();
+        }
         shrinker.regenerate()?;
         // When the reference is under test, only the generator knows the right answer. So the input
         // must stay one that the generator made.
@@ -213,7 +218,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if has_further_defect || !is_possible || self.is_spent() {
             return Ok(false);
         }
-        self.spend(QUESTION_COST);
+        self.spend(if trial.case.is_live() { CONVERSATION_COST } else { QUESTION_COST });
         let Judgement::Wrong(wrong) = trial.judge(self.subject)? else { return Ok(false) };
         if wrong.mistake.outcome() == Outcome::Timeout {
             self.spend(TIMEOUT_COST);

@@ -29,7 +29,15 @@ impl<'a> Target<'a> {
     /// The ops that can be fuzzed, or those of them that are wanted. An operation without a
     /// generator is left out, since its result may rightly differ from run to run.
     pub fn ops(&self, wanted: &[String]) -> Result<Vec<&'a str>> {
-        let mut ops = self.plugin.ops();
+        self.select(self.plugin.ops(), wanted)
+    }
+
+    /// The same, with the ops that only a live program takes.
+    pub fn ops_with_live(&self, wanted: &[String]) -> Result<Vec<&'a str>> {
+        self.select(self.plugin.ops().into_iter().chain(self.plugin.live_ops()).collect(), wanted)
+    }
+
+    fn select(&self, mut ops: Vec<&'a str>, wanted: &[String]) -> Result<Vec<&'a str>> {
         ops.retain(|op| Self::input_kind(op) == CHECK || self.can_generate(op));
         if let Some(unknown) = wanted.iter().find(|op| !ops.contains(&op.as_str())) {
             bail!(words::unknown(&format!("{} op to fuzz", self.plugin.name()), unknown, ops));
@@ -45,6 +53,7 @@ impl<'a> Target<'a> {
 
     pub fn can_generate(&self, op: &str) -> bool {
         self.plugin.descriptor.generates.iter().any(|kind| kind == Self::input_kind(op))
+            || self.plugin.role_of(op).is_some_and(|role| role.generates)
     }
 
     /// A goal for each rule of the profile that the generator can break.
@@ -101,6 +110,11 @@ impl<'a> Target<'a> {
             expected_output: None,
         };
         let mut seen = case.observe()?;
+        if case.is_live()
+            && let Some(reason) = seen.reason()
+        {
+            return Err(self.plugin.fault(format!("it made a faulty script: {reason}")));
+        }
         if draw.op == ENCODE {
             // A value that gets a warning is one that an encoder may refuse to write.
             let is_plain =

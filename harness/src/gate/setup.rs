@@ -13,7 +13,7 @@ use crate::plugin::Registry;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const DEFAULT_STARTUP_TIMEOUT: Duration = Duration::from_secs(30);
 
-/// An implementation. It has exactly one of `exec` and `adapter`.
+/// An implementation. It has exactly one of `exec`, `adapter` and `live`.
 #[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Setup {
@@ -21,6 +21,10 @@ pub struct Setup {
     pub exec: Option<String>,
     /// As `--adapter`.
     pub adapter: Option<String>,
+    /// As `--live`.
+    pub live: Option<String>,
+    /// As `--role`.
+    pub role: Option<String>,
     /// The only formats that it is asked about.
     pub formats: Vec<String>,
     /// The profiles that it follows, if not the default ones.
@@ -44,9 +48,10 @@ impl Setup {
         name: Option<&str>,
         folder: Option<&Path>,
     ) -> Result<Attachment> {
-        let ((Some(command), None) | (None, Some(command))) = (&self.exec, &self.adapter) else {
-            bail!("an implementation needs exactly one of `exec` and `adapter`");
+        let [command] = self.commands()[..] else {
+            bail!("an implementation needs exactly one of `exec`, `adapter` and `live`");
         };
+        ensure!(self.live.is_some() == self.role.is_some(), "`live` and `role` need each other");
         self.verify_names(registry)?;
         let mut program: Program = command.parse().with_context(|| format!("`{command}`"))?;
         program.folder = folder.map(PathBuf::from);
@@ -66,7 +71,10 @@ impl Setup {
                 !has_codes && self.exec_ops.is_empty(),
                 "exit codes and ops are for `exec` only"
             );
-            return Ok(Attachment::Adapter(launch));
+            let Some(role) = &self.role else { return Ok(Attachment::Adapter(launch)) };
+            registry.verify_role(role)?;
+            ensure!(launch.program.takes_url(), "`{command}` has no `{{url}}` to connect to");
+            return Ok(Attachment::Live(launch, role.clone()));
         }
         let conventions = Conventions::new(&self.exec_ops, &self.accept_codes, &self.reject_codes)?;
         Ok(Attachment::Exec(launch, conventions))
@@ -74,12 +82,16 @@ impl Setup {
 
     /// The files that its command names.
     pub fn files(&self, folder: Option<&Path>) -> Vec<PathBuf> {
-        let command = self.exec.as_ref().or(self.adapter.as_ref());
+        let command = self.commands().pop();
         let Some(mut program) = command.and_then(|command| command.parse::<Program>().ok()) else {
             return Vec::new();
         };
         program.folder = folder.map(PathBuf::from);
         program.files()
+    }
+
+    fn commands(&self) -> Vec<&String> {
+        [&self.exec, &self.adapter, &self.live].into_iter().flatten().collect()
     }
 
     /// A mistyped name would only make cases unsupported, and the gate would pass without testing

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::adapter::Adapter;
 use super::exec::Exec;
+use super::live::Live;
 use super::{Conventions, Launch};
 use crate::case::{Implementation, Question, Reply, Subject};
 use crate::outcome::Identity;
@@ -13,6 +14,8 @@ use crate::support::interrupt;
 pub enum Attachment {
     Exec(Launch, Conventions),
     Adapter(Launch),
+    /// With its role.
+    Live(Launch, String),
 }
 
 /// Dropping it ends every child.
@@ -32,6 +35,7 @@ impl Lineup {
             let implementation: Box<dyn Implementation> = match attachment {
                 Attachment::Exec(launch, conventions) => Box::new(Exec::new(launch, conventions)),
                 Attachment::Adapter(launch) => Box::new(Adapter::start(launch)?),
+                Attachment::Live(launch, role) => Box::new(Live::new(launch, role)),
             };
             let mut identity = implementation.identity();
             let (own, mut number) = (identity.name.clone(), 1);
@@ -64,6 +68,10 @@ impl Implementation for Member {
 
     fn concurrency(&self, jobs: usize) -> usize {
         self.implementation.concurrency(jobs)
+    }
+
+    fn role(&self) -> Option<&str> {
+        self.implementation.role()
     }
 
     fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool {

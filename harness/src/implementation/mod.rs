@@ -6,6 +6,8 @@ mod give_up;
 pub mod in_process;
 mod launch;
 mod lineup;
+mod link;
+mod live;
 mod process;
 mod program;
 pub mod protocol;

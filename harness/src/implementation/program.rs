@@ -10,6 +10,8 @@ use crate::support::words;
 
 /// Stands for the input's file.
 pub const PLACEHOLDER: &str = "{}";
+/// Stands for where a live program is to connect.
+pub const URL_PLACEHOLDER: &str = "{url}";
 const NAME_LIMIT: usize = 48;
 
 /// A command line, split into words as a shell would, but with nothing expanded.
@@ -25,7 +27,8 @@ pub struct Program {
 impl Program {
     /// For an implementation that has no name of its own: the words, without their folders.
     pub fn name(&self) -> String {
-        let words = self.words.iter().filter(|word| *word != PLACEHOLDER);
+        let words =
+            self.words.iter().filter(|word| *word != PLACEHOLDER && *word != URL_PLACEHOLDER);
         let words = words.filter_map(|word| Path::new(word).file_name()?.to_str());
         shorten(&Vec::from_iter(words).join(" "))
     }
@@ -40,8 +43,16 @@ impl Program {
         self.words.iter().any(|word| word.contains(PLACEHOLDER))
     }
 
+    pub fn takes_url(&self) -> bool {
+        self.words.iter().any(|word| word.contains(URL_PLACEHOLDER))
+    }
+
     pub fn command(&self, file: Option<&str>) -> Command {
-        let fill = |word: &String| word.replace(PLACEHOLDER, file.unwrap_or(PLACEHOLDER));
+        self.command_with(PLACEHOLDER, file.unwrap_or(PLACEHOLDER))
+    }
+
+    pub fn command_with(&self, placeholder: &str, value: &str) -> Command {
+        let fill = |word: &String| word.replace(placeholder, value);
         let mut program = PathBuf::from(fill(&self.words[0]));
         // Systems differ on which folder a relative program is looked for in.
         if let Some(folder) = self.folder.as_ref().filter(|_| program.components().count() > 1) {

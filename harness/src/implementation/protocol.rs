@@ -143,6 +143,7 @@ impl Response {
                 Self { value: Some(serde_json::value::to_raw_value(&value)?), ..bare }
             }
             Answer::Invalid { message } => Self { verdict: Verdict::Invalid, message, ..bare },
+            Answer::Conversation(_) => anyhow::bail!("an adapter holds no conversation"),
             Answer::None { message, .. } | Answer::NotAsked(_, message) => {
                 Self { verdict: Verdict::Unsupported, message: Some(message), ..bare }
             }

@@ -56,6 +56,9 @@ pub struct Failure {
     /// The input, around that finding or from its start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub input: Option<Excerpt>,
+    /// What passed between conform and a live program.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub conversation: Vec<Turn>,
     /// The end of what the implementation wrote to standard error. It is never judged.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub stderr: String,
@@ -68,6 +71,19 @@ pub struct Failure {
     /// For a baseline: the characters that set this failure of `fuzz` apart from others of its rule.
     #[serde(skip)]
     pub features: String,
+    /// The rule that a live program broke, which need not be the one that its script is about.
+    #[serde(skip)]
+    pub broken: Option<String>,
+}
+
+/// One line of a conversation.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+pub struct Turn {
+    /// Who did what.
+    pub text: String,
+    /// Whether the failure lies here.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub marked: bool,
 }
 
 #[derive(
@@ -127,6 +143,14 @@ impl Case {
         self.outcome == Outcome::Unsupported
             && !matches!(self.declined, Some(Declined::NotSelected | Declined::Profile))
             && deny.contains(&Omission::Unsupported)
+    }
+}
+
+impl Failure {
+    /// The conversation as text, with `>` before the line at fault.
+    pub fn transcript(&self) -> String {
+        let line = |turn: &Turn| format!("{} {}\n", if turn.marked { '>' } else { ' ' }, turn.text);
+        self.conversation.iter().map(line).collect()
     }
 }
 

@@ -10,7 +10,7 @@ mod omission;
 mod report;
 mod summary;
 
-pub use case::{Case, Difference, Failure, Identity, Outcome, Source};
+pub use case::{Case, Difference, Failure, Identity, Outcome, Source, Turn};
 pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount};
 pub use listing::Listing;
 pub use omission::{Declined, Omission, Skipped, SkippedKind, SkippedMember};

@@ -6,6 +6,7 @@ use std::sync::Mutex;
 use anyhow::Result;
 use conform_sdk::abi::{Method, Table};
 use conform_sdk::host::Host;
+use conform_sdk::live::Link;
 use conform_sdk::{Error, Finding, Request};
 
 use super::fingerprint::Fingerprints;
@@ -43,7 +44,22 @@ impl<'a> Call<'a> {
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
         let host = HostSide::new(Some(self), (input, input_size), output, threads);
-        let mut result = self.plugin.table.call(method, &self.request, &host);
+        Self::conclude(self.plugin.table.call(method, &self.request, &host), &host)
+    }
+
+    /// The same for a script that is played against a running program.
+    pub fn converse(
+        &self,
+        mut script: &[u8],
+        link: &mut dyn Link,
+        transcript: &mut Vec<u8>,
+    ) -> (Tally, Result<(), Error>) {
+        let (size, threads) = (Some(script.len() as u64), Threads::new(1));
+        let host = HostSide::new(Some(self), (&mut script, size), transcript, &threads);
+        Self::conclude(self.plugin.table.converse(&self.request, &host, link), &host)
+    }
+
+    fn conclude(mut result: Result<(), Error>, host: &HostSide<'_>) -> (Tally, Result<(), Error>) {
         let mut tally = std::mem::take(&mut *lock(&host.tally));
         if let Some(fingerprints) = &host.fingerprints {
             result = result.and_then(|()| host.read_rest().map_err(Error::from));

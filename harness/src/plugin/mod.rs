@@ -14,6 +14,7 @@ use std::sync::OnceLock;
 use anyhow::{Context, Result, anyhow, bail};
 use conform_sdk::abi::{Method, Table};
 use conform_sdk::catalogue::{Catalogue, Errata};
+use conform_sdk::live::Role;
 use conform_sdk::{Descriptor, Detection, Operation, Param};
 
 pub use call::Call;
@@ -47,7 +48,9 @@ impl Plugin {
         let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
         let operations = descriptor.operations.iter();
         let flags = operations.clone().flat_map(|op| &op.params).map(|param| &param.name);
-        for name in operations.map(|op| &op.name).chain(flags).chain([&descriptor.name]) {
+        let roles = descriptor.roles.iter().flat_map(|role| [&role.name, &role.op]);
+        let names = operations.map(|op| &op.name).chain(flags).chain(roles);
+        for name in names.chain([&descriptor.name]) {
             if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(is_plain) {
                 bail!("the name {name:?} is not lower-case letters, digits and `-`");
             }
@@ -106,11 +109,21 @@ impl Plugin {
         file_name.rsplit_once('.').is_some_and(|(_, extension)| extension.eq_ignore_ascii_case(own))
     }
 
-    /// Everything that a vector's `op` can be.
+    /// Everything that a vector's `op` can be, but for the [live](Self::live_ops) ones.
     pub fn ops(&self) -> Vec<&str> {
         let stock: &[_] = if self.descriptor.codec { &[CHECK, DECODE, ENCODE] } else { &[CHECK] };
         let own = self.descriptor.operations.iter().map(|operation| operation.name.as_str());
         stock.iter().copied().chain(own).collect()
+    }
+
+    /// The ops whose inputs are scripts, to be played against a running program.
+    pub fn live_ops(&self) -> impl Iterator<Item = &str> {
+        self.descriptor.roles.iter().map(|role| role.op.as_str())
+    }
+
+    /// The role that a live op tests.
+    pub fn role_of(&self, op: &str) -> Option<&Role> {
+        self.descriptor.roles.iter().find(|role| role.op == op)
     }
 
     pub fn operation(&self, name: &str) -> Option<&Operation> {
@@ -122,7 +135,11 @@ impl Plugin {
         match self.operation(op) {
             Some(operation) => Ok(&operation.params),
             None if self.ops().contains(&op) => Ok(&self.descriptor.options),
-            None => bail!(words::unknown(&format!("{} op", self.name()), op, self.ops())),
+            None if self.role_of(op).is_some() => Ok(&[]),
+            None => {
+                let known = self.ops().into_iter().chain(self.live_ops());
+                bail!(words::unknown(&format!("{} op", self.name()), op, known))
+            }
         }
     }
 

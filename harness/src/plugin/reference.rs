@@ -3,6 +3,7 @@
 use anyhow::Result;
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
+use conform_sdk::live::Link;
 use conform_sdk::{Args, Error, Request};
 use serde_json::Value;
 
@@ -33,6 +34,7 @@ impl Plugin {
         let (mut tally, mut result) = match op {
             CHECK | DECODE => call.bytes(Method::Check, input),
             ENCODE => call.bytes(Method::Encode, input),
+            _ if self.role_of(op).is_some() => call.bytes(Method::Converse, input),
             _ => call.bytes(Method::Operate, input),
         };
         if op == DECODE && result.is_ok() && tally.errors().next().is_none() {
@@ -46,6 +48,20 @@ impl Plugin {
         };
         let error = result.as_ref().err().cloned();
         Ok(Observation { tally, value, output: result.unwrap_or_default(), error })
+    }
+
+    /// Plays a script against a running program. The observation's output is the transcript.
+    pub fn converse(
+        &self,
+        op: &str,
+        profile: &str,
+        script: &[u8],
+        link: &mut dyn Link,
+    ) -> Result<Observation> {
+        let (mut request, mut transcript) = (Request::new(profile), Vec::new());
+        request.op = op.into();
+        let (tally, result) = Call::new(self, &request)?.converse(script, link, &mut transcript);
+        Ok(Observation { tally, value: None, output: transcript, error: result.err() })
     }
 }
 

@@ -94,9 +94,18 @@ impl Registry {
         Ok(())
     }
 
+    /// Refuses a name that is no role of any format.
+    pub fn verify_role(&self, name: &str) -> Result<()> {
+        let roles = self.plugins.iter().flat_map(|plugin| &plugin.descriptor.roles);
+        let names = BTreeSet::from_iter(roles.map(|role| role.name.as_str()));
+        ensure!(names.contains(name), words::unknown("role", name, names));
+        Ok(())
+    }
+
     /// Refuses a name that is no op of any format.
     pub fn verify_ops(&self, names: &[String]) -> Result<()> {
-        let ops = BTreeSet::from_iter(self.plugins.iter().flat_map(Plugin::ops));
+        let mut ops = BTreeSet::from_iter(self.plugins.iter().flat_map(Plugin::ops));
+        ops.extend(self.plugins.iter().flat_map(Plugin::live_ops));
         match names.iter().find(|name| !ops.contains(name.as_str())) {
             Some(name) => bail!(words::unknown("op", name, ops)),
             None => Ok(()),

@@ -62,6 +62,15 @@ impl Implementation for Watched<'_> {
 /// `cases` are the results of `entries`, in the same order.
 pub fn doubts(watched: &Watched<'_>, entries: &[Entry<'_>], cases: &[Case]) -> Result<Vec<String>> {
     let Subject::Other(implementation) = watched.subject else { return Ok(Vec::new()) };
+    if implementation.role().is_some() {
+        // No script can be passed by refusing everything, so only a lack of verdicts is in doubt.
+        let has_verdict = |case: &Case| matches!(case.outcome, Outcome::Pass | Outcome::Fail);
+        let is_mute =
+            cases.iter().any(|case| case.outcome.is_failure()) && !cases.iter().any(has_verdict);
+        let name = implementation.identity().name;
+        let doubt = || format!("{name} gave not one verdict, so this run shows nothing");
+        return Ok(Vec::from_iter(is_mute.then(doubt)));
+    }
     let mut by_format = BTreeMap::<&str, Vec<(&Entry<'_>, &Case)>>::new();
     for (entry, case) in
         entries.iter().zip(cases).filter(|(_, case)| case.outcome != Outcome::Unsupported)
@@ -132,7 +141,7 @@ impl Control<'_> {
                     faults += 1;
                     (!has_rejected).then(|| format!("gives no verdict ({message}) on"))
                 }
-                Answer::None { .. } | Answer::NotAsked(..) => Some("declines".into()),
+                _ => Some("declines".into()),
             };
             let said = last_words(&reply.stderr).map(|line| format!(", and says: {line}"));
             last = what

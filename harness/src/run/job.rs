@@ -34,18 +34,21 @@ enum Stop {
 impl Run<'_> {
     /// Runs each vector of the shard against each subject.
     pub fn on(&self, subjects: &[Subject<'_>], report: &mut Report) -> Result<()> {
-        let entries = self.shard.select(self.whole.iter().copied());
-        let total = entries.len() * subjects.len();
+        let dealt = Vec::from_iter(subjects.iter().map(|subject| {
+            self.shard.select(self.whole.iter().copied().filter(|entry| entry.concerns(*subject)))
+        }));
+        let total: usize = dealt.iter().map(Vec::len).sum();
         let (progress, mut has_failed) = (&Progress::new(Unit::Cases, Some(total as u64)), false);
         let formats = BTreeSet::from_iter(self.whole.iter().map(|entry| entry.file.plugin.name()));
         progress.during(|| {
-            for &subject in subjects {
+            for (&subject, entries) in subjects.iter().zip(&dealt) {
                 let mut identity = subject.identity();
                 identity.formats.retain(|format| formats.contains(format.as_str()));
-                has_failed = has_failed || self.try_all(&entries, subject, progress, report)?;
+                has_failed = has_failed || self.try_all(entries, subject, progress, report)?;
                 // Every shard can work this out for the whole job.
                 let is_asked = |entry: &Entry<'_>| {
-                    subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
+                    entry.concerns(subject)
+                        && subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
                 };
                 report
                     .problems

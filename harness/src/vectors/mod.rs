@@ -13,8 +13,8 @@ use wildmatch::WildMatch;
 
 pub use file::VectorFile;
 
-use crate::case::Case;
 use crate::case::vector::Vector;
+use crate::case::{Case, Subject};
 use crate::outcome::{Skipped, SkippedKind, Source};
 use crate::plugin::{Plugin, Registry};
 use crate::support::digest::Digest;
@@ -176,6 +176,15 @@ impl<'a> Entry<'a> {
 
     pub fn profile(self) -> &'a str {
         self.vector().profile.as_deref().unwrap_or(self.file.rules.default_profile())
+    }
+
+    /// Whether it is a script for a running program.
+    pub fn is_live(self) -> bool {
+        self.file.plugin.role_of(self.vector().op()).is_some()
+    }
+
+    pub fn concerns(self, subject: Subject<'_>) -> bool {
+        subject.is_concerned(self.file.plugin, self.vector().op())
     }
 
     pub fn case(self) -> Result<Case<'a>> {

@@ -94,6 +94,35 @@ typedef struct conform_host {
                      void *data);
 } conform_host;
 
+/* The two ways to a running program. */
+#define CONFORM_SOCKET 0   /* The TCP connection that it opened. */
+#define CONFORM_TERMINAL 1 /* Its standard input and output. */
+
+/* How long `receive` waits. */
+#define CONFORM_WAIT_FULLY 0   /* Until the case's time is up. */
+#define CONFORM_WAIT_BRIEFLY 1 /* For a small part of that time. */
+
+/* What `receive` returns. Order is kept within a channel, but not between the two. */
+#define CONFORM_EVENT_SOCKET 0   /* The program wrote `data` to the connection. */
+#define CONFORM_EVENT_TERMINAL 1 /* It wrote `data` to its standard output. */
+#define CONFORM_EVENT_CLOSED 2   /* It closed the connection. */
+#define CONFORM_EVENT_EXITED 3   /* It has ended, and all that it wrote has been received. */
+#define CONFORM_EVENT_SILENCE 4  /* It did nothing during a brief wait. */
+#define CONFORM_EVENT_STOP (-1)  /* The host has ended the case: return CONFORM_REFUSED. */
+
+/* A running program, for one call of `converse`. Use it from one thread at a time. */
+typedef struct conform_link {
+    size_t size; /* sizeof(conform_link) */
+    void *context;
+
+    /* Never blocks. What the program does not read is dropped. */
+    void (*send)(void *context, int32_t channel, conform_bytes bytes);
+    /* Closes a channel once all that was sent is written. */
+    void (*close)(void *context, int32_t channel);
+    /* Returns the next event. `data` is borrowed until the next call of `receive`. */
+    int32_t (*receive)(void *context, int32_t wait, conform_bytes *data);
+} conform_link;
+
 /* `request` is a JSON object. Input comes from host->read, and output goes to host->write. */
 typedef int32_t (*conform_call)(const conform_host *host, conform_bytes request);
 
@@ -115,6 +144,10 @@ typedef struct conform_plugin {
     conform_call operate;  /* One of the descriptor's operations. */
     conform_call generate; /* Entropy to a sample, as JSON. */
     conform_call simplify; /* A sample to a smaller one, both as JSON. */
+
+    /* Optional, and appended: a table may end before it. Plays the script that is its input, and
+     * writes the transcript. If `link` is NULL, it only checks the script. */
+    int32_t (*converse)(const conform_host *host, conform_bytes request, const conform_link *link);
 } conform_plugin;
 
 #ifdef __cplusplus

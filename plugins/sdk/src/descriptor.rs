@@ -1,5 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use crate::live::Role;
+
 /// What a plugin tells the host about itself.
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -30,6 +32,9 @@ pub struct Descriptor {
     /// The rules that the generator can break one at a time. A rule listed twice is broken twice
     /// as often: see [`weighted`](crate::generate::weighted).
     pub breaches: Vec<String>,
+    /// The parts that a running program can be tested in.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub roles: Vec<Role>,
     /// The paths of the plugin's files. A Rust plugin leaves this to the SDK.
     pub resources: Vec<String>,
 }

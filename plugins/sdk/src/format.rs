@@ -2,6 +2,7 @@ use std::io::Write;
 
 use arbitrary::Unstructured;
 
+use crate::live::Link;
 use crate::{Context, Descriptor, Error, Input, Result, Sample};
 
 /// A plugin's files, by path: `specs/rules.yaml`, `specs/errata.yaml` and `vectors/**`.
@@ -77,5 +78,21 @@ pub trait Format {
     /// drops it if the verdict changed.
     fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
         None
+    }
+
+    /// Plays `script` against a running program, in the [role](crate::live::Role) that has this
+    /// `op`. It writes a line of `transcript` for each turn, and reports the first rule that the
+    /// program breaks, with the line at fault.
+    ///
+    /// With no `link`, it only checks the script, and writes what each step demands. A script
+    /// that cannot be played is [`Error::Invalid`].
+    fn converse(
+        op: &str,
+        script: &[u8],
+        link: Option<&mut dyn Link>,
+        cx: &Context<'_>,
+        transcript: &mut dyn Write,
+    ) -> Result<()> {
+        Err(Error::Unsupported)
     }
 }

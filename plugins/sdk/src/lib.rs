@@ -76,6 +76,7 @@
 //! | Read a large input on many threads | [`LineChunks`], [`Context::pipeline`] |
 //! | Decode text, and find lines and columns | [`text`] |
 //! | Generate and shrink inputs for the fuzzer | [`generate`], [`shrink`] |
+//! | Test a running program | [`live`] |
 //! | Test the plugin | [`testing`] |
 //!
 //! # Design
@@ -100,6 +101,7 @@ pub mod generate;
 pub mod host;
 mod lines;
 mod listing;
+pub mod live;
 mod parallel;
 mod reporter;
 mod request;

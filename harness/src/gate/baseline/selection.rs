@@ -8,6 +8,7 @@ use anyhow::Result;
 use super::file::KnownCase;
 use super::home::Home;
 use super::tested::{is_glob, matches};
+use crate::case::Subject;
 use crate::implementation::is_assumed;
 use crate::outcome::Case;
 use crate::plugin::Registry;
@@ -18,6 +19,7 @@ pub struct Selection<'a> {
     pub registry: &'a Registry,
     /// All vectors, before any filter or shard is applied.
     pub suite: &'a Suite<'a>,
+    pub subjects: &'a [Subject<'a>],
     pub paths: &'a [PathBuf],
     pub format: Option<&'a str>,
     pub profiles: &'a [String],
@@ -60,7 +62,13 @@ impl Selection<'_> {
                 *found > 0 || entry.file.is_some() || count(&own, entry) == 0
             });
         }
-        Ok(counted.into_iter().map(|(entry, count)| (entry.id.clone(), count)).collect())
+        // Of the vectors that a glob matches, those for another kind of subject are never run.
+        let is_ours = |entry: &Entry<'_>| self.subjects.iter().any(|one| entry.concerns(*one));
+        let ours = HashSet::from_iter(self.suite.entries().filter(is_ours).map(Entry::id));
+        let reach = |(entry, all): (&KnownCase, usize)| {
+            (entry.id.clone(), Some(count(&ours, entry)).filter(|ours| *ours > 0).unwrap_or(all))
+        };
+        Ok(counted.into_iter().map(reach).collect())
     }
 
     fn leaves_out_format_of(&self, id: &str) -> bool {

@@ -97,6 +97,25 @@ impl Process {
         }
     }
 
+    /// Waits for output, for no longer than `wait`. Gives the status once the child has ended, and
+    /// all its output has been gathered.
+    pub fn poll(&mut self, wait: Duration) -> Result<Option<ExitStatus>, Stop> {
+        interrupt::check().map_err(Stop::Error)?;
+        if self.status.is_none() {
+            if self.pipes.are_open() {
+                self.pipes.pump(wait, &mut self.received)?;
+            } else {
+                std::thread::sleep(wait);
+            }
+            self.notice_exit()?;
+        }
+        Ok(self.status)
+    }
+
+    pub fn take_stdout(&mut self) -> Vec<u8> {
+        std::mem::take(&mut self.received.stdout)
+    }
+
     /// What is on standard output and has not been read as a line.
     pub fn stdout(&self) -> &[u8] {
         &self.received.stdout
@@ -165,7 +184,11 @@ impl Received {
 impl Stop {
     /// The answer that this stop means for a case whose time limit was `limit`.
     pub fn answer(self, limit: Duration) -> anyhow::Result<Answer> {
-        let (outcome, message) = match self {
+        self.describe(limit).map(|(outcome, message)| Answer::None { outcome, message })
+    }
+
+    pub fn describe(self, limit: Duration) -> anyhow::Result<(Outcome, String)> {
+        Ok(match self {
             Self::Exited(status) => (Outcome::Crash, format!("ends with {status}")),
             Self::TimedOut => {
                 (Outcome::Timeout, format!("gives no answer in {} s", limit.as_secs_f64()))
@@ -175,8 +198,7 @@ impl Stop {
                 format!("writes more than the limit of {} MiB in answer", OUTPUT_LIMIT >> 20),
             ),
             Self::Error(error) => return Err(error),
-        };
-        Ok(Answer::None { outcome, message })
+        })
     }
 }
 

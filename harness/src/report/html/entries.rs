@@ -150,6 +150,7 @@ impl Entry {
         if failure.flaky {
             self.remark("flaky", "It did not happen again on the same input.");
         }
+        self.remark("conversation", &failure.transcript());
         self.remark("stderr", &failure.stderr);
     }
 

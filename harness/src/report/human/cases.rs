@@ -115,6 +115,7 @@ fn details(
         snippet.place(page, &source.pointer(case))?;
     }
     snippet.excerpt(page)?;
+    snippet.conversation(page, &failure.conversation)?;
     let mut remark = |name: &str, text: &str| {
         if text.is_empty() { Ok(()) } else { snippet.remark(page, name, text) }
     };

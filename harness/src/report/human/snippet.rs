@@ -5,8 +5,8 @@ use std::io;
 use conform_sdk::catalogue::Rule;
 
 use super::page::{Page, Tone, width};
-use crate::outcome::Finding;
 use crate::outcome::excerpt::{Excerpt, HEX_ROW};
+use crate::outcome::{Finding, Turn};
 
 pub fn diagnostic(
     page: &mut Page<'_>,
@@ -96,6 +96,18 @@ impl<'a> Snippet<'a> {
                 let mark = before.len()..before.len() + marked.len();
                 self.hex_view(page, *offset, &[before, marked, after].concat(), mark)?;
             }
+        }
+        self.row(page, None, &[])
+    }
+
+    pub fn conversation(&self, page: &mut Page<'_>, turns: &[Turn]) -> io::Result<()> {
+        if turns.is_empty() {
+            return Ok(());
+        }
+        self.row(page, None, &[])?;
+        for Turn { text, marked } in turns {
+            let (tone, mark) = if *marked { (Tone::Error, "> ") } else { (Tone::Plain, "  ") };
+            self.row(page, None, &[(tone, mark), (tone, text)])?;
         }
         self.row(page, None, &[])
     }

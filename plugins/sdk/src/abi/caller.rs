@@ -2,15 +2,20 @@
 
 use std::ffi::c_void;
 use std::io;
+use std::mem::{MaybeUninit, offset_of};
 use std::sync::Mutex;
 
 use super::{
     ABI_VERSION, Bytes, Call, Detect, Entry, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding,
-    RawHost, Task, UNKNOWN, UNSUPPORTED,
+    RawHost, Task, UNKNOWN, UNSUPPORTED, link,
 };
 use crate::host::Host;
+use crate::live::Link;
 use crate::parallel::lock;
 use crate::{Detection, Error, Excerpt, Finding, Result};
+
+/// Where the table ended before anything was appended.
+const FIRST_SIZE: usize = offset_of!(Plugin, converse);
 
 /// A function of the table.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,6 +29,8 @@ pub enum Method {
     Operate,
     Generate,
     Simplify,
+    /// With no link. [`Table::converse`] gives it one.
+    Converse,
 }
 
 /// A plugin's table, known to be of this ABI version.
@@ -57,11 +64,17 @@ impl Table {
             )));
         }
         // SAFETY: in this version the size follows.
-        if unsafe { (&raw const (*plugin).size).read() } < size_of::<Plugin>() {
+        let size = unsafe { (&raw const (*plugin).size).read() };
+        if size < FIRST_SIZE {
             return Err(Error::refused("its table is smaller than `conform_plugin`"));
         }
-        // SAFETY: the table is at least this large.
-        let plugin = unsafe { plugin.read() };
+        let known = if size < size_of::<Plugin>() { FIRST_SIZE } else { size_of::<Plugin>() };
+        let mut copy = MaybeUninit::<Plugin>::zeroed();
+        // SAFETY: the table is at least `known` bytes, and zeros are `None` for what it lacks.
+        let plugin = unsafe {
+            plugin.cast::<u8>().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), known);
+            copy.assume_init()
+        };
         match (plugin.describe, plugin.resource, plugin.detect, plugin.check) {
             (Some(_), Some(_), Some(detect), Some(_)) => Ok(Self { plugin, detect }),
             _ => Err(Error::refused("its table lacks describe, resource, detect or check")),
@@ -81,7 +94,27 @@ impl Table {
 
     /// Calls the plugin. A failed read or write fails the call, whatever the plugin returns.
     pub fn call(&self, method: Method, request: &[u8], host: &dyn Host) -> Result<()> {
+        if method == Method::Converse {
+            let function = self.plugin.converse.ok_or(Error::Unsupported)?;
+            // SAFETY: a function of a checked table; the host and `request` outlive the call.
+            let call = |raw: &_| unsafe { function(raw, Bytes::of(request), std::ptr::null()) };
+            return Self::lend(host, call);
+        }
         let function = self.function(method).ok_or(Error::Unsupported)?;
+        // SAFETY: a function of a checked table; the host and `request` outlive the call.
+        Self::lend(host, |raw| unsafe { function(raw, Bytes::of(request)) })
+    }
+
+    /// Has the plugin play a script against a running program.
+    pub fn converse(&self, request: &[u8], host: &dyn Host, link: &mut dyn Link) -> Result<()> {
+        let function = self.plugin.converse.ok_or(Error::Unsupported)?;
+        link::lend(link, |link| {
+            // SAFETY: a function of a checked table; all three arguments outlive the call.
+            Self::lend(host, |raw| unsafe { function(raw, Bytes::of(request), link) })
+        })
+    }
+
+    fn lend(host: &dyn Host, call: impl FnOnce(&RawHost) -> i32) -> Result<()> {
         let loan = Loan { host, reason: Mutex::new(None), io_error: Mutex::new(None) };
         let raw = RawHost {
             size: size_of::<RawHost>(),
@@ -97,8 +130,7 @@ impl Table {
             fail,
             parallel,
         };
-        // SAFETY: a function of a checked table; `raw`, `loan` and `request` outlive the call.
-        let status = unsafe { function(&raw, Bytes::of(request)) };
+        let status = call(&raw);
         let reason = lock(&loan.reason).take();
         let reason = || reason.unwrap_or_else(|| "the plugin gave no reason".into());
         match (status, lock(&loan.io_error).take()) {
@@ -122,6 +154,7 @@ impl Table {
             Method::Operate => self.plugin.operate,
             Method::Generate => self.plugin.generate,
             Method::Simplify => self.plugin.simplify,
+            Method::Converse => None,
         }
     }
 }

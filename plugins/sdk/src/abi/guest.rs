@@ -9,11 +9,12 @@ use std::sync::Mutex;
 use arbitrary::Unstructured;
 
 use super::{
-    ABI_VERSION, Bytes, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding, RawHost, UNKNOWN,
-    UNSUPPORTED,
+    ABI_VERSION, Bytes, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding, RawHost, RawLink,
+    UNKNOWN, UNSUPPORTED,
 };
 use crate::context::HostWriter;
 use crate::host::Host;
+use crate::live::Link;
 use crate::parallel::lock;
 use crate::{Context, Error, Finding, Format, Input, Request, Result};
 
@@ -47,6 +48,7 @@ impl Plugin {
             operate: call!(operate),
             generate: call!(generate),
             simplify: call!(simplify),
+            converse: Some(converse::<F>),
         }
     }
 }
@@ -117,6 +119,20 @@ fn simplify<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -
     let (request, sample) = (&parse(request)?, serde_json::from_slice(&whole_input(host)?)?);
     let simpler = F::simplify(&request.op, &sample, request.step, &Context { host, request });
     Ok(serde_json::to_writer(output, &simpler.ok_or(Error::Unsupported)?)?)
+}
+
+unsafe extern "C" fn converse<F: Format>(
+    host: *const RawHost,
+    request: Bytes,
+    link: *const RawLink,
+) -> i32 {
+    // SAFETY: the host lends all three for the length of the call, and the link may be null.
+    let (host, request, mut link) = unsafe { (&*host, request.slice(), link.as_ref().copied()) };
+    serve(host, |transcript| {
+        let (request, script) = (&parse(request)?, whole_input(host)?);
+        let link = link.as_mut().map(|link| link as &mut dyn Link);
+        F::converse(&request.op, &script, link, &Context { host, request }, transcript)
+    })
 }
 
 fn parse(request: &[u8]) -> Result<Request> {

@@ -2,16 +2,18 @@
 //!
 //! `guest` puts a [`Format`](crate::Format) behind the table, and `caller` calls a table on
 //! behalf of a [`Host`](crate::host::Host). All of the project's `unsafe` calls into and out of
-//! plugins are in those two.
+//! plugins are in those two, and in `link`, which holds both sides of a [`Link`](crate::live::Link).
 #![allow(unsafe_code, reason = "this is the boundary")]
 #![allow(missing_docs, reason = "the header documents each field")]
 
 mod caller;
 mod guest;
+mod link;
 
 use std::ffi::c_void;
 
 pub use caller::{Method, Table};
+use link::RawLink;
 
 pub const ABI_VERSION: u32 = 1;
 /// The start of every entry point's name.
@@ -29,6 +31,8 @@ const PANICKED: i32 = 4;
 pub type Entry = extern "C" fn() -> &'static Plugin;
 
 type Call = unsafe extern "C" fn(host: *const RawHost, request: Bytes) -> i32;
+type Converse =
+    unsafe extern "C" fn(host: *const RawHost, request: Bytes, link: *const RawLink) -> i32;
 type Detect = unsafe extern "C" fn(head: Bytes, file_name: Bytes) -> i32;
 type Task = unsafe extern "C" fn(data: *mut c_void, index: usize);
 
@@ -47,6 +51,7 @@ pub struct Plugin {
     operate: Option<Call>,
     generate: Option<Call>,
     simplify: Option<Call>,
+    converse: Option<Converse>,
 }
 
 /// `conform_host`.

@@ -6,6 +6,7 @@ use serde_json::Value;
 use crate::abi::{Entry, Method, Table};
 use crate::catalogue::{Catalogue, Severity};
 use crate::host::Host;
+use crate::live::Link;
 use crate::parallel::lock;
 use crate::{Descriptor, Finding, Request, Result, Sample};
 
@@ -113,6 +114,14 @@ impl Bench {
         self.call(Method::Operate, &Request { op: op.into(), ..self.request.clone() }, input)
     }
 
+    /// Plays a script against `link`, or with none only checks it. The output is the transcript.
+    pub fn converse(&self, op: &str, script: &[u8], link: Option<&mut dyn Link>) -> Reply {
+        let request = Request { op: op.into(), ..self.request.clone() };
+        let Some(link) = link else { return self.call(Method::Converse, &request, script) };
+        let (host, json) = (Recorder::new(script, 1), serde_json::to_vec(&request).expect("JSON"));
+        self.reply(self.table.converse(&json, &host, link), &host)
+    }
+
     /// Generates a sample.
     pub fn generate(&self, op: &str, breach: Option<&str>, entropy: &[u8]) -> Result<Sample> {
         let breach = breach.map(Into::into);
@@ -156,11 +165,15 @@ impl Bench {
     fn call(&self, method: Method, request: &Request, input: &[u8]) -> Reply {
         let host = Recorder::new(input, self.threads);
         let result = self.table.call(method, &serde_json::to_vec(request).expect("JSON"), &host);
+        self.reply(result, &host)
+    }
+
+    fn reply(&self, result: Result<()>, host: &Recorder<'_>) -> Reply {
         assert!(!matches!(result, Err(crate::Error::Panicked(_))), "{result:?}");
         let graded = |finding: Finding| {
             let rule = self.catalogue.rules.iter().find(|rule| rule.id == finding.rule);
             let rule = rule.unwrap_or_else(|| panic!("{} is not in the catalogue", finding.rule));
-            Some((rule.severity_under(&request.profile)?, finding))
+            Some((rule.severity_under(&self.request.profile)?, finding))
         };
         Reply {
             result,
