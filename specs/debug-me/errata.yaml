@@ -48,7 +48,8 @@ errata:
       restore. Both make loggedHash from the line as written. The verifier ignores loggedHash.
     ruling: >-
       Any line with two null chain hashes is restored. If its loggedHash is that of the restored message, the
-      line was edited without changing its meaning, and gets a warning.
+      line was edited without changing its meaning, and gets a warning. If the last Seen alone lacks them, a warning
+      says that the writer aborted. If that Seen cannot be restored, the log is refused: the writer may have missed a message.
   - id: D9
     title: The text of an elapsed time
     spec: Silent on elapsed times.
@@ -61,8 +62,9 @@ errata:
     spec: The receiver uses the signature to tell when it has found the right hashes. No bound is given.
     practice: In recorded sessions, the last 24 Activities and the last 24 Entered are always enough.
     ruling: >-
-      The search is bounded, as the manual's page on debug-me describes. A message that it cannot restore has a bad
-      signature. Hashes that are written out are never replaced, though debug-me's verifier does so.
+      The pairs that an honest client sends are tried back to the start of the session, and other pairs among recent
+      messages. A message that none restores has a bad signature. If the search passes its limit, the log is refused.
+      Hashes that are written out are never replaced, though debug-me's verifier does so.
   - id: D11
     title: Session keys of small order
     spec: Session keys are Ed25519 key pairs.
@@ -76,8 +78,10 @@ errata:
     practice: The log carries a cleartext signature and the signer's exported key, which debug-me hands to gpg.
     ruling: >-
       A subkey is trusted only if it and its primary key have signed each other. MD5 is an error. Revocation,
-      expiry, key usage and SHA-1 get a warning, judged from the export and the signature's own date, so that a
-      verdict never changes with time. OpenPGP tools disagree on irregular armour, such as a wrong checksum or
+      expiry, key usage and a weak digest get a warning, judged from the export, the signature's own date and the log's
+      timestamp, so that a verdict never changes with time. A critical notation is an error, as it is for gpg. A revoked
+      user id is not shown. A key of a kind that cannot be verified is never called bad: the log is refused.
+      OpenPGP tools disagree on irregular armour, such as a wrong checksum or
       stray text, so that gets a warning too, if the signature verifies. A damaged signature packet is an error,
       even where only its two quick-check bytes are wrong, which gpg overlooks.
   - id: D13
@@ -88,7 +92,9 @@ errata:
   - id: D14
     title: A key that is accepted and then rejected
     spec: The user sends one answer or the other. A second answer is not mentioned.
-    practice: debug-me has no command that takes an acceptance back.
+    practice: >-
+      A key that is announced twice is asked about twice. If the user answers yes and then no, debug-me sends
+      SessionKeyRejected, and still runs that key's input.
     ruling: >-
       The latest answer applies. Input logged after the rejection and then accepted is an error. Other
       implementations may answer either way.
@@ -99,7 +105,8 @@ errata:
     ruling: >-
       Fingerprints are always shown. With `signer` or `keyring`, every accepted developer must be signed by a
       given key, and a given key must have signed some session key. A key that the keyring holds as revoked
-      does not count.
+      does not count, also if the revocation is a certificate of its own. A session key and chat name no session, so a
+      given developer who typed nothing gets a warning.
   - id: D16
     title: A developer's version
     spec: The user's version governs the session, and developers avoid later features. What they announce is not said.
@@ -120,7 +127,8 @@ errata:
       fails. Under lag, input is logged ahead of output that came first at the user's terminal.
     ruling: >-
       The user's messages alone give the order. An Entered counts as accepted just before the first of them that
-      builds on it.
+      builds on it. A developer's own lines must be in order. Input after the user's last message may name a message
+      that the log ends before, and gets a note.
   - id: D19
     title: Repeated and dropped chat
     spec: Control messages are outside the chain.
@@ -156,10 +164,55 @@ errata:
     ruling: >-
       A stream may end after any whole message, and a server's may end with an HTTP response. Fragmented
       messages are valid, and so are compressed ones if the handshake allows them.
+  - id: D24
+    title: A bad key that the user did not accept
+    spec: The user rejects a key that has no good GPG signature. What that means for the log is not said.
+    practice: >-
+      Anyone who knows the URL can announce a key, and the user's client logs it before it answers. The verifier then fails
+      the whole log.
+    ruling: >-
+      A fault in such a key is a warning on its sender, and a key that cannot be verified gets a note. It is an error only
+      if the user accepts the key. Input from a key that is never accepted stays an error: the user's client does not log it.
+  - id: D25
+    title: Input that is sent again
+    spec: Each Entered is judged by the rules when it arrives. Repeats are not mentioned.
+    practice: >-
+      Anyone who saw an Entered can send it again. The user's client logs the copy and rejects it. It accepts a copy of
+      rejected input if the rules have come to allow it.
+    ruling: >-
+      A copy that the user rejects, or that comes after the user's last message, is a warning. Rejected input may be sent
+      again and accepted. Any other copy cannot be told from a repeated line, and is an error.
+  - id: D26
+    title: The last two Seen swapped at exit
+    spec: Each Seen points to the Activity before it.
+    practice: The user's process sometimes logs its closing Seen after the output that follows it in the chain.
+    ruling: >-
+      A warning, and the signed order counts. A closing Seen that is logged too early passes only if the timestamps are in
+      order. A log that ends between the two gets the same warning if its last Seen was made within 25 ms of the missing
+      one, and that Seen is left out of the session.
+  - id: D27
+    title: An incomplete packet capture
+    spec: Silent.
+    practice: A capture can start late, stop early, lose packets or keep only the start of each.
+    ruling: >-
+      One error says so. Each connection is checked up to its first loss, and what may build on the lost bytes is left
+      out. A capture that stops between two messages gets a note.
+  - id: D28
+    title: Several records of one session
+    spec: The aim is a proof of one sequence of events. Comparing logs is not mentioned.
+    practice: The user, each developer and the server keep logs, in different orders and of different lengths.
+    ruling: >-
+      Different output or accepted input after the same history is an error. A message that only some records have is a
+      note. Records with different users' keys are of different sessions, and are refused.
 untestable:
   - requirement: The log holds the whole session.
     section: Activity chain
     reason: Nothing marks the end, so a log with whole lines cut from its end is still valid.
+  - requirement: The log holds all output up to its last line.
+    section: Activity chain
+    reason: >-
+      No hash names output that the next input predicted in its echoData. Without that output, the input follows the last
+      Activity and its echoData is ignored, as when a terminal does not echo. Reports say where this could have happened.
   - requirement: The user rejects GPG keys that they do not trust.
     section: Session startup
     reason: A log does not record whom its user trusted. The `signer` and `keyring` options apply the reader's trust.

@@ -93,6 +93,14 @@ rules:
     fix: Put the chain hashes back, or recompute loggedHash without them.
     errata: [D8]
     example: {bad: logged-hash/chain-hashes-removed, good: recovery/developer-aborts}
+  - id: debug-me.aborted
+    severity: warning
+    summary: A log that has chain hashes does not end on a Seen without them, which is how a client logs the Seen that it aborts on.
+    section: Log format
+    basis: policy
+    fix: Get the server's log, which has the rest of the session.
+    errata: [D8]
+    example: {bad: recovery/developer-aborts, good: chain/whole}
 
   # Hashes and signatures
 
@@ -141,7 +149,7 @@ rules:
     example: {bad: signature/first-output, good: start/key-then-output}
   - id: debug-me.signature.weak-key
     severity: error
-    summary: A session key is not a point of small order, for which anyone can sign.
+    summary: The user's key or an accepted one is not a point of small order, for which anyone can sign.
     section: Hashes and signatures
     basis: policy
     fix: Make session keys with an Ed25519 key generator.
@@ -170,7 +178,7 @@ rules:
     example: {bad: start/chat-second, good: start/key-then-output}
   - id: debug-me.gpg
     severity: error
-    summary: A GPG signature is over the hash of its session key, and verifies under the exported key or a subkey bound to it.
+    summary: The GPG signature of the user's key or an accepted one is over that key's hash, has no critical notation, and verifies under the exported key or a subkey bound to it.
     section: Session startup
     clause: protocol.mdwn, lines 89-92
     source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n89
@@ -188,12 +196,38 @@ rules:
     example: {bad: gpg/wrong-checksum, good: gpg/commented}
   - id: debug-me.gpg.validity
     severity: warning
-    summary: A GPG key that signs is self-certified, meant for signing, not revoked, not expired when it signs, and does not use SHA-1.
+    summary: A GPG key that signs is self-certified, meant for signing, not revoked, not expired when it signs, and uses no weak digest, and its signature has not expired.
     section: Session startup
     basis: policy
     fix: Ask the key's holder whether the signature is theirs.
     errata: [D12]
     example: {bad: gpg/expired, good: gpg/commented}
+  - id: debug-me.outsider
+    severity: warning
+    summary: A developer whose key the user does not accept has sent no weak key and no bad GPG signature.
+    section: Session startup
+    clause: protocol.mdwn, lines 87-95
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
+    basis: implied
+    fix: Nothing was altered, and the rest of the log stands. Someone who knew the URL misbehaved.
+    errata: [D24]
+    example: {bad: outsider/junk-key-refused, good: accept/unsigned-key-rejected}
+  - id: debug-me.outsider.unchecked
+    severity: note
+    summary: A GPG signature that cannot be verified gets a note if the user did not accept its key.
+    section: Session startup
+    basis: policy
+    fix: The rest of the log stands. Check that signature with gpg if it matters who asked to join.
+    errata: [D24]
+    example: {bad: outsider/unsupported-key, good: gpg/ed25519}
+  - id: debug-me.outsider.unanswered
+    severity: note
+    summary: A key that has no answer when the session ends gets a note.
+    section: Session startup
+    basis: policy
+    fix: Its holder knew the URL and could watch, but not type.
+    errata: [D24]
+    example: {bad: outsider/never-answered, good: accept/unsigned-key-rejected}
   - id: debug-me.role
     severity: error
     summary: A developer's only Controls are SessionKey and ChatMessage.
@@ -255,6 +289,14 @@ rules:
     fix: Do not assume that anyone you trust took part in this session.
     errata: [D15]
     example: {bad: signer/nobody, good: signer/stranger-rejected}
+  - id: debug-me.signer.unbound
+    severity: warning
+    summary: With `signer` or `keyring`, a developer whose GPG key is one of those has signed input that builds on this session.
+    section: Session startup
+    basis: policy
+    fix: Do not take their key or their chat as consent to this session. Both can be copied from another log.
+    errata: [D15]
+    example: {bad: signer/key-and-chat-only, good: signer/typed}
 
   # Protocol versioning
 
@@ -299,16 +341,44 @@ rules:
     fix: Index all Activities first, and take the order of events from the user's messages.
     errata: [D18]
     example: {good: order/input-runs-ahead}
+  - id: debug-me.chain.input-order
+    severity: error
+    summary: An Entered builds on no later line of its own sender.
+    section: Activity chain
+    clause: protocol.mdwn, lines 19-24
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n19
+    basis: implied
+    fix: Put the developer's lines back in order.
+    errata: [D18]
+    example: {bad: order/input-moved-up, good: order/input-runs-ahead}
+  - id: debug-me.chain.cut
+    severity: note
+    summary: Input after the user's last message gets a note if the log ends before the message that it follows, or before its key is answered.
+    section: Activity chain
+    basis: policy
+    fix: Get a longer log of the session to see what became of this input.
+    errata: [D18]
+    example: {bad: chain/cut-after-early-input, good: chain/whole}
   - id: debug-me.duplicate
     severity: error
-    summary: No Activity appears twice.
+    summary: No Activity appears twice, except input that was sent again and that the user answers or has yet to answer.
     section: Activity chain
     clause: protocol.mdwn, lines 19-24
     source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n19
     basis: implied
     fix: Delete the repeated line.
-    errata: [D19]
+    errata: [D19, D25]
     example: {bad: duplicate/at-once, good: chain/whole}
+  - id: debug-me.duplicate.replay
+    severity: warning
+    summary: Nobody sends an Entered again, except one that was rejected and is then accepted.
+    section: Activity chain
+    clause: protocol.mdwn, lines 58-63
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n58
+    basis: implied
+    fix: Nothing was altered, and the input ran at most once. The developer, or someone else who knew the URL, misbehaved.
+    errata: [D25]
+    example: {bad: replay/rejected, good: replay/rejected-then-accepted}
   - id: debug-me.duplicate.chat
     severity: note
     summary: The first chat message that repeats an earlier one gets a note.
@@ -327,6 +397,14 @@ rules:
     basis: stated
     fix: Put the user's lines back in order. If they are in order, the user signed two histories.
     example: {bad: seen-chain/fork, good: chain/whole}
+  - id: debug-me.seen-chain.exit-race
+    severity: warning
+    summary: The last two Seen of a session are logged in the order in which they were signed.
+    section: Activity chain
+    basis: policy
+    fix: Nothing, if both are there. If the log ends between them, get the server's log.
+    errata: [D26]
+    example: {bad: seen-chain/swapped-at-exit, good: chain/whole}
   - id: debug-me.seen-chain.stale-input
     severity: warning
     summary: A Seen's prevEntered is the Entered last accepted.
@@ -358,7 +436,7 @@ rules:
     example: {bad: echo/answer-overtaken-and-accepted, good: echo/answer-overtaken-and-rejected}
   - id: debug-me.rejection
     severity: error
-    summary: An EnteredRejected names a logged Entered that is never accepted, and the Entered last accepted.
+    summary: An EnteredRejected names a logged Entered that is not accepted unless it is sent again, and the Entered last accepted.
     section: Activity chain
     clause: protocol.mdwn, lines 61-63
     source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n61
@@ -371,18 +449,18 @@ rules:
 
   - id: debug-me.wire.handshake
     severity: error
-    summary: A stream opens with its half of a WebSocket handshake, and the server's accept value matches the client's key.
+    summary: A stream opens with its half of a WebSocket handshake, and the server's answer matches the client's key and picks only what the client offered.
     section: Wire
-    clause: RFC 6455, sections 4.1 and 4.2
+    clause: RFC 6455, sections 4.1, 4.2 and 11.3
     source: https://www.rfc-editor.org/rfc/rfc6455#section-4.1
     basis: implied
     fix: Capture the connection from its first byte, and pair two directions of the same connection.
     example: {bad: wire/handshake/other-connection, good: wire/handshake/answered}
   - id: debug-me.wire.frame
     severity: error
-    summary: Frames are well formed by RFC 6455, and messages are binary.
+    summary: Frames are well formed by RFC 6455, a close frame has a status that may be sent, and messages are binary.
     section: Wire
-    clause: RFC 6455, section 5.2
+    clause: RFC 6455, sections 5.2, 5.5.1 and 7.4
     source: https://www.rfc-editor.org/rfc/rfc6455#section-5.2
     basis: implied
     fix: Send each item as one binary WebSocket message.
@@ -473,6 +551,22 @@ rules:
     fix: Give the other direction as `peer`.
     errata: [D22]
     example: {bad: wire/recorded-one-way, good: wire/recorded-connection}
+  - id: debug-me.wire.capture
+    severity: error
+    summary: A packet capture holds every byte of its debug-me connections, from the handshake to the end of a message.
+    section: Wire
+    basis: policy
+    fix: Capture again, from before the connection opens and with no snapshot length. This is no sign of forgery.
+    errata: [D27]
+    example: {bad: wire/capture/lost-segment, good: wire/capture/whole}
+  - id: debug-me.wire.capture.open
+    severity: note
+    summary: A packet capture that ends before its connections are closed gets a note.
+    section: Wire
+    basis: policy
+    fix: Let the capture run until the session ends.
+    errata: [D27]
+    example: {bad: wire/capture/still-open, good: wire/capture/whole}
   - id: debug-me.wire.encoding
     kind: behaviour
     severity: error
@@ -484,3 +578,32 @@ rules:
     fix: See the protobuf schema in the format's reference.
     errata: [D1]
     example: {good: decode/wire}
+
+  # Several records
+
+  - id: debug-me.compare.conflict
+    severity: error
+    summary: All records of a session have the same output and the same accepted input, in the same order, as far as each goes.
+    section: Several records
+    clause: protocol.mdwn, lines 39-43
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n39
+    basis: implied
+    fix: The holder of the user's session key signed both. Rely on neither from there on without other evidence.
+    errata: [D28]
+    example: {bad: compare/two-histories, good: compare/same-session}
+  - id: debug-me.compare.invalid
+    severity: error
+    summary: Each record that is given as `with` is valid.
+    section: Several records
+    basis: policy
+    fix: Check that record by itself to see all its findings.
+    errata: [D28]
+    example: {bad: compare/other-invalid, good: compare/same-session}
+  - id: debug-me.compare.lacks
+    severity: note
+    summary: A record that lacks messages which another has gets a note.
+    section: Several records
+    basis: policy
+    fix: Rely on the fuller record. A writer can stop early, and the user logs nothing that it drops.
+    errata: [D28]
+    example: {bad: compare/chat-dropped, good: compare/same-session}

@@ -33,8 +33,13 @@ vectors:
   - id: chain/unaccepted-input-follows-missing-output
     about: Only input that is never accepted points to the deleted Seen.
     rules: [debug-me.chain]
-    input: {value: {steps: [*session, {show: a, omit: true}, {type: b, lost: true}]}}
+    input: {value: {steps: [*session, {show: a, omit: true}, {type: b, lost: true}, {chat: hi}]}}
     expect: *gap
+  - id: chain/cut-after-early-input
+    about: Input is logged just before the Seen that it follows, and the log is cut between them.
+    rules: [debug-me.chain.cut]
+    input: {value: {steps: [*session, {show: a, omit: true}, {type: b}]}}
+    expect: {verdict: either, erratum: D18, findings: [{rule: debug-me.chain.cut, line: 5}]}
   - id: chain/unaccepted-input-points-nowhere
     about: Even input that is never accepted must point into the log.
     rules: [debug-me.chain]
@@ -79,7 +84,7 @@ vectors:
     input:
       value:
         as: server-log
-        steps: [*session, {type: y, id: y}, {show: "Erase disk? "}, {again: y}]
+        steps: [*session, {type: y, id: y}, {show: "Erase disk? "}, {again: y}, {show: y}]
     expect: *repeat
   - id: duplicate/at-once
     about: The last line is there twice.
@@ -87,10 +92,10 @@ vectors:
     input: {value: {steps: [*session, {show: a}, {show: b, id: b}, {again: b}]}}
     expect: *repeat
   - id: duplicate/rejected-input
-    about: Input is replayed after its rejection.
+    about: Rejected input comes twice more, and the user rejects neither copy.
     rules: [debug-me.duplicate]
-    input: {value: {steps: [*session, {type: y, id: y, lost: true}, {reject: y}, {again: y}]}}
-    expect: *repeat
+    input: {value: {steps: [*session, {type: y, id: y, lost: true}, {reject: y}, {again: y}, {again: y}, {show: a}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.duplicate, line: 8}]}
   - id: duplicate/chat
     about: Saying the same thing twice gives the same message twice.
     rules: [debug-me.duplicate.chat]

@@ -99,7 +99,7 @@ vectors:
     expect: {verdict: valid, findings: []}
   - id: recovery/developer-aborts
     about: A developer's client cannot restore a Seen, logs it as it came, and stops.
-    rules: [debug-me.hash.recovery, debug-me.logged-hash.restored]
+    rules: [debug-me.hash.recovery, debug-me.logged-hash.restored, debug-me.aborted]
     errata: [D8]
     input:
       value:
@@ -107,7 +107,7 @@ vectors:
           - *session
           - {type: y, lost: true}
           - {show: "Erase disk? ", tamper: as-received}
-    expect: {verdict: valid, findings: []}
+    expect: {verdict: valid, findings: [{rule: debug-me.aborted, line: 6}]}
   - id: recovery/twenty-back
     about: In a server's log, input follows a Seen from twenty messages before.
     rules: [debug-me.hash.recovery]

@@ -72,17 +72,17 @@ vectors:
   - id: gpg/copied
     about: Someone copies a developer's signature and export from earlier in the log.
     rules: [debug-me.gpg]
-    input: {value: {steps: [*opening, {announce: ada, gpg: rsa}, {announce: eve, gpg: rsa}]}}
+    input: {value: {steps: [*opening, {announce: ada, gpg: rsa}, {announce: eve, gpg: rsa}, {accept: eve}]}}
     expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
   - id: gpg/announced-again
     about: A key is announced again, now with a bad signature.
     rules: [debug-me.gpg]
-    input: {value: {steps: [*opening, {announce: ada}, {announce: ada, gpg: forged}]}}
+    input: {value: {steps: [*opening, {announce: ada}, {announce: ada, gpg: forged}, {accept: ada}]}}
     expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
   - id: gpg/key-of-earlier-export
     about: The key that signed is in an earlier export, and not in this one.
     rules: [debug-me.gpg]
-    input: {value: {steps: [*opening, {announce: ada}, {announce: eve, voucher: ada, gpg: wrong-export}]}}
+    input: {value: {steps: [*opening, {announce: ada}, {announce: eve, voucher: ada, gpg: wrong-export}, {accept: eve}]}}
     expect: {verdict: invalid, findings: [{rule: debug-me.gpg, line: 4}]}
   - id: gpg/wrong-export
     about: The exported key is not the one that signed.
@@ -90,9 +90,9 @@ vectors:
     input: {value: {steps: [*opening, {announce: ada, gpg: wrong-export}, {accept: ada}]}}
     expect: *bad-gpg
   - id: gpg/garbage
-    about: The signature is not OpenPGP data. That is a fault even though the key is rejected.
+    about: The signature is not OpenPGP data.
     rules: [debug-me.gpg]
-    input: {value: {steps: [*opening, {announce: ada, gpg: garbage}, {refuse: ada}]}}
+    input: {value: {steps: [*opening, {announce: ada, gpg: garbage}, {accept: ada}]}}
     expect: *bad-gpg
   - id: gpg/no-armour-start
     about: The signature is good, but the line that opens the signed message is missing.
@@ -179,7 +179,7 @@ vectors:
   - id: signer/one-of-two
     about: Ada is demanded and takes part, but so does someone else.
     rules: [debug-me.signer.untrusted]
-    input: {value: {steps: [*opening, {announce: ada}, {accept: ada}, {announce: eve}, {accept: eve}]}}
+    input: {value: {steps: [*opening, {announce: ada}, {accept: ada}, {announce: eve}, {accept: eve}, {type: y, by: ada}]}}
     args: &ada {signer: [7528B87CBA9DE558DCE984D6A3D5BA359EC719F6]}
     expect:
       verdict: invalid
@@ -187,7 +187,7 @@ vectors:
   - id: signer/stranger-rejected
     about: Ada is demanded, and the only other developer is rejected.
     rules: [debug-me.signer.untrusted]
-    input: {value: {steps: [*opening, {announce: ada}, {accept: ada}, {announce: eve}, {refuse: eve}]}}
+    input: {value: {steps: [*opening, {announce: ada}, {accept: ada}, {announce: eve}, {refuse: eve}, {type: y, by: ada}]}}
     args: *ada
     expect: {verdict: valid, findings: []}
   - id: signer/nobody

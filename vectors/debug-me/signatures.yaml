@@ -158,7 +158,7 @@ vectors:
   - id: signature/weak-key
     about: A developer's key is the neutral point, so that one signature fits every message.
     rules: [debug-me.signature.weak-key]
-    input: {value: {steps: [*session, {announce: weak}]}}
+    input: {value: {steps: [*session, {announce: weak}, {accept: weak}]}}
     expect:
       verdict: either
       erratum: D11

@@ -23,6 +23,17 @@ bases:
     concat:
       - {base: greeting}
       - hex: 82 04 52 227822 # R "x"
+  # The protobuf of a user's SessionKey, 119 bytes.
+  users-key:
+    hex: |
+      ea01742a724a2b6a26ca0123aa0120b3796f2ffb54b05cbe505ed87e3cb87ff4
+      723b1e493c7f241db46c600db836ab72013152439a0140bceced99c4378493f4
+      bf3bd2bb8f87b7a2803bf2c62b4e5d077d229fa7a0dccd3ccfbc8069040e5952
+      53af76287f0e7dcf1c3bad88e29dcd95b89993ddc2ed09
+  capture:
+    value:
+      as: capture
+      steps: [{announce: user}, {show: "$ "}, {announce: ada}, {accept: ada}, {type: x}, {show: x}]
 vectors:
   - id: wire/recorded-connection
     about: Both directions of a real user's connection, in which input is rejected.
@@ -302,3 +313,104 @@ vectors:
       verdict: either
       erratum: D6
       findings: [{rule: debug-me.wire.unknown-field, offset: 146, length: 3}, *one-way]
+
+  - id: wire/handshake/two-keys
+    about: The client sends its key twice.
+    rules: [debug-me.wire.handshake]
+    input: {base: client, patch: [{replace: "Host:", text: "Sec-WebSocket-Key: dGhlIHNhbXBsZSBub25jZQ==\r\nHost:"}]}
+    args: {peer: {base: server}}
+    expect: &bad-handshake {verdict: invalid, findings: [{rule: debug-me.wire.handshake}]}
+  - id: wire/handshake/two-accepts
+    about: The server answers twice, once wrongly.
+    rules: [debug-me.wire.handshake]
+    input: {base: server, patch: [{replace: "Connection:", text: "Sec-WebSocket-Accept: x\r\nConnection:"}]}
+    args: {peer: {base: client}}
+    expect: *bad-handshake
+  - id: wire/handshake/extension-not-offered
+    about: The server agrees to compression that the client did not ask for.
+    rules: [debug-me.wire.handshake]
+    input: {base: server, patch: [{replace: "Connection:", text: "Sec-WebSocket-Extensions: permessage-deflate\r\nConnection:"}]}
+    args: {peer: {base: client}}
+    expect: *bad-handshake
+  - id: wire/handshake/subprotocol-not-offered
+    about: The server picks a subprotocol that the client did not ask for.
+    rules: [debug-me.wire.handshake]
+    input: {base: server, patch: [{replace: "Connection:", text: "Sec-WebSocket-Protocol: chat\r\nConnection:"}]}
+    args: {peer: {base: client}}
+    expect: *bad-handshake
+  - id: wire/frame/close-status-reserved
+    about: A close frame has the status 1005, which stands for none and is never sent.
+    rules: [debug-me.wire.frame]
+    input: {concat: [{base: server}, {hex: 88 02 03ed}]}
+    args: {peer: {base: client}}
+    expect: &bad-close {verdict: invalid, findings: [{rule: debug-me.wire.frame, offset: 145}]}
+  - id: wire/frame/close-reason-not-utf-8
+    about: The reason in a close frame is not text.
+    rules: [debug-me.wire.frame]
+    input: {concat: [{base: server}, {hex: 88 03 03e8 ff}]}
+    args: {peer: {base: client}}
+    expect: *bad-close
+  - id: wire/frame/close-status-private
+    about: The statuses from 4000 to 4999 are for applications.
+    rules: [debug-me.wire.frame]
+    input: {concat: [{base: server}, {hex: 88 02 1387}]}
+    args: {peer: {base: client}}
+    expect: {verdict: valid, findings: []}
+  - id: wire/protobuf/number-too-big
+    about: A field has the number 2^29.
+    rules: [debug-me.wire.protobuf]
+    input: {concat: [{base: server}, {hex: 82 7e 007e 4c 8080808010 00}, {base: users-key}]}
+    expect: &bad-encoding {verdict: invalid, findings: [{rule: debug-me.wire.protobuf}, *one-way]}
+  - id: wire/protobuf/tag-too-long
+    about: The tag of field 40 is padded to six bytes.
+    rules: [debug-me.wire.protobuf]
+    input: {concat: [{base: server}, {hex: 82 7e 007f 4c c08280808000 00}, {base: users-key}]}
+    expect: *bad-encoding
+  - id: wire/protobuf/group-ends-wrongly
+    about: Group 99 is closed as group 100.
+    rules: [debug-me.wire.protobuf]
+    input: {concat: [{base: server}, {hex: 82 7c 4c 9b06 a406}, {base: users-key}]}
+    expect: *bad-encoding
+  - id: wire/protobuf/unknown-group
+    about: An empty group with the number 99 is added, which a reader skips.
+    rules: [debug-me.wire.unknown-field]
+    input: {concat: [{base: server}, {hex: 82 7c 4c 9b06 9c06}, {base: users-key}]}
+    expect: {verdict: either, erratum: D6, findings: [{rule: debug-me.wire.unknown-field}, *one-way]}
+  - id: wire/one-way/forged-chat
+    about: Output that cannot be restored does not excuse forged chat after it.
+    rules: [debug-me.signature]
+    errata: [D22]
+    input:
+      value:
+        as: from-user
+        steps: [&typed {steps: [{announce: user}, {show: "$ "}, {announce: ada}, {accept: ada}, {type: x}]}, {repeat: 3, steps: [{show: x}]}, {chat: hi, tamper: data}]
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.signature.unchecked}, {rule: debug-me.signature}, *one-way]
+
+  - id: wire/capture/whole
+    about: A pcap file holds both directions of the user's connection.
+    rules: [debug-me.wire.capture, debug-me.wire.capture.open]
+    input: {base: capture}
+    expect: {verdict: valid, findings: []}
+  - id: wire/capture/forged-output
+    about: With both directions, changed output is found.
+    rules: [debug-me.signature]
+    input: {value: {as: capture, steps: [*typed, {show: x, tamper: data}]}}
+    expect: {verdict: invalid, findings: [{rule: debug-me.signature}]}
+  - id: wire/capture/lost-segment
+    about: The capture missed the input. The output that follows it is not called forged.
+    rules: [debug-me.wire.capture]
+    errata: [D27]
+    input: {value: {as: capture, steps: [*typed, {show: x}, {type: y, uncaptured: true}, {show: y}]}}
+    expect: &incomplete {verdict: invalid, findings: [{rule: debug-me.wire.capture}]}
+  - id: wire/capture/cut-in-a-packet
+    about: The file ends in the middle of a packet.
+    rules: [debug-me.wire.capture]
+    input: {base: capture, patch: [{truncate: 1000}]}
+    expect: *incomplete
+  - id: wire/capture/still-open
+    about: The file ends after the two HTTP heads.
+    rules: [debug-me.wire.capture.open]
+    input: {base: capture, patch: [{truncate: 534}]}
+    expect: {verdict: valid, findings: [{rule: debug-me.wire.capture.open}]}

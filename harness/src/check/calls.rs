@@ -1,5 +1,6 @@
 //! What the settings mean for each format.
 
+use std::path::Path;
 use std::sync::OnceLock;
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -77,8 +78,15 @@ impl<'a> Calls<'a> {
     }
 
     pub fn of(&self, plugin: &Plugin) -> Result<&Call<'a>> {
-        let format = self.formats.iter().find(|format| format.plugin.name() == plugin.name());
-        self.call(format.context("the format is not selected")?)
+        self.call(self.format_of(plugin)?)
+    }
+
+    /// The call for a plugin with one more option, a file.
+    pub(super) fn with_file(&self, plugin: &Plugin, option: &str, path: &Path) -> Result<Call<'a>> {
+        let format = self.format_of(plugin)?;
+        let mut args = format.args.clone();
+        args.set(option, args::unpacked_file(path).with_context(|| format!("`{option}`"))?);
+        self.make_call(format.plugin, args)
     }
 
     /// How a file is described that no selected format claims.
@@ -126,28 +134,35 @@ impl<'a> Calls<'a> {
         Idle { unused, inert, empty: Vec::new() }
     }
 
+    fn format_of(&self, plugin: &Plugin) -> Result<&Format<'a>> {
+        let format = self.formats.iter().find(|format| format.plugin.name() == plugin.name());
+        format.context("the format is not selected")
+    }
+
     fn call<'b>(&self, format: &'b Format<'a>) -> Result<&'b Call<'a>> {
-        let make = || {
-            let rules = format.plugin.rules()?;
-            let profile =
-                rules.profile_among(&self.settings.profiles).unwrap_or(rules.default_profile());
-            let mut request = Request::new(profile);
-            request.args = format.args.clone();
-            let Settings { max_findings, takes_fingerprints, .. } = *self.settings;
-            let least = if takes_fingerprints { fingerprint::FINDING_LIMIT } else { 0 };
-            request.listed = Some(max_findings.max(least));
-            let mut call = Call::new(format.plugin, &request)?;
-            call.grades = rules.grades(profile, &self.settings.overrides);
-            (call.cap, call.takes_fingerprints) = (max_findings, takes_fingerprints);
-            ensure!(
-                !call.grades.allows_all(profile),
-                "every rule of the {} format is allowed, so nothing was checked",
-                format.plugin.name()
-            );
-            anyhow::Ok(call)
-        };
+        let make = || self.make_call(format.plugin, format.args.clone());
         let call = format.call.get_or_init(|| make().map_err(|error| format!("{error:#}")));
         call.as_ref().map_err(|reason| anyhow!("{reason}"))
+    }
+
+    fn make_call(&self, plugin: &'a Plugin, args: Args) -> Result<Call<'a>> {
+        let rules = plugin.rules()?;
+        let profile =
+            rules.profile_among(&self.settings.profiles).unwrap_or(rules.default_profile());
+        let mut request = Request::new(profile);
+        request.args = args;
+        let Settings { max_findings, takes_fingerprints, .. } = *self.settings;
+        let least = if takes_fingerprints { fingerprint::FINDING_LIMIT } else { 0 };
+        request.listed = Some(max_findings.max(least));
+        let mut call = Call::new(plugin, &request)?;
+        call.grades = rules.grades(profile, &self.settings.overrides);
+        (call.cap, call.takes_fingerprints) = (max_findings, takes_fingerprints);
+        ensure!(
+            !call.grades.allows_all(profile),
+            "every rule of the {} format is allowed, so nothing was checked",
+            plugin.name()
+        );
+        Ok(call)
     }
 }
 

@@ -8,6 +8,7 @@ use conform_sdk::abi::Method;
 use super::Calls;
 use super::identify::{Identified, identify};
 use super::omitted::Omitted;
+use super::partners::{Partner, Partners};
 use super::totals::{Checked, FormatTotals, Name};
 use crate::input::unpack::{Content, NO_MEMBERS, Unpacker};
 use crate::input::walk::{Found, State};
@@ -26,6 +27,7 @@ const BATCH_MEMBERS: usize = 1024;
 pub struct FileCheck<'a, 'p> {
     file: &'a Found,
     calls: &'a Calls<'p>,
+    partners: &'a Partners<'a, 'p>,
     threads: &'a Threads,
     formats: Vec<FormatTotals<'a>>,
     batch: Vec<(&'a Call<'a>, Name, Vec<u8>)>,
@@ -45,13 +47,22 @@ pub struct FileResult {
 impl<'a, 'p> FileCheck<'a, 'p> {
     pub fn run(
         file: &'a Found,
-        (calls, scope): (&'a Calls<'p>, &Scope),
+        (calls, scope, partners): (&'a Calls<'p>, &Scope, &'a Partners<'a, 'p>),
         threads: &'a Threads,
         progress: &Progress,
     ) -> FileResult {
         let (formats, batch, omitted) = Default::default();
-        let mut check =
-            Self { file, calls, threads, formats, batch, batch_bytes: 0, omitted, skipped: None };
+        let mut check = Self {
+            file,
+            calls,
+            partners,
+            threads,
+            formats,
+            batch,
+            batch_bytes: 0,
+            omitted,
+            skipped: None,
+        };
         let mut error = None;
         match &file.state {
             State::Harmless(reason) => check.skip(None, (*reason).into(), true),
@@ -107,7 +118,15 @@ impl<'a, 'p> FileCheck<'a, 'p> {
             return Ok(());
         }
         self.flush();
-        let checked = self.check_stream(call, name, &mut stream);
+        let checked = match self.partners.of(call, &self.file.path, &stream)? {
+            Some(Partner { option, path }) => {
+                let paired = self.calls.with_file(call.plugin, option, path)?;
+                let mut checked = self.check_stream(&paired, name, &mut stream);
+                checked.add_fact(option, &path.display().to_string());
+                checked
+            }
+            None => self.check_stream(call, name, &mut stream),
+        };
         let is_whole = checked.result.is_ok();
         self.add(call, checked);
         // A checksum stands at the end, and a plugin may stop before it.

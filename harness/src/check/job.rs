@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::Calls;
 use super::file::FileCheck;
+use super::partners::Partners;
 use crate::gate::Settings;
 use crate::input::walk::{self, Found, State};
 use crate::input::{Choice, Scope};
@@ -48,6 +49,7 @@ pub fn check(
     if files.iter().all(|file| matches!(file.state, State::Harmless(_) | State::Special)) {
         report.problems.push(Report::NOTHING_CHECKED.into());
     }
+    let partners = Partners::among(&files, &calls);
     let shard = shard.unwrap_or(Shard::WHOLE);
     let mut files = shard.select(files);
     // What is not dealt out is counted once, by the first shard.
@@ -62,7 +64,8 @@ pub fn check(
     let mut listing = Listing::new(settings.max_findings);
     progress.during(|| {
         for round in files.chunks(FILES_PER_ROUND) {
-            let check = |file: &Found| FileCheck::run(file, (&calls, &scope), threads, progress);
+            let check =
+                |file: &Found| FileCheck::run(file, (&calls, &scope, &partners), threads, progress);
             for file in threads.map(round, check) {
                 let inputs = file.inputs.into_iter().map(|input| listing.trim(input));
                 report.inputs.get_or_insert_default().extend(inputs);

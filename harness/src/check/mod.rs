@@ -5,6 +5,7 @@ mod file;
 mod identify;
 mod job;
 mod omitted;
+mod partners;
 mod totals;
 mod wrapping;
 

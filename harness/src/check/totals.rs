@@ -91,6 +91,10 @@ impl Checked {
         let is_wrapped = matches!(diagnosis, Some(Diagnosis::Wrapped(_)));
         Self { name, tally, findings, is_wrapped, result }
     }
+
+    pub fn add_fact(&mut self, name: &str, text: &str) {
+        self.tally.add_fact(name, text);
+    }
 }
 
 impl<'a> FormatTotals<'a> {

@@ -10,6 +10,7 @@ use serde::de::IgnoredAny;
 use super::flags::ReadingFlags;
 use super::{Context, single};
 use crate::check::Calls;
+use crate::input::unpack;
 use crate::outcome::Exit;
 use crate::support::files::{self, Draft};
 use crate::support::inert::InertJson;
@@ -46,7 +47,7 @@ impl Decode {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
         let settings = self.reading.settings();
         let calls = Calls::new(&cx.registry, &settings)?;
-        let (call, bytes) = single::with_stream(&self.path, |stream| {
+        let (call, bytes) = unpack::only_stream(&self.path, |stream| {
             let call = calls.for_stream(stream, true)?;
             let bytes = files::read_whole(stream)?;
             Ok((call.context("its format cannot be detected; name one with --format")?, bytes))

@@ -12,7 +12,7 @@ use conform_sdk::catalogue::Severity;
 use conform_sdk::{Args, Operand, Operation, Output, Param, ParamKind, Request};
 
 use super::{Context, single};
-use crate::input::Stream;
+use crate::input::{Stream, unpack};
 use crate::outcome::Exit;
 use crate::plugin::{Call, Plugin, Tally, args};
 use crate::report::human::Page;
@@ -23,6 +23,7 @@ use crate::support::stdout::Stdout;
 
 /// Upper case, so that no plugin's flag can have these ids.
 const OPERAND: &str = "OPERAND";
+const MORE_OPERANDS: &str = "MORE";
 const DESTINATION: &str = "DESTINATION";
 const RESERVED: [&str; 8] =
     ["profile", "json", "out", "help", "plugin", "no-bundled", "jobs", "color"];
@@ -40,9 +41,23 @@ pub fn command(plugin: &Plugin) -> Result<Command> {
                 operation.name
             )));
         }
+        if operation.more_operands.is_some() && taker_of_more(operation).is_none() {
+            return Err(plugin.fault(format!(
+                "`more_operands` of `{}` needs an operand, text output and a repeatable flag",
+                operation.name
+            )));
+        }
         format = format.subcommand(subcommand(operation));
     }
     Ok(format.subcommand_required(true).arg_required_else_help(true))
+}
+
+/// The flag that takes the operands after the first.
+fn taker_of_more(operation: &Operation) -> Option<&Param> {
+    let name = operation.more_operands.as_ref()?;
+    let has_room = operation.output == Output::Text && !matches!(operation.operand, Operand::None);
+    let takes_values = |param: &Param| param.repeatable && param.kind != ParamKind::Flag;
+    operation.params.iter().find(|param| has_room && param.name == *name && takes_values(param))
 }
 
 fn subcommand(operation: &Operation) -> Command {
@@ -57,6 +72,10 @@ fn subcommand(operation: &Operation) -> Command {
                 .help("`-` is standard input"),
         ),
     };
+    let more = taker_of_more(operation).map(|param| {
+        let more = Arg::new(MORE_OPERANDS).action(ArgAction::Append);
+        more.value_name(args::placeholder(&param.kind)).help(format!("As with --{}", param.name))
+    });
     let path = |id| Arg::new(id).value_name("OUT").value_parser(value_parser!(PathBuf));
     let destination =
         path(DESTINATION).conflicts_with("out").help("The file to write, as with --out");
@@ -64,6 +83,7 @@ fn subcommand(operation: &Operation) -> Command {
         .about(operation.about.lines().next().unwrap_or_default().to_owned())
         .long_about(&operation.about)
         .args(operand)
+        .args(more)
         .args((operation.output != Output::Text).then_some(destination))
         .args(operation.params.iter().map(flag))
         .arg(
@@ -114,7 +134,10 @@ pub fn execute(cx: &Context, plugin: &Plugin, matches: &ArgMatches) -> Result<Ex
     let path = |id| matches.try_get_one::<PathBuf>(id).ok().flatten().map(PathBuf::as_path);
     let destination = path("out").or(path(DESTINATION));
     let wants_json = matches.get_flag("json");
-    let mut draft = open_destination(operation.output, path(OPERAND), destination, wants_json)?;
+    let file_flags = operation.params.iter().filter(|param| args::takes_file(&param.kind));
+    let flagged = file_flags.flat_map(|param| typed_values(operation, param, matches));
+    let inputs = Vec::from_iter(path(OPERAND).into_iter().chain(flagged.map(Path::new)));
+    let mut draft = open_destination(operation.output, &inputs, destination, wants_json)?;
     let mut run = |name: &str, input: &mut Stream<'_>| {
         let (size, mut sink, mut stdout) = (input.size, io::sink(), Stdout);
         let output: &mut (dyn Write + Send) = match &mut draft {
@@ -137,7 +160,7 @@ pub fn execute(cx: &Context, plugin: &Plugin, matches: &ArgMatches) -> Result<Ex
     };
     let (exit, tally) = match (&operation.operand, path(OPERAND)) {
         (_, Some(path)) => {
-            single::with_stream(path, |stream| run(&path.display().to_string(), stream))?
+            unpack::only_stream(path, |stream| run(&path.display().to_string(), stream))?
         }
         (Operand::Text(name), _) => {
             let text = matches.get_one::<String>(OPERAND).map_or("", String::as_str);
@@ -155,8 +178,8 @@ fn typed_args(operation: &Operation, matches: &ArgMatches) -> Result<Args> {
     let mut typed = Args::default();
     for param in &operation.params {
         if param.kind != ParamKind::Flag {
-            let values = matches.get_many::<String>(&param.name).into_iter().flatten();
-            values.into_iter().try_for_each(|value| args::add_typed(&mut typed, param, value))?;
+            typed_values(operation, param, matches)
+                .try_for_each(|value| args::add_typed(&mut typed, param, value))?;
         } else if matches.get_flag(&param.name) {
             typed.set(&param.name, true);
         }
@@ -164,9 +187,19 @@ fn typed_args(operation: &Operation, matches: &ArgMatches) -> Result<Args> {
     Ok(typed)
 }
 
+fn typed_values<'a>(
+    operation: &Operation,
+    param: &Param,
+    matches: &'a ArgMatches,
+) -> impl Iterator<Item = &'a String> + use<'a> {
+    let takes_more = operation.more_operands.as_ref() == Some(&param.name);
+    let more = takes_more.then(|| matches.get_many(MORE_OPERANDS)).flatten();
+    more.into_iter().chain(matches.get_many(&param.name)).flatten()
+}
+
 fn open_destination(
     output: Output,
-    input: Option<&Path>,
+    inputs: &[&Path],
     destination: Option<&Path>,
     wants_json: bool,
 ) -> Result<Option<Draft>> {
@@ -179,7 +212,7 @@ fn open_destination(
             _ => Ok(None),
         };
     };
-    if path.is_file() && input.is_some_and(|input| is_same(input, path)) {
+    if path.is_file() && inputs.iter().any(|input| is_same(input, path)) {
         bail!("{} is the input; name another file, so that the original is kept", path.display());
     }
     let draft = if output == Output::Secret { Draft::secret(path) } else { Draft::replacing(path) };

@@ -1,14 +1,13 @@
 //! What the commands that take one input and print one result have in common.
 
 use std::io;
-use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
-use anyhow::{Context, Result, bail};
+use anyhow::Result;
 use conform_sdk::Error;
 use conform_sdk::catalogue::Severity;
 
-use crate::input::{DEFAULT_EXPANSION, Stream, unpack};
+use crate::input::Stream;
 use crate::outcome::excerpt::{Excerpt, Quotable};
 use crate::outcome::{Exit, Finding};
 use crate::plugin::{Call, Registry, Tally};
@@ -17,20 +16,6 @@ use crate::support::addresses;
 
 /// Standard output is taken, so findings get no summary: `check` is for that.
 const SHOWN_FINDINGS: usize = 10;
-
-/// Runs `job` on a file's one unpacked stream.
-pub fn with_stream<T>(path: &Path, job: impl FnOnce(&mut Stream<'_>) -> Result<T>) -> Result<T> {
-    let (mut job, mut result) = (Some(job), None);
-    let read = unpack::each_stream(path, DEFAULT_EXPANSION, &mut |mut stream| {
-        let Some(job) = job.take() else {
-            bail!("this command takes one file, not an archive of several")
-        };
-        result = Some(job(&mut stream)?);
-        Ok(())
-    });
-    read.and_then(|()| result.context("the archive is empty"))
-        .with_context(|| path.display().to_string())
-}
 
 /// Shows findings of at least `least` on standard error, and gives the exit code of a call.
 pub fn conclude(

@@ -3,10 +3,10 @@
 use std::io::{self, BufReader};
 use std::path::Path;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 
 use super::compression::{self, Compression, READ_SIZE};
-use super::expansion::{Expansion, Watched};
+use super::expansion::{DEFAULT_EXPANSION, Expansion, Watched};
 use super::member::Member;
 use super::scope::{Choice, Scope};
 use super::{Stream, lz4, tar, zip};
@@ -55,6 +55,20 @@ pub fn each_stream(
         Content::Stream(stream) => visit(stream),
         _ => Ok(()),
     })
+}
+
+/// Runs `job` on a file's one unpacked stream.
+pub fn only_stream<T>(path: &Path, job: impl FnOnce(&mut Stream<'_>) -> Result<T>) -> Result<T> {
+    let (mut job, mut result) = (Some(job), None);
+    let read = each_stream(path, DEFAULT_EXPANSION, &mut |mut stream| {
+        let Some(job) = job.take() else {
+            bail!("this command takes one file, not an archive of several")
+        };
+        result = Some(job(&mut stream)?);
+        Ok(())
+    });
+    read.and_then(|()| result.context("the archive is empty"))
+        .with_context(|| path.display().to_string())
 }
 
 impl Unpacker<'_> {

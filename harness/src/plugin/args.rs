@@ -8,11 +8,16 @@ use conform_sdk::{Args, FileArg, Param, ParamKind, text};
 use serde_json::Value;
 
 use super::{DECODE, Registry};
+use crate::input::unpack;
 use crate::support::{files, words};
 
 /// Adds a value from the command line. A file is read here, once for all inputs.
 pub fn add_typed(args: &mut Args, param: &Param, typed: &str) -> Result<()> {
-    let value = parse(&param.kind, typed).with_context(|| format!("`{}`", param.name))?;
+    let value = match param.kind {
+        ParamKind::File if param.unpacked => unpacked_file(Path::new(typed)).map(Value::from),
+        _ => parse(&param.kind, typed),
+    };
+    let value = value.with_context(|| format!("`{}`", param.name))?;
     match args.0.get_mut(&param.name) {
         Some(Value::Array(values)) if param.repeatable => values.push(value),
         Some(_) => bail!("`{}` is given twice", param.name),
@@ -20,6 +25,12 @@ pub fn add_typed(args: &mut Args, param: &Param, typed: &str) -> Result<()> {
         None => args.set(&param.name, value),
     }
     Ok(())
+}
+
+/// A file's content, seen through compression as an input's is.
+pub fn unpacked_file(path: &Path) -> Result<FileArg> {
+    let bytes = unpack::only_stream(path, |stream| files::read_whole(stream))?;
+    Ok(FileArg { name: path.display().to_string(), bytes })
 }
 
 /// Checks each value against its parameter, and decodes those that are documents.

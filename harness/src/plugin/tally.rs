@@ -72,7 +72,7 @@ impl Tally {
         }
     }
 
-    pub(super) fn add_fact(&mut self, name: &str, text: &str) {
+    pub fn add_fact(&mut self, name: &str, text: &str) {
         match self.facts.len() {
             ..FACT_LIMIT => self.facts.push((name.into(), text.into())),
             FACT_LIMIT => self.facts.push(("more".into(), "further facts are not listed".into())),

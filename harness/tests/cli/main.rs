@@ -34,6 +34,7 @@ mod ruin;
 #[cfg(unix)]
 mod scripted;
 mod serve;
+mod several_files;
 #[cfg(unix)]
 mod strict;
 mod vector_files;

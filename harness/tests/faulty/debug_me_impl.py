@@ -38,6 +38,7 @@ FAULT = chosen_fault(
     ]
 )
 WINDOW = 32
+CRITICAL_NOTATION = 0x80 | 20
 DIGESTS: dict[int, hashes.HashAlgorithm] = {8: hashes.SHA256(), 10: hashes.SHA512()}
 
 
@@ -157,17 +158,23 @@ def areas(signature: bytes) -> tuple[int, int]:
     return hashed, hashed + 2 + int.from_bytes(signature[hashed : hashed + 2])
 
 
-def embedded(signature: bytes) -> Iterator[bytes]:
+def subpackets(signature: bytes) -> Iterator[tuple[int, bytes]]:
+    """The type of each, with its critical bit, and its content."""
     hashed, unhashed = areas(signature)
     data = signature[6:hashed] + signature[hashed + 2 : unhashed]
     while data:
         start, length = new_length(data, 0)
-        if data[start] & 0x7F == 32:
-            yield data[start + 1 : start + length]
+        yield data[start], data[start + 1 : start + length]
         data = data[start + length :]
 
 
+def embedded(signature: bytes) -> Iterator[bytes]:
+    return (content for kind, content in subpackets(signature) if kind & 0x7F == 32)
+
+
 def pgp_verifies(key: bytes, signature: bytes, kind: int, data: bytes) -> bool:
+    if signature[0] != 4:
+        raise Unsupported
     if signature[1] != kind or signature[2] != key[5]:
         return False
     if signature[3] not in DIGESTS or key[5] not in (1, 22):
@@ -211,6 +218,7 @@ def vouches(cleartext: bytes, export: bytes, key: bytes) -> bool:
     if not found or text != key_hash(key) and FAULT != "gpg-text-unchecked":
         return False
     signature = next(packets(found.lstrip() + block, "SIGNATURE"))[1]
+    need(signature[0] != 4 or CRITICAL_NOTATION not in dict(subpackets(signature)), "a notation")
     keys = signing_keys(export.decode())
     return any(pgp_verifies(signer, signature, 1, text.encode()) for signer in keys)
 
@@ -246,7 +254,7 @@ def read_hash(value: Any) -> str | None:
 
 
 def read_lines(log: bytes) -> Iterator[Any]:
-    if re.match(rb"GET |[^{\n]*HTTP/", log):
+    if re.match(rb"GET |[^{\n]*HTTP/|\xd4\xc3\xb2\xa1", log):
         raise Unsupported
     for line in log.decode().split("\n"):
         if line.strip(" \t\r"):
@@ -269,7 +277,7 @@ class Log:
     developers: dict[bytes, bool] = field(default_factory=dict)
     activities: dict[str, Activity] = field(default_factory=dict)
     exports: set[bytes] = field(default_factory=set)
-    # What the user sent, in order: a name and its details.
+    # What the user sent, and the copies of input among it, in order: a name and its details.
     from_user: list[tuple[str, Any]] = field(default_factory=list)
 
     def add(self, number: int, line: Any) -> None:
@@ -319,7 +327,10 @@ class Log:
             for key in self.keys(is_user):
                 if verifies(key, signature, text):
                     own = tagged("Activity", listed(payload, *links, elapsed, seal))
-                    need(own not in self.activities, "a repeated Activity")
+                    if own in self.activities:
+                        need(not is_user, "a repeated Seen")
+                        self.from_user.append(("copy", own))
+                        return name
                     self.activities[own] = Activity(is_user, texts[0], texts[-1], *links, key)
                     self.from_user += [("Seen", own)] if is_user else []
                     return name
@@ -380,22 +391,32 @@ class Timeline:
         self.log = log
         self.items: list[str] = []
         self.rejected: set[str] = set()
+        self.unanswered_copies: list[str] = []
         self.ever_accepted = {key for name, key in log.from_user if name == "SessionKeyAccepted"}
         self.accepted = set(self.ever_accepted) if FAULT == "acceptance-anywhere" else set()
 
     def check(self) -> None:
-        for activity in self.log.activities.values():
+        logged: set[str] = set()
+        for name, activity in self.log.activities.items():
             links = (activity.prev, activity.prev_entered)
             need(all(link in self.log.activities for link in links if link), "unknown hash")
             need(activity.is_seen or activity.signer in self.ever_accepted, "key not accepted")
+            later = (self.log.activities[link] for link in links if link and link not in logged)
+            need(all(other.signer != activity.signer for other in later), "lines out of order")
+            logged.add(name)
         for name, details in self.log.from_user:
             if name == "Seen":
                 self.seen(details)
             elif name == "EnteredRejected":
                 self.reject(*details)
+            elif name == "copy" and details in self.rejected:
+                self.rejected.remove(details)
+            elif name == "copy":
+                self.unanswered_copies.append(details)
             elif name == "SessionKeyAccepted":
                 need(self.log.developers.get(details), "accepted without a GPG signature")
                 self.accepted.add(details)
+        need(not self.unanswered_copies, "repeated input")
 
     def last(self, is_seen: bool) -> str | None:
         kind = (name for name in self.items[::-1] if self.log.activities[name].is_seen == is_seen)
@@ -412,6 +433,9 @@ class Timeline:
         need(last_accepted is None or last_accepted in self.log.activities, "unknown hash")
         self.take(last_accepted)
         need(last_accepted == self.last(False), "wrong last accepted")
+        if name in self.unanswered_copies:
+            self.unanswered_copies.remove(name)
+            return
         entered = self.log.activities.get(name)
         need(entered and not entered.is_seen and name not in self.items, "wrong rejection")
         self.rejected.add(name)

@@ -2,9 +2,12 @@
 
 use conform_sdk::{Detection, text};
 
+use crate::capture;
 use crate::log::Node;
 use crate::wire::{self, is_wire};
 
+/// How many bytes [`is_mail`] needs, with room for the headers that relays add.
+pub const MAIL_PREFIX: usize = 64 << 10;
 /// A log whose first lines are damaged is still a log.
 const LINES_TRIED: usize = 3;
 /// The words by which programs name their own output, which is often empty.
@@ -14,7 +17,11 @@ const OUTPUT_WORDS: &str = "access app apt audit bench build cargo check ci cmak
     stdout syslog test trace warn warning yarn";
 
 pub fn detect(head: &[u8], file_name: &str) -> Detection {
-    let has_content = if is_wire(head) { wire::opens_with_versions(head) } else { is_log(head) };
+    let has_content = match head {
+        _ if capture::is_capture(head) => capture::has_session(head),
+        _ if is_wire(head) => wire::opens_with_versions(head),
+        _ => is_log(head) || is_mail(head),
+    };
     let name = file_name.to_ascii_lowercase();
     let has_log_name = name.strip_suffix(".log").is_some_and(|stem| {
         // An emptied log must not be passed over, even if it has been renamed.
@@ -26,6 +33,15 @@ pub fn detect(head: &[u8], file_name: &str) -> Detection {
         (false, true) => Detection::Name,
         (false, false) => Detection::No,
     }
+}
+
+/// Whether this is the mail in which a server sends the user the log.
+pub fn is_mail(head: &[u8]) -> bool {
+    let lines = || head.split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii_end);
+    let mut headers = lines().take_while(|line| !line.is_empty());
+    !head.starts_with(b"{")
+        && headers.any(|line| line == b"Subject: Your recent debug-me session")
+        && memchr::memmem::find(head, b"debug-me.").is_some()
 }
 
 fn names_output(stem: &str) -> bool {

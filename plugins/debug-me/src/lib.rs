@@ -1,12 +1,18 @@
 //! The debug-me plugin: verifies session logs and captured wire streams.
 //!
-//! `log` and `wire` turn bytes into messages and back, `session` checks the messages, and `ops`
-//! prints a checked session. `script` builds and signs sessions, for vectors and for `generate`.
+//! `log`, `wire` and `capture` turn bytes into messages and back, and `evidence` picks among them.
+//! `session` checks the messages, `ops` prints a checked session, and `compare` holds several
+//! against each other. `script` builds and signs sessions, for vectors and for `generate`.
 
+mod capture;
+mod compare;
 mod detect;
 mod elapsed;
+mod escape;
+mod evidence;
 mod generate;
 mod hash;
+mod histories;
 mod limits;
 mod log;
 mod message;
@@ -23,17 +29,22 @@ use std::io::{BufWriter, Read, Write};
 use conform_sdk::arbitrary::Unstructured;
 use conform_sdk::generate::Dice;
 use conform_sdk::{
-    Context, Descriptor, Detection, Error, Format, Input, Operand, Operation, Param, ParamKind,
-    Resources, Result, Sample,
+    Context, Descriptor, Detection, Error, Format, Input, Operand, Operation, Pairing, Param,
+    ParamKind, Resources, Result, Sample,
 };
+use serde_json::json;
 use serde_json::value::RawValue;
 
+use crate::compare::Others;
+use crate::evidence::Evidence;
 use crate::openpgp::Trust;
 use crate::script::Script;
-use crate::session::Session;
 
 conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_debug_me, DebugMe);
+
+const COMPARE: &str = "compare";
+const HALF: &str = "half";
 
 struct DebugMe;
 
@@ -48,6 +59,10 @@ impl Format for DebugMe {
         };
         descriptor.options = options();
         descriptor.operations = ops::ALL.iter().map(operation).collect();
+        let about = "Hold records of one session against each other, and say what each lacks";
+        let compare = Operation::new(COMPARE, about, Operand::File).more_operands("with");
+        descriptor.operations.push(options().into_iter().fold(compare, Operation::param));
+        descriptor.pairing = Some(Pairing::new("peer", HALF));
         descriptor.codec = true;
         descriptor.generates = vec!["check".into()];
         descriptor.breaches = generate::breaches();
@@ -59,10 +74,19 @@ impl Format for DebugMe {
     }
 
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
-        check_session(input, cx).map(drop)
+        let (evidence, others) = (check_input(input, cx)?, Others::read(cx)?);
+        if !others.is_empty() {
+            others.compare(evidence.only_session()?)?;
+        }
+        evidence.ensure_decided()
     }
 
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        if capture::is_capture(input) {
+            return Err(Error::refused(
+                "a packet capture has no decoded form; `tcpflow` splits it into streams, which do",
+            ));
+        }
         buffered(json, |json| match wire::is_wire(input) {
             true => wire::decode(input, peer(cx).as_deref(), json),
             false => log::decode(input, json),
@@ -87,13 +111,31 @@ impl Format for DebugMe {
         cx: &Context<'_>,
         output: &mut dyn Write,
     ) -> Result<()> {
-        let (.., show) =
-            ops::ALL.iter().find(|(name, ..)| *name == op).ok_or(Error::Unsupported)?;
-        let session = check_session(input, cx)?;
+        if op == HALF {
+            let mut head = Vec::new();
+            input.read_to_end(&mut head)?;
+            let path = cx.args().text(Pairing::PATH).unwrap_or_default();
+            wire::half(&head, path).iter().for_each(|half| cx.value(&json!(half)));
+            return Ok(());
+        }
+        let show = ops::ALL.iter().find(|(name, ..)| *name == op).map(|(.., show)| show);
+        if show.is_none() && op != COMPARE {
+            return Err(Error::Unsupported);
+        }
+        let (evidence, others) = (check_input(input, cx)?, Others::read(cx)?);
+        let session = evidence.only_session()?;
+        let comparison = (!others.is_empty()).then(|| others.compare(session)).transpose()?;
         buffered(output, |output| {
-            cx.value(&show(&session, output)?);
+            cx.value(&match (show, comparison) {
+                (Some(show), _) => show(session, output)?,
+                (None, Some(comparison)) => comparison.show(output)?,
+                (None, None) => {
+                    return Err(Error::refused("`compare` needs two files or more"));
+                }
+            });
             Ok(())
-        })
+        })?;
+        evidence.ensure_decided()
     }
 
     fn generate(
@@ -115,29 +157,26 @@ fn options() -> Vec<Param> {
     let signer = "Trust the GPG key with this full fingerprint, and fail on untrusted developers";
     let keyring = "Trust the keys in this `gpg --export` file, and fail on untrusted developers";
     let peer = "A capture of the other direction of the same connection";
+    let with = "Another log or capture of the same session, which must tell the same history";
     vec![
         Param::new("signer", ParamKind::Text, signer).repeatable(),
         Param::new("keyring", ParamKind::File, keyring).repeatable(),
-        Param::new("peer", ParamKind::File, peer),
+        Param::new("peer", ParamKind::File, peer).unpacked(),
+        Param::new("with", ParamKind::File, with).repeatable().unpacked(),
     ]
 }
 
-/// Checks a log or a wire stream, and returns the session that it holds.
-fn check_session<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Session<'a>> {
+/// Checks a log, a wire stream or a packet capture, and says who signed it.
+fn check_input<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Evidence<'a>> {
     let trust = Trust::from_args(cx.args())?;
-    let mut head = Vec::new();
-    input.take(wire::http::KIND_PREFIX as u64).read_to_end(&mut head)?;
-    let mut session = match (wire::is_wire(&head), peer(cx)) {
-        (true, peer) => {
-            input.take(limits::STREAM as u64).read_to_end(&mut head)?;
-            wire::check(&head, peer.as_deref(), cx)?
-        }
-        (false, None) => log::check(&head, input, cx)?,
-        (false, Some(_)) => return Err(Error::refused("`peer` goes only with a wire stream")),
-    };
-    trust.iter().for_each(|trust| session.check_trust(trust));
-    session.state_facts(cx, trust.is_some());
-    Ok(session)
+    let mut evidence = Evidence::read(input, peer(cx).as_deref(), Some(cx), cx)?;
+    cx.records(evidence.records as u64, None);
+    if let Some(trust) = &trust {
+        evidence.sessions.iter_mut().for_each(|session| session.check_trust(trust));
+        evidence.other_views.iter_mut().for_each(|view| _ = view.check_admissions(trust));
+    }
+    evidence.sessions.iter().for_each(|session| session.state_facts(cx, trust.as_ref()));
+    Ok(evidence)
 }
 
 fn peer(cx: &Context<'_>) -> Option<Vec<u8>> {

@@ -10,6 +10,10 @@ pub const MESSAGES: usize = 2_000_000;
 pub const TEXT: usize = 512 << 20;
 /// Bytes in a wire stream, before and after inflating it.
 pub const STREAM: usize = 64 << 20;
+/// Bytes in a pcap or pcapng file.
+pub const CAPTURE: usize = 256 << 20;
+/// debug-me connections in such a file.
+pub const CONNECTIONS: usize = 256;
 /// `SessionKey` messages in a session.
 pub const ANNOUNCEMENTS: usize = 256;
 /// Bytes in an OpenPGP cleartext signature.

@@ -35,6 +35,9 @@ pub struct Descriptor {
     /// The parts that a running program can be tested in.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub roles: Vec<Role>,
+    /// Which two inputs of one `check` belong together.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pairing: Option<Pairing>,
     /// The paths of the plugin's files. A Rust plugin leaves this to the SDK.
     pub resources: Vec<String>,
 }
@@ -49,6 +52,48 @@ impl Descriptor {
             extension: extension.into(),
             ..Self::default()
         }
+    }
+}
+
+/// How the host finds two files that belong together, as the directions of a connection do. It
+/// checks each with the other as the value of `option`, unless the user has set that.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Pairing {
+    /// An option of the kind [`ParamKind::File`].
+    pub option: String,
+    /// An op of [`Format::operate`](crate::Format::operate) that is no command. It is given the
+    /// start of a file and the argument [`Pairing::PATH`]. Its value is a [`Half`], if the file is one.
+    pub op: String,
+}
+
+impl Pairing {
+    /// The name of the argument that has the file's absolute path, without a compression suffix.
+    pub const PATH: &str = "path";
+
+    /// A pairing through this option, of the files that this op describes.
+    pub fn new(option: &str, op: &str) -> Self {
+        Self { option: option.into(), op: op.into() }
+    }
+}
+
+/// A file that may have a partner: see [`Pairing`].
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Half {
+    /// Which half it is. Its partner has another.
+    pub side: String,
+    /// What it would share with its partner, the surest first. A key that more than two files have
+    /// pairs none of them.
+    pub keys: Vec<String>,
+}
+
+impl Half {
+    /// A half with this side and these keys.
+    pub fn new(side: &str, keys: impl IntoIterator<Item = String>) -> Self {
+        Self { side: side.into(), keys: keys.into_iter().collect() }
     }
 }
 
@@ -71,6 +116,9 @@ pub struct Operation {
     /// an expression's operators. See [`Operation::signs`] for the default.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub signs: Option<String>,
+    /// The repeatable flag that takes any operands after the first. The output must be text.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub more_operands: Option<String>,
 }
 
 impl Operation {
@@ -99,6 +147,12 @@ impl Operation {
     #[must_use]
     pub fn output(self, output: Output) -> Self {
         Self { output, ..self }
+    }
+
+    /// Lets it take further operands, as values of this repeatable flag.
+    #[must_use]
+    pub fn more_operands(self, param: &str) -> Self {
+        Self { more_operands: Some(param.into()), ..self }
     }
 
     /// Adds a flag.
@@ -152,6 +206,9 @@ pub struct Param {
     pub repeatable: bool,
     /// Whether it must be given.
     pub required: bool,
+    /// Whether its file may be compressed, as an input may. The host then unpacks it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unpacked: bool,
 }
 
 impl Param {
@@ -170,6 +227,12 @@ impl Param {
     #[must_use]
     pub fn required(self) -> Self {
         Self { required: true, ..self }
+    }
+
+    /// Has the host unpack its file, if that is compressed.
+    #[must_use]
+    pub fn unpacked(self) -> Self {
+        Self { unpacked: true, ..self }
     }
 }
 

@@ -113,7 +113,7 @@ pub mod text;
 
 pub use arbitrary;
 pub use context::{Context, Input};
-pub use descriptor::{Descriptor, Operand, Operation, Output, Param, ParamKind};
+pub use descriptor::{Descriptor, Half, Operand, Operation, Output, Pairing, Param, ParamKind};
 pub use error::{Error, Result};
 pub use finding::{Excerpt, Finding};
 pub use format::{Detection, Format, Resources};

@@ -6,7 +6,7 @@ use serde_json::Value;
 type Reaches = fn(&Value) -> bool;
 
 /// The rarest first, since the first names the cause when an implementation fails.
-const EDGE_CASES: [(&str, Reaches); 9] = [
+const EDGE_CASES: [(&str, Reaches); 8] = [
     (rule!("debug-me.chain.logging-order"), |step| has(step, "early")),
     (rule!("debug-me.syntax"), |step| {
         has(step, "edit") || has(step, "spelling") || has(step, "line-end")
@@ -17,7 +17,6 @@ const EDGE_CASES: [(&str, Reaches); 9] = [
     (rule!("debug-me.rejection"), |step| has(step, "lost")),
     (rule!("debug-me.hash.elapsed"), |step| has(step, "elapsed")),
     (rule!("debug-me.echo"), |step| has(step, "type") && (has(step, "after") || has(step, "echo"))),
-    (rule!("debug-me.hash.recovery"), |step| has(step, "tamper")),
 ];
 
 /// Fills in `rules` from the sample's script.

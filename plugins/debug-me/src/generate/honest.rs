@@ -27,7 +27,6 @@ impl Draft<'_> {
         }
         self.add_honest_events(most);
         match ending {
-            16..=18 if self.view == View::Log => _ = self.show(json!({"tamper": "as-received"})),
             19..=24 => self.fall_behind(),
             25 => _ = self.show(json!({"show": "x".repeat(LONG_OUTPUT)})),
             26 if self.view.direction().is_none() => self.steps.truncate(1),
@@ -138,7 +137,8 @@ impl Draft<'_> {
             overrides["echo"] = data::text(&mut self.dice);
         }
         let can_overtake = self.view == View::Log && self.last_steps_with("show") > 0
-            || self.view.direction().is_none() && self.last_steps_with("accept") > 0;
+            || matches!(self.view, View::Log | View::ServerLog)
+                && self.last_steps_with("accept") > 0;
         if can_overtake && self.dice.one_in(4) {
             overrides["early"] = json!(1);
         }

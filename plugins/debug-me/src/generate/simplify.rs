@@ -12,7 +12,7 @@ use crate::wire::{self, Stream};
 /// The members of a step that name another step.
 const REFERENCES: [&str; 4] = ["after", "after-input", "reject", "again"];
 const TEXTS: [&str; 4] = ["show", "type", "chat", "echo"];
-const OVERRIDES: [&str; 16] = [
+const OVERRIDES: [&str; 17] = [
     "edit",
     "spelling",
     "line-end",
@@ -21,6 +21,7 @@ const OVERRIDES: [&str; 16] = [
     "voucher",
     "early",
     "omit",
+    "uncaptured",
     "elapsed",
     "echo",
     "after",

@@ -121,6 +121,8 @@ fn handshake(capture: &mut Capture, dice: &mut Dice) {
         ("Version: 13", "Version: 8"),
         ("Key: ", "Key: AAAA"),
         ("GET", "PUT"),
+        ("Host:", "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\nHost:"),
+        ("Sec-WebSocket-Accept:", "Sec-WebSocket-Accept: x\r\nSec-WebSocket-Accept:"),
     ];
     let fitting: Vec<_> = edits.into_iter().filter(|(old, _)| capture.head.contains(old)).collect();
     let (old, new) = dice.pick(&fitting);
@@ -131,7 +133,12 @@ fn bad_frame(capture: &mut Capture, dice: &mut Dice) {
     let ((at, payload), mask) = (capture.choose(dice), capture.mask);
     let first_bytes =
         [FINAL | TEXT, FINAL | 0x40 | BINARY, FINAL | 0x10 | BINARY, FINAL | 3, FINAL];
-    capture.frames[at] = match dice.between(0..=8) {
+    capture.frames[at] = match dice.between(0..=10) {
+        9 => {
+            let payloads: [&[u8]; 3] = [b"\x03\xed", b"\x03\xe7", b"\x03\xe8\xff"];
+            capture.frames.truncate(at + 1);
+            frame(FINAL | CLOSE, mask, dice.pick(&payloads))
+        }
         3 => frame(PING, mask, b"1"),
         4 => frame(FINAL | PING, mask, &[0; 126]),
         5 => {
@@ -196,7 +203,10 @@ fn sender(capture: &mut Capture, dice: &mut Dice) {
 fn protobuf(capture: &mut Capture, dice: &mut Dice) {
     let at = dice.between(OPENING_FRAMES..=capture.items.len() - 2);
     let (_, mut payload) = capture.items[at].payload();
-    match dice.between(0..=3) {
+    match dice.between(0..=5) {
+        // The field number 2^29, and a group that does not end.
+        4 => payload.extend([0x80, 0x80, 0x80, 0x80, 0x10, 0]),
+        5 => payload.extend([0x9B, 0x06]),
         0 => payload.truncate(1 + dice.below(payload.len() - 1)),
         1 => payload.push(0),
         2 => payload[1] ^= 7,

@@ -20,15 +20,21 @@ const LINES_A_BATCH: usize = 2048;
 /// How many lines a thread parses at a time.
 const LINES_A_TASK: usize = 16;
 
-pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Result<Session<'a>> {
-    let intake = Intake::new(Reporter::new(cx).sorted(), Scope::Log);
+/// Gives the session, and the number of its messages.
+pub fn check<'a>(
+    head: &[u8],
+    rest: impl Read + Send,
+    reporter: Reporter<'a>,
+    cx: &Context<'_>,
+) -> Result<(Session<'a>, usize)> {
+    let intake = Intake::new(reporter, Scope::Log);
     let mut log = Log { intake, has_crlf: false };
     if let (encoding @ (Encoding::Utf16Le | Encoding::Utf16Be), _) = Encoding::sniff(head) {
-        let place = Place::new(Source::Line(1), 0, head.len());
+        let place = Place::new(Source::Line(1), 0, 2);
         let message = format!("the log is {encoding} text, expected UTF-8");
         let mark = Span::within(head, &head[..2]);
         log.add_unreadable(place, place.finding_at(mark, rule!("debug-me.syntax"), message))?;
-        return Ok(log.intake.finish());
+        return Ok((log.intake.finish(), 0));
     }
     for chunk in LineChunks::new(head.chain(rest), limits::LINE).chunk_size(BYTES_A_BATCH) {
         let chunk = chunk?;
@@ -38,8 +44,8 @@ pub fn check<'a>(head: &[u8], rest: impl Read + Send, cx: &'a Context<'a>) -> Re
             log.add_batch(batch, cx)?;
         }
     }
-    cx.records(log.intake.messages as u64, None);
-    Ok(log.intake.finish())
+    let messages = log.intake.messages;
+    Ok((log.intake.finish(), messages))
 }
 
 struct Log<'a> {
@@ -50,7 +56,11 @@ struct Log<'a> {
 impl Log<'_> {
     fn add_batch(&mut self, lines: &[Line<'_>], cx: &Context<'_>) -> Result<()> {
         let tasks = Vec::from_iter(lines.chunks(LINES_A_TASK));
-        let hash = |it: Logged, place| Box::new(Incoming::new(it.message, it.hash, place));
+        let hash = |it: Logged, place| {
+            let mut entry = Box::new(Incoming::new(it.message, it.hash, place));
+            entry.logged_at = Some(it.timestamp);
+            entry
+        };
         let read = |line: &Line<'_>| ParsedLine::of(*line, hash);
         let parsed = cx.map(&tasks, |lines| Vec::from_iter(lines.iter().map(read)));
         let mut waiting = VecDeque::from_iter(parsed.into_iter().flatten());

@@ -11,6 +11,12 @@ const LOOSE: GeneralPurpose = GeneralPurpose::new(
         .with_decode_padding_mode(DecodePaddingMode::Indifferent),
 );
 const BEGIN: &[u8] = b"-----BEGIN PGP ";
+/// The header that `gpg --not-dash-escaped` writes, as its versions spell it.
+const NOT_DASH_ESCAPED: [&str; 3] = [
+    "NotDashEscaped: You need gpg to verify this message",
+    "NotDashEscaped: You need GnuPG to verify this message",
+    "NotDashEscaped: You need GPG to verify this message",
+];
 const SIGNED_MESSAGE: &str = "SIGNED MESSAGE";
 const SIGNATURE: &str = "SIGNATURE";
 const PUBLIC_KEY: &str = "PUBLIC KEY BLOCK";
@@ -22,6 +28,8 @@ pub struct Cleartext {
     /// What the `Hash` headers name.
     pub digests: Vec<String>,
     pub text: Vec<u8>,
+    /// False after GnuPG's `--not-dash-escaped`, which signs the lines as they stand.
+    pub is_escaped: bool,
     pub packets: Vec<u8>,
 }
 
@@ -30,8 +38,13 @@ pub fn cleartext(bytes: &[u8]) -> Result<(Cleartext, Flaw), &'static str> {
     if !lines.skip_to(SIGNED_MESSAGE) {
         return Err("it has no BEGIN PGP SIGNED MESSAGE line");
     }
-    let mut digests = Vec::new();
+    let (mut digests, mut is_escaped) = (Vec::new(), true);
     while let Some(header) = lines.next().filter(|line| !line.is_empty()) {
+        if NOT_DASH_ESCAPED.iter().any(|known| header == known.as_bytes()) {
+            lines.note("GnuPG's NotDashEscaped header, which other tools do not read");
+            is_escaped = false;
+            continue;
+        }
         // Any other header would show unsigned text as if it were signed.
         let names = header.strip_prefix(b"Hash: ").ok_or("it has a header other than Hash")?;
         digests.extend(String::from_utf8_lossy(names).split(',').map(|name| name.trim().into()));
@@ -40,7 +53,7 @@ pub fn cleartext(bytes: &[u8]) -> Result<(Cleartext, Flaw), &'static str> {
     loop {
         match lines.next().ok_or("it has no BEGIN PGP SIGNATURE line")? {
             line if is_marker(line, "BEGIN", SIGNATURE) => break,
-            line => text.push(line.strip_prefix(b"- ").unwrap_or(line)),
+            line => text.push(line.strip_prefix(b"- ").filter(|_| is_escaped).unwrap_or(line)),
         }
     }
     let packets = lines.block(SIGNATURE)?;
@@ -50,7 +63,7 @@ pub fn cleartext(bytes: &[u8]) -> Result<(Cleartext, Flaw), &'static str> {
         }
         lines.note("text outside the block");
     }
-    Ok((Cleartext { digests, text: text.join(&b'\n'), packets }, lines.flaw))
+    Ok((Cleartext { digests, text: text.join(&b'\n'), is_escaped, packets }, lines.flaw))
 }
 
 /// The packets of each public key block. There is at least one.

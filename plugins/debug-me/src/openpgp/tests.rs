@@ -17,7 +17,7 @@ fn outcomes(edit: Edit) -> [Result<Verified>; 2] {
     let gpg = honest();
     let signature = Gpg { signature: apply(&gpg.signature), ..gpg.clone() };
     let export = Gpg { export: apply(&gpg.export), ..gpg };
-    [signature, export].map(|edited| verify(&edited, &KEY))
+    [signature, export].map(|edited| verify(&edited, &KEY, None))
 }
 
 fn with_checksum(armour: &str, line: &str) -> String {
@@ -28,13 +28,13 @@ fn with_checksum(armour: &str, line: &str) -> String {
 #[test]
 fn damage_never_yields_another_signer() {
     let honest = honest();
-    let expected = verify(&honest, &KEY).unwrap().signer;
+    let expected = verify(&honest, &KEY, None).unwrap().signer;
     let mut failures = 0;
     for at in (0..honest.signature.len() + honest.export.len()).step_by(3) {
         let mut damaged = honest.clone();
         let mut bytes = damaged.signature.iter_mut().chain(&mut damaged.export);
         *bytes.nth(at).unwrap() ^= 1 << (at % 5);
-        match verify(&damaged, &KEY) {
+        match verify(&damaged, &KEY, None) {
             Ok(Verified { signer, flaw, .. }) => {
                 assert_eq!(signer.fingerprint, expected.fingerprint);
                 assert!(flaw.is_some(), "damage at {at} goes unremarked");

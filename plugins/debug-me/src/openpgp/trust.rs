@@ -4,14 +4,21 @@ use std::collections::HashSet;
 
 use conform_sdk::text::{self, quote};
 use conform_sdk::{Args, Error, FileArg, Result};
+use pgp::packet::Signature;
 
 use super::certificate::{self, Signer, fingerprint};
+use super::export::{self, Export};
 
 #[derive(Default)]
 pub struct Trust {
     trusted: HashSet<String>,
-    /// What a keyring knows to be revoked, whatever a log's own copy of the key says.
-    revoked: HashSet<String>,
+    /// A keyring's revocations count, whatever a log's own copy of the key says.
+    revocations: Vec<Signature>,
+    revoked_subkeys: HashSet<String>,
+    /// Each is a key's fingerprint and a user id.
+    revoked_names: HashSet<(String, String)>,
+    /// The kind of a key in a keyring that could not be read.
+    unreadable: Option<String>,
 }
 
 impl Trust {
@@ -32,6 +39,11 @@ impl Trust {
         if !trust.trusted.is_empty() {
             return Ok(Some(trust));
         }
+        if let Some(kind) = trust.unreadable {
+            return Err(Error::refused(format!(
+                "the keyring's key uses {kind}, which is not supported"
+            )));
+        }
         // Ignoring an empty list would let every signer pass.
         match ["signer", "keyring"].into_iter().find(|name| args.get(name).is_some()) {
             Some(name) => Err(Error::refused(format!("`{name}` is set, but names no key"))),
@@ -42,22 +54,35 @@ impl Trust {
     pub fn covers(&self, signer: &Signer) -> bool {
         let mut keys = [&signer.fingerprint].into_iter().chain(&signer.subkey);
         keys.clone().any(|key| self.trusted.contains(key))
-            && !keys.any(|key| self.revoked.contains(key))
+            && !keys.any(|key| self.revoked_subkeys.contains(key))
+            && !certificate::is_revoked(&signer.key, &self.revocations)
+    }
+
+    /// A log may hold a copy of the key from before it revoked a user id.
+    pub fn forget_revoked_name(&self, signer: &mut Signer) {
+        let key = &signer.fingerprint;
+        signer.name.take_if(|name| self.revoked_names.contains(&(key.clone(), name.clone())));
     }
 
     fn add_keyring(&mut self, file: &FileArg) -> std::result::Result<(), String> {
-        let (keys, _) = if certificate::is_binary(&file.bytes) {
-            certificate::read_all(&file.bytes)?
+        let export = if export::is_binary(&file.bytes) {
+            Export::read(&file.bytes)?
         } else {
-            certificate::read_all(tidy(&text::decode_lossy(&file.bytes)).as_bytes())?
+            Export::read(tidy(&text::decode_lossy(&file.bytes)).as_bytes())?
         };
-        for key in &keys {
+        for key in &export.keys {
             self.trusted.insert(fingerprint(key));
-            self.revoked.extend(certificate::is_revoked(key).then(|| fingerprint(key)));
             let subkeys = key.public_subkeys.iter();
             let revoked = subkeys.filter(|subkey| certificate::is_subkey_revoked(key, subkey));
-            self.revoked.extend(revoked.map(fingerprint));
+            self.revoked_subkeys.extend(revoked.map(fingerprint));
+            for user in key.details.users.iter().filter(|it| certificate::is_name_revoked(key, it))
+            {
+                let name = String::from_utf8_lossy(user.id.id());
+                self.revoked_names.insert((fingerprint(key), name.into()));
+            }
         }
+        self.revocations.extend(export.revocations);
+        self.unreadable = self.unreadable.take().or(export.unreadable);
         Ok(())
     }
 }

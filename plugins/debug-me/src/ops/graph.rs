@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::escape::escape_bytes;
+use crate::escape::escape_bytes;
 use crate::message::{Action, Side};
 use crate::session::{Content, Fate, Id, Record, Session};
 
@@ -53,7 +53,12 @@ impl Graph<'_, '_> {
         };
         label.push(match &record.content {
             Content::Unreadable => "unreadable".into(),
-            Content::Unchained(stray) => payload(stray.name(), stray.data()),
+            Content::Unchained(stray) | Content::Unplaced(stray) => {
+                payload(stray.name(), stray.data())
+            }
+            Content::Copy(id, _) => {
+                payload("Entered", self.session.activity(*id).map_or(&[], |it| it.payload.data()))
+            }
             Content::Activity(activity) => {
                 payload(activity.payload.name(), activity.payload.data())
             }
@@ -66,6 +71,7 @@ impl Graph<'_, '_> {
         match (record.side, record.fate()) {
             (_, Some(Fate::Rejected { .. })) => mark("rejected", "color=darkorange, penwidth=2"),
             (Side::Developer, Some(Fate::Unanswered)) => mark("unanswered", "style=dashed"),
+            (_, Some(Fate::Dropped)) => mark("dropped", "style=dotted"),
             _ => {}
         }
         if is_fork {

@@ -1,7 +1,7 @@
 //! The operations, which print a session after it has been checked.
 
-mod escape;
 mod graph;
+mod order;
 mod transcript;
 
 use std::io::{self, Write};

@@ -2,37 +2,33 @@
 
 use std::io::{self, Write};
 
+use conform_sdk::rule;
 use serde_json::{Value, json};
 
-use super::escape::escape_bytes;
+use super::order::in_users_order;
+use crate::escape::escape_bytes;
 use crate::message::{Action, Key, Side};
 use crate::place::Place;
 use crate::session::{Content, Fate, Record, Session};
 
 const SHOWN: &str = "shown";
 const TYPED: &str = "typed";
+/// The kinds of event that need a remark.
+const REMARKS: [(&str, &str); 2] = [
+    ("unanswered", "may have run: no later message of the user's shows whether it did"),
+    ("dropped", "did not run"),
+];
 
 pub fn show(session: &Session, output: &mut dyn Write) -> io::Result<Value> {
     let mut events = Vec::new();
-    for record in in_users_order(session) {
+    let is_shown_at_its_input = |record: &Record| {
+        matches!(record.action(), Some(Action::EnteredRejected { .. })) && record.fault.is_none()
+    };
+    for record in in_users_order(session).into_iter().filter(|it| !is_shown_at_its_input(it)) {
         add(&mut events, Event::of(record, session));
     }
     events.iter().try_for_each(|event| event.write(output))?;
     Ok(events.iter().map(Event::value).collect())
-}
-
-/// Input is logged when it is sent, but happens when the user answers it.
-fn in_users_order<'a>(session: &'a Session) -> impl Iterator<Item = &'a Record> {
-    let mut order: Vec<_> = session.records.iter().zip(0..).collect();
-    order.sort_by_key(|(record, index)| match record.fate() {
-        Some(Fate::Accepted { by, turn }) => (by, turn),
-        Some(Fate::Rejected { by }) => (by, u32::MAX - 1),
-        _ => (*index, u32::MAX),
-    });
-    let is_shown_at_its_input = |record: &Record| {
-        matches!(record.action(), Some(Action::EnteredRejected { .. })) && record.fault.is_none()
-    };
-    order.into_iter().map(|(record, _)| record).filter(move |record| !is_shown_at_its_input(record))
 }
 
 /// Joins keystrokes into commands, and output into runs. A keystroke may move ahead of the echo of
@@ -67,6 +63,12 @@ struct Event {
 
 impl Event {
     fn of(record: &Record, session: &Session) -> Self {
+        let input = |fate| match fate {
+            Fate::Accepted { .. } => TYPED,
+            Fate::Rejected { .. } => "rejected",
+            Fate::Unanswered => "unanswered",
+            Fate::Dropped => "dropped",
+        };
         let (kind, text) = match &record.content {
             Content::Unreadable => ("unreadable", Vec::new()),
             Content::Unchained(payload) if record.signer.is_ok() => {
@@ -74,14 +76,15 @@ impl Event {
             }
             Content::Unchained(payload) => ("unverified", payload.data().into()),
             Content::Activity(activity) => {
-                let kind = match (record.side, activity.fate) {
-                    (Side::User, _) => SHOWN,
-                    (_, Fate::Accepted { .. }) => TYPED,
-                    (_, Fate::Rejected { .. }) => "rejected",
-                    (_, Fate::Unanswered) => "unanswered",
-                };
+                let kind = if record.side == Side::User { SHOWN } else { input(activity.fate) };
                 (kind, activity.payload.data().into())
             }
+            &Content::Copy(id, fate) => {
+                let is_edit = record.fault == Some(rule!("debug-me.duplicate"));
+                let data = session.activity(id).map_or(&[][..], |it| it.payload.data());
+                (if is_edit { "repeated" } else { input(fate) }, data.into())
+            }
+            Content::Unplaced(payload) => ("unplaced", payload.data().into()),
             Content::Control(action) if record.signer.is_err() => {
                 ("unverified", action.name().into())
             }
@@ -111,7 +114,11 @@ impl Event {
             writeln!(output, "{margin} |{gap}{}", escape_bytes(line))?;
             margin = " ".repeat(margin.len());
         }
-        self.fault.iter().try_for_each(|rule| writeln!(output, "{margin} ^ {rule}"))
+        let remark = REMARKS.iter().find(|(kind, _)| *kind == self.kind).map(|(_, remark)| *remark);
+        remark
+            .into_iter()
+            .chain(self.fault)
+            .try_for_each(|text| writeln!(output, "{margin} ^ {text}"))
     }
 
     fn value(&self) -> Value {

@@ -19,8 +19,10 @@ pub use self::output::View;
 use self::output::{ReorderBuffer, Written};
 pub use self::step::NOTHING;
 use self::step::Step;
+use crate::capture::Recorder;
 use crate::limits;
-use crate::wire::Item;
+use crate::wire::http::sample_head;
+use crate::wire::{Direction, Item};
 
 pub struct Script {
     view: View,
@@ -57,9 +59,12 @@ impl Script {
     }
 
     pub fn write(&self, output: &mut dyn Write) -> Result<()> {
+        if self.view == View::Capture {
+            return self.write_capture(output);
+        }
         if let Some(direction) = self.view.direction() {
             let frames = self.items()?.into_iter().map(|item| item.frame(self.view.mask()));
-            output.write_all(crate::wire::http::sample_head(direction).as_bytes())?;
+            output.write_all(sample_head(direction).as_bytes())?;
             return frames.into_iter().try_for_each(|frame| Ok(output.write_all(&frame)?));
         }
         self.play(&mut |written| Ok(output.write_all(&written.line()?)?))
@@ -74,6 +79,30 @@ impl Script {
         })?;
         items.push(Item::Done);
         Ok(items)
+    }
+
+    fn write_capture(&self, output: &mut dyn Write) -> Result<()> {
+        let mut recorder = Recorder::open(output)?;
+        let ways = [(View::FromUser, Direction::ToServer), (View::ToUser, Direction::ToClient)];
+        for (_, direction) in ways {
+            recorder.send(direction, sample_head(direction).as_bytes())?;
+        }
+        for (view, direction) in ways {
+            let mut frames = view.opening().into_iter().map(|item| item.frame(view.mask()));
+            frames.try_for_each(|frame| recorder.send(direction, &frame))?;
+        }
+        self.play(&mut |written| {
+            let is_uncaptured = written.step.uncaptured;
+            let Some(Item::Message(message)) = written.item(self.view)? else { return Ok(()) };
+            let (view, direction) = ways[message.side as usize];
+            let frame = Item::Message(message).frame(view.mask());
+            if is_uncaptured {
+                recorder.skip(direction, frame.len());
+                return Ok(());
+            }
+            recorder.send(direction, &frame)
+        })?;
+        recorder.close()
     }
 
     fn play(&self, emit: &mut dyn FnMut(Written) -> Result<()>) -> Result<()> {

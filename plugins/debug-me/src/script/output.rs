@@ -26,13 +26,15 @@ pub enum View {
     FromUser,
     ToUser,
     ToWatcher,
+    /// Both directions of the user's connection, as a pcap file.
+    Capture,
 }
 
 impl View {
-    /// `None` for a log.
+    /// `None` for a log or a packet capture.
     pub fn direction(self) -> Option<Direction> {
         match self {
-            Self::Log | Self::ServerLog => None,
+            Self::Log | Self::ServerLog | Self::Capture => None,
             Self::FromUser => Some(Direction::ToServer),
             Self::ToUser | Self::ToWatcher => Some(Direction::ToClient),
         }

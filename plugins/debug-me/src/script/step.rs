@@ -40,6 +40,8 @@ pub struct Step {
     #[serde(default)]
     pub omit: bool,
     #[serde(default)]
+    pub uncaptured: bool,
+    #[serde(default)]
     pub early: usize,
     pub tamper: Option<Tamper>,
     #[serde(default)]

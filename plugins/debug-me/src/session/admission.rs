@@ -61,13 +61,21 @@ impl Admission {
 
     /// Finds what was sent under a key that the user never accepted at all.
     pub fn check_outsiders(&mut self, session: &mut Session) {
+        let tail = session.tail();
         for index in 0..session.records.len() {
             let record = &session.records[index];
             let outsider = session.author(record);
             let outsider =
                 outsider.filter(|it| it.side == Side::Developer && !it.answer.was_accepted());
             let (Ok(signer), Some(party)) = (record.signer, outsider) else { continue };
-            if record.activity().is_some() {
+            if record.activity().is_some() && index >= tail && party.answer == Answer::None {
+                // A developer's client can log its input just before the answer that released it.
+                let rule = rule!("debug-me.chain.cut");
+                if self.reported.insert((signer, rule)) {
+                    let message = format!("the log ends before the user answers {party}'s key");
+                    session.flag(index, Field::Content, rule, message);
+                }
+            } else if record.activity().is_some() {
                 self.check_input(session, index);
             } else if matches!(record.action(), Some(Action::Chat { .. }))
                 && self.reported.insert((signer, rule!("debug-me.role.outsider-chat")))

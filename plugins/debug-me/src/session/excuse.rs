@@ -6,6 +6,11 @@ static SEVERITIES: Severities = conform_sdk::severities!();
 /// The catalogue's only profile.
 const PROFILE: &str = "v1";
 
+/// Makes a reporter remember its first error.
+pub fn graded(reporter: Reporter<'_>) -> Reporter<'_> {
+    reporter.graded(&SEVERITIES, PROFILE)
+}
+
 /// Proof that the user is told that the input is faulty or incomplete. The field is private, so
 /// no other module can make one.
 #[derive(Debug, Clone, Copy)]

@@ -86,6 +86,10 @@ impl Failures {
         self.lost_hash.or(session.missing_direction).is_some() || self.unchecked.is_some()
     }
 
+    pub fn count_unchecked(&self) -> usize {
+        self.unchecked.map_or(0, |(_, number)| number)
+    }
+
     /// The note that stands for all the failures that got no finding.
     pub fn unchecked(&self, session: &Session) -> Option<Finding> {
         let (first, number) = self.unchecked?;

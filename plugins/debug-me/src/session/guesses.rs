@@ -85,6 +85,11 @@ impl History {
         }
     }
 
+    /// The inputs that a developer is likeliest to build on.
+    pub fn usual_inputs(&self) -> [Option<Id>; 2] {
+        [self.tip, self.last_accepted]
+    }
+
     /// Every other guess within the bounds. They may repeat.
     pub fn unlikely(&self, payload: &Payload) -> impl Iterator<Item = Links<Id>> {
         let is_seen = matches!(payload, Payload::Seen(_));

@@ -2,6 +2,8 @@
 
 use conform_sdk::{Context, Error, Reporter, Result, rule};
 
+use super::announcement::Announcements;
+use super::ending::Ending;
 use super::excuse::{Excuse, Scope};
 use super::failures::Failures;
 use super::look_ahead::LookAhead;
@@ -21,6 +23,10 @@ pub struct Intake<'a> {
     search: Search,
     look_ahead: LookAhead,
     announcements: usize,
+    key_faults: Announcements,
+    ending: Ending,
+    /// A Seen that cannot be restored, on which a developer's client may have aborted.
+    held: Option<Incoming>,
     text_size: usize,
     failures: Failures,
 }
@@ -30,11 +36,24 @@ impl<'a> Intake<'a> {
         let session = Session::new(reporter, scope);
         let (search, look_ahead) = (Search::new(), LookAhead::new());
         let (messages, announcements, text_size, failures) = Default::default();
-        Self { session, messages, search, look_ahead, announcements, text_size, failures }
+        let (key_faults, ending, held) = Default::default();
+        Self {
+            session,
+            messages,
+            search,
+            look_ahead,
+            announcements,
+            key_faults,
+            ending,
+            held,
+            text_size,
+            failures,
+        }
     }
 
     /// Notes a line or frame that holds no message. The caller has reported it under `rule`.
     pub fn unreadable(&mut self, place: Place, rule: &'static str, excuse: Excuse) -> Result<()> {
+        self.release()?;
         if self.messages < 2 {
             self.session.bad_start = Some(excuse);
         }
@@ -53,6 +72,9 @@ impl<'a> Intake<'a> {
     }
 
     pub fn add(&mut self, entry: Incoming) -> Result<()> {
+        if entry.message.side == Side::User {
+            self.release()?;
+        }
         self.look_ahead.pass(&entry);
         if let Body::Control(Action::SessionKey { key, .. }) = &entry.message.body {
             self.announcements += 1;
@@ -71,13 +93,28 @@ impl<'a> Intake<'a> {
                 limits::SEARCH_PER_MESSAGE
             )));
         }
+        if proof.is_none()
+            && self.ending.is_as_received(&entry)
+            && entry.is_well_formed()
+            && !self.failures.are_expected(&self.session)
+        {
+            self.held = Some(entry);
+            return Ok(());
+        }
         self.add_with(entry, proof)
+    }
+
+    /// The user is heard again after the held Seen, so the writer did not abort there.
+    fn release(&mut self) -> Result<()> {
+        self.held.take().map_or(Ok(()), |entry| self.add_with(entry, None))
     }
 
     /// Looks for what makes a message verify, without taking it in.
     pub fn prove(&mut self, entry: &Incoming, effort: Effort) -> Option<Proof> {
         let side = entry.message.side;
         let effort = if self.failures.keeps_failing(side) { Effort::Slight } else { effort };
+        let is_in_vain = effort == Effort::Full && self.failures.are_expected(&self.session);
+        let effort = if is_in_vain { Effort::Recent } else { effort };
         self.search.prove(entry, effort, &self.session)
     }
 
@@ -97,7 +134,9 @@ impl<'a> Intake<'a> {
             None => Err(self.failures.add(&entry, &self.session, &mut fault)),
         };
 
+        self.ending.add(&entry);
         let (as_written, logged_hash) = (entry.as_written, entry.logged_hash);
+        let logged_at = entry.logged_at;
         self.text_size += size(&entry.message.body);
         let content = match (entry.message.body, &proof, as_written) {
             (Body::Activity(activity), Some(proof), Some(hash)) => {
@@ -119,7 +158,7 @@ impl<'a> Intake<'a> {
         for (field, rule, message) in faults {
             self.session.flag(index, field, rule, message);
         }
-        self.session.check_announcement(index)?;
+        self.key_faults.check(&mut self.session, index, logged_at);
         limits::enforce(self.text_size, limits::TEXT, "bytes of terminal and chat text")?;
         self.search.earn();
         self.count_message()
@@ -132,10 +171,19 @@ impl<'a> Intake<'a> {
             self.session.reporter.add(place.finding(Field::Content, rule, message));
         }
         self.session.reporter.extend(self.failures.unchecked(&self.session));
+        self.session.unchecked = self.failures.count_unchecked();
+        if let Some(Incoming { place, .. }) = self.held {
+            self.session.undecided = Some(format!(
+                "{place}: the last Seen has no chain hashes, and none in this log make it verify. A \
+                 developer's client aborts so when it has missed a message: check the server's log"
+            ));
+        }
         if self.session.scope != Scope::DevelopersOnly {
+            self.ending.check(&mut self.session);
             gaps::check(&mut self.session);
             walk::check(&mut self.session);
         }
+        self.key_faults.settle(&mut self.session);
         chat::check(&mut self.session);
         self.session
     }
@@ -182,12 +230,19 @@ impl<'a> Intake<'a> {
             proof.restored.unwrap_or_else(|| (links.map(|hash| session.intern(hash)), as_written));
         let id = session.intern(hash);
         if session.find(id).is_some() {
+            if let Payload::Entered { .. } = payload {
+                return Content::Copy(id, Fate::Unanswered);
+            }
             let message = format!("this repeats {}", session.describe(Some(id)));
             faults.push((Field::Content, rule!("debug-me.duplicate"), message));
             return Content::Unchained(payload);
         }
         session.hashes[id.0 as usize] = Slot::Record(session.records.len() as u32);
         self.search.history.add(id, &payload, links);
+        if let Payload::Entered { .. } = payload {
+            let received = proof.restored.map(|_| &as_written);
+            self.search.past.add_input(id, links, proof.signer, received, session);
+        }
         Content::Activity(Chained { id, payload, links, fate: Fate::Unanswered })
     }
 

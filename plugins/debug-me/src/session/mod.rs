@@ -4,6 +4,14 @@
 //! the rules about order wait for the end. Then [`gaps`] finds the hashes that name no message, and
 //! [`walk`] replays the user's messages through the acceptance rules, [`user`] and [`developer`].
 //!
+//! # Altered, refused or undecided
+//!
+//! An error says that the record was altered, or that the user did what the protocol forbids.
+//! Anyone with the URL can send a junk key or replay input, so what the user did not take is only
+//! a warning: see [`announcement`] and [`replays`]. A log may stop anywhere, so what comes after
+//! the user's last message needs no answer, and [`ending`] allows for the real client's races at
+//! exit. What can be shown neither right nor wrong goes to `Session::undecided`.
+//!
 //! # One fault, one error
 //!
 //! Each message builds on earlier ones, so one fault would make many later checks fail. Here,
@@ -34,23 +42,28 @@ mod admission;
 mod announcement;
 mod chat;
 mod developer;
+mod ending;
 mod excuse;
+mod facts;
 mod failures;
 mod gaps;
 mod guesses;
 mod intake;
 mod look_ahead;
 mod parties;
+mod past;
 mod record;
+mod replays;
 mod search;
 mod signers;
 mod state;
+mod unanswered;
 mod user;
 mod walk;
 
-pub use self::excuse::{Excuse, Scope};
+pub use self::excuse::{Excuse, Scope, graded};
 pub use self::intake::Intake;
 pub use self::parties::Party;
-pub use self::record::{Content, Fate, Id, Record};
+pub use self::record::{Chained, Content, Fate, Id, Record};
 pub use self::search::{Effort, Incoming};
 pub use self::state::Session;

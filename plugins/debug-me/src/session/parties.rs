@@ -5,7 +5,7 @@ use std::fmt;
 use ed25519_dalek::VerifyingKey;
 
 use crate::message::{Key, Side};
-use crate::openpgp::Signer;
+use crate::openpgp::{Signer, Trust};
 
 #[derive(Default)]
 pub struct Parties {
@@ -27,9 +27,17 @@ pub struct Party {
     pub signers: Vec<Signer>,
     /// Whether an announcement of it carries an OpenPGP signature, good or bad.
     pub claims_gpg: bool,
+    /// Whether such a signature is of a kind that cannot be verified.
+    pub has_unsupported_gpg: bool,
     pub answer: Answer,
     /// `None` if the key is not a point of the curve.
     pub(super) verifier: Option<VerifyingKey>,
+}
+
+impl Party {
+    pub fn is_trusted(&self, trust: &Trust) -> bool {
+        self.signers.iter().any(|signer| trust.covers(signer))
+    }
 }
 
 /// The user's latest answer to a developer's key.
@@ -73,6 +81,7 @@ impl Parties {
                 announced_at: record,
                 signers: Vec::new(),
                 claims_gpg: false,
+                has_unsupported_gpg: false,
                 answer: Answer::None,
                 verifier: VerifyingKey::from_bytes(key).ok(),
             });

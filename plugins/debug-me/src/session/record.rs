@@ -24,8 +24,12 @@ pub struct Record {
 pub enum Content {
     /// One or more lines that are no messages.
     Unreadable,
-    /// An Activity that does not verify, or repeats an earlier one.
+    /// An Activity that does not verify, or a Seen that repeats an earlier one.
     Unchained(Payload),
+    /// An Entered that repeats the one with this id. Anyone with the session's URL can send one.
+    Copy(Id, Fate),
+    /// A last Seen that follows output which the log ends before.
+    Unplaced(Payload),
     Activity(Chained),
     Control(Box<Action>),
 }
@@ -41,8 +45,10 @@ pub struct Chained {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Fate {
-    /// Dropped with no EnteredRejected, or still in flight when the input ends.
+    /// No message of the user's shows what became of it, so it may have run.
     Unanswered,
+    /// It got no EnteredRejected, but the rules no longer let the user accept it.
+    Dropped,
     /// `by` is the index of the user's message that shows this. `turn` is the timeline position.
     Accepted {
         by: u32,
@@ -62,7 +68,25 @@ impl Record {
     }
 
     pub fn fate(&self) -> Option<Fate> {
-        self.activity().map(|activity| activity.fate)
+        match &self.content {
+            Content::Activity(Chained { fate, .. }) | Content::Copy(_, fate) => Some(*fate),
+            _ => None,
+        }
+    }
+
+    pub(super) fn set_fate(&mut self, new: Fate) {
+        if let Content::Activity(Chained { fate, .. }) | Content::Copy(_, fate) = &mut self.content
+        {
+            *fate = new;
+        }
+    }
+
+    pub fn seen(&self) -> Option<&Chained> {
+        self.activity().filter(|_| self.side == Side::User)
+    }
+
+    pub fn entered(&self) -> Option<&Chained> {
+        self.activity().filter(|_| self.side == Side::Developer)
     }
 
     pub fn action(&self) -> Option<&Action> {

@@ -8,6 +8,7 @@ use curve25519_dalek::Scalar;
 use ed25519_dalek::{Verifier, VerifyingKey};
 
 use super::guesses::History;
+use super::past::Past;
 use super::record::Id;
 use super::state::Session;
 use crate::hash::{self, Digest, Unlinked};
@@ -15,14 +16,16 @@ use crate::limits;
 use crate::message::{Action, Body, Links, Message, Payload, Signature};
 use crate::place::{Field, Place};
 
-/// How many of the unlikely guesses [`Effort::Moderate`] tries.
-const MODERATE_GUESSES: usize = 64;
+/// How many of the unlikely guesses are tried at a time. [`Effort::Moderate`] tries one round.
+const ROUND: usize = 64;
 
 /// A message, with those of its hashes that need no other message.
 pub struct Incoming {
     pub message: Message,
     pub place: Place,
     pub(super) logged_hash: Option<Digest>,
+    /// A log's timestamp, which nobody signs.
+    pub logged_at: Option<f64>,
     /// An Activity's hash, made with the chain hashes that it came with.
     pub(super) as_written: Option<Digest>,
     hashes: Hashes,
@@ -64,7 +67,7 @@ impl Incoming {
                 (hashes, Some(linked.hash(&signature)))
             }
         };
-        Self { message, place, logged_hash, as_written, hashes, ahead: None }
+        Self { message, place, logged_hash, logged_at: None, as_written, hashes, ahead: None }
     }
 
     pub(super) fn finding(&self, field: Field, rule: &'static str, message: String) -> Finding {
@@ -161,6 +164,9 @@ impl Incoming {
 pub enum Effort {
     Slight,
     Moderate,
+    /// All guesses among the recent messages.
+    Recent,
+    /// Those, and the guesses that reach back to the start.
     Full,
 }
 
@@ -174,12 +180,17 @@ pub struct Proof {
 /// A search whose cost over a whole session is linear in the number of messages.
 pub struct Search {
     pub history: History,
+    pub past: Past,
     checks_left: usize,
 }
 
 impl Search {
     pub fn new() -> Self {
-        Self { history: History::default(), checks_left: limits::SEARCH_START }
+        Self {
+            history: History::default(),
+            past: Past::default(),
+            checks_left: limits::SEARCH_START,
+        }
     }
 
     pub fn earn(&mut self) {
@@ -195,58 +206,58 @@ impl Search {
         if !entry.was_verified_ahead() && !entry.is_well_formed() {
             return None;
         }
-        let Some(payload) = entry.to_restore() else {
-            return self.try_guesses(entry, &[None], session);
-        };
-        // Every key gets the likely guesses before any key gets the others.
-        for round in [Effort::Slight, Effort::Moderate, Effort::Full] {
-            if round > effort || self.is_exhausted() {
-                break;
-            }
-            let guesses = self.guesses(payload, round);
-            if let Some(proof) = self.try_guesses(entry, &guesses, session) {
-                return Some(proof);
-            }
-        }
-        None
-    }
-
-    fn try_guesses(
-        &mut self,
-        entry: &Incoming,
-        guesses: &[Option<Links<Id>>],
-        session: &Session,
-    ) -> Option<Proof> {
-        for signer in candidates(entry, session) {
-            for &guess in guesses {
-                self.spend()?;
-                if let Some(proof) = entry.proof(signer, guess, session) {
-                    return Some(proof);
-                }
-            }
-        }
-        None
-    }
-
-    /// The guesses that `round` adds to the rounds before it.
-    fn guesses(&self, payload: &Payload, round: Effort) -> Vec<Option<Links<Id>>> {
+        let checks_left = &mut self.checks_left;
+        let mut attempt = |guesses: &[_]| try_guesses(entry, guesses, checks_left, session);
+        let Some(payload) = entry.to_restore() else { return attempt(&[None]).ok()? };
         let likely = self.history.likely(payload);
-        if round == Effort::Slight {
-            let firsts = (0..likely.len()).filter(|&at| !likely[..at].contains(&likely[at]));
-            return firsts.map(|at| Some(likely[at])).collect();
+        let firsts = (0..likely.len()).filter(|&at| !likely[..at].contains(&likely[at]));
+        let copy = entry.as_written.and_then(|hash| self.past.of_copy(&hash));
+        let first_round =
+            Vec::from_iter(copy.into_iter().chain(firsts.map(|at| likely[at])).map(Some));
+        let proof = attempt(&first_round).ok()?;
+        if proof.is_some() || effort == Effort::Slight {
+            return proof;
         }
+        // Every key gets one round of guesses before any key gets the next.
         let mut tried = HashSet::from(likely);
-        let fresh = self.history.unlikely(payload).filter(|guess| tried.insert(*guess)).map(Some);
-        match round {
-            Effort::Full => fresh.skip(MODERATE_GUESSES).collect(),
-            _ => fresh.take(MODERATE_GUESSES).collect(),
+        let mut round_of = |guesses: &mut dyn Iterator<Item = Links<Id>>| {
+            Vec::from_iter(guesses.filter(|it| tried.insert(*it)).take(ROUND).map(Some))
+        };
+        let mut recent = self.history.unlikely(payload).fuse();
+        let mut far = self.past.guesses(payload, self.history.usual_inputs(), session).fuse();
+        let mut round = round_of(&mut recent);
+        loop {
+            let proof = attempt(&round).ok()?;
+            if proof.is_some() || effort == Effort::Moderate {
+                return proof;
+            }
+            round = if effort == Effort::Full { round_of(&mut far) } else { Vec::new() };
+            round.extend(round_of(&mut recent));
+            if round.is_empty() {
+                return None;
+            }
         }
     }
+}
 
-    fn spend(&mut self) -> Option<()> {
-        self.checks_left = self.checks_left.checked_sub(1)?;
-        Some(())
+/// The search has used up its checks.
+struct Exhausted;
+
+fn try_guesses(
+    entry: &Incoming,
+    guesses: &[Option<Links<Id>>],
+    checks_left: &mut usize,
+    session: &Session,
+) -> Result<Option<Proof>, Exhausted> {
+    for signer in candidates(entry, session) {
+        for &guess in guesses {
+            *checks_left = checks_left.checked_sub(1).ok_or(Exhausted)?;
+            if let Some(proof) = entry.proof(signer, guess, session) {
+                return Ok(Some(proof));
+            }
+        }
     }
+    Ok(None)
 }
 
 /// The keys that may have signed a message. A `SessionKey` is signed by the key that it carries.

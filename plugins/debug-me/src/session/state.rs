@@ -1,12 +1,13 @@
 //! All that is known of a session.
 
-use conform_sdk::Reporter;
+use conform_sdk::{Finding, Reporter};
 use indexmap::IndexMap;
 
 use super::excuse::{Excuse, Scope};
 use super::parties::{Parties, Party};
-use super::record::{Id, Record};
+use super::record::{Chained, Content, Id, Record};
 use crate::hash::Digest;
+use crate::message::{Key, Side};
 use crate::place::Field;
 
 pub struct Session<'a> {
@@ -15,6 +16,12 @@ pub struct Session<'a> {
     pub reporter: Reporter<'a>,
     /// Set once messages are known to have travelled in a direction that the input lacks.
     pub missing_direction: Option<Excuse>,
+    /// What could be shown neither right nor wrong. The input then fails or is refused.
+    pub undecided: Option<String>,
+    /// How many signatures could not be checked.
+    pub(super) unchecked: usize,
+    /// The first accepted input whose echoData the rules ignored, and how many there are.
+    pub(super) ignored_echoes: Option<(usize, usize)>,
     /// Set if the session does not start with the user's only key and a Seen.
     pub(super) bad_start: Option<Excuse>,
     /// Every hash that a message has or names, in the order of their [`Id`]s.
@@ -33,8 +40,25 @@ impl<'a> Session<'a> {
     pub(super) fn new(reporter: Reporter<'a>, scope: Scope) -> Self {
         let missing_direction =
             Excuse::missing_direction(scope).filter(|_| scope == Scope::DevelopersOnly);
-        let (records, parties, hashes, bad_start) = Default::default();
-        Self { records, parties, reporter, missing_direction, bad_start, hashes, scope }
+        let (records, parties, hashes, bad_start, undecided, unchecked) = Default::default();
+        Self {
+            records,
+            parties,
+            reporter,
+            missing_direction,
+            undecided,
+            unchecked,
+            ignored_echoes: None,
+            bad_start,
+            hashes,
+            scope,
+        }
+    }
+
+    /// A session of which nothing could be read, and the finding that says why.
+    pub fn unread(reporter: Reporter<'a>, finding: Option<Finding>) -> Self {
+        reporter.extend(finding);
+        Self::new(reporter, Scope::Connection)
     }
 
     /// The index of the authentic Activity that has this hash.
@@ -43,6 +67,30 @@ impl<'a> Session<'a> {
             Slot::Record(index) => Some(index as usize),
             Slot::Missing(_) => None,
         }
+    }
+
+    /// The authentic Activity that has this hash.
+    pub fn activity(&self, id: Id) -> Option<&Chained> {
+        self.records[self.find(id)?].activity()
+    }
+
+    /// The authentic Activity that the record at `index` is, or repeats.
+    pub fn activity_at(&self, index: usize) -> Option<&Chained> {
+        match self.records[index].content {
+            Content::Copy(id, _) => self.activity(id),
+            _ => self.records[index].activity(),
+        }
+    }
+
+    /// The key that tells this session from all others.
+    pub fn users_key(&self) -> Option<Key> {
+        self.parties.all.iter().find(|party| party.side == Side::User).map(|party| party.key)
+    }
+
+    /// The index of the first record after the user's last. The user has had no chance to answer
+    /// those from there on.
+    pub(super) fn tail(&self) -> usize {
+        self.records.iter().rposition(|record| record.side == Side::User).map_or(0, |at| at + 1)
     }
 
     pub fn id_of(&self, hash: &Digest) -> Option<Id> {

@@ -37,6 +37,13 @@ impl User {
         if is_last || echo == output_since { Ok(()) } else { Err(Refusal::Unechoed(output_since)) }
     }
 
+    /// Whether input that follows the last Activity predicts output all the same. The user would
+    /// have accepted it with or without that output, so a log can lack it unnoticed.
+    pub fn ignores_echo(&self, prev: Option<Id>, echo: &[u8]) -> bool {
+        let is_last = |id| self.turn_of(id).is_some_and(|turn| turn + 1 == self.turns);
+        !echo.is_empty() && prev.is_some_and(is_last)
+    }
+
     /// What an Entered must have as its `prevEntered`.
     pub fn last_entered(&self) -> Option<Id> {
         self.last_entered

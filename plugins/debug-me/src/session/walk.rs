@@ -5,20 +5,23 @@
 //! This implements the rule `debug-me.chain.logging-order`.
 
 use conform_sdk::rule;
-use conform_sdk::text::quote_bytes;
 
 use super::admission::{self, Admission};
 use super::developer::Developer;
 use super::excuse::Excuse;
 use super::record::{Content, Fate, Id, Record};
+use super::replays::{self, Replays};
 use super::state::{Session, Slot};
+use super::unanswered;
 use super::user::{Refusal, User};
+use crate::escape::quote_data;
 use crate::message::{Action, Links, Payload, Side};
 use crate::place::Field;
 
 pub fn check(session: &mut Session) {
     let hashes = session.missing_direction.or(session.records.iter().find_map(Record::damage));
     let mut walk = Walk {
+        replays: Replays::of(session),
         session,
         user: User::default(),
         developer: Developer::default(),
@@ -32,6 +35,11 @@ pub fn check(session: &mut Session) {
         walk.step();
     }
     walk.admission.check_outsiders(walk.session);
+    // After a fault, or in one direction, the timeline is not known well enough.
+    if hashes.is_none() && walk.unknowns.output.is_none() {
+        unanswered::mark_dropped(walk.session, &walk.user);
+    }
+    replays::check(walk.session);
 }
 
 struct Walk<'a, 'b> {
@@ -39,6 +47,7 @@ struct Walk<'a, 'b> {
     user: User,
     developer: Developer,
     admission: Admission,
+    replays: Replays,
     unknowns: Unknowns,
     /// The record being replayed.
     at: usize,
@@ -68,7 +77,7 @@ impl Walk<'_, '_> {
                 self.admission.unreadable = unverified;
                 self.lose_track(unverified);
             }
-            (_, Side::Developer) => {}
+            (_, Side::Developer) | (Content::Copy(..) | Content::Unplaced(_), _) => {}
             (Content::Unchained(_), _) => self.lose_track(unverified),
             (Content::Activity(seen), _) => self.seen(seen.id, seen.links),
             (Content::Control(action), _) => match **action {
@@ -130,7 +139,9 @@ impl Walk<'_, '_> {
         }
         for (index, id, links, fate) in unlisted.into_iter().rev() {
             self.admission.check_input(self.session, index);
-            if let Fate::Rejected { by } = fate {
+            let is_rejected = matches!(fate, Fate::Rejected { .. });
+            let resent = if is_rejected { self.replays.answer(id, self.at) } else { None };
+            if let (Fate::Rejected { by }, None) = (fate, resent) {
                 let entered = self.session.describe(Some(id));
                 let place = self.session.records[by as usize].place;
                 let message = format!("this builds on {entered}, which was rejected at {place}");
@@ -138,7 +149,8 @@ impl Walk<'_, '_> {
             } else {
                 self.check_entered(index, links);
             }
-            self.set_fate(index, Fate::Accepted { by: self.at as u32, turn: self.user.turns() });
+            let fate = Fate::Accepted { by: self.at as u32, turn: self.user.turns() };
+            self.session.records[resent.unwrap_or(index)].set_fate(fate);
             self.user.accept_entered(id);
             self.developer.entered_accepted(id);
             self.unknowns.last_entered = None;
@@ -147,6 +159,12 @@ impl Walk<'_, '_> {
 
     fn check_entered(&mut self, index: usize, links: Links<Id>) {
         let accepted_at = self.session.records[self.at].place;
+        if let Some(Payload::Entered { echo, .. }) =
+            self.session.records[index].activity().map(|it| &it.payload)
+            && self.user.ignores_echo(links.activity, echo)
+        {
+            self.session.ignored_echoes.get_or_insert((index, 0)).1 += 1;
+        }
         let missing = links.activity.and_then(|id| self.why_missing(id));
         self.lose_track(missing);
         if missing.or_else(|| self.check_not_premature(links.activity)).is_none()
@@ -175,7 +193,7 @@ impl Walk<'_, '_> {
             }
             Refusal::Unechoed(_) if self.unknowns.output.is_some_and(is_before) => None,
             Refusal::Unechoed(output) => {
-                let (echo, output) = (quote_bytes(echo), quote_bytes(output));
+                let (echo, output) = (quote_data(echo), quote_data(output));
                 let cause = format!("echoData is {echo}, but the output since {named} is {output}");
                 Some((Field::Content, cause))
             }
@@ -227,10 +245,21 @@ impl Walk<'_, '_> {
         let fault = match self.session.find(entered) {
             None if self.unknowns.hashes.is_some() => return,
             found if !found.is_some_and(is_input) => "expected a logged Entered",
-            Some(index) if self.user.turn_of(entered).is_none() => {
-                return self.set_fate(index, Fate::Rejected { by: self.at as u32 });
+            found => {
+                let fate = found.and_then(|index| self.session.records[index].fate());
+                let rejected = match fate {
+                    Some(Fate::Unanswered) => found,
+                    _ => self.replays.answer(entered, self.at),
+                };
+                match rejected {
+                    Some(index) => {
+                        let fate = Fate::Rejected { by: self.at as u32 };
+                        return self.session.records[index].set_fate(fate);
+                    }
+                    None if self.user.turn_of(entered).is_none() => return,
+                    None => "which was accepted",
+                }
             }
-            _ => "which was accepted",
         };
         self.flag_rejection(format!("this rejects {named}, {fault}"));
     }
@@ -239,12 +268,6 @@ impl Walk<'_, '_> {
     fn why_missing(&self, id: Id) -> Option<Excuse> {
         let Slot::Missing(excuse) = self.session.hashes[id.0 as usize] else { return None };
         excuse.or(self.unknowns.hashes)
-    }
-
-    fn set_fate(&mut self, index: usize, fate: Fate) {
-        if let Content::Activity(entered) = &mut self.session.records[index].content {
-            entered.fate = fate;
-        }
     }
 
     /// Stops relying on the timeline so far. Without an excuse, it does nothing.

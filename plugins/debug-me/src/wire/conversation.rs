@@ -28,7 +28,7 @@ pub fn check(stream: &Stream, reporter: &Reporter) {
         let Ok(item) = &frame.item else { return };
         match advance(phase, item, stream.direction) {
             Some(next) => phase = next,
-            None => return reporter.add(out_of_place(frame, item, phase, stream.direction)),
+            None => return reporter.add(out_of_place(frame, item, phase, stream)),
         }
     }
     if let Some(side) = client_side(stream) {
@@ -63,8 +63,8 @@ fn advance(phase: Phase, item: &Item, direction: Direction) -> Option<Phase> {
     })
 }
 
-fn out_of_place(frame: &Frame, item: &Item, phase: Phase, direction: Direction) -> Finding {
-    let expected = match (phase, direction) {
+fn out_of_place(frame: &Frame, item: &Item, phase: Phase, stream: &Stream) -> Finding {
+    let expected = match (phase, stream.direction) {
         (Phase::UnknownVersion, _) => "`error`, since version 1 was not offered",
         (Phase::Opening, _) => "`versions` first",
         (Phase::Greeted, Direction::ToServer) => "the client's `mode`",
@@ -78,7 +78,7 @@ fn out_of_place(frame: &Frame, item: &Item, phase: Phase, direction: Direction) 
         _ => rule!("debug-me.wire.order"),
     };
     let message = format!("found `{}`, expected {expected}", item.name());
-    Fault::new(rule, frame.extent.clone(), item.name(), message).finding(frame.place.source)
+    Fault::new(rule, frame.extent.clone(), item.name(), message).finding(stream.origin)
 }
 
 fn client_side(stream: &Stream) -> Option<Side> {

@@ -1,5 +1,7 @@
 //! The HTTP upgrade that opens a WebSocket (RFC 6455, section 4).
 
+use std::collections::HashSet;
+
 use base64::prelude::{BASE64_STANDARD, Engine};
 use conform_sdk::rule;
 use conform_sdk::text::quote_bytes;
@@ -16,6 +18,9 @@ const HEADER_LIMIT: usize = 128;
 const ACCEPT_SUFFIX: &str = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
 const KEY: &str = "Sec-WebSocket-Key";
 const ACCEPT: &str = "Sec-WebSocket-Accept";
+const VERSION: &str = "Sec-WebSocket-Version";
+const EXTENSIONS: &str = "Sec-WebSocket-Extensions";
+const PROTOCOL: &str = "Sec-WebSocket-Protocol";
 /// The nonce of the streams that scripts build.
 const SAMPLE_KEY: &str = "Y29uZm9ybSBkZWJ1Zy1tZQ==";
 
@@ -104,9 +109,19 @@ impl<'a> Head<'a> {
         self.expect("Upgrade", "`websocket`", |value| has_token(value, "websocket"))?;
         self.expect("Connection", "`Upgrade`", |value| has_token(value, "upgrade"))?;
         if direction == Direction::ToServer {
+            ["Host", VERSION, KEY].into_iter().try_for_each(|name| self.at_most_once(name))?;
             self.expect("Host", "the server's name", |value| !value.is_empty())?;
-            self.expect("Sec-WebSocket-Version", "`13`", |value| value == b"13")?;
+            self.expect(VERSION, "`13`", |value| value == b"13")?;
             return self.expect(KEY, "16 bytes in base64", |value| decodes_to(value, 16));
+        }
+        [ACCEPT, PROTOCOL].into_iter().try_for_each(|name| self.at_most_once(name))?;
+        if let Some(peer) = peer {
+            [EXTENSIONS, PROTOCOL]
+                .into_iter()
+                .try_for_each(|name| self.only_offered(name, peer))?;
+        }
+        if let Some(second) = self.names(PROTOCOL).nth(1) {
+            return Err(self.fault(second, PROTOCOL, "the server picks two subprotocols".into()));
         }
         match peer.and_then(|peer| peer.values(KEY).next()).map(accept_for) {
             Some(answer) => {
@@ -117,9 +132,47 @@ impl<'a> Head<'a> {
         }
     }
 
+    /// The `Sec-WebSocket-Accept` that this gives, or asks for.
+    pub fn accept(&self) -> Option<String> {
+        match direction(self.bytes) {
+            Direction::ToServer => self.values(KEY).next().map(accept_for),
+            Direction::ToClient => {
+                Some(String::from_utf8_lossy(self.values(ACCEPT).next()?).into())
+            }
+        }
+    }
+
     /// Whether this side offers, or agrees to, compressed messages (RFC 7692).
     pub fn has_deflate(&self) -> bool {
-        self.values("Sec-WebSocket-Extensions").any(|value| has_token(value, "permessage-deflate"))
+        self.values(EXTENSIONS).any(|value| has_token(value, "permessage-deflate"))
+    }
+
+    /// Whether this asks for a WebSocket, or agrees to one.
+    pub fn is_upgrade(&self) -> bool {
+        self.values("Upgrade").any(|value| has_token(value, "websocket"))
+    }
+
+    fn at_most_once(&self, name: &'static str) -> Result<(), Fault> {
+        self.values(name).nth(1).map_or(Ok(()), |second| {
+            Err(self.fault(second, name, format!("the header {name} is given twice")))
+        })
+    }
+
+    /// A server may only pick from the extensions and subprotocols that the client offers.
+    fn only_offered(&self, name: &'static str, client: &Head) -> Result<(), Fault> {
+        let offered = HashSet::<_>::from_iter(client.names(name));
+        self.names(name).find(|picked| !offered.contains(picked)).map_or(Ok(()), |picked| {
+            let found = quote_bytes(picked);
+            let message = format!("the header {name} has {found}, which the client did not offer");
+            Err(self.fault(picked, name, message))
+        })
+    }
+
+    /// The items of a list of extensions or subprotocols, without their parameters.
+    fn names(&self, header: &str) -> impl Iterator<Item = &'a [u8]> {
+        let items = self.values(header).flat_map(|value| value.split(|byte| *byte == b','));
+        let names = items.filter_map(|item| item.split(|byte| *byte == b';').next());
+        names.map(<[u8]>::trim_ascii).filter(|name| !name.is_empty())
     }
 
     fn values(&self, name: &str) -> impl Iterator<Item = &'a [u8]> {

@@ -8,7 +8,7 @@ use conform_sdk::Result;
 
 use super::stream::{Frame, Stream, Unreadable};
 use crate::message::{Body, Side};
-use crate::place::Place;
+use crate::place::{Place, Source};
 use crate::session::{Effort, Incoming, Intake, Session};
 
 /// Input that has waited for this many other messages gets a deeper search, before the message that
@@ -46,8 +46,10 @@ pub fn take_in<'a>(
             has_moved = has_moved || queues[queue].try_take(&mut intake, effort)?;
         }
         if !has_moved {
-            // Either message may be at fault, but a finding can only point into the input.
-            queues[0].take(&mut intake)?;
+            // Either message may be at fault. A finding can only point into the input, and if
+            // both are there, the one that was captured first cannot build on the other.
+            let [own, peers] = queues.each_mut().map(Queue::next_offset);
+            queues[usize::from(peers.is_some() && peers < own)].take(&mut intake)?;
         }
     }
     for queue in &mut queues {
@@ -73,6 +75,12 @@ impl<'a> Queue<'a> {
         };
         let heads: Box<dyn Iterator<Item = _>> = Box::new(frames.iter().filter_map(head));
         Self { heads: heads.peekable(), waited: 0 }
+    }
+
+    /// Where the next message starts, if it is in the input.
+    fn next_offset(&mut self) -> Option<u64> {
+        let place = self.heads.peek()?.as_ref().ok()?.place;
+        (place.source == Source::Stream).then_some(place.offset)
     }
 
     /// Takes in the next message, if there is one.

@@ -5,6 +5,7 @@ mod fault;
 mod framing;
 pub mod http;
 mod merge;
+mod pairing;
 mod protobuf;
 mod schema;
 mod stream;
@@ -13,30 +14,52 @@ pub mod websocket;
 
 use std::io::Write;
 
-use conform_sdk::{Context, Error, Finding, Reporter, Result, rule};
+use conform_sdk::{Error, Finding, Reporter, Result, rule};
 
+pub use self::fault::Origin;
 pub use self::framing::{Item, Mode};
 pub use self::http::{Direction, is_wire};
-pub use self::stream::{Stream, opens_with_versions};
+pub use self::pairing::half;
+pub use self::stream::{Flow, Stream, opens_with_versions};
 pub use self::value::encode;
 use crate::message::Side;
-use crate::place::Source;
+use crate::place::{Place, Source};
 use crate::session::{Intake, Scope, Session};
 
-pub fn check<'a>(input: &[u8], peer: Option<&[u8]>, cx: &'a Context<'a>) -> Result<Session<'a>> {
-    let reporter = Reporter::new(cx).sorted();
+/// What the directions of a connection hold.
+pub struct Checked<'a> {
+    pub session: Session<'a>,
+    /// How many frames lie in the input.
+    pub frames: usize,
+    /// Where a partial direction ends in its HTTP head or in a message.
+    pub cut: Option<Place>,
+}
+
+pub fn check<'a>(input: &[u8], peer: Option<&[u8]>, reporter: Reporter<'a>) -> Result<Checked<'a>> {
+    let (input, peer) = flows(input, peer)?;
+    check_flows(input, peer, reporter)
+}
+
+pub fn check_flows<'a>(
+    input: Flow,
+    peer: Option<Flow>,
+    reporter: Reporter<'a>,
+) -> Result<Checked<'a>> {
     let (stream, peer) = read(input, peer, &reporter)?;
-    cx.records(stream.frames.len() as u64, None);
     let scope = scope(&stream, peer.is_some());
     let session = merge::take_in(&stream, peer.as_ref(), Intake::new(reporter, scope))?;
     if let Some(unchecked) = unchecked(&stream, scope, &session) {
         session.reporter.add(Finding::new(rule!("debug-me.wire.one-way"), unchecked));
     }
-    Ok(session)
+    let streams =
+        [&stream].into_iter().chain(&peer).filter(|it| it.origin.source == Source::Stream);
+    let frames = streams.clone().map(|stream| stream.frames.len()).sum();
+    Ok(Checked { session, frames, cut: streams.filter_map(|stream| stream.cut).next() })
 }
 
 /// Given the peer, the messages get their chain hashes back.
 pub fn decode(input: &[u8], peer: Option<&[u8]>, json: &mut dyn Write) -> Result<()> {
+    let (input, peer) = flows(input, peer)?;
     let (mut stream, peer) = read(input, peer, &Reporter::silent())?;
     if let Some(cause) = stream.unreadable.take() {
         return Err(Error::Invalid(cause));
@@ -49,11 +72,7 @@ pub fn decode(input: &[u8], peer: Option<&[u8]>, json: &mut dyn Write) -> Result
     value::write(&stream, json)
 }
 
-fn read<'a>(
-    input: &'a [u8],
-    peer: Option<&'a [u8]>,
-    reporter: &Reporter,
-) -> Result<(Stream<'a>, Option<Stream<'a>>)> {
+fn flows<'a>(input: &'a [u8], peer: Option<&'a [u8]>) -> Result<(Flow<'a>, Option<Flow<'a>>)> {
     if peer.is_some_and(|peer| !is_wire(peer)) {
         return Err(Error::refused("`peer` is not a wire stream: it starts with no HTTP head"));
     }
@@ -62,13 +81,21 @@ fn read<'a>(
             "`peer` runs the same way as the input; give the other direction",
         ));
     }
-    let read_one = |bytes, other, source| -> Result<Stream> {
-        let stream = Stream::read(bytes, other, source, reporter)?;
+    Ok((Flow::whole(input, Source::Stream), peer.map(|peer| Flow::whole(peer, Source::Peer))))
+}
+
+fn read<'a>(
+    input: Flow<'a>,
+    peer: Option<Flow<'a>>,
+    reporter: &Reporter,
+) -> Result<(Stream<'a>, Option<Stream<'a>>)> {
+    let read_one = |flow, other: Option<Flow>| -> Result<Stream> {
+        let stream = Stream::read(flow, other.map(|other| other.bytes), reporter)?;
         conversation::check(&stream, reporter);
         Ok(stream)
     };
-    let stream = read_one(input, peer, Source::Stream)?;
-    let peer = peer.map(|peer| read_one(peer, Some(input), Source::Peer)).transpose()?;
+    let stream = read_one(input, peer)?;
+    let peer = peer.map(|peer| read_one(peer, Some(input))).transpose()?;
     if let Some(peer) = &peer {
         conversation::check_pair(&stream, peer, reporter);
     }

@@ -4,7 +4,11 @@
 const VARINT: u8 = 0;
 const FIXED_64: u8 = 1;
 const DELIMITED: u8 = 2;
+const GROUP_START: u8 = 3;
+const GROUP_END: u8 = 4;
 const FIXED_32: u8 = 5;
+/// How deep groups may be nested, as in protobuf's own parsers.
+const DEEPEST_GROUP: usize = 100;
 
 /// A field of the schema.
 #[derive(Debug, Clone, Copy)]
@@ -53,20 +57,55 @@ pub struct RawField<'a> {
 impl<'a> RawField<'a> {
     /// Takes a field from the start of `input`, or says why none is there.
     pub fn take(input: &mut &'a [u8]) -> Result<Self, &'static str> {
+        Self::take_nested(input, 0)?.ok_or("a group ends that was not started")
+    }
+
+    /// `None`, with nothing taken, if a group ends here.
+    fn take_nested(input: &mut &'a [u8], depth: usize) -> Result<Option<Self>, &'static str> {
         let start = *input;
-        let key = take_varint(input)?;
-        let (number, kind) = (key >> 3, (key & 7) as u8);
+        let (number, kind) = take_key(input)?;
         let length = match kind {
-            _ if number == 0 => return Err("a field has the number 0"),
             VARINT => varint_length(input)? as u64,
             FIXED_64 => 8,
             DELIMITED => take_varint(input)?,
+            GROUP_START => skip_group(input, number, depth + 1).map(|()| 0)?,
+            GROUP_END => {
+                *input = start;
+                return Ok(None);
+            }
             FIXED_32 => 4,
-            _ => return Err("a field has a wire type that this protocol never uses"),
+            _ => return Err("a field has a wire type that protobuf does not have"),
         };
         let content = usize::try_from(length).ok().and_then(|length| input.split_off(..length));
         let content = content.ok_or("a field runs past the end of its message")?;
-        Ok(Self { number, kind, content, whole: &start[..start.len() - input.len()] })
+        Ok(Some(Self { number, kind, content, whole: &start[..start.len() - input.len()] }))
+    }
+}
+
+/// The schema has no groups, but a reader must be able to skip an unknown one.
+fn skip_group(input: &mut &[u8], number: u64, depth: usize) -> Result<(), &'static str> {
+    if depth > DEEPEST_GROUP {
+        return Err("groups are nested too deeply");
+    }
+    while !input.is_empty() {
+        if RawField::take_nested(input, depth)?.is_none() {
+            let is_own_end = take_key(input)?.0 == number;
+            return if is_own_end { Ok(()) } else { Err("a group ends with another's number") };
+        }
+    }
+    Err("a group does not end")
+}
+
+/// A field's number and wire type, which share 32 bits.
+fn take_key(input: &mut &[u8]) -> Result<(u64, u8), &'static str> {
+    if varint_length(input)? > 5 {
+        return Err("a field's tag is longer than 5 bytes");
+    }
+    let key = take_varint(input)?;
+    match key >> 3 {
+        0 => Err("a field has the number 0"),
+        0x2000_0000.. => Err("a field's number passes 2^29 - 1"),
+        number => Ok((number, (key & 7) as u8)),
     }
 }
 

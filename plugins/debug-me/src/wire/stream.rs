@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use conform_sdk::{Error, Reporter, Result};
+use conform_sdk::{Error, Reporter, Result, rule};
 
-use super::fault::Fault;
+use super::fault::{Fault, Origin};
 use super::framing::Item;
 use super::http::{self, Direction, Head};
 use super::schema::Notes;
@@ -15,8 +15,26 @@ use crate::message::{Body, Message};
 use crate::place::{Place, Source, Span};
 use crate::session::{Excuse, Session};
 
+/// The bytes of one direction of a connection.
+#[derive(Clone, Copy)]
+pub struct Flow<'a> {
+    pub bytes: &'a [u8],
+    pub origin: Origin<'a>,
+    /// Whether a capture stops before the sender did. Its reader then reports that, once.
+    pub is_partial: bool,
+}
+
+impl<'a> Flow<'a> {
+    pub fn whole(bytes: &'a [u8], source: Source) -> Self {
+        Self { bytes, origin: Origin::whole(source), is_partial: false }
+    }
+}
+
 pub struct Stream<'a> {
-    source: Source,
+    pub(super) origin: Origin<'a>,
+    is_partial: bool,
+    /// Where a partial stream ends in its HTTP head or in a message.
+    pub cut: Option<Place>,
     pub direction: Direction,
     pub head: &'a [u8],
     pub frames: Vec<Frame>,
@@ -48,28 +66,29 @@ pub fn opens_with_versions(stream: &[u8]) -> bool {
 impl<'a> Stream<'a> {
     /// As much of a stream as can be read, with no findings.
     pub fn read_silently(bytes: &'a [u8]) -> Result<Self> {
-        Self::read(bytes, None, Source::Stream, &Reporter::silent())
+        Self::read(Flow::whole(bytes, Source::Stream), None, &Reporter::silent())
     }
 
     pub(super) fn read(
-        bytes: &'a [u8],
+        Flow { bytes, origin, is_partial }: Flow<'a>,
         peer: Option<&[u8]>,
-        source: Source,
         reporter: &Reporter,
     ) -> Result<Self> {
         limits::enforce(bytes.len(), STREAM, "bytes in a wire stream")?;
         let direction = http::direction(bytes);
-        let (head, frames, trailer, unreadable) = Default::default();
-        let mut stream = Self { source, direction, head, frames, trailer, unreadable };
+        let (head, frames, trailer, unreadable, cut) = Default::default();
+        let mut stream =
+            Self { origin, is_partial, cut, direction, head, frames, trailer, unreadable };
         let peer = peer.and_then(|peer| Head::parse(peer).ok());
         match Head::parse(bytes) {
             Ok(head) => {
-                reporter.extend(head.check(peer.as_ref()).err().map(|fault| fault.finding(source)));
+                reporter.extend(head.check(peer.as_ref()).err().map(|fault| fault.finding(origin)));
                 stream.head = head.bytes;
                 let has_deflate = head.has_deflate() && peer.is_none_or(|peer| peer.has_deflate());
                 let packets = Packets::new(bytes, head.bytes.len(), direction, has_deflate);
                 stream.read_frames(packets, reporter)?;
             }
+            Err(_) if bytes.is_empty() => {}
             Err(fault) => stream.push_unreadable(fault.bytes.clone(), fault, reporter),
         }
         Ok(stream)
@@ -114,7 +133,7 @@ impl<'a> Stream<'a> {
                 }
             }
         }
-        reporter.extend(packets.mask_fault.map(|fault| fault.finding(self.source)));
+        reporter.extend(packets.mask_fault.map(|fault| fault.finding(self.origin)));
         Ok(())
     }
 
@@ -126,7 +145,14 @@ impl<'a> Stream<'a> {
         };
         if opcode == websocket::TEXT {
             let fault = websocket::flags_fault(extent.start, "a text message, expected binary");
-            reporter.add(fault.finding(self.source));
+            reporter.add(fault.finding(self.origin));
+        }
+        if opcode == websocket::CLOSE
+            && let Some(message) = websocket::close_fault(&payload)
+        {
+            let bytes = locate(0..payload.len());
+            let fault = Fault::new(rule!("debug-me.wire.frame"), bytes, "close status", message);
+            reporter.add(fault.finding(self.origin));
         }
         let mut notes = Notes::default();
         let item = match opcode {
@@ -140,8 +166,11 @@ impl<'a> Stream<'a> {
             Ok(item) => item,
             Err(fault) => return self.push_unreadable(extent.clone(), in_stream(fault), reporter),
         };
-        reporter.extend(notes.unknown.map(|fault| in_stream(fault).finding(self.source)));
-        let mut place = Place::new(self.source, extent.start as u64, extent.len());
+        reporter.extend(notes.unknown.map(|fault| in_stream(fault).finding(self.origin)));
+        let mut place = self.origin.place(extent.clone());
+        if !self.origin.is_in_one_piece(&extent) {
+            notes.fields.clear();
+        }
         for (field, bytes) in notes.fields {
             let bytes = locate(bytes);
             let (start, length) = ((bytes.start - extent.start) as u32, bytes.len() as u32);
@@ -151,10 +180,14 @@ impl<'a> Stream<'a> {
     }
 
     fn push_unreadable(&mut self, extent: Range<usize>, fault: Fault, reporter: &Reporter) {
+        let place = self.origin.place(extent.clone());
+        if self.is_partial && fault.rule == rule!("debug-me.wire.cut") {
+            self.cut = Some(place);
+            return;
+        }
         self.unreadable
             .get_or_insert_with(|| format!("byte {}: {}", fault.bytes.start, fault.message));
-        let item = Err((fault.rule, Excuse::report(reporter, fault.finding(self.source))));
-        let place = Place::new(self.source, extent.start as u64, extent.len());
+        let item = Err((fault.rule, Excuse::report(reporter, fault.finding(self.origin))));
         self.frames.push(Frame { item, mask: None, place, extent });
     }
 }

@@ -48,6 +48,18 @@ pub fn flags_fault(start: usize, message: impl Into<String>) -> Fault {
     Fault::new(rule!("debug-me.wire.frame"), start..start + 1, "opcode and flags", message)
 }
 
+/// What is wrong with the payload of a close frame (RFC 6455, sections 5.5.1 and 7.4).
+pub fn close_fault(payload: &[u8]) -> Option<String> {
+    let (status, reason) = payload.split_first_chunk()?;
+    match u16::from_be_bytes(*status) {
+        // IANA has added 1012 to 1014 to those of the RFC.
+        1000..=1003 | 1007..=1014 | 3000..=4999 => {
+            str::from_utf8(reason).is_err().then(|| "the reason for closing is not UTF-8".into())
+        }
+        status => Some(format!("a close frame has the status {status}, which may not be sent")),
+    }
+}
+
 fn apply(mask: Option<Mask>, payload: &[u8]) -> impl Iterator<Item = u8> {
     payload.iter().zip(mask.unwrap_or_default().into_iter().cycle()).map(|(byte, key)| byte ^ key)
 }

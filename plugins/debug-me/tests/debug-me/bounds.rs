@@ -16,12 +16,31 @@ fn lagging_by(seen: usize) -> Value {
 }
 
 #[test]
-fn hashes_are_restored_from_512_activities_back_and_no_further() {
-    assert!(errors(&BENCH.check(&session("server-log", lagging_by(511)))).is_empty());
-    assert_eq!(
-        errors(&BENCH.check(&session("server-log", lagging_by(512)))),
-        ["debug-me.signature"]
-    );
+fn hashes_are_restored_from_any_distance() {
+    for distance in [511, 512, 1500] {
+        let reply = BENCH.check(&session("server-log", lagging_by(distance)));
+        assert_eq!((reply.result, reply.findings), (Ok(()), Vec::new()), "{distance}");
+    }
+}
+
+#[test]
+fn a_developer_who_stays_far_behind_does_not_use_up_the_search() {
+    let shown = (0..40).map(|at| json!({"steps": [{"repeat": 19, "steps": [{"show": "."}]}, {"show": ".", "id": at.to_string()}]}));
+    let typed = (0..12).map(|at| json!({"type": "q", "after": at.to_string()}));
+    let steps = Value::from_iter(shown.chain(typed).chain([json!({"show": "q"})]));
+    let reply = BENCH.check(&session("server-log", steps));
+    assert_eq!((reply.result, reply.findings), (Ok(()), Vec::new()));
+}
+
+#[test]
+fn output_may_answer_the_start_of_a_long_paste() {
+    let steps = json!([
+        {"type": "a", "id": "first"},
+        {"repeat": 600, "steps": [{"type": "b"}]},
+        {"show": "a", "after": "first", "after-input": "first"},
+    ]);
+    let reply = BENCH.check(&session("server-log", steps));
+    assert_eq!((reply.result, reply.findings), (Ok(()), Vec::new()));
 }
 
 #[test]
@@ -40,9 +59,14 @@ fn directions_merge_when_either_runs_far_ahead() {
     assert_eq!((reply.result, reply.findings), (Ok(()), Vec::new()));
 }
 
+/// Input that pairs the first Seen with the third latest input, as no honest client does.
 fn long_searches() -> Value {
-    let costly = json!({"type": "x", "after": "prompt", "after-input": "nothing", "lost": true});
-    json!([{"type": "a"}, {"show": "a"}, {"repeat": 90, "steps": [costly]}])
+    let ids = ["a", "b", "c"];
+    let first = ids.map(|id| json!({"type": id, "id": id, "lost": true}));
+    let costly = ids.map(
+        |id| json!({"type": "x", "id": id, "after": "prompt", "after-input": id, "lost": true}),
+    );
+    json!([{"steps": first}, {"repeat": 30, "steps": costly}])
 }
 
 #[test]
@@ -64,12 +88,6 @@ fn the_257th_announcement_is_refused() {
     };
     assert!(errors(&BENCH.check(&announcing(254))).is_empty());
     assert_refused(BENCH.check(&announcing(255)).result, "256 SessionKey messages");
-}
-
-/// GnuPG 2.2 made this log's good signature.
-#[test]
-fn a_gpg_key_on_an_unsupported_curve_is_refused_and_not_called_bad() {
-    assert_refused(BENCH.check(include_bytes!("brainpool.log")).result, "line 4: the GPG key");
 }
 
 #[test]

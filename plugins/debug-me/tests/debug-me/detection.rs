@@ -13,7 +13,7 @@ fn detect(head: &[u8], name: &str) -> Detection {
 
 #[test]
 fn logs_and_streams_are_known_by_content() {
-    for view in ["log", "server-log", "from-user", "to-watcher"] {
+    for view in ["log", "server-log", "from-user", "to-watcher", "capture"] {
         assert_eq!(detect(&session(view, json!([])), ""), Detection::Content, "{view}");
     }
     assert_eq!(detect(&session("log", json!([]))[9..], ""), Detection::Content);

@@ -1,8 +1,10 @@
 //! Tests of the plugin that need nothing but Rust.
 
 mod bounds;
+mod captures;
 mod damage;
 mod detection;
+mod edits;
 mod excuses;
 mod generated;
 mod options;

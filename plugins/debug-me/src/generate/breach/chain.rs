@@ -9,6 +9,7 @@ use crate::script::{NOTHING, View};
 
 pub const BREACHES: &[Breach] = &[
     (rule!("debug-me.chain"), 2, gap),
+    (rule!("debug-me.chain.input-order"), 1, input_order),
     (rule!("debug-me.duplicate"), 2, duplicate),
     (rule!("debug-me.seen-chain"), 2, seen_chain),
     (rule!("debug-me.prev-entered"), 3, prev_entered),
@@ -33,20 +34,39 @@ fn gap(draft: &mut Draft) {
             3 => draft.enter_lost(json!({"after-input": missing})),
             _ => draft.show(json!({"after-input": missing})),
         };
+        // A log may end before a message that its last line names.
+        show_output(draft)
+    })
+}
+
+fn input_order(draft: &mut Draft) {
+    // Without its hashes, input that comes before what it builds on has a bad signature instead.
+    draft.view = View::Log;
+    let is_answered = draft.in_turn(&[false, true]);
+    mid_session(draft, |draft| {
+        let by = draft.developer();
+        draft.enter(json!({"by": by}));
+        draft.enter(json!({"by": by, "early": 1}));
+        if is_answered {
+            show_output(draft)
+        }
     })
 }
 
 fn duplicate(draft: &mut Draft) {
     let target =
-        draft.in_turn(&[Target::Seen, Target::FirstSeen, Target::Entered, Target::Rejection]);
+        draft.in_turn(&[Target::Seen, Target::FirstSeen, Target::Entered, Target::LostEntered]);
     mid_session(draft, |draft| {
         let index = target.step(draft);
-        let step = &draft.steps[index];
-        let again = step.get("reject").unwrap_or(&step["id"]).clone();
+        let again = draft.steps[index]["id"].clone();
         if draft.dice.one_in(2) {
             show_output(draft);
         }
         draft.push(json!({"again": again}));
+        // Input at the end of a log may be a replay that the user has yet to reject.
+        if draft.steps[index].get("type").is_some() {
+            show_output(draft);
+        }
     })
 }
 

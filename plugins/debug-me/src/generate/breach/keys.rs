@@ -73,13 +73,10 @@ fn gpg(draft: &mut Draft) {
             json!([{"announce": ADA}, {"announce": INTRUDER, "voucher": ADA, "gpg": "wrong-export"}])
         }
     };
-    let answer = draft.in_turn(&["accept", "accept", "refuse"]);
     draft.open();
     draft.steps.extend(announcements.as_array().into_iter().flatten().cloned());
-    if !draft.dice.one_in(4) {
-        let name = draft.steps[draft.steps.len() - 1]["announce"].clone();
-        draft.push(json!({answer: name}));
-    }
+    let name = draft.steps[draft.steps.len() - 1]["announce"].clone();
+    draft.push(json!({"accept": name}));
 }
 
 fn role(draft: &mut Draft) {
@@ -119,6 +116,9 @@ fn not_accepted(draft: &mut Draft) {
         draft.push(json!({"type": "y", "by": INTRUDER, "lost": is_lost}));
         if !is_lost {
             confirm_input(draft);
+        } else if !is_refused {
+            // The answer to the key could be the next line of a log that ends here.
+            show_output(draft);
         }
         if is_accepted_late {
             draft.push(json!({"accept": INTRUDER}));

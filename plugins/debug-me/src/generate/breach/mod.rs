@@ -7,9 +7,12 @@ mod chain;
 mod common;
 mod keys;
 mod lines;
+mod records;
 mod signatures;
 
 /// Every rule of a session that can be broken. The order decides which cases a seed gives.
 pub fn all() -> impl Iterator<Item = common::Breach> {
-    [lines::BREACHES, signatures::BREACHES, keys::BREACHES, chain::BREACHES].concat().into_iter()
+    [lines::BREACHES, signatures::BREACHES, keys::BREACHES, chain::BREACHES, records::BREACHES]
+        .concat()
+        .into_iter()
 }

@@ -68,6 +68,5 @@ fn swap_hashes(draft: &mut Draft) {
 }
 
 fn weak_key(draft: &mut Draft) {
-    let answer = draft.in_turn(&["accept", "refuse"]);
-    mid_session(draft, |draft| join(draft, WEAK, answer))
+    mid_session(draft, |draft| join(draft, WEAK, "accept"))
 }

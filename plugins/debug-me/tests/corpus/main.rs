@@ -1,5 +1,7 @@
 //! Checks recorded and forged files: those in `samples/`, and all under `CONFORM_CORPUS` if set.
 
+mod evidence;
+
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -33,9 +35,9 @@ fn main() -> ExitCode {
 /// A folder with the layout of the corpus.
 fn unpack_samples() -> TempDir {
     let folder = TempDir::new().unwrap();
-    let archive = XzDecoder::new(&include_bytes!("samples/files.tar.xz")[..]);
+    let archive = XzDecoder::new(&include_bytes!("../samples/files.tar.xz")[..]);
     tar::Archive::new(archive).unpack(&folder).unwrap();
-    fs::write(folder.path().join("index.tsv"), include_str!("samples/index.tsv")).unwrap();
+    fs::write(folder.path().join("index.tsv"), include_str!("../samples/index.tsv")).unwrap();
     folder
 }
 
@@ -63,7 +65,7 @@ fn trials(set: &str, folder: &Path) -> Vec<Trial> {
             Ok(())
         })
     };
-    index.lines().skip(1).map(trial).collect()
+    index.lines().skip(1).map(trial).chain(evidence::trials(set, folder)).collect()
 }
 
 struct Case {
@@ -78,7 +80,16 @@ impl Case {
     fn valid_log(&self) {
         let log = read(&self.path);
         let reply = bench().check(&log);
-        assert_eq!((&reply.result, &reply.findings), (&Ok(()), &Vec::new()));
+        let aborts = self.is_recorded && evidence::ends_as_received(&log);
+        let rules = Vec::from_iter(reply.findings.iter().map(|(_, finding)| &*finding.rule));
+        assert_eq!(
+            (&reply.result, rules),
+            (&Ok(()), Vec::from_iter(aborts.then_some("debug-me.aborted")))
+        );
+        // A developer's client is the one that logs messages out of order.
+        if self.is_recorded && self.path.to_string_lossy().contains(".dev") {
+            evidence::assert_prefixes_valid(&log);
+        }
         assert_eq!(reply.records as usize, lines(&log).count());
         if self.is_recorded {
             let encoded = bench().encode(&bench().decode(&log).unwrap()).unwrap();
