@@ -48,6 +48,11 @@ vectors:
     rules: [debug-me.outsider.unanswered]
     input: {value: {steps: [*opening, {announce: eve}, {show: &closing "\r\n** debug-me session ended (0)\r\n"}]}}
     expect: {verdict: valid, findings: [{rule: debug-me.outsider.unanswered, line: 3}]}
+  - id: outsider/good-key-refused
+    about: A key with a good GPG signature is refused, and the session ends.
+    rules: [debug-me.outsider, debug-me.outsider.unchecked, debug-me.outsider.unanswered]
+    input: {value: {steps: [*opening, {announce: eve}, {refuse: eve}, {show: *closing}]}}
+    expect: {verdict: valid, findings: []}
 
   - id: replay/rejected
     about: Accepted input is sent again, and the user rejects the copy.
@@ -112,6 +117,16 @@ vectors:
     rules: [debug-me.chain.cut]
     input: {value: {steps: [*opening, {announce: ada}, {type: y}]}}
     expect: {verdict: either, erratum: D18, findings: [{rule: debug-me.chain.cut, line: 4}]}
+  - id: order/ends-on-input
+    about: The log ends on two inputs in the order in which they were typed, after all that they name.
+    rules: [debug-me.chain.input-order, debug-me.chain.cut]
+    input: {value: {steps: [*command, {type: "rm "}, {type: "a.txt\r"}]}}
+    expect: {verdict: valid, findings: []}
+  - id: seen-chain/output-after-closing
+    about: Output follows the closing Seen, and both are logged in that order with their chain hashes.
+    rules: [debug-me.seen-chain.exit-race, debug-me.aborted]
+    input: {value: {steps: [*opening, {show: *closing}, {show: "exit\r\n", elapsed: 0.002}]}}
+    expect: {verdict: valid, findings: []}
   - id: seen-chain/swapped-at-exit
     about: The closing Seen is logged after the output that follows it.
     rules: [debug-me.seen-chain.exit-race]

@@ -29,8 +29,7 @@ fn the_exit_code_is_the_verdict() {
 #[test]
 fn a_failure_shows_the_finding_that_its_vector_is_about() {
     let scratch = folder();
-    let steps =
-        json!([{"announce": "user"}, {"show": "$ "}, {"announce": "weak", "gpg": "garbage"}]);
+    let steps = json!([{"announce": "user"}, {"show": "$ "}, {"announce": "weak", "gpg": "garbage"}, {"accept": "weak"}]);
     for rule in ["debug-me.gpg", "debug-me.signature.weak-key"] {
         let both = json!({"id": "both", "rules": [rule], "input": {"value": {"steps": steps}}, "expect": {"verdict": "invalid"}});
         scratch.write(

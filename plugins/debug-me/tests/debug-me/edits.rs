@@ -16,7 +16,7 @@ fn what_ran(log: &[&[u8]]) -> Option<Vec<String>> {
     let mut ran = Vec::new();
     for event in reply.value?.as_array()? {
         if event["event"] == "shown" || event["event"] == "typed" {
-            let pieces = event["text"].as_str()?.split_inclusive(['\r', ' ']);
+            let pieces = event["text"].as_str()?.split_inclusive(['\r', '\n', ' ']);
             ran.extend(pieces.map(|piece| format!("{} {piece}", event["event"])));
         }
     }
