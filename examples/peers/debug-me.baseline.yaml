@@ -108,6 +108,9 @@ run:
 - id: debug-me/order/recorded-forward-pointer
   outcome: fail
   reason: It fails an honest log in which input is logged before the output that it follows.
+- id: debug-me/outsider/unreduced-and-taken
+  outcome: fail
+  reason: It takes a signature whose S is not reduced, which RFC 8032 forbids.
 - id: debug-me/prev-entered/accepted-through-later-input
   outcome: fail
   reason: It does not check that prevEntered names the input last accepted.
@@ -144,6 +147,12 @@ run:
 - id: debug-me/rejection/wrong-last-accepted
   outcome: fail
   reason: It does not hold a rejection against the input that it names.
+- id: debug-me/replay/accepted-against-the-rules
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/replay/one-answer-for-two
+  outcome: fail
+  reason: It does not notice a repeated message.
 - id: debug-me/role/developer-accepts-key
   outcome: fail
   reason: It lets a developer send the control messages that only the user may.

@@ -169,16 +169,17 @@ errata:
     spec: The user rejects a key that has no good GPG signature. What that means for the log is not said.
     practice: >-
       Anyone who knows the URL can announce a key, and the user's client logs it before it answers. The verifier then fails
-      the whole log.
+      the whole log. The client also takes a signature whose S is not reduced, which anyone can make from a good one.
     ruling: >-
       A fault in such a key is a warning on its sender, and a key that cannot be verified gets a note. It is an error only
-      if the user accepts the key. Input from a key that is never accepted stays an error: the user's client does not log it.
+      if the user accepts the key. An unreduced signature is a warning on such a key, on a repeated key or chat, and on
+      rejected input. Input from a key that is never accepted stays an error: the user's client does not log it.
   - id: D25
     title: Input that is sent again
     spec: Each Entered is judged by the rules when it arrives. Repeats are not mentioned.
     practice: >-
       Anyone who saw an Entered can send it again. The user's client logs the copy and rejects it. It accepts a copy of
-      rejected input if the rules have come to allow it.
+      rejected input if the rules have come to allow it. A copy of older input is dropped, and only the server logs it.
     ruling: >-
       A copy that the user rejects, or that comes after the user's last message, is a warning. Rejected input may be sent
       again and accepted. Any other copy cannot be told from a repeated line, and is an error.
@@ -203,7 +204,8 @@ errata:
     practice: The user, each developer and the server keep logs, in different orders and of different lengths.
     ruling: >-
       Different output or accepted input after the same history is an error. A message that only some records have is a
-      note. Records with different users' keys are of different sessions, and are refused.
+      note. Records with different users' keys are of different sessions, and are refused. A last Seen that one
+      record cannot restore is verified by another that has it.
 untestable:
   - requirement: The log holds the whole session.
     section: Activity chain

@@ -156,6 +156,16 @@ rules:
     errata: [D11]
     verdict: either
     example: {bad: signature/weak-key, good: signature/two-developers}
+  - id: debug-me.signature.unreduced
+    severity: warning
+    summary: A developer's message that the session does not rest on has a signature whose S is reduced.
+    section: Hashes and signatures
+    clause: RFC 8032, section 5.1.7
+    source: https://www.rfc-editor.org/rfc/rfc8032#section-5.1.7
+    basis: implied
+    fix: The rest of the log stands. Anyone who knew the URL could have made this message, with no key.
+    errata: [D24]
+    example: {bad: outsider/unreduced-key, good: outsider/good-key-refused}
   - id: debug-me.signature.unchecked
     severity: note
     summary: Signatures that cannot be checked, after an earlier error or without a connection's other direction, are counted in one note.

@@ -50,9 +50,51 @@ vectors:
     expect: {verdict: valid, findings: [{rule: debug-me.outsider.unanswered, line: 3}]}
   - id: outsider/good-key-refused
     about: A key with a good GPG signature is refused, and the session ends.
-    rules: [debug-me.outsider, debug-me.outsider.unchecked, debug-me.outsider.unanswered]
+    rules: [debug-me.outsider, debug-me.outsider.unchecked, debug-me.outsider.unanswered, debug-me.signature.unreduced]
     input: {value: {steps: [*opening, {announce: eve}, {refuse: eve}, {show: *closing}]}}
     expect: {verdict: valid, findings: []}
+  - id: outsider/unreduced-key
+    about: A key comes with a signature whose S is not reduced, and the user refuses it.
+    rules: [debug-me.signature.unreduced]
+    input: {value: {steps: [*opening, {announce: eve, tamper: unreduced-signature}, {refuse: eve}]}}
+    expect: {verdict: either, erratum: D24, findings: [{rule: debug-me.signature.unreduced, line: 3}]}
+  - id: outsider/unreduced-replays
+    about: Someone sends a developer's key, chat and input again with unreduced signatures, and the user rejects the input.
+    rules: [debug-me.signature.unreduced]
+    input:
+      value:
+        steps:
+          - *session
+          - {chat: hi, by: ada}
+          - {type: y, elapsed: 1}
+          - {announce: ada, tamper: unreduced-signature}
+          - {chat: hi, by: ada, tamper: unreduced-signature}
+          - {type: y, elapsed: 1, id: copy, after: prompt, after-input: nothing, lost: true, tamper: unreduced-signature, rehash: true}
+          - {reject: copy}
+    expect:
+      verdict: either
+      erratum: D24
+      findings:
+        - {rule: debug-me.signature.unreduced, line: 7}
+        - {rule: debug-me.signature.unreduced, line: 8}
+        - {rule: debug-me.duplicate.chat, line: 8}
+        - {rule: debug-me.signature.unreduced, line: 9}
+  - id: outsider/unreduced-and-taken
+    about: The user accepts a key, and takes chat and input, whose signatures are all unreduced.
+    rules: [debug-me.signature]
+    errata: [D24]
+    input:
+      value:
+        steps:
+          - *opening
+          - {announce: ada, tamper: unreduced-signature}
+          - {accept: ada}
+          - {chat: hi, by: ada, tamper: unreduced-signature}
+          - {type: y, tamper: unreduced-signature, rehash: true}
+          - {show: y}
+    expect:
+      verdict: invalid
+      findings: [{rule: debug-me.signature, line: 3}, {rule: debug-me.signature, line: 5}, {rule: debug-me.signature, line: 6}]
 
   - id: replay/rejected
     about: Accepted input is sent again, and the user rejects the copy.
@@ -251,3 +293,22 @@ vectors:
     input: {value: *command}
     args: {with: [{value: {steps: [*command, {chat: hi, tamper: data}]}}]}
     expect: {verdict: invalid, findings: [{rule: debug-me.compare.invalid}]}
+  - id: compare/restores-last-output
+    about: A watcher missed some input, and aborted on its echo. Only the server's log can verify that last line.
+    op: compare
+    rules: [debug-me.aborted]
+    errata: [D28]
+    input: {value: {steps: [*session, {show: a}, {type: x, omit: true}, {show: x, tamper: as-received}]}}
+    args: {with: [{value: {as: server-log, steps: [*session, {show: a}, {type: x}, {show: x}]}}]}
+    expect:
+      verdict: either
+      erratum: D8
+      findings: [{rule: debug-me.aborted, line: 6}, {rule: debug-me.compare.lacks}]
+      value: {conflicts: 0, records: [{messages: 6, lacks: 1}, {messages: 7, lacks: 0}]}
+  - id: compare/stranger-in-other
+    about: The input is cut before the user accepts a stranger, which the other log shows.
+    op: compare
+    rules: [debug-me.compare.invalid]
+    input: {value: *command}
+    args: {signer: [7528B87CBA9DE558DCE984D6A3D5BA359EC719F6], with: [{value: {steps: [*command, {announce: eve}, {accept: eve}]}}]}
+    expect: {verdict: invalid, findings: [{rule: debug-me.compare.invalid}, {rule: debug-me.compare.lacks}]}

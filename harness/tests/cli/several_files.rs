@@ -133,6 +133,24 @@ fn compare_fails_on_two_histories_wherever_they_stand() {
 }
 
 #[test]
+fn compare_verifies_a_last_line_only_if_another_file_has_it() {
+    let scratch = three_records();
+    let whole = json!([{"show": "a"}, {"type": "x"}, {"show": "x"}]);
+    let aborted = |last| json!([{"show": "a"}, {"type": "x", "omit": true}, {"show": last, "tamper": "as-received"}]);
+    scratch.write("whole.log", recorded("server-log", whole));
+    scratch.write("honest.log", recorded("log", aborted("x")));
+    scratch.write("other.log", recorded("log", aborted("y")));
+    scratch.conform(&["check", "honest.log"]).exits(2);
+    for (name, code) in [("honest.log", 0), ("other.log", 2)] {
+        scratch.conform(&["debug-me", "compare", "whole.log", name]).exits(code);
+        scratch.conform(&["debug-me", "compare", name, "whole.log"]).exits(code);
+    }
+    scratch
+        .conform(&["debug-me", "compare", "whole.log", "other.log"])
+        .says("as far as they can be");
+}
+
+#[test]
 fn compare_refuses_what_it_cannot_do() {
     let scratch = three_records();
     scratch.write("unrelated.log", sample("session.log"));

@@ -11,7 +11,8 @@ use crate::escape::{escape_bytes, quote_data};
 use crate::evidence::Evidence;
 use crate::histories::{self, Lacked};
 use crate::message::Action;
-use crate::session::{Record, Session};
+use crate::openpgp::Trust;
+use crate::session::{Chained, Content, Record, Session};
 
 /// How many of the messages that one record lacks are printed.
 const LISTED: usize = 20;
@@ -29,16 +30,35 @@ pub struct Comparison<'a> {
 }
 
 impl<'a> Others<'a> {
-    pub fn read(cx: &Context<'_>) -> Result<Self> {
+    /// Also lets each record, `input` too, settle what another cannot verify by itself.
+    pub fn read(input: &mut Evidence, trust: Option<&Trust>, cx: &Context<'_>) -> Result<Self> {
         let read = |file: conform_sdk::FileArg| {
-            let evidence = Evidence::read(&file.bytes[..], None, None, cx).and_then(|evidence| {
-                evidence.ensure_decided().and(evidence.only_session().map(drop)).map(|()| evidence)
-            });
             let name = format!("`{}`", escape_bytes(file.name.as_bytes()));
-            let evidence = evidence.map_err(|cause| Error::refused(format!("{name}: {cause}")))?;
+            let evidence = Evidence::read(&file.bytes[..], None, None, cx)
+                .and_then(|evidence| evidence.only_session().map(drop).map(|()| evidence));
+            let mut evidence = evidence.map_err(|cause| named(&name, &cause))?;
+            // It may show that the user accepted someone of whom the input says nothing.
+            trust.iter().for_each(|trust| _ = evidence.sessions[0].check_admissions(trust));
             Ok((name, evidence))
         };
-        cx.args().files("with").map(read).collect::<Result<_>>().map(Self)
+        let mut others = cx.args().files("with").map(read).collect::<Result<Vec<_>>>()?;
+        let mut lent = Vec::from_iter(others.iter_mut().map(|(_, it)| &mut it.sessions[0]));
+        while let Some(one) = lent.pop() {
+            for other in &mut lent {
+                one.restore_from(other);
+                other.restore_from(one);
+            }
+            one.restore_from(&input.sessions[0]);
+            input.sessions[0].restore_from(one);
+        }
+        Ok(Self(others))
+    }
+
+    /// Refuses a comparison that found no error, and yet holds a record that cannot be verified.
+    pub fn ensure_decided(&self, input: &Evidence) -> Result<()> {
+        input.ensure_decided()?;
+        let mut others = self.0.iter().filter(|_| input.first_error().is_none());
+        others.try_for_each(|(name, it)| it.ensure_decided().map_err(|cause| named(name, &cause)))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -100,11 +120,19 @@ impl Comparison<'_> {
     pub fn show(&self, output: &mut dyn Write) -> io::Result<Value> {
         self.conflicts.iter().try_for_each(|conflict| writeln!(output, "{conflict}"))?;
         if self.conflicts.is_empty() {
-            writeln!(output, "the {} records agree on one history", self.names.len())?;
+            let is_in_doubt = |it: &&Session| {
+                it.unchecked > 0 || it.undecided().is_some() || it.reporter.first_error().is_some()
+            };
+            let doubt = self.sessions.iter().any(is_in_doubt);
+            let doubt = if doubt { ", as far as they can be verified" } else { "" };
+            writeln!(output, "the {} records agree on one history{doubt}", self.names.len())?;
         }
         let mut records = Vec::new();
         for ((name, session), lacked) in self.names.iter().zip(&self.sessions).zip(&self.lacked) {
-            let held = count(session.records.len(), "message");
+            let mut held = count(session.records.len(), "message");
+            if session.unchecked > 0 {
+                held += &format!(" ({} not checked)", session.unchecked);
+            }
             match lacked.len() {
                 0 => writeln!(output, "{name} has {held}, and all that the others have")?,
                 number => writeln!(output, "{name} has {held}, and lacks {number}:")?,
@@ -127,10 +155,14 @@ impl Comparison<'_> {
     }
 }
 
+fn named(name: &str, cause: &Error) -> Error {
+    Error::refused(format!("{name}: {cause}"))
+}
+
 fn describe(record: &Record) -> String {
-    match (record.activity(), record.action()) {
-        (Some(activity), _) => {
-            format!("{} {}", activity.payload.name(), quote_data(activity.payload.data()))
+    match (&record.content, record.action()) {
+        (Content::Activity(Chained { payload, .. }) | Content::Unplaced(_, payload), _) => {
+            format!("{} {}", payload.name(), quote_data(payload.data()))
         }
         (_, Some(Action::Chat { text, .. })) => format!("ChatMessage {}", quote_data(text)),
         (_, action) => action.map_or("", Action::name).into(),

@@ -84,7 +84,7 @@ impl<'a> Evidence<'a> {
 
     /// Refuses an input that has no error, and yet cannot be called valid.
     pub fn ensure_decided(&self) -> Result<()> {
-        match self.views().find_map(|view| view.undecided.as_ref()) {
+        match self.views().find_map(|view| view.undecided()) {
             Some(cause) if self.first_error().is_none() => {
                 Err(Error::refused(format!("this cannot be verified: {cause}")))
             }

@@ -62,6 +62,7 @@ pub fn lacked<'a>(sessions: &[&'a Session]) -> Vec<Vec<Lacked<'a>>> {
 fn identity(session: &Session, record: &Record) -> Option<Identity> {
     let hash = match &record.content {
         Content::Activity(activity) => session.hash_of(activity.id),
+        Content::Unplaced(id, _) => session.hash_of(*id),
         Content::Control(action) => hash::control(action),
         _ => return None,
     };

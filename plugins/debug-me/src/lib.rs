@@ -74,11 +74,11 @@ impl Format for DebugMe {
     }
 
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
-        let (evidence, others) = (check_input(input, cx)?, Others::read(cx)?);
+        let (evidence, others) = check_input(input, cx)?;
         if !others.is_empty() {
             others.compare(evidence.only_session()?)?;
         }
-        evidence.ensure_decided()
+        others.ensure_decided(&evidence)
     }
 
     fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
@@ -122,7 +122,7 @@ impl Format for DebugMe {
         if show.is_none() && op != COMPARE {
             return Err(Error::Unsupported);
         }
-        let (evidence, others) = (check_input(input, cx)?, Others::read(cx)?);
+        let (evidence, others) = check_input(input, cx)?;
         let session = evidence.only_session()?;
         let comparison = (!others.is_empty()).then(|| others.compare(session)).transpose()?;
         buffered(output, |output| {
@@ -135,7 +135,7 @@ impl Format for DebugMe {
             });
             Ok(())
         })?;
-        evidence.ensure_decided()
+        others.ensure_decided(&evidence)
     }
 
     fn generate(
@@ -166,8 +166,12 @@ fn options() -> Vec<Param> {
     ]
 }
 
-/// Checks a log, a wire stream or a packet capture, and says who signed it.
-fn check_input<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Evidence<'a>> {
+/// Checks a log, a wire stream or a packet capture, and says who signed it. Also reads the records
+/// that it is to be compared with.
+fn check_input<'a>(
+    input: &mut Input<'_>,
+    cx: &'a Context<'a>,
+) -> Result<(Evidence<'a>, Others<'a>)> {
     let trust = Trust::from_args(cx.args())?;
     let mut evidence = Evidence::read(input, peer(cx).as_deref(), Some(cx), cx)?;
     cx.records(evidence.records as u64, None);
@@ -176,7 +180,8 @@ fn check_input<'a>(input: &mut Input<'_>, cx: &'a Context<'a>) -> Result<Evidenc
         evidence.other_views.iter_mut().for_each(|view| _ = view.check_admissions(trust));
     }
     evidence.sessions.iter().for_each(|session| session.state_facts(cx, trust.as_ref()));
-    Ok(evidence)
+    let others = Others::read(&mut evidence, trust.as_ref(), cx)?;
+    Ok((evidence, others))
 }
 
 fn peer(cx: &Context<'_>) -> Option<Vec<u8>> {

@@ -53,7 +53,7 @@ impl Graph<'_, '_> {
         };
         label.push(match &record.content {
             Content::Unreadable => "unreadable".into(),
-            Content::Unchained(stray) | Content::Unplaced(stray) => {
+            Content::Unchained(stray) | Content::Unplaced(_, stray) => {
                 payload(stray.name(), stray.data())
             }
             Content::Copy(id, _) => {

@@ -84,7 +84,7 @@ impl Event {
                 let data = session.activity(id).map_or(&[][..], |it| it.payload.data());
                 (if is_edit { "repeated" } else { input(fate) }, data.into())
             }
-            Content::Unplaced(payload) => ("unplaced", payload.data().into()),
+            Content::Unplaced(_, payload) => ("unplaced", payload.data().into()),
             Content::Control(action) if record.signer.is_err() => {
                 ("unverified", action.name().into())
             }

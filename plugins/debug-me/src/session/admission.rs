@@ -6,7 +6,7 @@ use conform_sdk::rule;
 
 use super::excuse::Excuse;
 use super::parties::Answer;
-use super::state::Session;
+use super::state::{RELAYED, Session};
 use crate::message::{Action, Key, Side};
 use crate::place::Field;
 
@@ -39,7 +39,7 @@ impl Admission {
     }
 
     /// The key of the Entered at `index` must be accepted by now.
-    pub fn check_input(&mut self, session: &mut Session, index: usize) {
+    pub fn check_input(&mut self, session: &mut Session, index: usize, is_taken: bool) {
         let record = &session.records[index];
         let (Ok(signer), Some(party)) = (record.signer, session.author(record)) else {
             return;
@@ -54,7 +54,8 @@ impl Admission {
             Answer::None => (rule!("debug-me.not-accepted"), "had not accepted"),
         };
         if self.unreadable.is_none() && self.reported.insert((signer, rule)) {
-            let message = format!("the first input from {party}, whose key the user {state}");
+            let mut message = format!("the first input from {party}, whose key the user {state}");
+            message.extend((session.is_servers_log && !is_taken).then_some(RELAYED));
             session.flag(index, Field::Content, rule, message);
         }
     }
@@ -64,9 +65,7 @@ impl Admission {
         let tail = session.tail();
         for index in 0..session.records.len() {
             let record = &session.records[index];
-            let outsider = session.author(record);
-            let outsider =
-                outsider.filter(|it| it.side == Side::Developer && !it.answer.was_accepted());
+            let outsider = session.author(record).filter(|party| session.is_outsider(party));
             let (Ok(signer), Some(party)) = (record.signer, outsider) else { continue };
             if record.activity().is_some() && index >= tail && party.answer == Answer::None {
                 // A developer's client can log its input just before the answer that released it.
@@ -76,7 +75,8 @@ impl Admission {
                     session.flag(index, Field::Content, rule, message);
                 }
             } else if record.activity().is_some() {
-                self.check_input(session, index);
+                // Input that the user took has been reported by now.
+                self.check_input(session, index, false);
             } else if matches!(record.action(), Some(Action::Chat { .. }))
                 && self.reported.insert((signer, rule!("debug-me.role.outsider-chat")))
             {

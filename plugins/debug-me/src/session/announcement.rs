@@ -67,7 +67,7 @@ impl Announcements {
                 Fault::BadGpg(cause) => (rule!("debug-me.gpg"), cause),
                 Fault::UnsupportedGpg(cause) if is_relied_on => {
                     let place = session.records[index].place;
-                    session.undecided.get_or_insert(format!("{place}: {cause}"));
+                    session.unsupported_key.get_or_insert(format!("{place}: {cause}"));
                     continue;
                 }
                 Fault::UnsupportedGpg(cause) => (rule!("debug-me.outsider.unchecked"), cause),

@@ -4,7 +4,7 @@
 
 use conform_sdk::rule;
 
-use super::record::{Content, Record};
+use super::record::{Chained, Content, Record};
 use super::search::Incoming;
 use super::state::{Session, Slot};
 use crate::message::{Action, Activity, Body, Payload, Side};
@@ -23,7 +23,7 @@ pub struct Ending {
     timestamps: [Option<f64>; 2],
     elapsed: f64,
     /// Whether any Activity had its chain hashes written out.
-    has_hashes: bool,
+    pub has_hashes: bool,
     /// Whether the last Seen lacked them all the same.
     is_as_received: bool,
 }
@@ -51,9 +51,7 @@ impl Ending {
         let Some(last) = seen_from_the_end(session).next() else { return };
         let is_restored = session.records[last].seen().is_some_and(|seen| !seen.links.is_none());
         if self.is_as_received && is_restored && last + 1 == session.tail() {
-            let message = "the client that wrote this log could not restore this Seen, and so \
-                           aborted: the session may have gone on, as the server's log would show";
-            session.flag(last, Field::PrevActivity, rule!("debug-me.aborted"), message.into());
+            note_abort(session, last);
         }
         if has_ended(session) {
             self.undo_swap(session, last);
@@ -92,6 +90,35 @@ impl Ending {
     }
 }
 
+impl Session<'_> {
+    /// Settles an unrestored last Seen, if another record of the session has that very message.
+    pub fn restore_from(&mut self, other: &Session) {
+        let Some(entry) = &self.unrestored else { return };
+        let is_it = |seen: &&Chained| {
+            let links = seen.links.map(|id| other.hash_of(id));
+            entry.parts.link(&links).hash(&entry.signature) == other.hash_of(seen.id)
+        };
+        let user = self.users_key().filter(|key| other.users_key() == Some(*key));
+        let user = user.and_then(|key| self.parties.find(Side::User, &key));
+        let (Some(seen), Some(user)) =
+            (other.records.iter().filter_map(Record::seen).find(is_it), user)
+        else {
+            return;
+        };
+        let (place, signer) = (entry.place, Ok(user as u16));
+        let content = Content::Unplaced(self.intern(other.hash_of(seen.id)), seen.payload.clone());
+        self.records.push(Record { place, side: Side::User, content, signer, fault: None });
+        self.unrestored = None;
+        note_abort(self, self.records.len() - 1);
+    }
+}
+
+fn note_abort(session: &mut Session, last: usize) {
+    let message = "the client that wrote this log could not restore this Seen, and so aborted: the \
+                   session may have gone on, as the server's log would show";
+    session.flag(last, Field::PrevActivity, rule!("debug-me.aborted"), message.into());
+}
+
 /// Whether the record at `index` is the closing Seen, and is one of the last two.
 pub fn is_at_exit(session: &Session, index: usize) -> bool {
     is_closing(&session.records[index]) && seen_from_the_end(session).take(2).any(|at| at == index)
@@ -125,7 +152,7 @@ fn set_aside_if_early(session: &mut Session, last: usize) {
     }
     let (id, payload) = (seen.id, seen.payload.clone());
     session.hashes[id.0 as usize] = Slot::Missing(None);
-    session.records[last].content = Content::Unplaced(payload);
+    session.records[last].content = Content::Unplaced(id, payload);
     let message = "this follows a Seen that the log lacks, and is left out of the session: the log \
                    was cut between two Seen that debug-me swapped at exit, or lines were removed";
     session.flag(last, Field::PrevActivity, rule!("debug-me.seen-chain.exit-race"), message.into());

@@ -10,7 +10,7 @@ use super::look_ahead::LookAhead;
 use super::record::{Chained, Content, Fate, Record};
 use super::search::{Effort, Incoming, Proof, Search};
 use super::state::{Session, Slot};
-use super::{chat, gaps, walk};
+use super::{chat, gaps, unreduced, walk};
 use crate::hash::Digest;
 use crate::limits;
 use crate::message::{Action, Activity, Body, Payload, Side};
@@ -24,6 +24,8 @@ pub struct Intake<'a> {
     look_ahead: LookAhead,
     announcements: usize,
     key_faults: Announcements,
+    /// The records that verify only once their signatures are reduced.
+    unreduced: Vec<usize>,
     ending: Ending,
     /// A Seen that cannot be restored, on which a developer's client may have aborted.
     held: Option<Incoming>,
@@ -36,7 +38,7 @@ impl<'a> Intake<'a> {
         let session = Session::new(reporter, scope);
         let (search, look_ahead) = (Search::new(), LookAhead::new());
         let (messages, announcements, text_size, failures) = Default::default();
-        let (key_faults, ending, held) = Default::default();
+        let (key_faults, unreduced, ending, held) = Default::default();
         Self {
             session,
             messages,
@@ -44,6 +46,7 @@ impl<'a> Intake<'a> {
             look_ahead,
             announcements,
             key_faults,
+            unreduced,
             ending,
             held,
             text_size,
@@ -128,6 +131,7 @@ impl<'a> Intake<'a> {
             Some(proof) => {
                 self.session.parties.promote(proof.signer);
                 self.failures.end_run(side);
+                self.unreduced.extend(entry.was_unreduced.then_some(index));
                 faults.extend(logged_hash_fault(&entry, proof));
                 Ok(proof.signer)
             }
@@ -172,18 +176,15 @@ impl<'a> Intake<'a> {
         }
         self.session.reporter.extend(self.failures.unchecked(&self.session));
         self.session.unchecked = self.failures.count_unchecked();
-        if let Some(Incoming { place, .. }) = self.held {
-            self.session.undecided = Some(format!(
-                "{place}: the last Seen has no chain hashes, and none in this log make it verify. A \
-                 developer's client aborts so when it has missed a message: check the server's log"
-            ));
-        }
+        self.session.unrestored = self.held.and_then(Incoming::into_unrestored);
+        self.session.is_servers_log = self.session.scope == Scope::Log && !self.ending.has_hashes;
         if self.session.scope != Scope::DevelopersOnly {
             self.ending.check(&mut self.session);
             gaps::check(&mut self.session);
             walk::check(&mut self.session);
         }
         self.key_faults.settle(&mut self.session);
+        unreduced::settle(&mut self.session, &self.unreduced);
         chat::check(&mut self.session);
         self.session
     }

@@ -8,7 +8,7 @@
 //!
 //! An error says that the record was altered, or that the user did what the protocol forbids.
 //! Anyone with the URL can send a junk key or replay input, so what the user did not take is only
-//! a warning: see [`announcement`] and [`replays`]. A log may stop anywhere, so what comes after
+//! a warning: see [`announcement`], [`replays`] and [`unreduced`]. A log may stop anywhere, so what comes after
 //! the user's last message needs no answer, and [`ending`] allows for the real client's races at
 //! exit. What can be shown neither right nor wrong goes to `Session::undecided`.
 //!
@@ -58,6 +58,7 @@ mod search;
 mod signers;
 mod state;
 mod unanswered;
+mod unreduced;
 mod user;
 mod walk;
 

@@ -3,6 +3,7 @@
 use conform_sdk::Finding;
 
 use super::excuse::Excuse;
+use crate::hash::{Digest, Unlinked};
 use crate::message::{Action, Links, Payload, Side};
 use crate::place::{Field, Place};
 
@@ -28,10 +29,17 @@ pub enum Content {
     Unchained(Payload),
     /// An Entered that repeats the one with this id. Anyone with the session's URL can send one.
     Copy(Id, Fate),
-    /// A last Seen that follows output which the log ends before.
-    Unplaced(Payload),
+    /// A last Seen that follows a message which the log lacks.
+    Unplaced(Id, Payload),
     Activity(Chained),
     Control(Box<Action>),
+}
+
+/// A Seen that came without its chain hashes, and that none in its log make verify.
+pub struct Unrestored {
+    pub place: Place,
+    pub parts: Box<Unlinked>,
+    pub signature: Digest,
 }
 
 /// An authentic Activity.

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use conform_sdk::rule;
 
 use super::record::{Chained, Content, Fate, Id};
-use super::state::Session;
+use super::state::{RELAYED, Session};
 use crate::place::Field;
 
 /// The input that is in the session more than once.
@@ -63,7 +63,8 @@ pub fn check(session: &mut Session) {
             _ if !std::mem::replace(has_had_chance, true) => continue,
             _ if index >= tail => "the log ends before the user answers",
             _ => {
-                let message = format!("this repeats {original}");
+                let mut message = format!("this repeats {original}");
+                message.extend(session.is_servers_log.then_some(RELAYED));
                 session.flag(index, Field::Content, rule!("debug-me.duplicate"), message);
                 continue;
             }

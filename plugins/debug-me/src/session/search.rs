@@ -9,11 +9,12 @@ use ed25519_dalek::{Verifier, VerifyingKey};
 
 use super::guesses::History;
 use super::past::Past;
-use super::record::Id;
+use super::record::{Id, Unrestored};
 use super::state::Session;
+use super::unreduced;
 use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
-use crate::message::{Action, Body, Links, Message, Payload, Signature};
+use crate::message::{Action, Body, Links, Message, Payload, Side, Signature};
 use crate::place::{Field, Place};
 
 /// How many of the unlikely guesses are tried at a time. [`Effort::Moderate`] tries one round.
@@ -28,6 +29,7 @@ pub struct Incoming {
     pub logged_at: Option<f64>,
     /// An Activity's hash, made with the chain hashes that it came with.
     pub(super) as_written: Option<Digest>,
+    pub(super) was_unreduced: bool,
     hashes: Hashes,
     /// An attempt that the look-ahead made, and whether it verified.
     ahead: Option<Box<(Attempt, bool)>>,
@@ -53,7 +55,7 @@ enum Hashes {
 }
 
 impl Incoming {
-    pub fn new(message: Message, logged_hash: Option<Digest>, place: Place) -> Self {
+    pub fn new(mut message: Message, logged_hash: Option<Digest>, place: Place) -> Self {
         let (hashes, as_written) = match &message.body {
             Body::Control(action) => (Hashes::Whole { signed_text: hash::control(action) }, None),
             Body::Activity(activity) => {
@@ -67,7 +69,12 @@ impl Incoming {
                 (hashes, Some(linked.hash(&signature)))
             }
         };
-        Self { message, place, logged_hash, logged_at: None, as_written, hashes, ahead: None }
+        // The hashes above cover the signature as it came. A line that they do not fit was edited.
+        let was_unreduced = message.side == Side::Developer
+            && (logged_hash.is_none() || logged_hash == as_written)
+            && unreduced::reduce(&mut message.signature);
+        let (logged_at, ahead) = (None, None);
+        Self { message, place, logged_hash, logged_at, as_written, was_unreduced, hashes, ahead }
     }
 
     pub(super) fn finding(&self, field: Field, rule: &'static str, message: String) -> Finding {
@@ -106,6 +113,11 @@ impl Incoming {
     pub(super) fn to_restore(&self) -> Option<&Payload> {
         let Body::Activity(activity) = &self.message.body else { return None };
         self.needs_restoring().then_some(&activity.payload)
+    }
+
+    pub(super) fn into_unrestored(self) -> Option<Unrestored> {
+        let Hashes::Unlinked { parts, signature } = self.hashes else { return None };
+        Some(Unrestored { place: self.place, parts, signature })
     }
 
     /// Whether the message verifies as it stands.

@@ -18,7 +18,7 @@ impl Session<'_> {
         let signers = self.parties.all.iter_mut().flat_map(|party| &mut party.signers);
         signers.for_each(|signer| trust.forget_revoked_name(signer));
         if self.check_admissions(trust)
-            && self.undecided.is_none()
+            && self.unsupported_key.is_none()
             && !self.parties.all.iter().any(|it| it.is_trusted(trust))
         {
             let message =
@@ -31,7 +31,8 @@ impl Session<'_> {
     /// Reports the accepted developers who are not trusted, and says whether there are none.
     pub fn check_admissions(&mut self, trust: &Trust) -> bool {
         // A key that cannot be verified is not called a stranger's: the input is refused instead.
-        let is_undecided = |party: &Party| self.undecided.is_some() && party.has_unsupported_gpg;
+        let is_undecided =
+            |party: &Party| self.unsupported_key.is_some() && party.has_unsupported_gpg;
         let is_trusted = |party: &Party| party.is_trusted(trust) || is_undecided(party);
         let untrusted: Vec<_> =
             self.admissions().filter(|(_, party)| !party.is_some_and(is_trusted)).collect();

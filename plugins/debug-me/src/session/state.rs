@@ -5,10 +5,14 @@ use indexmap::IndexMap;
 
 use super::excuse::{Excuse, Scope};
 use super::parties::{Parties, Party};
-use super::record::{Chained, Content, Id, Record};
+use super::record::{Chained, Content, Id, Record, Unrestored};
 use crate::hash::Digest;
 use crate::message::{Key, Side};
 use crate::place::Field;
+
+/// Ends an error about input that an unaltered log of a server may hold.
+pub const RELAYED: &str = ". A server also logs what the user drops, so someone who knew the URL \
+                           may have sent this: check the user's log";
 
 pub struct Session<'a> {
     pub records: Vec<Record>,
@@ -16,10 +20,14 @@ pub struct Session<'a> {
     pub reporter: Reporter<'a>,
     /// Set once messages are known to have travelled in a direction that the input lacks.
     pub missing_direction: Option<Excuse>,
-    /// What could be shown neither right nor wrong. The input then fails or is refused.
-    pub undecided: Option<String>,
     /// How many signatures could not be checked.
-    pub(super) unchecked: usize,
+    pub unchecked: usize,
+    /// Why a key that the session rests on cannot be verified.
+    pub(super) unsupported_key: Option<String>,
+    /// The last Seen, if it cannot be verified.
+    pub(super) unrestored: Option<Unrestored>,
+    /// A server logs all that it relays, whether or not the user takes it.
+    pub(super) is_servers_log: bool,
     /// The first accepted input whose echoData the rules ignored, and how many there are.
     pub(super) ignored_echoes: Option<(usize, usize)>,
     /// Set if the session does not start with the user's only key and a Seen.
@@ -40,14 +48,16 @@ impl<'a> Session<'a> {
     pub(super) fn new(reporter: Reporter<'a>, scope: Scope) -> Self {
         let missing_direction =
             Excuse::missing_direction(scope).filter(|_| scope == Scope::DevelopersOnly);
-        let (records, parties, hashes, bad_start, undecided, unchecked) = Default::default();
+        let (records, parties, hashes, bad_start, unchecked) = Default::default();
         Self {
             records,
             parties,
             reporter,
             missing_direction,
-            undecided,
             unchecked,
+            unsupported_key: None,
+            unrestored: None,
+            is_servers_log: false,
             ignored_echoes: None,
             bad_start,
             hashes,
@@ -59,6 +69,25 @@ impl<'a> Session<'a> {
     pub fn unread(reporter: Reporter<'a>, finding: Option<Finding>) -> Self {
         reporter.extend(finding);
         Self::new(reporter, Scope::Connection)
+    }
+
+    /// What could be shown neither right nor wrong. The input then fails or is refused.
+    pub fn undecided(&self) -> Option<String> {
+        let unrestored = self.unrestored.as_ref().map(|Unrestored { place, .. }| {
+            format!(
+                "{place}: the last Seen has no chain hashes, and none in this log make it verify. A \
+                 developer's client aborts so when it has missed a message: compare this log with \
+                 the server's"
+            )
+        });
+        self.unsupported_key.clone().or(unrestored)
+    }
+
+    /// Whether this is a developer whom the user is known not to have accepted.
+    pub(super) fn is_outsider(&self, party: &Party) -> bool {
+        party.side == Side::Developer
+            && self.scope != Scope::DevelopersOnly
+            && !party.answer.was_accepted()
     }
 
     /// The index of the authentic Activity that has this hash.

@@ -77,7 +77,7 @@ impl Walk<'_, '_> {
                 self.admission.unreadable = unverified;
                 self.lose_track(unverified);
             }
-            (_, Side::Developer) | (Content::Copy(..) | Content::Unplaced(_), _) => {}
+            (_, Side::Developer) | (Content::Copy(..) | Content::Unplaced(..), _) => {}
             (Content::Unchained(_), _) => self.lose_track(unverified),
             (Content::Activity(seen), _) => self.seen(seen.id, seen.links),
             (Content::Control(action), _) => match **action {
@@ -138,7 +138,7 @@ impl Walk<'_, '_> {
             link = entered.links.entered;
         }
         for (index, id, links, fate) in unlisted.into_iter().rev() {
-            self.admission.check_input(self.session, index);
+            self.admission.check_input(self.session, index, true);
             let is_rejected = matches!(fate, Fate::Rejected { .. });
             let resent = if is_rejected { self.replays.answer(id, self.at) } else { None };
             if let (Fate::Rejected { by }, None) = (fate, resent) {

@@ -136,3 +136,23 @@ fn a_client_that_aborts_for_want_of_a_message_is_not_called_a_forger() {
     assert!(matches!(reply.result, Err(conform_sdk::Error::Refused(_))), "{reply:?}");
     assert_eq!(reply.findings, []);
 }
+
+#[test]
+fn an_error_in_a_servers_log_says_if_the_user_may_have_dropped_the_input() {
+    let refused = |lost| json!([{"announce": "eve"}, {"refuse": "eve"}, {"type": "y", "lost": lost}, {"show": "a"}]);
+    let replayed = json!([{"type": "y", "id": "y"}, {"show": "y"}, {"again": "y"}, {"show": "a"}]);
+    for (view, steps, says_so) in [
+        ("server-log", refused(true), true),
+        ("server-log", refused(false), false),
+        ("server-log", replayed.clone(), true),
+        ("log", replayed, false),
+    ] {
+        let reply = BENCH.check(&session(view, steps));
+        assert_eq!(errors(&reply).len(), 1, "{reply:?}");
+        assert_eq!(
+            reply.findings[0].1.message.contains("check the user's log"),
+            says_so,
+            "{reply:?}"
+        );
+    }
+}

@@ -36,11 +36,22 @@ fn signature(draft: &mut Draft) {
         1 => return use_wrong_key(draft),
         2 => json!({"tamper": draft.dice.pick(&["signature", "data", "elapsed"]), "rehash": true}),
         _ => match MALFORMED.get(draft.dice.divide_turn(MALFORMED.len() + 1)) {
+            Some(&"unreduced-signature") => return unreduced(draft),
             Some(tamper) => json!({"tamper": tamper, "rehash": true}),
             None => return swap_hashes(draft),
         },
     };
     draft.in_turn(&Target::ALL).in_session(draft, overrides)
+}
+
+/// In a developer's message that the user does not take, this would only be a warning.
+fn unreduced(draft: &mut Draft) {
+    let target =
+        draft.in_turn(&[Target::Seen, Target::Entered, Target::UsersKey, Target::Acceptance]);
+    mid_session(draft, |draft| {
+        target.alter(draft, json!({"tamper": "unreduced-signature", "rehash": true}));
+        show_output(draft)
+    })
 }
 
 /// A key of the session signs, but not the right one.
