@@ -10,6 +10,7 @@ use std::net::SocketAddr;
 use conform_sdk::text::count;
 use conform_sdk::{Error, Finding, Reporter, Result, rule};
 
+use self::packets::Packet;
 pub use self::packets::is_capture;
 use self::tcp::{Assembled, Connection, Connections};
 pub use self::write::Recorder;
@@ -19,11 +20,12 @@ use crate::session::Session;
 use crate::wire::http::{self, Head};
 use crate::wire::{self, Direction, Flow, Origin};
 
-/// The start of the first and last output that the real client shows.
-const SESSION_TEXT: &[u8] = b"** debug-me session";
-
 /// The server's first frame, which shows what a connection is even if its handshake was lost.
 const VERSIONS_FRAME: &[u8] = b"\x82\x06V[\"1\"]";
+
+const BINARY_FRAME: u8 = 0x82;
+/// How a message starts: its type, and the protobuf tag of the user's side or a developer's.
+const MESSAGE_STARTS: [[u8; 3]; 2] = [*b"L\xEA\x01", *b"L\xF2\x01"];
 
 /// The session of each connection, and the number of frames in all.
 pub fn check<'a>(
@@ -31,7 +33,12 @@ pub fn check<'a>(
     reporter: &dyn Fn() -> Reporter<'a>,
 ) -> Result<(Vec<Session<'a>>, usize)> {
     let mut connections = Connections::default();
-    let unreadable = packets::read(file, |segment| connections.add(segment)).err();
+    let mut unknown_link = None;
+    let unreadable = packets::read(file, |packet| match packet {
+        Packet::Tcp(segment) => connections.add(segment),
+        Packet::OfUnknownLink(link) => unknown_link = Some(link),
+    });
+    let unreadable = unreadable.err();
     let chosen = choose(&connections.all);
     limits::enforce(chosen.len(), limits::CONNECTIONS, "debug-me connections")?;
     let mut losses = Vec::from_iter(unreadable.map(|it| (it.offset as u64, it.cause.to_owned())));
@@ -58,8 +65,14 @@ pub fn check<'a>(
         sessions.push(checked.session);
     }
     if chosen.is_empty() && losses.is_empty() {
-        let cause = "the capture holds no WebSocket connection; one over TLS cannot be read";
-        return Err(Error::refused(cause));
+        let cause = match unknown_link {
+            Some(link) => format!("packets of the link type {link} cannot be read"),
+            None if connections.all.iter().any(Connection::is_truncated) => {
+                "packets were cut to the snapshot length".into()
+            }
+            None => "one over TLS cannot be read".into(),
+        };
+        return Err(Error::refused(format!("the capture shows no WebSocket connection; {cause}")));
     }
     let finding = incompleteness(&losses, open);
     match sessions.first() {
@@ -73,9 +86,12 @@ pub fn check<'a>(
 pub fn has_session(head: &[u8]) -> bool {
     let mut connections = Connections::default();
     // The head of a long file ends in the middle of a record.
-    _ = packets::read(head, |segment| connections.add(segment));
+    _ = packets::read(head, |packet| {
+        if let Packet::Tcp(segment) = packet {
+            connections.add(segment);
+        }
+    });
     connections.all.iter().map(Link::of).any(|link| link.is_debug_me())
-        || memchr::memmem::find(head, SESSION_TEXT).is_some()
 }
 
 /// The one finding for all that a capture lacks.
@@ -104,10 +120,27 @@ fn choose<'a>(all: &'a [Connection]) -> Vec<Link<'a>> {
             link.missing_start().is_some() || link.flows.iter().any(|it| it.loss.is_some());
         match link.ends.iter().any(|end| servers.contains(end)) {
             true => link.is_websocket() || link.is_debug_me() || is_damaged,
-            false => servers.is_empty() && (link.is_websocket() || link.has_session_text()),
+            false => servers.is_empty() && link.is_websocket(),
         }
     });
     links
+}
+
+/// Whether one segment shows what its connection is, though all before it may be missing.
+fn shows_debug_me(payload: &[u8]) -> bool {
+    let message_start = || {
+        let [BINARY_FRAME, second, rest @ ..] = payload else { return None };
+        let mut rest = match second & 0x7F {
+            126 => rest.get(2..)?,
+            127 => rest.get(8..)?,
+            _ => rest,
+        };
+        let mask = if second & 0x80 == 0 { &[0; 4] } else { rest.split_off(..4)? };
+        let start = rest.first_chunk::<3>()?;
+        Some(std::array::from_fn(|at| start[at] ^ mask[at]))
+    };
+    memchr::memmem::find(payload, VERSIONS_FRAME).is_some()
+        || message_start().is_some_and(|start| MESSAGE_STARTS.contains(&start))
 }
 
 /// A connection with its bytes in order. The client comes first in each pair.
@@ -136,16 +169,11 @@ impl<'a> Link<'a> {
 
     fn is_debug_me(&self) -> bool {
         self.flows.iter().any(|flow| wire::opens_with_versions(&flow.bytes))
-            || self.connection.holds(VERSIONS_FRAME)
+            || self.connection.payloads().any(shows_debug_me)
     }
 
     fn is_websocket(&self) -> bool {
         self.flows.iter().any(|flow| Head::parse(&flow.bytes).is_ok_and(|head| head.is_upgrade()))
-    }
-
-    /// Whether a connection whose start is missing shows what it is all the same.
-    fn has_session_text(&self) -> bool {
-        self.connection.holds(SESSION_TEXT)
     }
 
     /// Where a direction starts, if the capture began after its HTTP head.

@@ -13,6 +13,12 @@ const PCAPNG: [u8; 4] = [0x0A, 0x0D, 0x0D, 0x0A];
 /// A pcap file starts with one of these, in either byte order: for microseconds or nanoseconds.
 const PCAP: [u32; 2] = [0xA1B2_C3D4, 0xA1B2_3C4D];
 
+pub enum Packet<'a> {
+    Tcp(Segment<'a>),
+    /// Its link layer, which has this number, cannot be read.
+    OfUnknownLink(u32),
+}
+
 pub struct Segment<'a> {
     pub from: SocketAddr,
     pub to: SocketAddr,
@@ -42,12 +48,12 @@ pub fn is_capture(head: &[u8]) -> bool {
 }
 
 /// Passes on each segment, up to the end of the file or the first record that cannot be read.
-pub fn read<'a>(file: &'a [u8], mut add: impl FnMut(Segment<'a>)) -> Result<(), Unreadable> {
+pub fn read<'a>(file: &'a [u8], mut add: impl FnMut(Packet<'a>)) -> Result<(), Unreadable> {
     let mut add_packet = |link, data: &[u8]| {
         // The parser lends out parts of the file, but in a type that could own them.
         let Span { start, length, .. } = Span::within(file, data);
         let data = file.get(start as usize..(start + length) as usize);
-        data.and_then(|data| segment(file, link, data)).into_iter().for_each(&mut add);
+        data.and_then(|data| packet(file, link, data)).into_iter().for_each(&mut add);
     };
     let cut = |rest: &[u8]| Unreadable {
         offset: file.len() - rest.len(),
@@ -84,7 +90,7 @@ pub fn read<'a>(file: &'a [u8], mut add: impl FnMut(Segment<'a>)) -> Result<(), 
     Ok(())
 }
 
-fn segment<'a>(file: &[u8], link: DataLink, data: &'a [u8]) -> Option<Segment<'a>> {
+fn packet<'a>(file: &[u8], link: DataLink, data: &'a [u8]) -> Option<Packet<'a>> {
     // Linux's "cooked" headers have a fixed length, and name the protocol as Ethernet does.
     let cooked = |protocol_at: usize, length: usize| {
         let protocol = EtherType(u16::from_be_bytes(*data.get(protocol_at..)?.first_chunk()?));
@@ -96,7 +102,7 @@ fn segment<'a>(file: &[u8], link: DataLink, data: &'a [u8]) -> Option<Segment<'a
         DataLink::LINUX_SLL2 => cooked(0, 20)?,
         DataLink::NULL | DataLink::LOOP => LaxSlicedPacket::from_ip(data.get(4..)?).ok()?,
         DataLink::RAW | DataLink::IPV4 | DataLink::IPV6 => LaxSlicedPacket::from_ip(data).ok()?,
-        _ => return None,
+        _ => return Some(Packet::OfUnknownLink(link.into())),
     };
     let (Some(net), Some(TransportSlice::Tcp(tcp))) = (&packet.net, &packet.transport) else {
         return None;
@@ -106,7 +112,7 @@ fn segment<'a>(file: &[u8], link: DataLink, data: &'a [u8]) -> Option<Segment<'a
         LaxNetSlice::Ipv6(ip) => (ip.header().source().into(), ip.header().destination().into()),
         _ => return None,
     };
-    Some(Segment {
+    Some(Packet::Tcp(Segment {
         from: (from, tcp.source_port()).into(),
         to: (to, tcp.destination_port()).into(),
         sequence: tcp.sequence_number(),
@@ -117,5 +123,5 @@ fn segment<'a>(file: &[u8], link: DataLink, data: &'a [u8]) -> Option<Segment<'a
         payload: tcp.payload(),
         is_truncated: net.ip_payload_ref()?.incomplete,
         offset: Span::within(file, tcp.payload()).start.into(),
-    })
+    }))
 }

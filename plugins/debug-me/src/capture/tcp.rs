@@ -79,9 +79,12 @@ impl Connection<'_> {
         both
     }
 
-    /// Whether any one segment holds this text.
-    pub fn holds(&self, text: &[u8]) -> bool {
-        self.sent.iter().flatten().any(|it| memchr::memmem::find(it.payload, text).is_some())
+    pub fn payloads(&self) -> impl Iterator<Item = &[u8]> {
+        self.sent.iter().flatten().map(|segment| segment.payload)
+    }
+
+    pub fn is_truncated(&self) -> bool {
+        self.sent.iter().flatten().any(|segment| segment.is_truncated)
     }
 
     pub fn is_closed(&self) -> bool {

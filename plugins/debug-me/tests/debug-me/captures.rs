@@ -1,9 +1,10 @@
 //! Packet captures, as networks and capture tools leave them.
 
-use conform_sdk::Error;
 use conform_sdk::catalogue::Severity;
+use conform_sdk::{Detection, Error};
 use serde_json::json;
 
+use crate::detection::detect;
 use crate::{BENCH, errors, session};
 
 const INCOMPLETE: &str = "debug-me.wire.capture";
@@ -101,8 +102,13 @@ fn a_lost_or_shortened_packet_is_one_finding() {
 #[test]
 fn a_capture_that_starts_late_is_one_finding() {
     let packets = packets();
-    let reply = BENCH.check(&pcap(RAW_IP, &packets[3..]));
-    assert_eq!((errors(&reply), reply.findings.len()), (vec![INCOMPLETE], 1));
+    let is_message = |packet: &Vec<u8>| packet.get(HEADERS) == Some(&0x82);
+    for start in 3..=packets.iter().rposition(is_message).unwrap() {
+        let file = pcap(RAW_IP, &packets[start..]);
+        assert_eq!(detect(&file, "x"), Detection::Content, "{start}");
+        let reply = BENCH.check(&file);
+        assert_eq!((errors(&reply), reply.findings.len()), (vec![INCOMPLETE], 1), "{start}");
+    }
 }
 
 #[test]
@@ -151,7 +157,20 @@ fn damage_anywhere_causes_no_panic() {
 }
 
 #[test]
-fn a_capture_of_other_traffic_is_refused() {
-    let reply = BENCH.check(&pcap(RAW_IP, &packets()[..2]));
-    assert!(matches!(reply.result, Err(Error::Refused(_))), "{reply:?}");
+fn a_capture_that_shows_no_session_is_refused_with_the_reason() {
+    const PPP: u32 = 9;
+    let packets = packets();
+    let headers = Vec::from_iter(packets.iter().map(|packet| packet[..HEADERS].to_vec()));
+    for (file, reason) in [
+        (pcap(RAW_IP, &packets[..2]), "TLS"),
+        (pcap(PPP, &packets), "link type 9"),
+        (pcap(RAW_IP, &headers), "snapshot length"),
+    ] {
+        assert_eq!(detect(&file, "x.pcap"), Detection::No);
+        let reply = BENCH.check(&file);
+        assert!(
+            matches!(&reply.result, Err(Error::Refused(it)) if it.contains(reason)),
+            "{reply:?}"
+        );
+    }
 }

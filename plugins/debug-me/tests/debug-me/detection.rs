@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::{BENCH, errors, session};
 
-fn detect(head: &[u8], name: &str) -> Detection {
+pub fn detect(head: &[u8], name: &str) -> Detection {
     Table::linked(conform_plugin_debug_me).unwrap().detect(head, name).unwrap()
 }
 
