@@ -1,4 +1,4 @@
-//! What the settings mean for each format.
+//! Works out how to call each format's plugin under the user's settings.
 
 use std::path::Path;
 use std::sync::OnceLock;
@@ -46,14 +46,15 @@ impl<'a> Calls<'a> {
         })
     }
 
-    /// The call for a stream's format, if it has one. `--format` is imposed on what the user
-    /// named, and selects among what is met in a folder or an archive.
+    /// The call for a stream's format, if it has one. Files that the user named are read as
+    /// `--format`. In folders and archives, only files detected as that format are checked.
     pub fn for_stream(&self, stream: &Stream<'_>, named: bool) -> Result<Option<&Call<'a>>> {
         if let (Some(_), true, [only]) = (&self.settings.format, named, &self.formats[..]) {
             return self.call(only).map(Some);
         }
         let (head, name) = (stream.head(), &stream.file_name);
-        // A plugin may leave a common extension alone in a folder, but the user meant this file.
+        // In a folder, a plugin may ignore a file that only has a common extension. But the user
+        // named this one.
         let by_extension = || self.registry.by_extension(name).filter(|_| named);
         let Some(detected) = self.registry.detect(head, name)?.or_else(by_extension) else {
             return Ok(None);
@@ -97,8 +98,8 @@ impl<'a> Calls<'a> {
         }
     }
 
-    /// The settings that did nothing for these inputs, as they are typed. `is_partial` makes all
-    /// of them worth a caveat only.
+    /// The settings that had no effect on these inputs, as the user typed them. With `is_partial`,
+    /// each gives only a warning.
     pub(super) fn idle(&self, inputs: &[Input], is_partial: bool) -> Idle {
         let was_met = |format: &&Format<'_>| {
             inputs.iter().any(|input| input.format.as_deref() == Some(format.plugin.name()))

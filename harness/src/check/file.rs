@@ -37,7 +37,7 @@ pub struct FileCheck<'a, 'p> {
     skipped: Option<Skipped>,
 }
 
-/// What became of a file. It always has an input or a skipped entry.
+/// The result for one file. It always has an input or a skipped entry.
 pub struct FileResult {
     pub inputs: Vec<Input>,
     pub skipped: Option<Skipped>,
@@ -129,7 +129,8 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         };
         let is_whole = checked.result.is_ok();
         self.add(call, checked);
-        // A checksum stands at the end, and a plugin may stop before it.
+        // Read to the end, where the compression's checksum is. A plugin may have stopped before
+        // it.
         if is_whole && stream.unpacked {
             io::copy(&mut stream, &mut io::sink())?;
         }

@@ -45,14 +45,14 @@ pub fn check(
         files.iter().for_each(|file| _ = job.add(file.path.as_os_str().as_encoded_bytes()));
         ShardInfo::new(part, &job)
     });
-    // Every shard can tell this much of the whole job.
+    // Every shard can work this out for the whole job.
     if files.iter().all(|file| matches!(file.state, State::Harmless(_) | State::Special)) {
         report.problems.push(Report::NOTHING_CHECKED.into());
     }
     let partners = Partners::among(&files, &calls);
     let shard = shard.unwrap_or(Shard::WHOLE);
     let mut files = shard.select(files);
-    // What is not dealt out is counted once, by the first shard.
+    // What is not divided among the shards is counted once, by the first.
     if shard.index == 1 {
         report.excluded = excluded as u64;
         files.extend(own);
@@ -80,7 +80,8 @@ pub fn check(
     Ok(report)
 }
 
-/// Marks a file that this very job reads or writes. Each shard has its own, so they are not dealt out.
+/// Marks a file that this job itself reads or writes, such as its report. Each shard has its own,
+/// so they are not divided among the shards.
 fn set_aside_own(file: &mut Found, own: &[FileId]) -> bool {
     let is_draft = file.path.file_name().is_some_and(|name| {
         !file.named && name.as_encoded_bytes().starts_with(DRAFT_PREFIX.as_bytes())

@@ -25,7 +25,7 @@ pub struct Checked {
     name: Name,
     tally: Tally,
     findings: Vec<Finding>,
-    /// If it is wrapped, one finding stands for all that the plugin made of it.
+    /// The data is wrapped, so one `conform.wrapped` finding replaces all of the plugin's findings.
     is_wrapped: bool,
     pub result: Result<(), Error>,
 }
@@ -68,7 +68,8 @@ impl Checked {
                     conform_sdk::Finding::new(wrapping::RULE, message).line(wrapping.line);
                 tally = Tally::default();
                 tally.findings.push((Severity::Error, finding));
-                // A limit on faults is no news here.
+                // Wrapped data easily exceeds a plugin's limit on errors. The wrapping is what to
+                // report.
                 result = result
                     .or_else(|error| matches!(error, Error::Refused(_)).then_some(()).ok_or(error));
             }

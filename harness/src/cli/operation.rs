@@ -69,7 +69,7 @@ fn subcommand(operation: &Operation) -> Command {
             operand
                 .value_name("FILE")
                 .value_parser(value_parser!(PathBuf))
-                .help("`-` is standard input"),
+                .help("The input file; `-` is standard input"),
         ),
     };
     let more = taker_of_more(operation).map(|param| {
@@ -91,7 +91,7 @@ fn subcommand(operation: &Operation) -> Command {
                 .long("out")
                 .short('o')
                 .alias("output")
-                .help("Write to this file, whole or not at all"),
+                .help("Write to this file; if the operation fails, nothing is written"),
         )
         .arg(
             Arg::new("json")
@@ -103,7 +103,7 @@ fn subcommand(operation: &Operation) -> Command {
             Arg::new("profile")
                 .long("profile")
                 .value_name("PROFILE")
-                .help("The profile (a reading of the spec)"),
+                .help("The version or interpretation of the spec to use"),
         )
 }
 
@@ -240,7 +240,7 @@ fn deliver(
     if let Some(draft) = draft.filter(|_| exit == Exit::Conforms) {
         draft.commit()?;
     }
-    // They would tell of a file that was not written.
+    // Print no facts about an output file that was not written.
     if exit != Exit::Conforms && output != Output::Text {
         return Ok(());
     }

@@ -14,7 +14,8 @@ use crate::plugin::{Call, Registry, Tally};
 use crate::report::human::{self, Page};
 use crate::support::addresses;
 
-/// Standard output is taken, so findings get no summary: `check` is for that.
+/// How many findings are shown. Standard output holds the result, so there is no summary of the
+/// rest.
 const SHOWN_FINDINGS: usize = 10;
 
 /// Shows findings of at least `least` on standard error, and gives the exit code of a call.

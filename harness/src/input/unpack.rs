@@ -1,4 +1,4 @@
-//! Sees through compression and archives, by their content.
+//! Unpacks compressed files and archives, which it recognises by their content.
 
 use std::io::{self, BufReader};
 use std::path::Path;
@@ -165,7 +165,7 @@ impl Unpacker<'_> {
             true => tar::each_member(stream, on_member),
             false => zip::each_member(stream, &self.expansion, on_member),
         };
-        // With no members to speak for it, an archive inside another would vanish.
+        // An empty archive inside another has no members to report, so it is listed itself.
         if let Some(member) = itself.filter(|_| is_empty && walked.is_ok()) {
             ensure!(!is_included, "it is {NO_MEMBERS}");
             return visit(Content::Special { member, what: NO_MEMBERS });

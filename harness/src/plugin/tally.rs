@@ -11,7 +11,7 @@ use super::fingerprint::{FINDING_LIMIT, Fingerprints};
 use crate::support::addresses;
 use crate::support::threads::lock;
 
-/// Inputs choose their groups' names and their facts, so both need a bound.
+/// The most groups and facts that are kept. Both come from the input, so they need a limit.
 const GROUP_LIMIT: usize = 1000;
 const FACT_LIMIT: usize = 1000;
 const OTHER_GROUPS: &str = "(others)";
@@ -101,7 +101,8 @@ impl Tally {
         }
     }
 
-    /// For findings about private data by a plugin that does not know it to be so.
+    /// Hides IP addresses in findings about private data, where the plugin does not know that it is
+    /// private.
     pub fn hide_addresses(&mut self) {
         for (_, finding) in &mut self.findings {
             (finding.message, finding.excerpt) = (addresses::hide(&finding.message), None);
