@@ -103,7 +103,8 @@ fn incompleteness(losses: &[(u64, String)], open: usize) -> Option<Finding> {
         );
         return (open > 0).then(|| Finding::new(rule!("debug-me.wire.capture.open"), message));
     };
-    let message = format!("the capture is incomplete: {cause}. Only what came before is checked");
+    let message =
+        format!("the capture is incomplete: {cause}. What follows the loss is not checked");
     Some(Finding::new(rule!("debug-me.wire.capture"), message).bytes(*offset, 0))
 }
 
