@@ -7,6 +7,7 @@
 mod capture;
 mod compare;
 mod detect;
+mod digest;
 mod elapsed;
 mod escape;
 mod evidence;

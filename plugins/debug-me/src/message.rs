@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::hash::Digest;
+use crate::digest::Digest;
 
 /// The only version of the protocol, and of its wire framing.
 pub const VERSION: &str = "1";
