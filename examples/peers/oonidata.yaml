@@ -8,10 +8,13 @@ skip:
   # Its parser takes bare measurements in JSON.
   - ooni/containers/*
   - ooni/yaml/*
-  # These set the options `role` or `public-key`, which it does not have.
+  # These set the options `role`, `probe-ip` or `public-key`, which it does not have.
   - ooni/reports/published*
   - ooni/reports/probe-*
   - ooni/signatures/check*
+  - ooni/leaks/*
+  - ooni/presence/collector-*
+  - ooni/presence/*-by-probe
 implementations:
   oonidata:
     adapter: python3 oonidata_adapter.py

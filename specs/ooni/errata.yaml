@@ -40,7 +40,9 @@ errata:
       `bucket_date`, `report_filename`, `report_id`, `test_helpers`, `t0`, `t` and `headers_list` are not marked as
       optional.
     practice: Probes must not send the first two, the Go engine omits the next two if empty, and old records lack the rest.
-    ruling: All may be missing. The option `role` decides what is expected of the first three.
+    ruling: >-
+      All may be missing. The option `role` decides what is expected of the first three. A recent record gets a warning
+      if it lacks the helper that it used, or if the Go engine gives a connect no `t`.
   - id: O7
     title: The templates misname and mistype some fields
     spec: >-
@@ -52,7 +54,7 @@ errata:
     title: Two nettest specs disagree with their data
     spec: ts-002 has the key `failures`, and ts-023 makes the values in a target's `summary` strings.
     practice: The pipeline writes `failed`, and the summary's values are objects.
-    ruling: Both keys are lists, and the inside of `summary` is not checked.
+    ruling: Both keys are lists, and a value in `summary` may be a string or an object.
   - id: O9
     title: The patterns for names come from an obsolete document
     spec: Only the collector's spec, bk-003, gives patterns for the ASN, the country and the software's name.
@@ -100,6 +102,84 @@ errata:
     ruling: >-
       An empty file is an error, so that a CI job cannot pass by checking nothing. A header alone is a true report of a
       test that measured nothing, and gets a warning. Another implementation may accept or reject either.
+  - id: O15
+    title: web_connectivity compares pages otherwise than its spec says
+    spec: >-
+      ts-017 has titles match if they share a long word, and be null if either has none. It leaves `status_code_match`
+      null unless the control's code is 2xx, and does not mention truncated bodies.
+    practice: >-
+      Titles match if their sets of long words are equal, even if empty. Equal codes always match; 0.4 calls unequal
+      ones null only for a control's 5xx. A proportion that was not computed, as for a truncated body, is 0 with a null
+      match. Addresses are scrubbed after the comparison.
+    ruling: The engine decides. A comparison whose operand is scrubbed is skipped.
+  - id: O16
+    title: web_connectivity's verdict has more cases than its spec
+    spec: In ts-017 a final https response always means no blocking, and a site is accessible only with a response.
+    practice: >-
+      0.5 ignores a page that was reached through another resolver's address. 0.4 calls a site accessible if neither
+      side finds its name, and 0.5 if the lookup failed and there is no control. `http_experiment_failure` may also hold
+      a DNS, TCP or TLS failure, or a redirect loop. The Python probe decides `accessible` even with a null `blocking`,
+      and Measurement Kit calls a site accessible that is down for the control too.
+    ruling: >-
+      The engine decides, for versions 0.4 and 0.5.28. Other versions need only some sign of the blocking that they
+      name.
+  - id: O17
+    title: Several nettests summarise otherwise than their specs say
+    spec: >-
+      In ts-019 one failed connect makes a service unreachable. ts-006 lists in `header_name_diff` the names that only
+      one side has. ts-028 has a null `bootstrap` for an address, ts-030 the transport `vanilla`, and ts-031 connection
+      ids in base64.
+    practice: >-
+      One successful connect is enough. The list has both spellings of each name whose case changed, and no added or
+      dropped name. `bootstrap` holds a made-up query, the transport is `snowflake`, and the ids are hex.
+    ruling: The engine decides. A mix of failed and successful connects decides nothing, since names share addresses.
+  - id: O18
+    title: Real observations are looser than the templates
+    spec: >-
+      The map `headers` holds each name's first value, base64 is for bytes that are not UTF-8, `socksproxy` is a host
+      and a port, `extensions` names each template in use, and the platforms, tunnels and failures are listed.
+    practice: >-
+      Engines of 2021 reorder `headers_list`. tor 0.4.0 and openvpn 0.0.x wrap every body, and the latter times its
+      events in milliseconds. A tunnel's `socksproxy` is a URL, and `tcpconnect` is often left out. A failed step may
+      keep a CNAME, a status code or a certificate, and a body may be shorter than its Content-Length. Events are not in
+      time order. The engine also writes `openbsd`, `torsf` and its own names for system errors.
+    ruling: All of these are accepted.
+  - id: O19
+    title: The spec does not say how much to scrub
+    spec: df-000 withholds the probe's address from `probe_ip`.
+    practice: >-
+      A probe may have addresses that it does not know, so since 3.19 the engine replaces anything like an address in a
+      body or a header's value.
+    ruling: A public address of unknown owner is a note, and only for such an engine or with `role=probe`.
+  - id: O20
+    title: The speed tests differ from their specs
+    spec: ts-021 counts `iteration` from 1 and allows a negative playout delay. ts-022 calls `avg_rtt` an average.
+    practice: The Go engine counts from 0, the delay is never below 0, and `avg_rtt` is the last sample's RTT.
+    ruling: The engine decides.
+  - id: O21
+    title: Records are held in more forms than the spec has
+    spec: A file is a series of objects, and an upload has the record as an object in `content`.
+    practice: >-
+      Probes from 3.30 upload it as a string. Tools print arrays, `ooniprobe show --batch` a log entry, and the apps an
+      event.
+    ruling: Each is read, and an array gets a warning.
+  - id: O22
+    title: The collector refuses values that the spec allows
+    spec: >-
+      df-000 has `AS0` and `ZZ` for a network and a country that are withheld, and allows an ASN with leading zeros.
+    practice: OONI's collector turns all three away.
+    ruling: They are valid, and get a warning if `role=probe` is given.
+  - id: O23
+    title: Real probes break some of the spec's smaller demands
+    spec: >-
+      df-000 asks for a version 4 UUID in `id`, for listed values in `architecture`, `network_type` and `vcs_modified`,
+      for the engine's annotations, and for no `input_hashes`. df-005 asks new nettests not to write `blocked`, and
+      bk-003 for 256 bits of randomness in `report_id`.
+    practice: >-
+      Published records have other UUID versions and the network type `vpn`, most lack some annotations, and the old
+      pipeline added `input_hashes`. The engine's shared connect has a `blocked` member, and today's collector ends a
+      report id with 16 characters.
+    ruling: None of these gets a finding.
 untestable:
   - requirement: Times are in UTC.
     section: Base fields
@@ -109,7 +189,7 @@ untestable:
     reason: A record holds nothing to compare them with.
   - requirement: The probe's address is scrubbed everywhere.
     section: Privacy
-    reason: Once it is withheld it cannot be searched for. Only the places known to echo it are checked.
+    reason: Once it is withheld, it is found only where its place shows whose it is, or if `probe-ip` names it.
   - requirement: All probes sign, so that signing singles nobody out.
     section: Signatures
     reason: It is a property of all probes together.

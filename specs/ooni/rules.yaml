@@ -112,7 +112,9 @@ rules:
     example: {bad: containers/empty-object, good: syntax/one-line}
   - id: ooni.container.envelope
     severity: error
-    summary: A collector envelope has `format` `json` with an object as `content`, or `yaml` with a string.
+    summary: >-
+      A collector envelope has the `format` `json` or `yaml`, and the record as `content`: a string, or for JSON an
+      object.
     section: Containers
     basis: stated
     clause: bk-003, 3.2 Update a report
@@ -121,7 +123,7 @@ rules:
     example: {bad: containers/envelope-format, good: containers/envelope}
   - id: ooni.container.api-reply
     severity: error
-    summary: An API reply holds the record as a string of JSON in `raw_measurement`.
+    summary: An API reply holds the record as a string of JSON in `raw_measurement`, and not just metadata about it.
     section: Containers
     basis: policy
     fix: Ask the API for the full measurement.
@@ -160,6 +162,14 @@ rules:
     errata: [O12]
     fix: Wrap bytes as base64, write sets as lists, and quote keys.
     example: {bad: yaml/record-bytes, good: yaml/record}
+  - id: ooni.container.array
+    severity: warning
+    summary: Several records are written one on each line, not as a JSON array.
+    section: Containers
+    basis: policy
+    errata: [O21]
+    fix: Write JSONL. `conform encode --format ooni` converts an array.
+    example: {bad: containers/array, good: containers/upload-with-string}
 
   # 0.1.0 reports
   - id: ooni.report.header
@@ -187,7 +197,7 @@ rules:
     summary: A header gives `probe_asn` and `probe_cc`.
     section: 0.1.0 reports
     basis: policy
-    fix: Write `AS0` and `ZZ` to withhold them.
+    fix: Write them. Old reports had `AS0` and `ZZ` to withhold them, which today's collector refuses.
     example: {bad: yaml/withheld, good: yaml/report}
   - id: ooni.report.no-entries
     severity: warning
@@ -221,8 +231,7 @@ rules:
     basis: policy
     errata: [O3]
     fix: >-
-      Always write them; use `AS0`, `ZZ` and `{}` where there is nothing to say. The draft allows a null
-      `test_runtime`.
+      Always write them, with `{}` for a test that has no result. The draft allows a null `test_runtime`.
     example: {bad: base/no-probe-cc, good: base/smallest}
   - id: ooni.base.version
     severity: error
@@ -272,7 +281,7 @@ rules:
     clause: bk-003, 3.1 Create a new report
     source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O9]
-    fix: Write it as `AS64500`, or `AS0` to withhold it.
+    fix: Write it as `AS64500`. `AS0` is well formed, but OONI's collector refuses it.
     example: {bad: base/asn-no-prefix, good: base/asn-ten-digits}
   - id: ooni.base.probe-cc
     severity: error
@@ -282,7 +291,7 @@ rules:
     clause: bk-003, 3.1 Create a new report
     source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/backends/bk-003-collector.md#31-create-a-new-report
     errata: [O9]
-    fix: Write the ISO 3166 code, or `ZZ` to withhold it.
+    fix: Write the ISO 3166 code. `ZZ` is well formed, but OONI's collector refuses it.
     example: {bad: base/cc-lower-case, good: base/cc-unassigned}
   - id: ooni.base.probe-ip
     severity: error
@@ -437,7 +446,7 @@ rules:
     basis: stated
     clause: "df-000 (2018 draft), Specification: annotations"
     source: https://github.com/ooni/spec/blob/c498a395af1154b91f4a23ea6e03669d25c8b210/data-formats/df-000-base.md#specification
-    fix: Use `android`, `ios`, `lepidopter`, `linux`, `macos` or `windows`; the current spec adds `freebsd`.
+    fix: Use `android`, `ios`, `lepidopter`, `linux`, `macos` or `windows`; `current` adds `freebsd` and `openbsd`.
     example: {bad: base/platform-unknown, good: base/annotations}
   - id: ooni.base.input-hash
     severity: warning
@@ -507,6 +516,30 @@ rules:
     errata: [O6]
     fix: Leave them out, or write null.
     example: {bad: reports/probe-backend-version, good: reports/probe-null-bucket}
+  - id: ooni.base.helper
+    severity: warning
+    summary: >-
+      Each of `test_helpers` is an address, or an object with its `address` and `type`; a web_connectivity record that
+      holds a control's reply names its helper.
+    section: Base fields
+    basis: stated
+    clause: df-000, Test helpers
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-000-base.md#test-helpers
+    errata: [O6]
+    verdict: valid
+    fix: "Write `{\"backend\": {\"address\": URL, \"type\": \"https\"}}`."
+    example: {bad: presence/helper-swapped, good: web/accessible}
+  - id: ooni.role.collector
+    severity: warning
+    summary: >-
+      With `role=probe`, `probe_asn` is not `AS0` and has no leading zero, and `probe_cc` is not `ZZ`: OONI's collector
+      refuses these.
+    section: Base fields
+    basis: policy
+    errata: [O22]
+    verdict: valid
+    fix: Look up the probe's network and country before measuring, and do not submit without them.
+    example: {bad: presence/collector-asn-zero, good: presence/collector-accepts}
 
   # Cross-checks
   - id: ooni.cross.time-order
@@ -544,6 +577,27 @@ rules:
     basis: policy
     fix: Set the device's clock, and write times in UTC.
     example: {bad: reports/clock-ahead, good: reports/clock-one-hour}
+  - id: ooni.cross.id-parts
+    severity: warning
+    summary: The nettest in `report_id` and `measurement_uid`, and the country in the latter, are those of the record.
+    section: Cross-checks
+    basis: policy
+    errata: [O3]
+    verdict: valid
+    fix: Open a report for each nettest, and submit each record to its own report.
+    example: {bad: presence/report-of-other-nettest, good: presence/report-of-own-nettest}
+  - id: ooni.cross.runtime
+    severity: warning
+    summary: >-
+      `test_runtime` is the seconds of one measurement: under a month, and not growing from record to record with the
+      time since `test_start_time`.
+    section: Cross-checks
+    basis: stated
+    clause: df-000, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-000-base.md#specification
+    verdict: valid
+    fix: Start the clock anew for each measurement.
+    example: {bad: presence/runtime-of-whole-run, good: presence/runtime-of-each}
 
   # Privacy
   - id: ooni.privacy.probe-ip
@@ -563,11 +617,66 @@ rules:
     example: {bad: privacy/city, good: privacy/city-empty}
   - id: ooni.privacy.echoed-address
     severity: warning
-    summary: No response header that echoes the client's address holds one, and neither does dash's `real_address`.
+    summary: >-
+      No place that echoes the client's address holds one: a header, a cookie or a page that labels it so, a speed
+      test's samples, or the source of a packet that was sent.
     section: Privacy
     basis: policy
     fix: Replace the probe's address with `[scrubbed]` everywhere before the record leaves the device.
     example: {bad: privacy/header, good: privacy/header-scrubbed}
+  - id: ooni.privacy.address-copy
+    severity: warning
+    summary: No value or name holds an address that the record, or the option `probe-ip`, shows to be the probe's.
+    section: Privacy
+    basis: policy
+    verdict: valid
+    fix: >-
+      Replace the address with `[scrubbed]` in every spelling and for both families, before wrapping bytes as base64.
+    example: {bad: leaks/body, good: leaks/body-other-address}
+  - id: ooni.privacy.scrubbed-twin
+    severity: warning
+    summary: >-
+      An address that is scrubbed in one copy of a value is scrubbed in the other: both forms of the headers, a redirect
+      and the next URL, and the two resolver fields.
+    section: Privacy
+    basis: policy
+    verdict: valid
+    fix: Scrub the whole record in one pass, after everything has been added to it.
+    example: {bad: leaks/twin-header, good: leaks/twin-both-scrubbed}
+  - id: ooni.privacy.unscrubbed
+    severity: note
+    summary: >-
+      From a probe under test or an engine from 3.19 on, a response's body and headers hold no public IP address but
+      those that were measured.
+    section: Privacy
+    basis: policy
+    errata: [O19]
+    fix: >-
+      Replace every IP address in bodies and header values with `[scrubbed]`, since the probe may not know all of its
+      own.
+    example: {bad: leaks/unscrubbed, good: leaks/body-other-address}
+  - id: ooni.privacy.private-bridge
+    severity: error
+    summary: >-
+      A tor target that has a `target_source` is a private bridge, and its address appears nowhere in its result.
+    section: Privacy
+    basis: stated
+    clause: ts-023, Privacy considerations
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-023-tor.md#privacy-considerations
+    fix: >-
+      Replace the bridge's address with `[scrubbed]` in the target's key, in `target_address`, and in each step and
+      failure.
+    example: {bad: leaks/private-bridge, good: leaks/private-bridge-scrubbed}
+  - id: ooni.privacy.secret-option
+    severity: warning
+    summary: >-
+      `options` holds no password or token, and no option whose name starts with `Safe`, the engine's mark of a secret;
+      `socksproxy` holds no password.
+    section: Privacy
+    basis: policy
+    verdict: valid
+    fix: Leave such options out of the record.
+    example: {bad: leaks/secret-option, good: leaks/plain-option}
 
   # Templates
   - id: ooni.template.http
@@ -715,7 +824,9 @@ rules:
     example: {bad: templates/header-null, good: templates/all}
   - id: ooni.template.value
     severity: warning
-    summary: "`agent`, `engine`, `tunnel` and `answer_flags` hold values that the spec lists."
+    summary: >-
+      `agent`, `engine`, `tunnel`, `answer_flags`, a network, an operation and a DNS type hold values that the spec or
+      the engine lists, and an unknown `conn_id` or `dial_id` is left out.
     section: Templates
     basis: stated
     clause: df-002, DNS resolver engines, and Specification in df-001, df-003 and df-009
@@ -724,7 +835,9 @@ rules:
     example: {bad: templates/engine-unlisted, good: templates/all}
   - id: ooni.template.address
     severity: warning
-    summary: A connect's `ip` is an IP address, and a DNS answer's address is of its field's family.
+    summary: >-
+      A connect's `ip`, `exit_ip` and `client_resolver` are IP addresses, and a DNS answer's address is of its field's
+      family.
     section: Templates
     basis: stated
     clause: df-005, TCPConnect; df-002, Answer
@@ -733,7 +846,7 @@ rules:
     example: {bad: templates/connect-name, good: templates/connect-scrubbed}
   - id: ooni.template.connect-status
     severity: warning
-    summary: A connect's `success` is true exactly when it has no `failure`.
+    summary: A connect's `success` is true exactly when it has no `failure`, and then it is not `blocked`.
     section: Templates
     basis: stated
     clause: df-005, Status
@@ -751,7 +864,7 @@ rules:
     example: {bad: templates/ends-before-start, good: templates/ends-at-start}
   - id: ooni.template.time-beyond-runtime
     severity: warning
-    summary: An operation ends at most a second after `test_runtime`.
+    summary: An operation, or a tunnel's start, ends at most a second after `test_runtime`.
     section: Templates
     basis: policy
     fix: Count `t` from `measurement_start_time`, in seconds.
@@ -767,7 +880,9 @@ rules:
     example: {bad: templates/failure-number, good: templates/failure-listed}
   - id: ooni.failure.unlisted
     severity: warning
-    summary: A failure string is one that the revision lists, or starts with `unknown_failure` and a space or a colon.
+    summary: >-
+      A failure string is one that the revision lists or, under `current`, that the Go engine defines; or it starts with
+      `unknown_failure` and a space or a colon.
     section: Templates
     basis: stated
     clause: df-007, Errors
@@ -775,6 +890,205 @@ rules:
     errata: [O4]
     fix: "Map the error to a listed string, or write `unknown_failure: TEXT`."
     example: {bad: templates/failure-unlisted, good: templates/failure-unknown}
+
+  # Observations
+  - id: ooni.template.negative
+    severity: warning
+    summary: No time, `transaction_id` or `num_bytes` is negative.
+    section: Observations
+    basis: implied
+    clause: df-008, Event
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-008-netevents.md#event
+    verdict: valid
+    fix: Count times from `measurement_start_time` with a monotonic clock, and leave out what is unknown.
+    example: {bad: observations/negative-time, good: observations/sound}
+  - id: ooni.template.zero-time
+    severity: warning
+    summary: If a record has steps, `test_runtime` is not 0, they do not all end at 0, and none that got an answer does.
+    section: Observations
+    basis: implied
+    clause: df-000, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-000-base.md#specification
+    verdict: valid
+    fix: Read the clock when each step and the measurement end.
+    example: {bad: observations/zero-runtime, good: observations/sound}
+  - id: ooni.template.endpoint
+    severity: warning
+    summary: "`address`, `socksproxy` and a tor target's address give a host and a port."
+    section: Observations
+    basis: stated
+    clause: df-006, TLSHandshake
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-006-tlshandshake.md#tlshandshake
+    errata: [O18]
+    verdict: valid
+    fix: Write `192.0.2.1:443` or `[2001:db8::1]:443`.
+    example: {bad: observations/endpoint-without-port, good: observations/sound}
+  - id: ooni.failure.unmapped
+    severity: warning
+    summary: An error that has a failure string of its own is not left as `unknown_failure`.
+    section: Observations
+    basis: implied
+    clause: df-007, Errors
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-007-errors.md#errors
+    verdict: valid
+    fix: Map the error to the string that the message names.
+    example: {bad: observations/unmapped-failure, good: observations/sound}
+  - id: ooni.dns.query
+    severity: warning
+    summary: A PTR query asks for a reversed name, and a lookup by getaddrinfo or Go's resolver is one `ANY` query.
+    section: Observations
+    basis: stated
+    clause: df-002, Query
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#query
+    verdict: valid
+    fix: Write the name as it was sent, and do not split one getaddrinfo call into A and AAAA.
+    example: {bad: observations/ptr-not-reversed, good: observations/sound}
+  - id: ooni.dns.answers
+    severity: warning
+    summary: >-
+      Each answer has the fields of its type and fits the query; a query has addresses if it succeeded, and none if it
+      failed.
+    section: Observations
+    basis: implied
+    clause: df-002, Answer
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#answer
+    errata: [O18]
+    verdict: valid
+    fix: Record each lookup's own answers and failure, and write `dns_no_answer` if there is no address.
+    example: {bad: observations/failed-with-address, good: observations/sound}
+  - id: ooni.dns.response
+    severity: warning
+    summary: "`rcode`, `failure`, `hostname` and the addresses agree with each other and with `raw_response`."
+    section: Observations
+    basis: implied
+    clause: df-002, Query
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-002-dnst.md#query
+    verdict: valid
+    fix: Fill in all of them from the one response that the probe accepted.
+    example: {bad: observations/rcode-against-failure, good: observations/sound}
+  - id: ooni.tls.parameters
+    severity: warning
+    summary: >-
+      A successful handshake names its version and a cipher suite of that version, and `echconfig` is `GREASE` or
+      base64.
+    section: Observations
+    basis: implied
+    clause: df-006, TLSHandshake
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-006-tlshandshake.md#tlshandshake
+    verdict: valid
+    fix: Copy the negotiated values from the connection, with their standard names.
+    example: {bad: observations/suite-of-other-version, good: observations/sound}
+  - id: ooni.tls.certificate
+    severity: warning
+    summary: Each of `peer_certificates` is one certificate in DER.
+    section: Observations
+    basis: stated
+    clause: df-006, TLSHandshake
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-006-tlshandshake.md#tlshandshake
+    verdict: valid
+    fix: Write the certificate's bytes as the server sent them, not PEM.
+    example: {bad: observations/certificate-not-der, good: observations/sound}
+  - id: ooni.tls.verification
+    severity: warning
+    summary: >-
+      A verified handshake succeeds only if the first certificate covers `server_name`, and fails with
+      `ssl_invalid_hostname` only if it does not; an unverified one has no such failure.
+    section: Observations
+    basis: implied
+    clause: df-006, TLSHandshake
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-006-tlshandshake.md#tlshandshake
+    verdict: valid
+    fix: Set `no_tls_verify` and `server_name` to what the handshake really used.
+    example: {bad: observations/certificate-for-other-name, good: observations/sound}
+  - id: ooni.http.request
+    severity: warning
+    summary: A request's URL is absolute, and it names a Tor exit only if it used Tor.
+    section: Observations
+    basis: implied
+    clause: df-001, Request
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#request
+    verdict: valid
+    fix: Write the whole URL, and null for the exit of a request without Tor.
+    example: {bad: observations/relative-url, good: observations/sound}
+  - id: ooni.http.response
+    severity: warning
+    summary: >-
+      A request that did not fail has a status code; its body is no longer than Content-Length, and is marked truncated
+      exactly if it was cut.
+    section: Observations
+    basis: implied
+    clause: df-001, Response
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#response
+    errata: [O18]
+    verdict: valid
+    fix: Write the failure of a request that got no response, and set `body_is_truncated` where the body is cut.
+    example: {bad: observations/success-without-code, good: observations/sound}
+  - id: ooni.http.headers
+    severity: warning
+    summary: "`headers` and `headers_list` have the same names, and each value of the map is in the list."
+    section: Observations
+    basis: implied
+    clause: df-001, Request
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#request
+    errata: [O18]
+    verdict: valid
+    fix: Build both from the same headers.
+    example: {bad: observations/header-only-in-map, good: observations/sound}
+  - id: ooni.steps.connection
+    severity: warning
+    summary: >-
+      A handshake or request follows a successful connect to its endpoint, and a connect goes to an address that the
+      record shows a source for.
+    section: Observations
+    basis: implied
+    clause: ts-017, Data collected by these steps
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#data-collected-by-these-steps
+    verdict: valid
+    fix: Record every lookup and connect, and give the steps of one connection one `transaction_id`.
+    example: {bad: observations/handshake-after-failed-connect, good: observations/sound}
+  - id: ooni.steps.failure
+    severity: warning
+    summary: >-
+      A step that succeeded does not carry the failure of another, and `failed_operation` is set exactly when `failure`
+      is.
+    section: Observations
+    basis: stated
+    clause: df-001, Transaction
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-001-httpt.md#transaction
+    verdict: valid
+    fix: Give each step its own failure, and null if it had none.
+    example: {bad: observations/failure-copied-to-redirect, good: observations/sound}
+  - id: ooni.steps.tunnel
+    severity: warning
+    summary: >-
+      `bootstrap_time` is above 0 exactly for a tunnel that came up, and psiphon makes no lookup outside its tunnel.
+    section: Observations
+    basis: stated
+    clause: df-009, Specification
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/data-formats/df-009-tunnel.md#specification
+    verdict: valid
+    fix: Name the tunnel, time its start, and write its failure if it has one.
+    example: {bad: observations/tunnel-without-bootstrap, good: observations/sound}
+  - id: ooni.steps.saved-twice
+    severity: warning
+    summary: A list of observations does not hold all of its items twice.
+    section: Observations
+    basis: policy
+    verdict: valid
+    fix: Check that the saver is attached once, and that results are merged once.
+    example: {bad: observations/saved-twice, good: observations/sound}
+  - id: ooni.steps.missing
+    severity: warning
+    summary: >-
+      A record holds the observations that its result needs, and the lookup, connect and handshake that a response
+      needs.
+    section: Observations
+    basis: stated
+    clause: ts-017, Data collected by these steps
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#data-collected-by-these-steps
+    verdict: valid
+    fix: Save the observations of every step into `test_keys`.
+    example: {bad: presence/no-queries, good: web/accessible}
 
   # Nettests
   - id: ooni.nettest.type
@@ -807,13 +1121,216 @@ rules:
     example: {bad: nettests/blocking-unlisted, good: nettests/blocked}
   - id: ooni.nettest.expected-key
     severity: warning
-    summary: dash gives `receiver_data` and `simple`.
+    summary: A nettest that did not fail gives the keys that hold its result; dash always gives its own.
     section: Nettests
     basis: stated
     clause: ts-021, Semantics
     source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-021-dash.md#semantics
     fix: Write them, with null if the test failed.
     example: {bad: nettests/dash/no-simple, good: nettests/dash/failed}
+  - id: ooni.nettest.input
+    severity: warning
+    summary: >-
+      The `input` of web_connectivity, urlgetter, dnscheck and stunreachability is a URL with a scheme that the nettest
+      takes.
+    section: Nettests
+    basis: stated
+    clause: ts-017, Expected inputs
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#expected-inputs
+    verdict: valid
+    fix: Write the whole URL that was measured.
+    example: {bad: web/input-no-url, good: web/accessible}
+  - id: ooni.nettest.unknown
+    severity: note
+    summary: conform knows the nettest and its version, and so has checked its own keys.
+    section: Nettests
+    basis: policy
+    fix: Check the spelling. For a new nettest or version, only the checks that do not depend on it were made.
+    example: {bad: presence/unknown-nettest, good: web/accessible}
+
+  # Verdicts
+  - id: ooni.web.verdict
+    severity: warning
+    summary: web_connectivity's `blocking` and `accessible` follow from its observations and from each other.
+    section: Verdicts
+    basis: implied
+    clause: ts-017, blocking
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#blocking
+    errata: [O15, O16]
+    verdict: valid
+    fix: >-
+      Decide them from the recorded lookup, connects, requests and control. `conform ooni analyze` prints what follows.
+    example: {bad: web/block-page-called-accessible, good: web/accessible}
+  - id: ooni.web.comparison
+    severity: warning
+    summary: "`body_proportion` and the four `_match` keys follow from the last response and the control's."
+    section: Verdicts
+    basis: implied
+    clause: ts-017, Local processing of the measurement results
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#local-processing-of-the-measurement-results
+    errata: [O15]
+    verdict: valid
+    fix: Compare the final response with the control's, and write 0 and null where there is nothing to compare.
+    example: {bad: web/codes-differ-but-match, good: web/accessible}
+  - id: ooni.web.dns
+    severity: warning
+    summary: >-
+      `dns_consistency` and `dns_experiment_failure` follow from the lookup and the control's, and `client_resolver` is
+      `resolver_ip`.
+    section: Verdicts
+    basis: stated
+    clause: ts-017, dns_consistency
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#dns_consistency
+    verdict: valid
+    fix: Compare the system resolver's answers with the control's, and write null if the control failed.
+    example: {bad: web/same-address-but-inconsistent, good: web/accessible}
+  - id: ooni.web.dns-network
+    severity: note
+    summary: If the probe and the control share no address, DNS is consistent exactly if they share a network.
+    section: Verdicts
+    basis: stated
+    clause: ts-017, dns_consistency
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#dns_consistency
+    fix: Check the probe's database of networks. It may simply differ from the control's, which conform goes by.
+    example: {bad: web/same-network-but-inconsistent, good: web/accessible}
+  - id: ooni.web.control
+    severity: warning
+    summary: >-
+      In `control` each status agrees with its failure, and a connect is `blocked` exactly if it failed and the
+      control's did not.
+    section: Verdicts
+    basis: implied
+    clause: ts-017, Example control request and response
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#example-control-request-and-response
+    verdict: valid
+    fix: Store the helper's reply unchanged, and compare connects by their endpoint.
+    example: {bad: web/control-status-with-failure, good: web/accessible}
+  - id: ooni.web.redirects
+    severity: warning
+    summary: >-
+      `requests` is one chain of redirects from `input`, newest first, and `http_experiment_failure` is the failure that
+      ended it.
+    section: Verdicts
+    basis: stated
+    clause: ts-017, Data collected by these steps
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#data-collected-by-these-steps
+    errata: [O16]
+    verdict: valid
+    fix: List the requests in reverse order, with the final one first.
+    example: {bad: web/oldest-first, good: web/accessible}
+  - id: ooni.web.tags
+    severity: warning
+    summary: >-
+      In version 0.5 each step has its `depth` and `fetch_body` tags, only the system resolver's queries are `classic`,
+      and an http URL with a port gets no extra handshake.
+    section: Verdicts
+    basis: stated
+    clause: ts-017, Data collected by these steps
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#data-collected-by-these-steps
+    verdict: valid
+    fix: Tag each step when it starts.
+    example: {bad: web/classic-tag-missing, good: web/v5-accessible}
+  - id: ooni.summary.messenger
+    severity: warning
+    summary: >-
+      The statuses of telegram, whatsapp, signal and facebook_messenger follow from their lookups, connects and
+      requests.
+    section: Verdicts
+    basis: implied
+    clause: ts-020, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-020-telegram.md#semantics
+    errata: [O17]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/telegram-answered-but-blocked, good: summaries/telegram}
+  - id: ooni.summary.middlebox
+    severity: warning
+    summary: "`tampering`, and the matches of http_requests, follow from what was sent and what came back."
+    section: Verdicts
+    basis: implied
+    clause: ts-006, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-006-header-field-manipulation.md#semantics-1
+    errata: [O17]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/request-line-changed-not-marked, good: summaries/request-line}
+  - id: ooni.summary.tor
+    severity: warning
+    summary: tor's counts follow from its targets, and each target's `failure` and `summary` from its steps.
+    section: Verdicts
+    basis: implied
+    clause: ts-023, Expected output
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-023-tor.md#expected-output
+    errata: [O8]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/tor-failed-target-counted, good: summaries/tor}
+  - id: ooni.summary.tunnel
+    severity: warning
+    summary: >-
+      In vanilla_tor, torsf, bridge_reachability, riseupvpn and openvpn, the keys that report success agree with the
+      failures and the log.
+    section: Verdicts
+    basis: implied
+    clause: ts-016, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-016-vanilla-tor.md#semantics
+    errata: [O17]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/vanilla-tor-failed-without-failure, good: summaries/vanilla-tor}
+  - id: ooni.summary.performance
+    severity: warning
+    summary: The summaries of dash and ndt follow from their samples.
+    section: Verdicts
+    basis: implied
+    clause: ts-021, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-021-dash.md#semantics
+    errata: [O20]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/dash-wrong-median, good: summaries/dash}
+  - id: ooni.summary.resolver
+    severity: warning
+    summary: >-
+      dnscheck has one lookup for each address of the resolver, with the failure of its queries; dns_consistency gives
+      each resolver one result.
+    section: Verdicts
+    basis: implied
+    clause: ts-028, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-028-dnscheck.md#semantics
+    errata: [O17]
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/dnscheck-failure-hidden, good: summaries/dnscheck}
+  - id: ooni.summary.reachability
+    severity: warning
+    summary: >-
+      The results of sni_blocking, stunreachability, the pings, tlsmiddlebox and browser_web follow from their steps.
+    section: Verdicts
+    basis: implied
+    clause: ts-024, Possible conclusions
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-024-sni-blocking.md#possible-conclusions
+    verdict: valid
+    fix: >-
+      Compute the key from the observations that the record holds. `conform ooni analyze` prints what follows from them.
+    example: {bad: summaries/sni-reset-called-success, good: summaries/sni}
+  - id: ooni.summary.analysis
+    severity: error
+    kind: behaviour
+    summary: "`analyze` gives each summary key that follows from a record's observations, as the engine computes it."
+    section: Verdicts
+    basis: implied
+    clause: ts-017, Local processing of the measurement results
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-017-web-connectivity.md#local-processing-of-the-measurement-results
+    errata: [O15, O16, O17, O20]
+    fix: Follow the tables of docs/formats/ooni-meaning.md, and leave out a key that they do not decide.
+    example: {good: analyze/web-block-page}
 
   # Legacy variants
   - id: ooni.legacy.input-array
@@ -889,6 +1406,15 @@ rules:
     errata: [O8]
     fix: Key each target by its name.
     example: {bad: nettests/tor/targets-array, good: nettests/tor/targets}
+  - id: ooni.legacy.ping-list
+    severity: warning
+    summary: A ping's `tcp_connect` is one object, not a list as in version 0.1.
+    section: Legacy variants
+    basis: stated
+    clause: ts-032, Semantics
+    source: https://github.com/ooni/spec/blob/e8aafe45d5bd15a371a08dfbeb0dc557e1622d04/nettests/ts-032-tcpping.md#semantics
+    fix: Write the object itself.
+    example: {bad: nettest-keys/ping-list, good: nettest-keys/ping-object}
 
   # Signatures
   - id: ooni.signature.form
@@ -983,7 +1509,7 @@ rules:
     section: Signatures
     basis: policy
     errata: [O11]
-    fix: Withhold the value before signing, with `AS0` or `ZZ`.
+    fix: Leave the field as it was signed.
     example: {bad: signatures/redacted-core, good: signatures/check}
   - id: ooni.redaction.redacted
     severity: warning

@@ -258,7 +258,9 @@ vectors:
     about: A test name is in lower case.
     rules: [ooni.base.name-characters]
     input: {base: record, patch: [{set: /test_name, value: Example}]}
-    expect: {verdict: valid, findings: [{rule: ooni.base.name-characters, pointer: /test_name}]}
+    expect:
+      verdict: valid
+      findings: [{rule: ooni.base.name-characters, pointer: /test_name}, {rule: ooni.nettest.unknown}]
   - id: base/runtime-zero
     about: An integer is a fine number, and zero is no negative one.
     rules: [ooni.base.runtime]
@@ -357,9 +359,9 @@ vectors:
     input: {base: record, patch: [{set: /annotations, value: {platform: freebsd}}]}
     expect: {verdict: valid, findings: [{rule: ooni.base.platform, pointer: /annotations/platform}]}
   - id: base/helpers
-    about: A helper may be any value.
+    about: A helper is an address, or an object with one.
     rules: [ooni.base.type, ooni.legacy.helpers-array]
-    input: {base: record, patch: [{set: /test_helpers, value: {a: "192.0.2.80", b: {address: x, type: https}}}]}
+    input: {base: record, patch: [{set: /test_helpers, value: {a: "192.0.2.80", b: {address: x.example, type: https}}}]}
     expect: {verdict: valid, findings: []}
   - id: base/helpers-empty-array
     about: Measurement Kit wrote `[]`.

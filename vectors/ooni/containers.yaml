@@ -8,6 +8,8 @@ bases:
   reply:
     json:
       raw_measurement: '{"data_format_version":"0.2.0","input":null,"measurement_start_time":"2023-06-14 08:15:42","probe_asn":"AS64500","probe_cc":"NL","probe_ip":"127.0.0.1","software_name":"example-probe","software_version":"1.4.0","test_keys":{},"test_name":"example","test_runtime":1.25,"test_start_time":"2023-06-14 08:15:40","test_version":"0.1.0"}'
+  upload: {base: reply, patch: [{replace: '"raw_measurement"', text: '"format": "json", "content"'}]}
+  faulty: {base: record, patch: [{set: /probe_cc, value: nl}]}
 vectors:
   - id: containers/envelope
     about: An envelope with an extra member.
@@ -51,7 +53,7 @@ vectors:
     input: {base: envelope, patch: [{set: /format, value: xml}]}
     expect: {verdict: invalid, findings: [{rule: ooni.container.envelope, pointer: /format}]}
   - id: containers/envelope-string
-    about: JSON content is an object, not a string.
+    about: A string as JSON content holds a record.
     rules: [ooni.container.envelope]
     input: {base: envelope, patch: [{set: /content, value: "{}"}]}
     expect: {verdict: invalid, findings: [{rule: ooni.container.envelope, pointer: /content}]}
@@ -97,10 +99,75 @@ vectors:
     input: {base: reply, patch: [{set: /raw_measurement, value: ""}]}
     expect: {verdict: invalid, findings: [{rule: ooni.container.api-reply, pointer: /raw_measurement}]}
   - id: containers/array
-    about: An array of records is no record.
-    rules: [ooni.container.not-a-record]
+    about: An array of records is read, with a warning.
+    rules: [ooni.container.array]
+    errata: [O21]
     input: {concat: [{text: "["}, {base: record}, {text: "]\n"}]}
+    expect: {verdict: valid, findings: [{rule: ooni.container.array, line: 1}]}
+  - id: containers/array-fault
+    about: Each item is checked, with its own line and pointers.
+    rules: [ooni.base.probe-cc]
+    input: {concat: [{text: "["}, {base: record}, {text: ","}, {base: faulty}, {text: "]\n"}]}
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.container.array}, {rule: ooni.base.probe-cc, pointer: /probe_cc, line: 16}]
+  - id: containers/array-not-finite
+    about: A fault of syntax in one item does not hide the next.
+    rules: [ooni.syntax.number]
+    input: {concat: [{text: '[{"test_keys": {"a": NaN}},'}, {base: faulty, patch: [{replace: "\n", text: "]"}]}]}
+    expect:
+      verdict: invalid
+      findings:
+        - {rule: ooni.container.array}
+        - {rule: ooni.syntax.number, pointer: /test_keys/a}
+        - {rule: ooni.base.probe-cc}
+  - id: containers/array-in-array
+    about: An item is a record, not a further array.
+    rules: [ooni.container.not-a-record]
+    input: {concat: [{text: "["}, {base: record}, {text: ",["}, {base: record}, {text: "]]\n"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.container.array}, {rule: ooni.container.not-a-record}]}
+  - id: containers/array-empty
+    about: An empty array holds no record.
+    rules: [ooni.container.not-a-record]
+    input: {text: "[]\n"}
     expect: {verdict: invalid, findings: [{rule: ooni.container.not-a-record, line: 1}]}
+  - id: containers/upload-with-string
+    about: Probes from 3.30 upload the record as a string.
+    rules: [ooni.container.envelope, ooni.container.array]
+    errata: [O21]
+    input: {base: upload}
+    expect: {verdict: valid, findings: []}
+  - id: containers/upload-with-string-fault
+    about: That record is checked.
+    rules: [ooni.base.probe-asn]
+    input: {base: upload, patch: [{replace: AS64500, text: "64500"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-asn, pointer: /probe_asn}]}
+  - id: containers/show-batch
+    about: The record in what `ooniprobe show --batch` prints is checked.
+    rules: [ooni.base.probe-cc]
+    errata: [O21]
+    input: {concat: [{text: '{"level": "info", "fields": {"measurement_json": '}, {base: faulty}, {text: "}}\n"}]}
+    expect: {verdict: invalid, findings: [{rule: ooni.base.probe-cc, pointer: /probe_cc}]}
+  - id: containers/app-event
+    about: The apps get the record as a string in an event.
+    rules: [ooni.container.not-a-record]
+    errata: [O21]
+    input:
+      base: reply
+      patch:
+        - {replace: '"raw_measurement"', text: '"key": "measurement", "value": {"json_str"'}
+        - {replace: '"}"}', text: '"}"}}'}
+    expect: {verdict: valid, findings: []}
+  - id: containers/api-metadata
+    about: The API's verdict on a measurement is no measurement.
+    rules: [ooni.container.api-reply]
+    input: {json: {anomaly: false, probe_cc: NL, scores: "{}", test_name: example}}
+    expect: {verdict: invalid, findings: [{rule: ooni.container.api-reply, message: full=true}]}
+  - id: containers/api-search
+    about: Nor is a page of search results.
+    rules: [ooni.container.api-reply]
+    input: {json: {metadata: {count: 1}, results: [{probe_cc: NL, test_name: example}]}}
+    expect: {verdict: invalid, findings: [{rule: ooni.container.api-reply, message: search results}]}
   - id: containers/null
     about: Null is no record.
     rules: [ooni.container.not-a-record]

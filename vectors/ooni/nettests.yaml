@@ -6,13 +6,13 @@ bases:
   record: {file: files/record.json}
 vectors:
   - id: nettests/accessible
-    about: The inside of `control` is left alone.
+    about: The control's `tcp_connect` is a map, unlike the template's.
     rules: [ooni.nettest.type, ooni.nettest.blocking, ooni.nettest.value]
     input:
       base: record
       patch:
         - {set: /test_name, value: web_connectivity}
-        - {set: /test_keys, value: {blocking: false, dns_consistency: consistent, control: {tcp_connect: {a: 1}}}}
+        - {set: /test_keys, value: {blocking: false, dns_consistency: consistent, control: {tcp_connect: {a: {}}}}}
     expect: {verdict: valid, findings: []}
   - id: nettests/blocked
     about: Blocking is named by its kind.
@@ -45,7 +45,7 @@ vectors:
   - id: nettests/other-nettest
     about: One nettest's key means nothing in another.
     rules: [ooni.nettest.blocking]
-    input: {base: record, patch: [{set: /test_name, value: telegram}, {set: /test_keys, value: {blocking: true}}]}
+    input: {base: record, patch: [{set: /test_name, value: urlgetter}, {set: /test_keys, value: {blocking: true}}]}
     expect: {verdict: valid, findings: []}
   - id: nettests/web_connectivity/accessible
     about: web_connectivity's `accessible` has the wrong type.
@@ -262,7 +262,7 @@ vectors:
       base: record
       patch:
         - {set: /test_name, value: sni_blocking}
-        - {set: /test_keys, value: {control: {tls_handshakes: [{t0: 1, t: 0}]}}}
+        - {set: /test_keys, value: {control: {tls_handshakes: [{address: "192.0.2.1:443", t0: 1, t: 0}]}}}
     expect:
       verdict: valid
       findings: [{rule: ooni.template.time-order, pointer: /test_keys/control/tls_handshakes/0/t}]
@@ -277,9 +277,11 @@ vectors:
           value: {pings: [{tcp_connect: {ip: "192.0.2.1", port: 443, status: {success: true, failure: null}}}]}
     expect: {verdict: valid, findings: []}
   - id: nettests/tcpping/list
-    about: Not lists.
+    about: The list of version 0.1 holds objects too.
     rules: [ooni.template.tcp-connect]
     input:
       base: record
-      patch: [{set: /test_name, value: tcpping}, {set: /test_keys, value: {pings: [{tcp_connect: []}]}}]
-    expect: {verdict: invalid, findings: [{rule: ooni.template.tcp-connect, pointer: /test_keys/pings/0/tcp_connect}]}
+      patch: [{set: /test_name, value: tcpping}, {set: /test_keys, value: {pings: [{tcp_connect: [1]}]}}]
+    expect:
+      verdict: invalid
+      findings: [{rule: ooni.template.tcp-connect, pointer: /test_keys/pings/0/tcp_connect/0}, {rule: ooni.legacy.ping-list}]

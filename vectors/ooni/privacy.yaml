@@ -3,7 +3,7 @@
 version: 1
 format: ooni
 bases:
-  record: {file: files/templates.json}
+  record: {file: files/templates.json, patch: [{set: /test_keys/requests/0/response/headers_list, value: []}]}
 vectors:
   - id: privacy/probe-ip
     about: The address is not withheld.
@@ -38,7 +38,8 @@ vectors:
     input:
       base: record
       patch:
-        - set: /test_keys/requests/0/response/headers_list/0
+        - {remove: /test_keys/requests/0/response/headers}
+        - insert: /test_keys/requests/0/response/headers_list/0
           value: [X-Forwarded-For, "127.0.0.1, [2001:db8::7]:443"]
     expect:
       verdict: valid

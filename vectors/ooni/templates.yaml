@@ -64,7 +64,11 @@ vectors:
   - id: templates/code-zero
     about: A failed request has the code 0.
     rules: [ooni.template.http]
-    input: {base: record, patch: [{set: /test_keys/requests/0/response/code, value: 0}]}
+    input:
+      base: record
+      patch:
+        - {set: /test_keys/requests/0/response/code, value: 0}
+        - {set: /test_keys/requests/0/failure, value: eof_error}
     expect: {verdict: valid, findings: []}
   - id: templates/body-binary
     about: A body that is not UTF-8 is wrapped.
@@ -310,6 +314,8 @@ vectors:
       base: record
       patch:
         - {set: /test_name, value: openvpn}
+        - {set: /test_keys/tunnel, value: openvpn}
+        - {set: /test_keys/success, value: true}
         - {set: /test_keys/tcp_connect, value: {ip: "192.0.2.1", port: 443, status: {success: true, failure: null}}}
     expect: {verdict: valid, findings: [{rule: ooni.legacy.single-connect, pointer: /test_keys/tcp_connect}]}
   - id: templates/certificate-string
@@ -467,7 +473,7 @@ vectors:
     input:
       base: record
       patch:
-        - {set: /test_keys/requests/0/response/headers_list/0/1, value: {format: base64, data: /w==}}
+        - {set: /test_keys/requests/0/response/headers_list/0/1, value: {format: base64, data: ZGVtbw==}}
     expect: {verdict: valid, findings: []}
   - id: templates/header-x-dash
     about: Only `x_` frees a name, and `x-` does not.

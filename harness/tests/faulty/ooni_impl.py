@@ -13,6 +13,7 @@ from datetime import datetime
 from typing import Any, NoReturn
 
 from adapter_loop import Invalid, Unsupported, chosen_fault, serve
+from ooni_analysis import summarize
 
 FAULT = chosen_fault(
     [
@@ -28,6 +29,9 @@ FAULT = chosen_fault(
         "short-lines",  # a line of over 64 KiB is refused, as by Go's bufio.Scanner
         "integers-hashed-as-such",  # objecthash's tag `i` is used for whole numbers
         "sorted-by-name",  # an object's pairs are sorted by name, not by hash
+        "any-word-matches",  # titles match if they share one long word, as ts-017 says
+        "common-headers-count",  # sharing `Server` makes the headers match
+        "mean-bitrate",  # dash's median is a mean
     ]
 )
 
@@ -132,6 +136,7 @@ ANSWER = record(
     ("ipv4 ipv6", scrubbed_address),
     ("asn", integer),
     ("ttl serial_number", either(integer, matches("[0-9]+"))),
+    ("refresh_interval retry_interval minimum_ttl expiration_limit", either(integer, STR)),
 )
 QUERY = record(
     ("hostname query_type engine resolver_address resolver_hostname failure", STR),
@@ -155,7 +160,8 @@ HANDSHAKE = record(
     ("peer_certificates", array(binary)),
     *TIMING,
 )
-EVENTS = array(record(("operation address proto failure", STR), ("num_bytes", integer), *TIMING))
+EVENT = [("operation address proto failure", STR), ("num_bytes", integer), *TIMING]
+EVENTS = array(record(*EVENT))
 TEMPLATES = [
     ("requests", array(TRANSACTION)),
     ("agent socksproxy tunnel failure", STR),
@@ -170,15 +176,82 @@ TEMPLATES = [
 ]
 INNER = [] if FAULT == "no-sub-results" else TEMPLATES
 SUB_RESULT = either(NULL, record(*INNER))
+SIDE = record(*INNER, ("sni th_address failed_operation", STR))
 TARGET = either(
-    NULL, record(*INNER, ("target_address target_name target_protocol", STR), ("summary", DICT))
+    NULL,
+    record(
+        *INNER,
+        ("target_address target_name target_protocol target_source", STR),
+        ("summary", mapping(either(NULL, STR, record(("failure", STR))))),
+    ),
 )
 PING = record(
-    ("tcp_connect", CONNECT),
+    ("tcp_connect", either(CONNECT, array(CONNECT))),
     ("tls_handshake quic_handshake", HANDSHAKE),
+    ("tls_handshakes quic_handshakes", array(HANDSHAKE)),
     ("query", QUERY),
+    ("queries delayed_responses", array(QUERY)),
     ("network_events", EVENTS),
 )
+CONTROL_STEP = record(("status", BOOL), ("server_name", STR), ("failure", STR_OR_FALSE))
+CONTROL_REQUEST = record(
+    ("body_length status_code", integer),
+    ("title", TEXT),
+    ("headers", DICT),
+    ("discovered_h3_endpoint", STR),
+    ("failure", STR_OR_FALSE),
+)
+CONTROL = record(
+    ("tcp_connect tls_handshake quic_handshake", mapping(either(NULL, CONTROL_STEP))),
+    ("http_request http3_request", CONTROL_REQUEST),
+    ("dns", record(("addrs", array(STR)), ("failure", STR_OR_FALSE))),
+    ("ip_info", mapping(either(NULL, record(("asn flags", integer))))),
+)
+SERVER = record(("hostname site", STR))
+TCP_INFO = record(
+    ("BusyTime BytesAcked BytesReceived BytesSent BytesRetrans ElapsedTime", integer),
+    ("MinRTT RTT RTTVar RWndLimited SndBufLimited", integer),
+)
+NDT_SAMPLE = record(
+    ("Origin Test", STR),
+    ("AppInfo", record(("ElapsedTime NumBytes", integer))),
+    ("TCPInfo", TCP_INFO),
+)
+DASH_RECEIVED = record(
+    ("connect_time elapsed elapsed_target rate received request_ticks timestamp", number),
+    ("iteration", integer),
+    ("platform server_url version", STR),
+)
+DASH_SENT = record(("iteration", integer), ("ticks timestamp", number), ("web100_snap", DICT))
+QUIC_RESPONSE = record(
+    ("response_data", TEXT),
+    ("failure", STR),
+    ("t", number),
+    ("supported_versions", array(integer)),
+)
+QUIC_PING = record(
+    ("conn_id_dst conn_id_src failure", STR),
+    ("request", TEXT),
+    ("t", number),
+    ("responses", array(QUIC_RESPONSE)),
+)
+TRACE = record(
+    ("server_name", STR), ("iterations", array(record(("ttl", integer), ("handshake", HANDSHAKE))))
+)
+VPN_HANDSHAKE = record(
+    ("handshake_time bootstrap_time", number),
+    ("endpoint ip provider transport failure", STR),
+    ("port", integer),
+    ("openvpn_options", mapping(either(STR, NULL))),
+    *TIMING,
+)
+VPN_PACKET = record(
+    ("operation opcode", STR), ("id payload_size send_attempts", integer), ("acks", array(integer))
+)
+VENDOR_TEST = record(
+    ("url name", STR), ("result", BOOL), ("expected_status actual_status", integer)
+)
+HOP = record(("address", STR), ("rtt", number), ("ttl sport", integer))
 FACEBOOK = " ".join(
     f"facebook_{spelling}_{key}"
     for service in ("b_api", "b_graph", "edge", "external_cdn", "scontent_cdn", "star", "stun")
@@ -192,8 +265,8 @@ TOR_COUNTS = " ".join(
 NDT_SUMMARY = record(("avg_rtt download max_rtt min_rtt mss ping retransmit_rate upload", number))
 TAMPERING = record(
     ("total request_line_capitalization header_name_capitalization", BOOL),
-    ("header_field_value header_field_number", BOOL),
-    ("header_name_diff", LIST),
+    ("header_field_value header_field_number header_field_name", BOOL),
+    ("header_name_diff", array(STR)),
 )
 NETTESTS: dict[str, list[tuple[str, Test]]] = {
     "web_connectivity": [
@@ -201,11 +274,12 @@ NETTESTS: dict[str, list[tuple[str, Test]]] = {
         ("dns_consistency client_resolver", STR),
         ("accessible body_length_match headers_match status_code_match title_match", BOOL),
         ("body_proportion", number),
-        ("control", DICT),
+        ("control", CONTROL),
+        ("retries", integer),
     ],
     "whatsapp": [
         ("registration_server_status whatsapp_endpoints_status whatsapp_web_status", STR),
-        ("whatsapp_endpoints_blocked whatsapp_endpoints_dns_inconsistent", LIST),
+        ("whatsapp_endpoints_blocked whatsapp_endpoints_dns_inconsistent", array(STR)),
     ],
     "facebook_messenger": [(f"facebook_dns_blocking facebook_tcp_blocking {FACEBOOK}", BOOL)],
     "telegram": [
@@ -217,51 +291,104 @@ NETTESTS: dict[str, list[tuple[str, Test]]] = {
     "dnscheck": [("domain", STR), ("bootstrap", SUB_RESULT), ("lookups", mapping(SUB_RESULT))],
     "ndt": [
         ("protocol", integer),
-        ("download upload", LIST),
-        ("server", record(("hostname", STR))),
+        ("download upload", array(NDT_SAMPLE)),
+        ("server", SERVER),
         ("summary", NDT_SUMMARY),
     ],
     "dash": [
-        ("receiver_data sender_data", LIST),
+        ("receiver_data", array(DASH_RECEIVED)),
+        ("sender_data", array(DASH_SENT)),
+        ("server", SERVER),
         ("simple", record(("connect_latency median_bitrate min_playout_delay", number))),
     ],
-    "http_invalid_request_line": [("tampering", BOOL)],
+    "http_invalid_request_line": [
+        ("tampering", BOOL),
+        ("tampering_list", array(either(BOOL, NULL))),
+        ("failure_list", array(either(STR, NULL))),
+    ],
     "http_header_field_manipulation": [("tampering", TAMPERING)],
     "http_requests": [
         ("body_length_match headers_match", BOOL),
         ("body_proportion factor", number),
-        ("headers_diff", LIST),
+        ("headers_diff", array(STR)),
     ],
     "tcp_connect": [("connection", STR)],
     "dns_consistency": [
-        ("successful inconsistent failures failed", LIST),
-        ("errors", DICT),
+        ("successful inconsistent failures failed", array(STR)),
+        ("errors", mapping(either(STR, BOOL, NULL))),
         ("control_resolver", STR),
     ],
     "psiphon": [("failed_operation", STR), ("max_runtime", number)],
     "urlgetter": [("failed_operation", STR)],
     "vanilla_tor torsf": [
+        ("success persistent_datadir", BOOL),
+        ("rendezvous_method", STR),
+        ("timeout", number),
+        ("tor_progress", integer),
+        ("tor_logs", array(STR)),
+        ("tor_log error tor_progress_tag tor_progress_summary tor_version transport_name", STR),
+    ],
+    "sni_blocking": [("control target", SIDE), ("result", STR)],
+    "stun_reachability stunreachability": [("endpoint", STR)],
+    "riseupvpn": [
+        ("ca_cert_status", BOOL),
+        ("api_failures", array(STR)),
+        ("api_status", STR),
+        ("transport_status", mapping(either(STR, NULL))),
+        ("failing_gateways", array(record(("ip transport_type", STR), ("port", integer)))),
+    ],
+    "tcpping tlsping simplequicping dnsping": [("pings", array(PING))],
+    "quicping": [
+        ("domain", STR),
+        ("repetitions", integer),
+        ("pings", array(QUIC_PING)),
+        ("unexpected_responses", array(QUIC_RESPONSE)),
+    ],
+    "browser_web": [("result browser", STR), ("load_time_ms", number)],
+    "tlsmiddlebox": [
+        ("iterative_trace", array(record(("address", STR), ("control_trace target_trace", TRACE))))
+    ],
+    "echcheck": [("control target", HANDSHAKE), ("tcp_connects", array(CONNECT))],
+    "http_host": [
+        ("transparent_http_proxy send_host_header filtering_via_fuzzy_matching", BOOL),
+        ("filtering_prepend_newline_to_method filtering_add_tab_to_host", BOOL),
+        ("filtering_of_subdomain", BOOL),
+    ],
+    "http_host_header": [("th_address failed_operation", STR)],
+    "dns_spoof": [("spoofing", BOOL)],
+    "dns_injection": [("injected", BOOL)],
+    "bridge_reachability": [
         ("success", BOOL),
         ("timeout", number),
         ("tor_progress", integer),
-        ("tor_logs", LIST),
-        ("tor_log error tor_progress_tag tor_progress_summary tor_version transport_name", STR),
+        ("error transport_name tor_version tor_progress_tag tor_progress_summary", STR),
+        ("bridge_address obfsproxy_version", STR),
+        ("tor_log obfsproxy_log", TEXT),
     ],
-    "sni_blocking": [("control target", SUB_RESULT), ("result", STR)],
-    "stun_reachability stunreachability": [("endpoint", STR)],
-    "riseupvpn": [("ca_cert_status", BOOL)],
-    "tcpping tlsping simplequicping dnsping quicping": [("pings", array(PING))],
-    "browser_web": [("result", STR), ("load_time_ms", number)],
-    "tlsmiddlebox": [("iterative_trace", LIST)],
+    "lantern lantern_circumvention_tool_test": [
+        ("success default_configuration", BOOL),
+        ("body", TEXT),
+    ],
+    "example meek_fronted_requests_test openvpn_client_test": [("success", BOOL)],
+    "captive_portal captiveportal": [
+        ("vendor_dns_tests vendor_tests check0x20", either(DICT, LIST)),
+        ("vendor_http_tests", array(VENDOR_TEST)),
+    ],
+    "multi_protocol_traceroute": [
+        (f"test_{protocol}_traceroute", mapping(either(NULL, array(HOP))))
+        for protocol in ("icmp", "tcp", "udp")
+    ],
     "openvpn": [
         ("success", BOOL),
-        ("openvpn_handshake", LIST),
+        ("openvpn_handshake", array(VPN_HANDSHAKE)),
+        ("network_events", array(record(*EVENT, ("stage", STR), ("packet", VPN_PACKET)))),
         ("tcp_connect", either(CONNECT, array(CONNECT))),
     ],
 }
 TEST_KEYS = {
     name: record(*TEMPLATES, *own) for names, own in NETTESTS.items() for name in names.split()
 }
+ADDRESS = re.compile(r"\d+(\.\d+){3}|[0-9a-f]+::[0-9a-f]")
 NAMES = "software_name software_version test_name test_version"
 CORE = f"{NAMES} data_format_version test_start_time probe_asn probe_cc test_runtime test_keys"
 BASE = record(
@@ -319,10 +446,14 @@ def unwrap(value: Any) -> tuple[dict[str, Any], bool]:
         raise Invalid("a record is no object")
     if "test_keys" in value:
         return value, False
-    if STR(value.get("raw_measurement")):
-        inner = read_values(value["raw_measurement"].encode(errors="replace"))
+    if DICT(value.get("fields")) and DICT(value["fields"].get("measurement_json")):
+        return value["fields"]["measurement_json"], False
+    event = value["value"].get("json_str") if DICT(value.get("value")) else None
+    upload = value.get("content") if value.get("format") == "json" else None
+    for text in filter(STR, [value.get("raw_measurement"), event, upload]):
+        inner = read_values(str(text).encode(errors="replace"))
         if len(inner) == 1:
-            return unwrap(inner[0])
+            return unwrap(inner[0])[0], text is upload
     if value.get("format") == "yaml" and STR(value.get("content")):
         raise Unsupported
     if value.get("format") == "json" and DICT(value.get("content")):
@@ -345,10 +476,15 @@ def check_record(measurement: dict[str, Any], submitted: bool) -> None:
         failures
     ):
         raise Invalid("a test key is malformed")
+    if name == "tor" and DICT(keys.get("targets")):
+        for target in filter(DICT, keys["targets"].values()):
+            if target.get("target_source") and ADDRESS.search(json.dumps(target)):
+                raise Invalid("a private bridge is given away")
 
 
 def decode(data: bytes, _args: dict[str, Any]) -> Any:
-    records = [unwrap(value) for value in read_values(data)]
+    lists = [value if LIST(value) and value else [value] for value in read_values(data)]
+    records = [unwrap(value) for values in lists for value in values]
     for measurement, submitted in records:
         check_record(measurement, submitted)
     return records[0][0] if len(records) == 1 else [measurement for measurement, _ in records]
@@ -410,4 +546,14 @@ def hash_value(data: bytes, _args: dict[str, Any]) -> str:
     return objecthash(first).hex()
 
 
-serve("ooni", {"check": check, "decode": decode, "encode": encode, "hash": hash_value})
+def analyze(data: bytes, _args: dict[str, Any]) -> Any:
+    measurement, _ = unwrap(read_values(data)[0])
+    if not DICT(measurement["test_keys"]):
+        raise Invalid("there is nothing to analyze")
+    return summarize(measurement, FAULT)
+
+
+serve(
+    "ooni",
+    {"check": check, "decode": decode, "encode": encode, "hash": hash_value, "analyze": analyze},
+)

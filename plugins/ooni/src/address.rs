@@ -8,7 +8,7 @@ pub const MASK: &str = "[address]";
 /// What `probe_ip` holds when the address is withheld.
 pub const WITHHELD: &str = "127.0.0.1";
 /// What probes write wherever their own address appeared.
-const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
+pub const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
 
 /// Reads an address. An IPv6 address may name its zone, as in `fe80::1%eth0`.
 pub fn parse(text: &str) -> Option<IpAddr> {
@@ -19,7 +19,38 @@ pub fn parse(text: &str) -> Option<IpAddr> {
 }
 
 pub fn has_placeholder(text: &str) -> bool {
-    PLACEHOLDERS.iter().any(|placeholder| text.contains(placeholder))
+    let starts_one =
+        |at| PLACEHOLDERS.iter().any(|it| text.as_bytes()[at..].starts_with(it.as_bytes()));
+    memchr::memchr_iter(b'[', text.as_bytes()).any(starts_one)
+}
+
+/// Whether an address can be reached from the internet. Those kept for documentation count.
+pub fn is_public(address: IpAddr) -> bool {
+    match address.to_canonical() {
+        IpAddr::V4(v4) => {
+            let is_reserved = matches!(v4.octets(), [0 | 127 | 224.., ..] | [100, 64..128, ..]);
+            !(is_reserved || v4.is_private() || v4.is_link_local())
+        }
+        IpAddr::V6(v6) => (0x2000..0x4000).contains(&v6.segments()[0]),
+    }
+}
+
+/// The address and port of `192.0.2.1:443` or `[2001:db8::1]:443`.
+pub fn endpoint(text: &str) -> Option<(IpAddr, u16)> {
+    let (host, port) = text.rsplit_once(':')?;
+    let address = match host.strip_prefix('[') {
+        Some(inside) => parse(inside.strip_suffix(']')?)?,
+        None => IpAddr::V4(host.parse().ok()?),
+    };
+    Some((address.to_canonical(), port.parse().ok()?))
+}
+
+/// Whether it is an endpoint, in which a name may stand for the address.
+pub fn is_host_and_port(text: &str) -> bool {
+    let has_name = |(host, port): (&str, &str)| {
+        !host.is_empty() && !host.contains([':', '/', ' ']) && port.parse::<u16>().is_ok()
+    };
+    text.rsplit_once(':').is_some_and(has_name) || endpoint(text).is_some() || has_placeholder(text)
 }
 
 /// The addresses in a list such as a proxy writes: `192.0.2.1:443, for="[2001:db8::1]"`.
@@ -47,15 +78,26 @@ pub fn mask(text: &str, mut is_secret: impl FnMut(&str) -> bool) -> Cow<'_, str>
 /// The parts of a text that could give an address away, also as host names spell it: `192-0-2-1`.
 pub fn candidates(text: &str) -> impl Iterator<Item = &str> {
     let text = if has_no_address(text) { "" } else { text };
-    let runs = text.split(|character| !in_address(character) && character != '-');
-    runs.filter(|run| run.len() > 2 && (has_four_octets(run) || is_like_ipv6(run)))
+    let runs = text.split(|character| !in_address(character) && !matches!(character, '-' | '%'));
+    runs.filter(|run| {
+        let run = unescape_separators(run);
+        run.len() > 2 && (has_four_octets(&run) || is_like_ipv6(&run))
+    })
+}
+
+/// Undoes the escapes that URLs and cookies have for the dots and colons of an address.
+pub fn unescape_separators(text: &str) -> Cow<'_, str> {
+    if !text.contains('%') {
+        return text.into();
+    }
+    text.replace("%3A", ":").replace("%3a", ":").replace("%2E", ".").replace("%2e", ".").into()
 }
 
 /// A fast test that rules out most texts: they have too few separators to hold an address.
 fn has_no_address(text: &str) -> bool {
     let (mut colons, mut after_digits, mut previous) = (0, 0, 0_u8);
     for byte in text.bytes() {
-        colons += usize::from(byte == b':');
+        colons += usize::from(matches!(byte, b':' | b'%'));
         after_digits += usize::from(previous.is_ascii_digit() & matches!(byte, b'.' | b'-'));
         previous = byte;
     }

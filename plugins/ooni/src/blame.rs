@@ -12,6 +12,8 @@ use crate::json::pointer::{self, Place};
 const SHOWN: usize = 60;
 /// The members that exist to hold the probe's address. However malformed, it is never shown.
 const PRIVATE: [&str; 2] = ["probe_ip", "real_address"];
+/// What an excerpt has in place of a value that leaks something.
+const HIDDEN: &str = "(not shown)";
 
 /// The faults of one record.
 pub struct Faults<'a> {
@@ -45,6 +47,17 @@ impl<'a> Faults<'a> {
             true => show(node),
         };
         self.push(Fault::new(rule, node.span(self.text), ""), at, value, complaint);
+    }
+
+    /// Blames a value that must not be shown in any form.
+    pub fn blame_secret(
+        &mut self,
+        rule: &'static str,
+        node: Node<'_>,
+        at: String,
+        complaint: &str,
+    ) {
+        self.push(Fault::new(rule, node.span(self.text), ""), at, HIDDEN.into(), complaint);
     }
 
     /// Reports that a record lacks the top-level member `name`.

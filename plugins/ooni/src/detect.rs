@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use conform_sdk::{Detection, rule, text};
 
-use crate::json::{Document, Node};
+use crate::json::{Document, Node, View};
 use crate::read::Syntax;
 
 /// Member names that hardly any other data has. Real records start with their own mix of them,
@@ -70,9 +70,25 @@ fn json_names(head: &str) -> HashSet<String> {
 fn record_names(text: &str) -> Vec<String> {
     let (document, fault) = Document::start_of(text);
     let root = document.root();
-    let wrapped = root.get("content").or_else(|| root.items().next());
+    let view = View::from(root);
+    let inner = [
+        view.get("content"),
+        view.first(),
+        view.get("fields").get("measurement_json"),
+        view.get("results").first(),
+    ];
+    let wrapped = inner.into_iter().find_map(|it| it.0);
     let members = root.members().chain(wrapped.into_iter().flat_map(Node::members));
     let mut names: Vec<_> = members.map(|member| member.name().to_owned()).collect();
+    // A record inside a string may be cut off with the head, so its names are searched for.
+    if root.get("format").is_some()
+        || root.get("content").is_some()
+        || view.get("key").is("measurement")
+    {
+        let quoted =
+            OONI_ONLY_NAMES.into_iter().filter(|name| text.contains(&format!("\\\"{name}\\\":")));
+        names.extend(quoted.map(Into::into));
+    }
     // Past a fault of syntax there is no telling how deep a name lies.
     if fault.is_some_and(|rule| rule != rule!("ooni.syntax.truncated")) {
         let mentioned =

@@ -2,19 +2,22 @@
 //!
 //! `read` splits any container into records on all threads, and hands each to `check`, `codec` or
 //! `operations`. The structure of a record is defined by the JSON Schemas, which `schema` validates
-//! against and `generate` makes samples from. No finding shows the probe's address: `blame` and
-//! `read` mask it.
+//! against and `generate` makes samples from. `meaning` checks that a record's values fit together,
+//! and `privacy` what they give away. No finding shows the probe's address: `blame` and `read` mask it.
 
 mod address;
 mod blame;
 mod catalogue;
 mod check;
 mod codec;
+mod complaints;
 mod convert;
 mod detect;
 mod fault;
 mod generate;
 mod json;
+mod meaning;
+mod measurement;
 mod operations;
 mod parts;
 mod privacy;
@@ -24,6 +27,7 @@ mod settings;
 mod signature;
 mod tally;
 mod time;
+mod url;
 
 use std::io::Write;
 
@@ -47,9 +51,11 @@ impl Format for Ooni {
         let roles = ParamKind::Choice(["probe", "published", "any"].map(Into::into).into());
         let mut descriptor = Descriptor::new("ooni", env!("CARGO_PKG_VERSION"), about, "json");
         let role = "Who wrote the records: a probe, or OONI's servers (published). The default is any, or probe in a collector envelope";
+        let own = "An IPv4 or IPv6 address of the probe, to search every record for";
         let size = "The largest record that is read: 256MiB by default";
         descriptor.options = vec![
             Param::new("role", roles, role),
+            Param::new("probe-ip", ParamKind::Text, own).repeatable(),
             operations::public_key(),
             Param::new("max-record-size", ParamKind::Integer, size),
         ];

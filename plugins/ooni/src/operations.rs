@@ -1,4 +1,4 @@
-//! `hash`, `keygen`, `sign`, `verify` and `redact`.
+//! `analyze`, `hash`, `keygen`, `sign`, `verify` and `redact`.
 
 use std::collections::BTreeSet;
 use std::io::Write;
@@ -8,14 +8,16 @@ use conform_sdk::{
     Context, Error, Input, Operand, Operation, Output, Param, ParamKind, Result, rule,
 };
 
-use crate::address;
 use crate::blame::Faults;
+use crate::complaints::Complaints;
 use crate::json::pointer::{self, Place, Resolver};
 use crate::json::write::{Edits, compact};
 use crate::json::{Document, Node};
+use crate::measurement::Measurement;
 use crate::read::{self, Kind, Reading, Record};
 use crate::signature::{self, PublicKey, SecretKey, objecthash, random_bytes, redaction};
 use crate::tally::Tally;
+use crate::{address, meaning};
 
 pub fn descriptors() -> Vec<Operation> {
     let pointers = |name, about| Param::new(name, ParamKind::Text, about).repeatable();
@@ -27,6 +29,7 @@ pub fn descriptors() -> Vec<Operation> {
     let redact =
         "Print each record with chosen values replaced by their hashes; its signature stays valid";
     vec![
+        on_file("analyze", "Print the summary keys that follow from each record's observations"),
         on_file("hash", "Print the objecthash of each JSON value, in hex"),
         Operation::new("keygen", keygen, Operand::None).output(Output::Secret),
         on_file("sign", "Print each record with a signature")
@@ -52,6 +55,7 @@ pub fn run(
     output: &mut dyn Write,
 ) -> Result<()> {
     match op {
+        "analyze" => print_each(input, cx, Reading::Records, output, analyze),
         "hash" => print_each(input, cx, Reading::Values, output, hash),
         "keygen" => keygen(cx, output),
         "sign" => {
@@ -105,6 +109,24 @@ fn at_line(line: u64, error: Error) -> Error {
         Error::Refused(reason) => Error::Refused(format!("line {line}: {reason}")),
         other => other,
     }
+}
+
+fn analyze(record: &Record<'_>, faults: &mut Faults<'_>) -> Result<Option<String>> {
+    if !matches!(record.kind, Kind::Measurement) {
+        return Err(Error::refused(
+            "a 0.1.0 report cannot be analyzed; convert it with `decode` and `encode` first",
+        ));
+    }
+    let measurement = Measurement::of(record.root);
+    if !measurement.keys.is_object() {
+        let complaint = "has no object in `test_keys`, so there is nothing to analyze";
+        faults.blame(rule!("ooni.base.test-keys"), &Place::root(record.root), complaint);
+        return Ok(None);
+    }
+    let mut notes = Complaints::default();
+    let keys = meaning::analyze(measurement, &mut notes);
+    notes.report(record.root, faults);
+    Ok(Some(keys.to_string()))
 }
 
 fn hash(record: &Record<'_>, faults: &mut Faults<'_>) -> Result<Option<String>> {

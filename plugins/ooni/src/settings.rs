@@ -1,6 +1,10 @@
 //! The profile and options of one call, resolved once.
 
-use conform_sdk::Context;
+use std::net::IpAddr;
+
+use conform_sdk::{Context, Error, Result};
+
+use crate::address;
 
 /// How large a record may be unless `max-record-size` says otherwise.
 const RECORD_LIMIT: usize = 256 << 20;
@@ -45,4 +49,16 @@ impl Role {
 pub fn record_limit(cx: &Context<'_>) -> usize {
     let chosen = cx.args().integer("max-record-size");
     chosen.map_or(RECORD_LIMIT, |size| usize::try_from(size).unwrap_or(usize::MAX))
+}
+
+/// The addresses that the user says are the probe's.
+pub fn probe_addresses(cx: &Context<'_>) -> Result<Vec<IpAddr>> {
+    let parse = |text: &str| {
+        address::parse(text.trim().trim_matches(['[', ']'])).map(|it| it.to_canonical())
+    };
+    // The value is not quoted, since a mistyped address still gives most of it away.
+    let refusal = || {
+        Error::refused("a value of probe-ip is not an IP address; give the option once for each")
+    };
+    cx.args().texts("probe-ip").map(|text| parse(text).ok_or_else(refusal)).collect()
 }

@@ -6,7 +6,7 @@ use conform_sdk::rule;
 
 use crate::blame::{Faults, describe};
 use crate::json::pointer::Place;
-use crate::json::{Node, same_name};
+use crate::json::{Node, View, same_name};
 use crate::schema::Schemas;
 use crate::settings::{Profile, Role};
 use crate::{address, time};
@@ -88,6 +88,47 @@ pub fn check(fields: &Fields<'_, '_>, profile: Profile, role: Role, faults: &mut
         Role::Any => {}
     }
     disclosure(fields, faults);
+    helpers(fields, faults);
+}
+
+/// Reports what OONI's collector turns away, though the spec allows it.
+pub fn for_collector(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
+    let mut refused = |name, is_refused: fn(&str) -> bool, expected| {
+        if let Some(field) =
+            fields.get(name).filter(|it| it.node.text().is_some_and(|it| is_refused(&it)))
+        {
+            let complaint = format!(
+                "is {}, which the collector refuses; expected {expected}",
+                describe(field.node, "")
+            );
+            faults.blame(rule!("ooni.role.collector"), field, &complaint);
+        }
+    };
+    refused("probe_asn", |asn| asn.starts_with("AS0"), "the probe's own ASN, with no leading zero");
+    refused("probe_cc", |country| country == "ZZ", "the probe's own country");
+}
+
+/// A helper is its address, or an object with its `address` and its `type`.
+fn helpers(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) {
+    let Some(helpers) = fields.get("test_helpers") else { return };
+    for helper in helpers.members().filter(|it| !it.name().starts_with("x_")) {
+        let view = View::from(helper.node);
+        let [place, kind] = view.pick(["address", "type"]);
+        let is_located = |text: Cow<'_, str>| text.contains(['.', ':', '[']) || text == "localhost";
+        let is_word = |text: Cow<'_, str>| !text.contains(['.', ':', '/']);
+        let complaint = if view.is_text() || view.is_null() {
+            continue;
+        } else if !view.is_object() {
+            "is neither a string nor an object; expected the helper's address"
+        } else if !place.text().is_some_and(is_located) {
+            "has no URL or host in `address`"
+        } else if kind.is_set() && !kind.text().is_some_and(is_word) {
+            "has no word such as `https` in `type`"
+        } else {
+            continue;
+        };
+        faults.blame(rule!("ooni.base.helper"), &helper, complaint);
+    }
 }
 
 /// Reports a `probe_ip` that is not withheld.

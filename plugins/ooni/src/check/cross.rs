@@ -29,7 +29,11 @@ fn report_id(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
     let (stamp, country, asn) = match id.splitn(7, '_').collect::<Vec<_>>()[..] {
         [stamp, _] => (stamp, None, None),
         [stamp, asn, _] => (stamp, None, Some(as_number(asn)?)),
-        [stamp, _, country, asn, _, _] => (stamp, Some(as_country(country)?), Some(digits(asn)?)),
+        [stamp, name, country, asn, _, _] => {
+            let network = (stamp, Some(as_country(country)?), Some(digits(asn)?));
+            same_nettest(fields, "report_id", name, faults);
+            network
+        }
         _ => return None,
     };
     let opened = time::parse(stamp, time::STAMP)?;
@@ -71,6 +75,18 @@ fn report_filename(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
 /// The uid holds the time at which the collector received the record, or for old data the day.
 fn measurement_uid(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<()> {
     let uid = fields.text("measurement_uid")?;
+    if let [_, country, name, _] = uid.splitn(5, '_').collect::<Vec<_>>()[..]
+        && as_country(country).is_some()
+    {
+        same_nettest(fields, "measurement_uid", name, faults);
+        if let Some(field) = other_network(fields, Some(country), None) {
+            faults.blame(
+                rule!("ooni.cross.id-parts"),
+                fields.get("measurement_uid")?,
+                &disagrees_with(field),
+            );
+        }
+    }
     let (earliest, latest) = match uid.split_once('.') {
         Some((received, _)) => time::parse(received, "YYYYMMDDhhmmss").map(|time| (time, time))?,
         None if is_hex(&uid, 40) => {
@@ -87,6 +103,20 @@ fn measurement_uid(fields: &Fields<'_, '_>, faults: &mut Faults<'_>) -> Option<(
         _ => return None,
     };
     faults.blame(rule!("ooni.cross.clock"), place, complaint);
+    Some(())
+}
+
+/// An id spells the nettest's name without its underscores.
+fn same_nettest(
+    fields: &Fields<'_, '_>,
+    id: &str,
+    name: &str,
+    faults: &mut Faults<'_>,
+) -> Option<()> {
+    let own = fields.text("test_name").filter(|own| !own.is_empty())?;
+    if !own.bytes().filter(|byte| *byte != b'_').eq(name.bytes()) {
+        faults.blame(rule!("ooni.cross.id-parts"), fields.get(id)?, &disagrees_with("test_name"));
+    }
     Some(())
 }
 

@@ -121,7 +121,7 @@ impl Generator<'_> {
             rule!("ooni.container.not-a-record") => vec![
                 json!({}),
                 json!(null),
-                json!([record]),
+                json!([record.to_string()]),
                 json!(1),
                 json!(record.to_string()),
                 json!({"format": "json", "probe_cc": "NL", "test_name": "example"}),
@@ -129,7 +129,7 @@ impl Generator<'_> {
             rule!("ooni.container.envelope") => vec![
                 json!({"format": "xml", "content": record}),
                 json!({"content": record}),
-                json!({"format": "json", "content": record.to_string()}),
+                json!({"format": "json", "content": [record]}),
                 json!({"format": "yaml", "content": record}),
                 json!({"format": "json", "content": null}),
                 json!({"format": "JSON", "content": record}),

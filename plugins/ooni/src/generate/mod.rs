@@ -4,7 +4,9 @@ mod generator;
 mod malformed;
 mod mutate;
 mod mutations;
+mod observed;
 mod records;
+mod repair;
 mod shape;
 mod signing;
 mod simplify;
@@ -20,12 +22,13 @@ use crate::settings::Profile;
 use generator::Generator;
 pub use simplify::simplify;
 
-pub const OPS: [&str; 5] = ["check", "hash", "sign", "verify", "redact"];
+pub const OPS: [&str; 6] = ["check", "analyze", "hash", "sign", "verify", "redact"];
 
 /// The rules that can be broken one at a time, each as often as its weight.
 pub fn breaches() -> Vec<String> {
     let signing = signing::RULES.map(|rule| (rule, 1));
-    weighted(malformed::RULES.into_iter().chain(mutations::RULES).chain(signing))
+    let bridge = (rule!("ooni.privacy.private-bridge"), 1);
+    weighted(malformed::RULES.into_iter().chain(mutations::RULES).chain(signing).chain([bridge]))
 }
 
 pub fn sample(
@@ -42,8 +45,10 @@ pub fn sample(
         ("check", Some(rule)) if malformed::RULES.iter().any(|(known, _)| *known == rule) => {
             generator.malformed(rule)
         }
+        ("check", Some(rule!("ooni.privacy.private-bridge"))) => generator.with_private_bridge(),
         ("check", Some(rule)) => generator.with_fault(rule),
         ("check", None) => generator.valid(),
+        ("analyze", None) => Some(generator.for_analyze()),
         ("hash", None) => Some(generator.for_hash()),
         ("sign", None) => Some(generator.for_sign()),
         ("verify", None) => generator.for_verify(None),

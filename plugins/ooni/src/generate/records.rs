@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use serde_json::{Value, json};
 
 use super::generator::Generator;
+use super::repair::repair;
 use super::shape::{Shape, Step};
 use crate::schema::{Schema, Schemas};
 use crate::settings::Profile;
@@ -17,22 +18,22 @@ const REPORT_SUFFIX: &str = "Qm7Zk2Lw9RtYb4Xc";
 /// A nettest, and the shape of its whole record.
 pub struct Nettest {
     pub name: &'static str,
-    own_keys: Option<&'static Schema>,
+    own_keys: &'static Schema,
     profile: Profile,
     shape: OnceLock<Shape>,
 }
 
 impl Nettest {
-    /// The first is one that no spec describes.
+    /// The first has next to no keys of its own, and stands for any that no spec describes.
     pub fn all(profile: Profile) -> &'static [Self] {
         static ALL: [OnceLock<Vec<Nettest>>; 2] = [const { OnceLock::new() }; 2];
         ALL[profile as usize].get_or_init(|| {
             let nettests = Schemas::of(profile).nettests().iter();
-            let mut known: Vec<_> = nettests.map(|(name, keys)| (*name, Some(keys))).collect();
-            known.sort_by_key(|(name, _)| *name);
+            let mut known: Vec<_> = nettests.map(|(name, keys)| (*name, keys)).collect();
+            known.sort_by_key(|(name, _)| (*name != "example", *name));
             let nettest =
                 |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
-            [("example", None)].into_iter().chain(known).map(nettest).collect()
+            known.into_iter().map(nettest).collect()
         })
     }
 
@@ -44,9 +45,7 @@ impl Nettest {
     pub fn shape(&self) -> &Shape {
         self.shape.get_or_init(|| {
             let mut shape = Shape::of(&Schemas::of(self.profile).measurement);
-            if let Some(keys) = self.own_keys {
-                shape.child(Step::Member("test_keys")).add(keys);
-            }
+            shape.child(Step::Member("test_keys")).add(self.own_keys);
             shape
         })
     }
@@ -89,6 +88,14 @@ impl Generator<'_> {
         if record.get("report_id").is_some_and(Value::is_string) {
             record["report_id"] = self.report_id(&record, started).into();
         }
+        if record
+            .get("test_helpers")
+            .is_some_and(|helpers| helpers.as_object().is_some_and(|it| !it.is_empty()))
+        {
+            record["test_helpers"] =
+                json!({"backend": {"address": "https://helper.example.org", "type": "https"}});
+        }
+        repair(&mut record, self.profile);
         if self.dice.one_in(6) {
             // An undocumented key may hold anything, even a template's name with another shape.
             record["test_keys"]["extra"] =
@@ -122,12 +129,13 @@ impl Generator<'_> {
             time::format(started - self.dice.pick(&[0, time::HOUR, -time::DAY]), time::STAMP);
         let [country, asn] =
             ["probe_cc", "probe_asn"].map(|name| record[name].as_str().unwrap_or_default());
+        let name = record["test_name"].as_str().unwrap_or_default().replace('_', "");
         match self.dice.below(5) {
             0 => String::new(),
             1 => "an opaque id".into(),
             2 => format!("{stamp}_{REPORT_SUFFIX}"),
             3 => format!("{stamp}_{asn}_{REPORT_SUFFIX}"),
-            _ => format!("{stamp}_example_{country}_{}_n1_{REPORT_SUFFIX}", &asn[2..]),
+            _ => format!("{stamp}_{name}_{country}_{}_n1_{REPORT_SUFFIX}", &asn[2..]),
         }
     }
 

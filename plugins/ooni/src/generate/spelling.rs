@@ -44,7 +44,8 @@ impl Generator<'_> {
             13 if record["measurement_start_time"].is_string()
                 && record["bucket_date"].is_null() =>
             {
-                let envelope = json!({"format": "json", "content": record, "is_verified": false});
+                let content = if self.dice.one_in(3) { record.to_string().into() } else { record };
+                let envelope = json!({"format": "json", "content": content, "is_verified": false});
                 (self.respell(&envelope), rule!("ooni.container.envelope"))
             }
             14 => (

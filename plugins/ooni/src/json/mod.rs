@@ -3,7 +3,7 @@
 //! jsonschema runs on this index through its `Json` trait. Its own `json-text` index hides
 //! repeated members and where a value lies, and finding those again costs more than parsing does.
 
-mod block;
+pub mod block;
 mod budget;
 mod document;
 mod error;
@@ -16,6 +16,7 @@ mod repeats;
 mod representation;
 mod spelling;
 mod strings;
+mod view;
 pub mod write;
 
 pub use budget::within_budget;
@@ -23,3 +24,4 @@ pub use document::Document;
 pub use error::{MAX_DEPTH, NOT_FINITE, too_deep};
 pub use node::{Node, is_hex, same_name};
 pub use representation::Indexed;
+pub use view::View;

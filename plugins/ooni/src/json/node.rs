@@ -121,6 +121,7 @@ impl<'a> Node<'a> {
 }
 
 /// An iterator over the members or items of a container.
+#[derive(Clone)]
 pub struct Children<'a>(pub(super) &'a [IndexEntry<'a>]);
 
 impl<'a> Children<'a> {

@@ -32,10 +32,6 @@ impl<'a> Place<'_, 'a> {
         self.each(self.node.members())
     }
 
-    pub fn items(&self) -> impl Iterator<Item = Place<'_, 'a>> {
-        self.each(self.node.items())
-    }
-
     #[inline]
     pub fn get(&self, name: &str) -> Option<Place<'_, 'a>> {
         self.members().find(|member| same_name(member.name(), name))
@@ -91,6 +87,27 @@ impl<'a> Resolver<'a> {
             index.get(step).copied()
         })
     }
+}
+
+/// The pointers of values inside `root`, found in one walk. They must be in the order of the text.
+pub fn of_each(root: Node<'_>, nodes: &[Node<'_>]) -> Vec<String> {
+    fn walk(node: Node<'_>, path: &str, nodes: &[Node<'_>], pointers: &mut Vec<String>) {
+        let next = |pointers: &Vec<_>| nodes.get(pointers.len()).map(|next| next.raw().as_ptr());
+        while next(pointers) == Some(node.raw().as_ptr()) {
+            pointers.push(path.into());
+        }
+        for (index, child) in node.children().enumerate() {
+            if next(pointers).is_some_and(|at| child.raw().as_bytes().as_ptr_range().contains(&at))
+            {
+                let step =
+                    if node.kind() == JsonType::Array { &index.to_string() } else { child.name() };
+                walk(child, &join(path.into(), step), nodes, pointers);
+            }
+        }
+    }
+    let mut pointers = Vec::with_capacity(nodes.len());
+    walk(root, "", nodes, &mut pointers);
+    pointers
 }
 
 /// Whether an index has no sign and no leading zero.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use fearless_simd::prelude::*;
-use fearless_simd::u8x64;
+use fearless_simd::{Level, dispatch, u8x64};
 
 use super::block;
 use super::spelling::Spelling;
@@ -74,6 +74,45 @@ pub fn value(raw: &str, spelling: Spelling) -> Cow<'_, str> {
     if spelling == Spelling::Escaped { unescape(content).into() } else { content.into() }
 }
 
+/// The length in bytes of [`value`]. A web page is too long to unescape just for that.
+pub fn length(raw: &str, spelling: Spelling) -> usize {
+    let inside = &raw.as_bytes()[1..raw.len() - 1];
+    match spelling {
+        Spelling::Escaped => dispatch!(Level::new(), simd => unescaped_length(simd, inside)),
+        _ => inside.len(),
+    }
+}
+
+#[inline(always)]
+fn unescaped_length<S: Simd>(simd: S, text: &[u8]) -> usize {
+    // The last bytes of each block are there only to complete the escapes before them.
+    const STEP: usize = STRIDE - 8;
+    let (mut saved, mut starts_escaped, mut pair_end) = (0, 0, 0);
+    for start in (0..text.len()).step_by(STEP) {
+        let bytes = u8x64::load_array(simd, block::first(&text[start..]));
+        let backslashes = bytes.simd_eq(b'\\').to_bitmask();
+        let escapes = escapes(backslashes & !starts_escaped) & ((1 << STEP) - 1);
+        let unicode = escapes & bytes.simd_eq(b'u').to_bitmask() >> 1;
+        let zeros = bytes.simd_eq(b'0').to_bitmask();
+        let ascii = unicode & zeros >> 2 & zeros >> 3 & bytes.simd_lt(b'8').to_bitmask() >> 4;
+        saved += (escapes.count_ones() + 4 * ascii.count_ones()) as usize;
+        let mut others = unicode & !ascii;
+        while others != 0 {
+            let at = start + others.trailing_zeros() as usize;
+            others &= others - 1;
+            if at >= pair_end
+                && let Ok((character, length)) = unicode_escape(text, at)
+            {
+                let spelled = character.unwrap_or(char::REPLACEMENT_CHARACTER).len_utf8();
+                saved += length - length / 6 - spelled;
+                pair_end = at + length;
+            }
+        }
+        starts_escaped = escapes >> (STEP - 1);
+    }
+    text.len() - saved
+}
+
 /// The text that the inside of a string spells, with U+FFFD for a lone surrogate.
 pub fn unescape(mut rest: &str) -> String {
     let mut text = String::with_capacity(rest.len());
@@ -130,5 +169,22 @@ fn unescaped(letter: u8) -> char {
         b'r' => '\r',
         b't' => '\t',
         itself => itself.into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_length_is_that_of_the_unescaped_text_at_any_alignment() {
+        let escapes = r#"\u003c\\u0041\\\"\n\u00e9\u0080é\u20AC\ud83d\ude00\ud800\u007F\udc00\\\\"#;
+        for padding in 0..2 * STRIDE {
+            let inside = "a".repeat(padding) + &escapes.repeat(3);
+            assert_eq!(
+                length(&format!("\"{inside}\""), Spelling::Escaped),
+                unescape(&inside).len()
+            );
+        }
     }
 }

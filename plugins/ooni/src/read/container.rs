@@ -1,4 +1,5 @@
-//! Finds the record in a JSON value: the value itself, a collector envelope or an API reply.
+//! Finds the record in a JSON value: the value itself, a collector envelope, an API reply, or what
+//! a probe's own tools print.
 
 use std::borrow::Cow;
 
@@ -7,12 +8,12 @@ use jsonschema::JsonType;
 
 use super::frame::Syntax;
 use crate::blame::{Faults, describe};
-use crate::json::Node;
 use crate::json::pointer::Place;
+use crate::json::{Node, View};
 
 pub enum Content<'a> {
-    /// The value itself, or the `content` of an envelope.
-    Record { root: Node<'a>, submitted: bool },
+    /// The value itself, or an object inside it at the pointer `at`.
+    Record { root: Node<'a>, at: &'static str, submitted: bool },
     /// Text in a string, which has yet to be parsed.
     Nested { text: Cow<'a, str>, syntax: Syntax, submitted: bool },
     /// There is no record, and a fault says why.
@@ -27,10 +28,24 @@ pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
         return Content::Nothing;
     }
     if root.get("test_keys").is_some() {
-        return Content::Record { root, submitted: false };
+        return Content::Record { root, at: "", submitted: false };
     }
     if let Some(raw) = outer.get("raw_measurement") {
         return api_reply(&raw, faults);
+    }
+    let view = View::from(root);
+    // What `ooniprobe show --batch` prints, and the event that the mobile apps get.
+    if let Some(root) =
+        view.get("fields").get("measurement_json").0.filter(|it| it.kind() == JsonType::Object)
+    {
+        return Content::Record { root, at: "/fields/measurement_json", submitted: false };
+    }
+    if let Some(text) = view.get("value").get("json_str").text() {
+        return Content::Nested { text, syntax: Syntax::Json, submitted: false };
+    }
+    if let Some(complaint) = api_metadata(view) {
+        faults.blame(rule!("ooni.container.api-reply"), &outer, complaint);
+        return Content::Nothing;
     }
     match (outer.get("format"), outer.get("content")) {
         (format, Some(content)) if format.is_some() || root.get("test_name").is_none() => {
@@ -41,7 +56,24 @@ pub fn open<'a>(root: Node<'a>, faults: &mut Faults<'_>) -> Content<'a> {
             faults.blame(rule!("ooni.container.not-a-record"), &outer, complaint);
             Content::Nothing
         }
-        _ => Content::Record { root, submitted: false },
+        _ => Content::Record { root, at: "", submitted: false },
+    }
+}
+
+/// What to say of the API's replies that describe measurements without holding one.
+fn api_metadata(reply: View<'_>) -> Option<&'static str> {
+    let [results, metadata, anomaly, scores, version] =
+        reply.pick(["results", "metadata", "anomaly", "scores", "data_format_version"]);
+    if results.is_array() && metadata.is_object() {
+        Some(
+            "is a page of search results from OONI's API, not a measurement; fetch each result's `measurement_url`",
+        )
+    } else if (anomaly.exists() || scores.exists()) && !version.exists() {
+        Some(
+            "is the API's metadata about a measurement; ask for the measurement itself, with `full=true` or from `raw_measurement`",
+        )
+    } else {
+        None
     }
 }
 
@@ -67,10 +99,15 @@ fn envelope<'a>(
     };
     match (format.node.text().as_deref(), content.node.text()) {
         (Some("json"), _) if content.node.kind() == JsonType::Object => {
-            Content::Record { root: content.node, submitted: true }
+            Content::Record { root: content.node, at: "/content", submitted: true }
+        }
+        // Probes from 3.30 on send the record as a string.
+        (Some("json"), Some(text)) if text.contains("\"test_") => {
+            Content::Nested { text, syntax: Syntax::Json, submitted: true }
         }
         (Some("json"), _) => {
-            refuse(rule!("ooni.container.envelope"), content, "the record, as an object", faults)
+            let expected = "the record, as an object or as a string of JSON";
+            refuse(rule!("ooni.container.envelope"), content, expected, faults)
         }
         (Some("yaml"), Some(text)) => {
             Content::Nested { text, syntax: Syntax::Yaml, submitted: true }

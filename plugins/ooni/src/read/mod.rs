@@ -4,6 +4,7 @@
 //! to JSON if it is YAML ([`yaml`]), parsed, and taken out of its envelope ([`container`]). Last,
 //! its faults become findings with places in the input ([`place`]).
 
+mod array;
 mod container;
 mod delivery;
 mod frame;

@@ -18,8 +18,8 @@ const NAME_LIMIT: usize = 60;
 /// How a record's JSON text relates to the input.
 #[derive(Clone, Copy)]
 pub struct Origin<'a> {
-    /// The line that the record starts on.
-    pub line: u64,
+    /// Where the record starts.
+    pub start: Position,
     pub source: Source<'a>,
 }
 
@@ -37,10 +37,10 @@ pub enum Source<'a> {
 pub fn findings(faults: Faults<'_>, root: Option<Node<'_>>, origin: Origin<'_>) -> Vec<Finding> {
     let Faults { text, list: mut faults, unlisted, .. } = faults;
     faults.sort_by_key(|fault| fault.span.start);
-    let secrets = LazyCell::new(|| root.map(privacy::ProbeAddresses::of));
-    // Any address in a record that cannot be read might be the probe's.
+    let secrets = LazyCell::new(|| root.map(privacy::Secrets::of));
+    // Without a whole record to go by, any address might be the probe's.
     let is_secret = |run: &str| secrets.as_ref().is_none_or(|secrets| secrets.covers(run));
-    let mut cursor = (0, Position::line_start(origin.line));
+    let mut cursor = (0, origin.start);
     let finding = |fault: Fault| {
         if unlisted.contains(&fault.rule) {
             return Finding::new(fault.rule, String::new());
@@ -66,7 +66,7 @@ pub fn producer(root: Node<'_>) -> Option<String> {
     let (name, version) =
         (root.get("software_name")?.text()?, root.get("software_version")?.text()?);
     let producer = [&*name, " ", &*version].concat();
-    let masked = address::mask(&producer, |run| privacy::ProbeAddresses::of(root).covers(run));
+    let masked = address::mask(&producer, |run| privacy::Secrets::of(root).covers(run));
     Some(truncate(&masked, 2 * NAME_LIMIT).into())
 }
 
@@ -88,11 +88,13 @@ impl Origin<'_> {
             }
             Source::Yaml(marks) => {
                 let before = &marks[..marks.partition_point(|(offset, _)| *offset <= span.start)];
-                before.last().map(|(_, mark)| Position { line: self.line + mark.line - 1, ..*mark })
+                before
+                    .last()
+                    .map(|(_, mark)| Position { line: self.start.line + mark.line - 1, ..*mark })
             }
             Source::Nested => None,
         };
-        finding.line = Some(position.map_or(self.line, |position| position.line));
+        finding.line = Some(position.map_or(self.start.line, |position| position.line));
         finding.column = position.map(|position| position.column);
     }
 }

@@ -5,6 +5,7 @@ use std::io::Read;
 use conform_sdk::text::{Encoding, Position, transcode};
 use conform_sdk::{Context, Error, LineChunk, Result, rule};
 
+use super::array;
 use super::container::{self, Content};
 use super::frame::{self, Frames, Syntax};
 use super::place::{self, Origin, Source};
@@ -12,7 +13,7 @@ use super::record::{Kind, Outcome, Reading, Record};
 use super::stream::{ReportPart, Stream};
 use super::yaml;
 use crate::blame::Faults;
-use crate::fault::{self, Fault};
+use crate::fault::{self, Fault, MAX_FAULTS};
 use crate::json::Document;
 use crate::settings;
 
@@ -59,10 +60,10 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
             if piece.span.len() > self.limit {
                 return Err(frame::too_large(line, self.limit));
             }
-            let source = Source::Json(offset.map(|offset| offset + piece.span.start as u64));
+            let offset = offset.map(|offset| offset + piece.span.start as u64);
             let (text, rest) = (&chunk.bytes[piece.span.clone()], &chunk.bytes[piece.span.end..]);
             let read = match self.syntax {
-                Syntax::Json => worker.json(text, Vec::new(), Origin { line, source }, None),
+                Syntax::Json => worker.records(text, line, offset),
                 Syntax::Yaml => worker.yaml(text, line, stream),
             };
             read.map_err(|why| {
@@ -103,7 +104,7 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
         let convert = if is_gap { yaml::check_gap } else { yaml::to_json };
         let yaml::Converted { json, marks, faults } = convert(text, self.reader.limit)?;
         let source = if self.nested.is_some() { Source::Nested } else { Source::Yaml(&marks) };
-        let origin = Origin { line, source };
+        let origin = Origin { start: Position::line_start(line), source };
         match json.as_str() {
             "null" | "" if faults.is_empty() => {}
             // The header may be yet to come.
@@ -151,6 +152,35 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
         Ok(())
     }
 
+    /// Reads the JSON text of a record, or of an array of them.
+    fn records(&mut self, text: &[u8], line: u64, offset: Option<u64>) -> Result<()> {
+        let mut start = Position::line_start(line);
+        let items = array::records(text).filter(|_| self.reader.reading == Reading::Records);
+        let Some(items) = items else {
+            return self.json(
+                text,
+                Vec::new(),
+                Origin { start, source: Source::Json(offset) },
+                None,
+            );
+        };
+        let message = "the records are in a JSON array; OONI's format has one on each line";
+        self.outcomes.push(Outcome::about_input(rule!("ooni.container.array"), line, message));
+        let (mut done, mut findings) = (0, 0);
+        for span in items {
+            (done, start) = (span.start, start.after(&text[done..span.start]));
+            let source = Source::Json(offset.map(|offset| offset + span.start as u64));
+            let first = self.outcomes.len();
+            self.json(&text[span], Vec::new(), Origin { start, source }, None)?;
+            // All of them wait in memory for the array's end.
+            findings += self.outcomes[first..].iter().map(|it| it.findings.len()).sum::<usize>();
+            if findings > MAX_FAULTS {
+                return Err(fault::too_many());
+            }
+        }
+        Ok(())
+    }
+
     fn unwrap(
         &mut self,
         outer: Record<'_>,
@@ -158,11 +188,10 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
         origin: Origin<'_>,
     ) -> Result<()> {
         match container::open(outer.root, &mut faults) {
-            Content::Record { root, submitted } => {
-                for fault in faults.list.iter_mut().filter(|_| submitted) {
-                    let inside =
-                        fault.pointer.as_deref().and_then(|outer| outer.strip_prefix("/content/"));
-                    fault.pointer = inside.map(|inside| format!("/{inside}"));
+            Content::Record { root, at, submitted } => {
+                for fault in faults.list.iter_mut().filter(|_| !at.is_empty()) {
+                    let inside = fault.pointer.as_deref().and_then(|outer| outer.strip_prefix(at));
+                    fault.pointer = inside.filter(|it| it.starts_with('/')).map(Into::into);
                 }
                 let record = Record { root, submitted: submitted || outer.submitted, ..outer };
                 self.run(&record, faults, origin, place::producer(root))?;
@@ -174,7 +203,7 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
             }
             Content::Nested { text, syntax, submitted } => {
                 let first = self.outcomes.len();
-                self.nested(text.as_bytes(), syntax, submitted, origin.line)?;
+                self.nested(text.as_bytes(), syntax, submitted, origin.start.line)?;
                 let findings = place::findings(faults, None, origin);
                 self.outcomes[first].findings.splice(..0, findings);
             }
@@ -185,7 +214,10 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
 
     /// Reads the text inside a container's string, which gives at least one outcome.
     fn nested(&mut self, text: &[u8], syntax: Syntax, submitted: bool, line: u64) -> Result<()> {
-        let (origin, first) = (Origin { line, source: Source::Nested }, self.outcomes.len());
+        let (origin, first) = (
+            Origin { start: Position::line_start(line), source: Source::Nested },
+            self.outcomes.len(),
+        );
         self.nested = Some(submitted);
         if syntax == Syntax::Json {
             self.json(text, Vec::new(), origin, None)?;
@@ -216,10 +248,12 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
         if faults.overflowed {
             return Err(fault::too_many());
         }
+        // In a 0.1.0 report one document may show that an address in another is the probe's.
+        let root = matches!(record.kind, Kind::Measurement).then_some(record.root);
         self.outcomes.push(Outcome {
-            line: origin.line,
+            line: origin.start.line,
             producer,
-            findings: place::findings(faults, Some(record.root), origin),
+            findings: place::findings(faults, root, origin),
             result: Some(result),
             is_record: !matches!(record.kind, Kind::Header),
         });
@@ -233,7 +267,7 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
 
     fn fail(&mut self, faults: Faults<'_>, origin: Origin<'_>) {
         let findings = place::findings(faults, None, origin);
-        let line = origin.line;
+        let line = origin.start.line;
         self.outcomes.push(Outcome {
             line,
             producer: None,

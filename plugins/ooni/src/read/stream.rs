@@ -52,8 +52,14 @@ impl Stream {
     /// Takes the next document. Gives `None` if it is no part of a report.
     pub fn classify(&mut self, root: Node<'_>, fingerprint: u64) -> Option<ReportPart> {
         let has = |name: &&str| root.get(name).is_some();
-        let is_plainly_header =
-            || HEADER_FIELDS.into_iter().filter(has).count() >= 2 && !ENTRY_FIELDS.iter().any(has);
+        // Late headers also give their start as text. An entry's is a number.
+        let is_of_entry = |name: &&str| {
+            root.get(name).is_some_and(|it| *name != "test_start_time" || it.text().is_none())
+        };
+        let is_plainly_header = || {
+            HEADER_FIELDS.into_iter().filter(has).count() >= 2
+                && !ENTRY_FIELDS.iter().any(is_of_entry)
+        };
         if may_be_header(root) && (self.is_at_start() || is_plainly_header()) {
             let (fields, producer) = (root.to_value(), place::producer(root));
             let header = Arc::new(Header { fields, producer, fingerprint });

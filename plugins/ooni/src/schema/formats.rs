@@ -38,8 +38,12 @@ pub fn register(options: Options, profile: Profile) -> Options {
 
 /// The failure strings that a revision lists.
 pub fn listed_failures(profile: Profile) -> impl Iterator<Item = &'static str> {
-    let lists = ["#/definitions/draft-failures", "#/definitions/later-failures"];
-    let known = lists.into_iter().take(if profile == Profile::Draft { 1 } else { 2 });
+    let lists = [
+        "#/definitions/draft-failures",
+        "#/definitions/later-failures",
+        "#/definitions/engine-failures",
+    ];
+    let known = lists.into_iter().take(if profile == Profile::Draft { 1 } else { lists.len() });
     let names =
         known.flat_map(|list| expand::list(&expand::resolve(list, "common.schema.json").1["enum"]));
     names.filter_map(Value::as_str)

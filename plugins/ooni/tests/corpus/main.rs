@@ -1,6 +1,7 @@
 //! Tests on whole files. The sample always runs. Other people's records and published vectors need
 //! `CONFORM_CORPUS`, and the comparison with Python's jsonschema needs `CONFORM_PYTHON`.
 
+mod meaning;
 mod records;
 mod sample;
 mod schemas;
@@ -16,9 +17,9 @@ fn main() {
     let mut trials = sample::trials();
     let corpus = env::var_os("CONFORM_CORPUS").map(|corpus| PathBuf::from(corpus).join("ooni"));
     match &corpus {
-        Some(corpus) => {
-            trials.extend(records::trials(corpus).into_iter().chain(signatures::trials(corpus)))
-        }
+        Some(corpus) => trials.extend(
+            [records::trials, meaning::trials, signatures::trials].iter().flat_map(|of| of(corpus)),
+        ),
         None => trials.push(needs("corpus", "CONFORM_CORPUS")),
     }
     match env::var_os("CONFORM_PYTHON") {

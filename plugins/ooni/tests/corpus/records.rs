@@ -43,6 +43,15 @@ const WARNINGS: [(&str, &str); 28] = [
     ("-", ""),
 ];
 
+/// What the index does not list, since it is about form alone. The engine's simulated runs had
+/// their times blanked, and the spec's examples were shortened.
+const OF_MEANING: [(&str, &str); 4] = [
+    ("probe-engine-simulated/", "template.zero-time"),
+    ("spec-examples/bk-001-", "nettest.expected-key"),
+    ("spec-examples/ts-021-", "summary.performance"),
+    ("spec-examples/ts-022-", "summary.performance"),
+];
+
 pub fn trials(corpus: &Path) -> Vec<Trial> {
     let mut trials = each_row(corpus, "real", "", real);
     trials.extend(each_row(corpus, "reported", "", reported));
@@ -64,7 +73,7 @@ pub fn index(folder: &Path) -> Vec<Vec<String>> {
 }
 
 fn real(input: &[u8], row: &[String]) {
-    let [_, _, records, _, errors, warnings] = row else { panic!("{row:?}") };
+    let [file, _, records, _, errors, warnings] = row else { panic!("{row:?}") };
     let reply = bench().check(input);
     assert_eq!((&reply.result, reply.records), (&Ok(()), records.parse().unwrap()));
 
@@ -72,8 +81,11 @@ fn real(input: &[u8], row: &[String]) {
         errors.split("; ").filter_map(|error| Some(error.split_once(' ')?.0)).collect();
     assert_eq!(pointers(&reply, Severity::Error), expected);
     let rule = |words| WARNINGS.iter().find(|(known, _)| *known == words).expect(words).1;
-    let expected: BTreeSet<_> =
+    let mut expected: BTreeSet<_> =
         warnings.split("; ").map(rule).filter(|rule| !rule.is_empty()).collect();
+    // openvpn 0.0.x times its events in milliseconds, which the index takes for seconds.
+    expected.retain(|rule| !(file.ends_with("/openvpn.json") && rule.ends_with("beyond-runtime")));
+    expected.extend(OF_MEANING.iter().filter(|(start, _)| file.starts_with(start)).map(|it| it.1));
     let found =
         reply.rules(Severity::Warning).into_iter().map(|rule| rule.trim_start_matches("ooni."));
     assert_eq!(found.collect::<BTreeSet<_>>(), expected);

@@ -31,7 +31,7 @@ fn samples_to_check_keep_the_contract_and_valid_ones_get_no_finding() {
 #[test]
 fn samples_for_operations_keep_the_contract() {
     GeneratorContract::new(&bench())
-        .ops(&["hash", "sign", "verify", "redact"])
+        .ops(&["analyze", "hash", "sign", "verify", "redact"])
         .cases(20, 2)
         .assert();
 }

@@ -48,3 +48,31 @@ fn a_pointer_keeps_an_address_that_is_not_the_probes() {
     let findings = bench().check(tor.to_string().as_bytes()).findings;
     assert_eq!(findings[0].1.pointer.as_deref(), Some("/test_keys/targets/192.0.2.9:443/failure"));
 }
+
+#[test]
+fn a_named_address_is_found_in_a_yaml_report_and_never_shown() {
+    let report = "---\nsoftware_name: a\nsoftware_version: '1'\ntest_name: b\nstart_time: 1400000000\n\
+        probe_asn: AS1\nprobe_cc: NL\noptions: [--from=203.0.113.77]\n...\n\
+        ---\ninput: null\nhops: {203.0.113.77: 1}\n...\n";
+    let reply = bench().arg("probe-ip", json!(["203.0.113.77"])).check(report.as_bytes());
+    let found = reply.findings.iter().map(|(_, it)| (&*it.rule, it.pointer.as_deref().unwrap()));
+    let rule = "ooni.privacy.address-copy";
+    assert_eq!(Vec::from_iter(found), [(rule, "/options/0"), (rule, "/hops/[address]")]);
+    assert!(!format!("{reply:?}").contains("113"));
+}
+
+#[test]
+fn no_error_of_an_operation_shows_an_address() {
+    let inputs = [
+        r#"{"probe_ip": "203.0.113.77", "probe_ip": "203.0.113.77" 1}"#,
+        r#"{"probe_ip": 203.0.113.77}"#,
+        "---\nprobe_ip: *203.0.113.77\n",
+        "---\nprobe_ip: !!int 203.0.113.77\n",
+        "---\nprobe_ip: !203.0.113.77 [\n",
+    ];
+    for input in inputs.map(str::as_bytes) {
+        let replies = ["analyze", "hash"].map(|op| bench().operate(op, input));
+        let shown = format!("{replies:?} {:?} {:?}", bench().check(input), bench().decode(input));
+        assert!(!shown.contains(".113") && !shown.contains("113."), "{shown}");
+    }
+}

@@ -180,3 +180,11 @@ fn alias_bombs_are_refused() {
         assert!(refusal(bench().check(bomb.as_bytes())).contains("expand"));
     }
 }
+
+#[test]
+fn an_array_may_hold_more_values_than_one_record() {
+    let item = |number: usize| record(serde_json::json!({"a": vec![number; 700_000]}));
+    let reply = bench().check(format!("[{},{},{}]", item(0), item(1), item(2)).as_bytes());
+    assert_eq!((&reply.result, reply.records), (&Ok(()), 3));
+    assert_eq!(crate::places(&reply), [("ooni.container.array", 1)]);
+}
