@@ -40,7 +40,11 @@ impl<R: BufRead> Frames<R> {
             (&mut whole.source).take(4).read_to_end(&mut word)?;
         }
         self.state = match <[u8; 4]>::try_from(word) {
-            Err(rest) if rest.iter().all(|byte| *byte == 0) => return Ok(false),
+            Err(rest) if rest.iter().all(|byte| *byte == 0) => {
+                // A further read must not ask the decoder for another frame.
+                self.state = State::BetweenFrames;
+                return Ok(false);
+            }
             Err(_) => return Err(truncated()),
             Ok(MAGIC) => {
                 whole.returned = &MAGIC;
@@ -134,5 +138,22 @@ impl<R: Read> Read for Whole<R> {
             }
         }
         Ok(filled)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    #[test]
+    fn reading_past_the_end_is_no_error() {
+        let mut encoder = lz4_flex::frame::FrameEncoder::new(Vec::new());
+        encoder.write_all(b"abc").unwrap();
+        let packed = encoder.finish().unwrap();
+        let mut frames = Frames::new(&packed[..]);
+        assert_eq!(frames.read_to_end(&mut Vec::new()).unwrap(), 3);
+        assert_eq!(frames.read(&mut [0; 8]).unwrap(), 0);
     }
 }
