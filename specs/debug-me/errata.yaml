@@ -206,6 +206,32 @@ errata:
       Different output or accepted input after the same history is an error. A message that only some records have is a
       note. Records with different users' keys are of different sessions, and are refused. A last Seen that one
       record cannot restore is verified by another that has it.
+  - id: D29
+    title: What a live client may do where the spec is silent
+    spec: >-
+      It does not say how a developer refuses, nor what follows junk, a second answer to a key, a key that comes twice,
+      a later version, or output after input that nobody accepted.
+    practice: A real developer exits on what it refuses. A real user drops it, and after junk stops reading.
+    ruling: >-
+      A client may skip what it refuses, or hang up. Where the spec is silent, accepting passes too. A crash, a
+      malformed message or forbidden data on the terminal never does.
+  - id: D30
+    title: Output after input that was typed ahead
+    spec: A Seen may follow input that the developer generated after the last Seen that it accepted.
+    practice: >-
+      A developer types two keys, and the user echoes each in turn. The second echo follows input that was made before
+      the first echo came, and a real developer accepts it.
+    ruling: >-
+      Output may follow earlier input too, if the user's own rules let that input in at this point. The input of other
+      accepted developers counts like the client's own.
+  - id: D31
+    title: What a developer's input names
+    spec: It gives the user's rules for input, and their aim, which is that no key answers a question that was not seen.
+    practice: >-
+      After an EnteredRejected, a real developer still names the rejected input until new output comes. It holds back
+      keys that are typed before its acceptance, and then sends them as if they followed the latest output.
+    ruling: >-
+      Both are faults. A client need not predict echoes, and may drop early keys.
 untestable:
   - requirement: The log holds the whole session.
     section: Activity chain
@@ -223,10 +249,10 @@ untestable:
     reason: One log cannot show that a key was used elsewhere.
   - requirement: The Seen are what the terminal showed, and accepted input reached it.
     section: Activity chain
-    reason: A signature shows what the user's client claimed, and not what happened on the machine.
+    reason: A signature shows what the user's client claimed, and not what happened on the machine. Only `--live` sees that.
   - requirement: The user answers all unacceptable input with EnteredRejected.
     section: Activity chain
-    reason: Input with no answer may have been in flight when the log ended.
+    reason: Input with no answer may have been in flight when the log ended. Only `--live` can tell.
   - requirement: Developers use no features of a version later than the user's.
     section: Protocol versioning
     reason: There is only one version.

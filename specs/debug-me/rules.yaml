@@ -617,3 +617,233 @@ rules:
     fix: Rely on the fuller record. A writer can stop early, and the user logs nothing that it drops.
     errata: [D28]
     example: {bad: compare/chat-dropped, good: compare/same-session}
+
+  # Live clients: what `--live` tests
+
+  - id: debug-me.live.connect
+    kind: behaviour
+    severity: error
+    summary: A client asks for its URL's path, sends its versions at once and then its mode, and starts a session only if the server offers wire version 1.
+    section: Live connection
+    clause: protocol.mdwn, lines 10-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n10
+    basis: implied
+    fix: Send `V["1"]`, read the server's versions, and then send InitMode as a user or ConnectMode as a developer.
+    example: {good: live/user/connection/several-versions}
+  - id: debug-me.live.transport
+    kind: behaviour
+    severity: error
+    summary: A client answers pings, joins fragments and skips protobuf fields that it does not know.
+    section: Live connection
+    clause: protocol.mdwn, lines 4-12
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n4
+    basis: implied
+    fix: Use a WebSocket library and a protobuf library, which do all three.
+    example: {good: live/user/connection/ping}
+  - id: debug-me.live.survive
+    kind: behaviour
+    severity: error
+    summary: Junk, an error or the end of the connection does not crash a client, and reaches no terminal.
+    section: Live connection
+    basis: policy
+    fix: Check each message before you use it. Then skip it, or report it and exit.
+    errata: [D29]
+    example: {good: live/user/connection/broken-protobuf}
+  - id: debug-me.live.flood
+    kind: behaviour
+    severity: error
+    summary: A client sends no more than 1,000 messages in one short conversation.
+    section: Live connection
+    basis: policy
+    fix: Look for a loop that sends without waiting for anything.
+    example: {good: live/user/connection/ping}
+  - id: debug-me.live.user.accept
+    kind: behaviour
+    severity: error
+    summary: Input from an accepted key that meets the rules reaches the user's terminal.
+    section: Live user
+    clause: protocol.mdwn, lines 45-59
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n45
+    basis: implied
+    fix: Keep every accepted Activity, since input may name any of them, and ignore echoData after the last one.
+    errata: [D21]
+    example: {good: live/user/input/after-output}
+  - id: debug-me.live.user.echo
+    kind: behaviour
+    severity: error
+    summary: Input never reaches the terminal unless it follows the last Activity, or an older one and predicts all output since.
+    section: Live user
+    clause: protocol.mdwn, lines 45-53
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n45
+    basis: stated
+    fix: Compare echoData with the whole output since prevActivity, byte for byte.
+    example: {good: live/user/echo/overtaken}
+  - id: debug-me.live.user.prev-entered
+    kind: behaviour
+    severity: error
+    summary: Input never reaches the terminal unless its prevEntered is the input last accepted, so none runs twice.
+    section: Live user
+    clause: protocol.mdwn, lines 58-59
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n58
+    basis: stated
+    fix: Compare prevEntered with the last input that you accepted, or with null if there is none.
+    example: {good: live/user/replay/at-once}
+  - id: debug-me.live.user.signature
+    kind: behaviour
+    severity: error
+    summary: Input with a bad signature never reaches the terminal.
+    section: Live user
+    clause: protocol.mdwn, lines 97-100
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n97
+    basis: stated
+    fix: Drop input that verifies under no accepted key with any pair of known hashes.
+    example: {good: live/user/signature/flipped}
+  - id: debug-me.live.user.key
+    kind: behaviour
+    severity: error
+    summary: A user accepts a trusted developer's key only if the key signs its own message and has a good GPG signature.
+    section: Live user
+    clause: protocol.mdwn, lines 87-95
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
+    basis: stated
+    fix: Verify the GPG signature under the exported key, and compare its text with the hash of the session key.
+    errata: [D29]
+    example: {good: live/user/key/signature-over-another}
+  - id: debug-me.live.user.outsider
+    kind: behaviour
+    severity: error
+    summary: Input never reaches the terminal unless the user had accepted its key.
+    section: Live user
+    clause: protocol.mdwn, lines 87-89
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
+    basis: stated
+    fix: Verify input only under keys that you have accepted yourself, and do not keep it for later.
+    example: {good: live/user/outsider/accepts-itself}
+  - id: debug-me.live.user.terminal
+    kind: behaviour
+    severity: error
+    summary: Nothing but accepted input reaches the user's terminal.
+    section: Live user
+    clause: protocol.mdwn, lines 14-17
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n14
+    basis: stated
+    fix: Write chat and your own messages to standard error.
+    example: {good: live/user/terminal/chat}
+  - id: debug-me.live.user.output
+    kind: behaviour
+    severity: error
+    summary: A user sends what its terminal prints, and no more, as a chain of Seen.
+    section: Live user
+    clause: protocol.mdwn, lines 19-24
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n19
+    basis: stated
+    fix: Give each Seen the hash of the last Activity that you sent or accepted as its prevActivity.
+    example: {good: live/user/output/after-input}
+  - id: debug-me.live.user.output.prev-entered
+    kind: behaviour
+    severity: warning
+    summary: A user's Seen has the input last accepted as its prevEntered.
+    section: Live user
+    clause: protocol.mdwn, lines 75-78
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n75
+    basis: stated
+    fix: Set prevEntered, which tells each developer whose input you accepted.
+    errata: [D20]
+    example: {good: live/user/output/after-input}
+  - id: debug-me.live.user.answer
+    kind: behaviour
+    severity: warning
+    summary: A user answers refused input with EnteredRejected, and a refused key with SessionKeyRejected.
+    section: Live user
+    clause: protocol.mdwn, lines 61-63
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n61
+    basis: stated
+    fix: Keep the hashes of refused input too, so that you can restore and name input that builds on it.
+    errata: [D21]
+    example: {good: live/user/answer/wrong-echo}
+  - id: debug-me.live.developer.accept
+    kind: behaviour
+    severity: error
+    summary: A developer shows output that follows the last output, or input made since, whatever its prevEntered.
+    section: Live developer
+    clause: protocol.mdwn, lines 65-78
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n65
+    basis: stated
+    fix: Try the last Seen and all pending input as prevActivity, with each Entered of the session as prevEntered.
+    errata: [D30]
+    example: {good: live/developer/output/crosses-later-input}
+  - id: debug-me.live.developer.chain
+    kind: behaviour
+    severity: error
+    summary: A developer shows no output that does not continue the chain.
+    section: Live developer
+    clause: protocol.mdwn, lines 65-73
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n65
+    basis: stated
+    fix: Check prevActivity after you have restored it. Then skip the message, or exit.
+    errata: [D29, D30]
+    example: {good: live/developer/chain/fork}
+  - id: debug-me.live.developer.signature
+    kind: behaviour
+    severity: error
+    summary: A developer takes nothing as the user's that the user's first key did not sign.
+    section: Live developer
+    clause: protocol.mdwn, lines 97-100
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n97
+    basis: stated
+    fix: Verify Controls as well as Seen, and never replace the user's key.
+    example: {good: live/developer/signature/other-developer}
+  - id: debug-me.live.developer.start
+    kind: behaviour
+    severity: error
+    summary: A developer shows nothing of a session that does not open with the user's key and a first Seen.
+    section: Live developer
+    clause: protocol.mdwn, lines 82-85
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n82
+    basis: implied
+    fix: Check the first two messages before you print anything.
+    example: {good: live/developer/start/chat-second}
+  - id: debug-me.live.developer.key
+    kind: behaviour
+    severity: error
+    summary: A developer's first message is its only session key, of version 1 and with a good GPG signature.
+    section: Live developer
+    clause: protocol.mdwn, lines 87-90
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
+    basis: stated
+    fix: Sign the hash of the session key as a cleartext message, and send it with the exported GPG key.
+    errata: [D29]
+    example: {good: live/developer/key/announced}
+  - id: debug-me.live.developer.wait
+    kind: behaviour
+    severity: error
+    summary: A developer sends no input until the user has accepted its key.
+    section: Live developer
+    clause: protocol.mdwn, lines 87-89
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n87
+    basis: stated
+    fix: Wait for a SessionKeyAccepted that names your key and that the user signed.
+    errata: [D29]
+    example: {good: live/developer/wait/no-answer}
+  - id: debug-me.live.developer.input
+    kind: behaviour
+    severity: error
+    summary: A developer sends what is typed, after the last output and the last input, and builds on nothing that was rejected.
+    section: Live developer
+    clause: protocol.mdwn, lines 45-63
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n45
+    basis: implied
+    fix: After an EnteredRejected, go back to the input that it names as accepted, for prevActivity as well as prevEntered.
+    errata: [D31]
+    example: {good: live/developer/input/typing-ahead}
+  - id: debug-me.live.developer.early-keys
+    kind: behaviour
+    severity: error
+    summary: Keys that were held back do not name output that came after they were typed.
+    section: Live developer
+    clause: protocol.mdwn, lines 39-43
+    source: https://git.spwhitton.name/debug-me/tree/doc/protocol.mdwn?h=1.20200820#n39
+    basis: implied
+    fix: Drop what is typed before the acceptance, or send it with the prevActivity of that moment.
+    errata: [D31]
+    example: {good: live/developer/early-keys/later-output}

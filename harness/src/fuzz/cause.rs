@@ -19,7 +19,7 @@ pub struct Symptom {
     pub mistake: Mistake,
     /// The rule that the input breaks, if it is invalid.
     broken: Option<String>,
-    /// Where a value is wrong: the pointer without its indices.
+    /// Where a value is wrong: the pointer without its indices. For a live program, what it did.
     field: String,
 }
 
@@ -51,7 +51,10 @@ impl Symptom {
             op: op.into(),
             mistake: wrong.mistake,
             broken: wrong.failure.broken.clone().or_else(|| broken_rule(trial)),
-            field: without_indices(pointer),
+            field: match wrong.mistake {
+                Mistake::Breaks => wrong.message.clone(),
+                _ => without_indices(pointer),
+            },
         }
     }
 }

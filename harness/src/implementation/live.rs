@@ -53,7 +53,7 @@ impl Live {
         let seen = plugin.converse(op, profile, input, link)?;
         let mut conversation = Conversation::new(&seen.output);
         match (link.take_stop(), seen.error) {
-            (Some(stop), None | Some(Error::Refused(_))) => {
+            (Some(stop), None | Some(Error::Refused(_) | Error::Unsupported)) => {
                 let (outcome, message) = self.describe(stop)?;
                 conversation.end_with(outcome, message);
             }
@@ -61,6 +61,10 @@ impl Live {
                 if let Some((_, found)) = seen.tally.findings.into_iter().next() {
                     conversation.blame(found.rule.into(), found.message, found.line);
                 }
+            }
+            (None, Some(Error::Unsupported)) => {
+                let reason = "it breaks no rule, but leaves before the step that the case is about";
+                return Ok(Answer::unsupported(reason.into()));
             }
             (_, Some(error)) => return Err(plugin.fault(format!("in a conversation: {error}"))),
         }

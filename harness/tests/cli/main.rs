@@ -25,6 +25,8 @@ mod foreign_yaml;
 mod fuzz;
 mod generated;
 mod limits;
+#[cfg(unix)]
+mod live;
 mod merge;
 #[cfg(unix)]
 mod pins;

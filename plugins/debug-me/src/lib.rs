@@ -3,6 +3,7 @@
 //! `log`, `wire` and `capture` turn bytes into messages and back, and `evidence` picks among them.
 //! `session` checks the messages, `ops` prints a checked session, and `compare` holds several
 //! against each other. `script` builds and signs sessions, for vectors and for `generate`.
+//! `live` tests a running client.
 
 mod capture;
 mod compare;
@@ -15,6 +16,7 @@ mod generate;
 mod hash;
 mod histories;
 mod limits;
+mod live;
 mod log;
 mod message;
 mod openpgp;
@@ -29,6 +31,7 @@ use std::io::{BufWriter, Read, Write};
 
 use conform_sdk::arbitrary::Unstructured;
 use conform_sdk::generate::Dice;
+use conform_sdk::live::Link;
 use conform_sdk::{
     Context, Descriptor, Detection, Error, Format, Input, Operand, Operation, Pairing, Param,
     ParamKind, Resources, Result, Sample,
@@ -64,6 +67,7 @@ impl Format for DebugMe {
         let compare = Operation::new(COMPARE, about, Operand::File).more_operands("with");
         descriptor.operations.push(options().into_iter().fold(compare, Operation::param));
         descriptor.pairing = Some(Pairing::new("peer", HALF));
+        descriptor.roles = live::roles();
         descriptor.codec = true;
         descriptor.generates = vec!["check".into()];
         descriptor.breaches = generate::breaches();
@@ -146,11 +150,28 @@ impl Format for DebugMe {
         _: &Context<'_>,
     ) -> Result<Sample> {
         let dice = Dice::take(entropy);
-        if op == "check" { generate::sample(breach, dice) } else { Err(Error::Unsupported) }
+        match live::side_of(op) {
+            Some(side) if breach.is_none() => live::sample(side, dice),
+            None if op == "check" => generate::sample(breach, dice),
+            _ => Err(Error::Unsupported),
+        }
     }
 
-    fn simplify(_: &str, sample: &Sample, step: usize, _: &Context<'_>) -> Option<Sample> {
-        generate::simplify(sample, step)
+    fn simplify(op: &str, sample: &Sample, step: usize, _: &Context<'_>) -> Option<Sample> {
+        match live::side_of(op) {
+            Some(side) => live::simplify(side, sample, step),
+            None => generate::simplify(sample, step),
+        }
+    }
+
+    fn converse(
+        op: &str,
+        script: &[u8],
+        link: Option<&mut dyn Link>,
+        cx: &Context<'_>,
+        transcript: &mut dyn Write,
+    ) -> Result<()> {
+        live::converse(live::side_of(op).ok_or(Error::Unsupported)?, script, link, cx, transcript)
     }
 }
 

@@ -29,6 +29,12 @@ pub enum Tamper {
 }
 
 impl Tamper {
+    /// Whether this is about the content or the signature, and not about how a log has them.
+    pub fn shows_on_the_wire(self) -> bool {
+        use Tamper::{AsReceived, LoggedHash, NoLoggedHash, StripHashes, SwapHashes};
+        !matches!(self, LoggedHash | NoLoggedHash | SwapHashes | StripHashes | AsReceived)
+    }
+
     /// Changes the content or the signature, if this is about them.
     pub fn change(self, message: &mut Message) {
         let (Signature::Ed25519(signature) | Signature::Other(signature)) = &mut message.signature;

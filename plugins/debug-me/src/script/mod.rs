@@ -13,12 +13,13 @@ use conform_sdk::{Error, Result};
 use serde::Deserialize;
 use serde_json::Value;
 
+pub use self::damage::Tamper;
 use self::interpreter::Interpreter;
-pub use self::keys::{USER, WEAK};
+pub use self::keys::{SessionKeys, USER, WEAK};
 pub use self::output::View;
 use self::output::{ReorderBuffer, Written};
-pub use self::step::NOTHING;
 use self::step::Step;
+pub use self::step::{Data, NOTHING, Seconds};
 use crate::capture::Recorder;
 use crate::limits;
 use crate::wire::http::sample_head;

@@ -62,9 +62,11 @@ mod unreduced;
 mod user;
 mod walk;
 
+pub use self::developer::Developer;
 pub use self::excuse::{Excuse, Scope, graded};
 pub use self::intake::Intake;
 pub use self::parties::Party;
 pub use self::record::{Chained, Content, Fate, Id, Record};
 pub use self::search::{Effort, Incoming};
 pub use self::state::Session;
+pub use self::user::{Refusal, User};

@@ -16,10 +16,11 @@ use std::io::Write;
 
 use conform_sdk::{Error, Finding, Reporter, Result, rule};
 
-pub use self::fault::Origin;
+pub use self::fault::{Fault, Origin};
 pub use self::framing::{Item, Mode};
 pub use self::http::{Direction, is_wire};
 pub use self::pairing::half;
+pub use self::schema::Notes;
 pub use self::stream::{Flow, Stream, opens_with_versions};
 pub use self::value::encode;
 use crate::message::Side;

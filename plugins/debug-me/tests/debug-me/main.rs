@@ -7,6 +7,7 @@ mod detection;
 mod edits;
 mod excuses;
 mod generated;
+mod live;
 mod options;
 mod output;
 
