@@ -14,6 +14,7 @@ mod docs;
 mod faulty;
 mod gate;
 mod hook;
+mod live;
 mod parsers;
 mod peers;
 
@@ -31,6 +32,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(faulty::trials());
     trials.extend(gate::trials());
     trials.extend(hook::trials());
+    trials.extend(live::trials());
     trials.extend(parsers::trials());
     trials.extend(peers::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
