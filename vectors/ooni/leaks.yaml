@@ -143,6 +143,24 @@ vectors:
     expect:
       verdict: valid
       findings: [{rule: ooni.privacy.echoed-address, pointer: /test_keys/requests/0/response/body}]
+  - id: leaks/labelled-binary-page
+    about: Also one that is not UTF-8.
+    rules: [ooni.privacy.echoed-address]
+    input:
+      base: page
+      patch:
+        - set: /test_keys/requests/0/response/body
+          value: {format: base64, data: "/yBjbGllbnRfaXA9MTk4LjUxLjEwMC43Nw=="}
+    expect:
+      verdict: valid
+      findings: [{rule: ooni.privacy.echoed-address, pointer: /test_keys/requests/0/response/body}]
+  - id: leaks/labelled-escaped-page
+    about: Or a script in it, for IPv6.
+    rules: [ooni.privacy.echoed-address]
+    input: {base: page, patch: [{set: /test_keys/requests/0/response/body, value: "{\"clientIp\":\"2001:db8::7\"}\n"}]}
+    expect:
+      verdict: valid
+      findings: [{rule: ooni.privacy.echoed-address, pointer: /test_keys/requests/0/response/body}]
   - id: leaks/echo-and-copy
     about: An echo shows the address, and its copies are then found.
     rules: [ooni.privacy.address-copy]
@@ -207,6 +225,12 @@ vectors:
     args: {role: probe}
     input: {base: page, patch: [{set: /test_keys/requests/0/response/body, value: "Hello, 198.51.100.77"}]}
     expect: {verdict: valid, findings: [{rule: ooni.privacy.unscrubbed, pointer: /test_keys/requests/0/response/body}]}
+  - id: leaks/version-number
+    about: A version is no address.
+    rules: [ooni.privacy.unscrubbed]
+    args: {role: probe}
+    input: {base: page, patch: [{set: /test_keys/requests/0/response/body, value: Chrome/116.0.0.0}]}
+    expect: {verdict: valid, findings: []}
   - id: leaks/private-bridge-scrubbed
     about: A private bridge, with no address.
     rules: [ooni.privacy.private-bridge]

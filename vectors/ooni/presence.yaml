@@ -178,6 +178,18 @@ vectors:
         - base: record
           patch: [{set: /measurement_start_time, value: "2023-06-14 08:18:40"}, {set: /test_runtime, value: 182}]
     expect: {verdict: valid, findings: [{rule: ooni.cross.runtime, line: 3}]}
+  - id: presence/runtimes-ever-longer
+    about: Each measurement is slower, and ends before the next starts.
+    rules: [ooni.cross.runtime]
+    input:
+      concat:
+        - base: record
+          patch: [{set: /measurement_start_time, value: "2023-06-14 08:15:50"}, {set: /test_runtime, value: 12}]
+        - base: record
+          patch: [{set: /measurement_start_time, value: "2023-06-14 08:16:02"}, {set: /test_runtime, value: 30}]
+        - base: record
+          patch: [{set: /measurement_start_time, value: "2023-06-14 08:16:32"}, {set: /test_runtime, value: 60}]
+    expect: {verdict: valid, findings: []}
   - id: presence/runtime-in-nanoseconds
     about: A runtime is in seconds.
     rules: [ooni.cross.runtime]

@@ -356,6 +356,16 @@ vectors:
     rules: [ooni.web.comparison]
     input: {base: v4, patch: [{set: /test_keys/control/http_request/title, value: "PAGES of a sample"}]}
     expect: {verdict: valid, findings: []}
+  - id: web/title-late-and-escaped
+    about: The title is the first that is closed, wherever it is.
+    rules: [ooni.web.comparison]
+    input:
+      base: v4
+      patch:
+        - set: /test_keys/requests/0/response/body
+          value: "<title id=\"a\">No</title>\n\"é\" <TITLE>Sample\tx pages</TITLE>                                         "
+        - {set: /test_keys/control/http_request/title, value: "sample\tx pages"}
+    expect: {verdict: valid, findings: []}
   - id: web/match-without-control
     about: Nothing matches a control that failed.
     rules: [ooni.web.comparison]

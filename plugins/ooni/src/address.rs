@@ -1,7 +1,10 @@
 //! IP addresses: recognising them, and keeping them out of reports.
 
 use std::borrow::Cow;
-use std::net::{IpAddr, Ipv6Addr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 /// What a report shows in place of an address.
 pub const MASK: &str = "[address]";
@@ -12,16 +15,34 @@ pub const PLACEHOLDERS: [&str; 2] = ["[scrubbed]", "[REDACTED]"];
 
 /// Reads an address. An IPv6 address may name its zone, as in `fe80::1%eth0`.
 pub fn parse(text: &str) -> Option<IpAddr> {
-    text.parse().ok().or_else(|| {
-        let (address, _) = text.split_once('%').filter(|(_, zone)| !zone.is_empty())?;
-        address.parse::<Ipv6Addr>().ok().map(Into::into)
+    parse_v4(text).map(IpAddr::V4).or_else(|| {
+        let zoned = text.split_once('%').filter(|(_, zone)| !zone.is_empty());
+        zoned.map_or(text, |(address, _)| address).parse::<Ipv6Addr>().ok().map(Into::into)
     })
 }
 
+/// The same as the standard parser, which is several times slower. A record has hundreds of these.
+pub fn parse_v4(text: &str) -> Option<Ipv4Addr> {
+    let (mut done, mut dots, mut octet, mut digits) = (0_u32, 0, 0, 0);
+    for byte in text.bytes() {
+        match byte {
+            b'0'..=b'9' if digits < 3 && (digits == 0 || octet > 0) => {
+                (octet, digits) = (octet * 10 + u32::from(byte - b'0'), digits + 1);
+            }
+            b'.' if digits > 0 && octet < 256 && dots < 3 => {
+                (done, dots, octet, digits) = (done << 8 | octet, dots + 1, 0, 0);
+            }
+            _ => return None,
+        }
+    }
+    (dots == 3 && digits > 0 && octet < 256).then(|| (done << 8 | octet).into())
+}
+
 pub fn has_placeholder(text: &str) -> bool {
-    let starts_one =
-        |at| PLACEHOLDERS.iter().any(|it| text.as_bytes()[at..].starts_with(it.as_bytes()));
-    memchr::memchr_iter(b'[', text.as_bytes()).any(starts_one)
+    static FINDERS: LazyLock<[Finder<'static>; 2]> =
+        LazyLock::new(|| PLACEHOLDERS.map(Finder::new));
+    let Some(start) = memchr::memchr(b'[', text.as_bytes()) else { return false };
+    FINDERS.iter().any(|finder| finder.find(&text.as_bytes()[start..]).is_some())
 }
 
 /// Whether an address can be reached from the internet. Those kept for documentation count.
@@ -40,7 +61,7 @@ pub fn endpoint(text: &str) -> Option<(IpAddr, u16)> {
     let (host, port) = text.rsplit_once(':')?;
     let address = match host.strip_prefix('[') {
         Some(inside) => parse(inside.strip_suffix(']')?)?,
-        None => IpAddr::V4(host.parse().ok()?),
+        None => IpAddr::V4(parse_v4(host)?),
     };
     Some((address.to_canonical(), port.parse().ok()?))
 }
@@ -120,4 +141,20 @@ fn has_four_octets(run: &str) -> bool {
 
 fn is_like_ipv6(run: &str) -> bool {
     run.contains("::") || run.matches(':').count() > 3
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_ipv4_as_the_standard_parser_does() {
+        let octets =
+            ["", "0", "00", "01", "9", "10", "100", "255", "256", "1000", "+1", "a", "1.1"];
+        for (first, last) in octets.iter().flat_map(|first| octets.map(|last| (first, last))) {
+            for text in [format!("{first}.2.3.{last}"), format!("1.{first}.{last}")] {
+                assert_eq!(parse_v4(&text), text.parse().ok(), "{text}");
+            }
+        }
+    }
 }

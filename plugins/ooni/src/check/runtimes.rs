@@ -31,7 +31,11 @@ impl Runtimes {
                 && last.wait < next.wait
                 && last.runtime <= next.wait + 1.0
         });
-        (self.last, self.streak) = (span, if goes_on { self.streak + 1 } else { 1 });
+        // Ever slower measurements look the same, but do not run into the next one.
+        let overlaps = |(last, next): (Span, Span)| last.wait + last.runtime > next.wait + 1.0;
+        let counts = self.streak + 1 != STREAK || self.last.zip(span).is_some_and(overlaps);
+        (self.last, self.streak) =
+            (span, if goes_on { self.streak + usize::from(counts) } else { 1 });
         let Span { wait, runtime, .. } = span.filter(|_| self.streak == STREAK)?;
         let message = format!(
             "`test_runtime` is {runtime:?} for a measurement that began {wait} s into its test, and has grown that way for {STREAK} records; expected the time of this measurement alone"

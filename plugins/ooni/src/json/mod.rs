@@ -24,4 +24,5 @@ pub use document::Document;
 pub use error::{MAX_DEPTH, NOT_FINITE, too_deep};
 pub use node::{Node, is_hex, same_name};
 pub use representation::Indexed;
+pub use strings::tail;
 pub use view::View;

@@ -31,7 +31,7 @@ impl Json for Indexed {
     fn with_string_node<T>((): &mut (), string: &str, visit: impl FnOnce(Node<'_>) -> T) -> T {
         let raw = Value::from(string).to_string();
         visit(Node {
-            entry: &IndexEntry::new("", &raw, JsonType::String, Spelling::Escaped),
+            entry: &IndexEntry::new("", &raw, JsonType::String, Spelling::Escaped(u16::MAX)),
             descendants: &[],
         })
     }
@@ -174,7 +174,7 @@ impl JsonNumber for Node<'_> {
         match self.entry.spelling {
             Spelling::Fraction => self.raw().bytes().rfind(|digit| *digit != b'0') == Some(b'.'),
             Spelling::Exponent => self.number().is_some_and(|number| number.fract() == 0.0),
-            Spelling::Plain | Spelling::Escaped => true,
+            Spelling::Plain | Spelling::Escaped(_) => true,
         }
     }
 }

@@ -4,7 +4,8 @@
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Spelling {
     Plain,
-    Escaped,
+    /// With how many bytes longer the escapes make it, unless that is `u16::MAX`.
+    Escaped(u16),
     /// A fraction, but no exponent.
     Fraction,
     Exponent,

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use fearless_simd::prelude::*;
-use fearless_simd::{Level, dispatch, u8x64};
+use fearless_simd::u8x64;
 
 use super::block;
 use super::spelling::Spelling;
@@ -20,7 +20,7 @@ pub fn scan<S: Simd>(
     mut start: usize,
     lone_surrogate: &mut Option<usize>,
 ) -> Result<(usize, Spelling), usize> {
-    let (mut spelling, mut starts_escaped, mut pair_end) = (Spelling::Plain, 0, 0);
+    let (mut extra, mut starts_escaped, mut pair_end) = (0, 0, 0);
     loop {
         let bytes = u8x64::load_array(simd, block::first(&text[start..]));
         let (quotes, backslashes) = (bytes.simd_eq(b'"'), bytes.simd_eq(b'\\'));
@@ -30,7 +30,7 @@ pub fn scan<S: Simd>(
         let ends = stops & !escaped;
         let inside = !ends & ends.wrapping_sub(1);
         if escaped & inside != 0 {
-            spelling = Spelling::Escaped;
+            extra += (escaped & inside).count_ones() as usize;
             // A web page has thousands of these common escapes, which need no further check.
             let line_ends = bytes.simd_eq(b'n') | bytes.simd_eq(b'r');
             let usual =
@@ -40,10 +40,16 @@ pub fn scan<S: Simd>(
                 let at = start + others.trailing_zeros() as usize - 1;
                 others &= others - 1;
                 match text.get(at + 1) {
-                    Some(b'u') if at >= pair_end => match unicode_escape(text, at)? {
-                        (Some(_), length) => pair_end = at + length,
-                        (None, _) => _ = lone_surrogate.get_or_insert(at),
-                    },
+                    Some(b'u') if at >= pair_end => {
+                        let (character, length) = unicode_escape(text, at)?;
+                        let spelled = character.unwrap_or_else(|| {
+                            lone_surrogate.get_or_insert(at);
+                            char::REPLACEMENT_CHARACTER
+                        });
+                        // Its backslashes are counted above.
+                        extra += length - length / 6 - spelled.len_utf8();
+                        pair_end = at + length;
+                    }
                     Some(b'u' | b'b' | b'f') => {}
                     _ => return Err(at + 1),
                 }
@@ -51,6 +57,10 @@ pub fn scan<S: Simd>(
         }
         if ends != 0 {
             let end = start + ends.trailing_zeros() as usize;
+            let spelling = match extra {
+                0 => Spelling::Plain,
+                _ => Spelling::Escaped(extra.try_into().unwrap_or(u16::MAX)),
+            };
             return if text.get(end) == Some(&b'"') { Ok((end + 1, spelling)) } else { Err(end) };
         }
         (start, starts_escaped) = (start + STRIDE, escapes >> (STRIDE - 1));
@@ -71,55 +81,32 @@ fn escapes(backslashes: u64) -> u64 {
 #[inline]
 pub fn value(raw: &str, spelling: Spelling) -> Cow<'_, str> {
     let content = &raw[1..raw.len() - 1];
-    if spelling == Spelling::Escaped { unescape(content).into() } else { content.into() }
+    if let Spelling::Escaped(_) = spelling { unescape(content).into() } else { content.into() }
 }
 
 /// The length in bytes of [`value`]. A web page is too long to unescape just for that.
 pub fn length(raw: &str, spelling: Spelling) -> usize {
-    let inside = &raw.as_bytes()[1..raw.len() - 1];
     match spelling {
-        Spelling::Escaped => dispatch!(Level::new(), simd => unescaped_length(simd, inside)),
-        _ => inside.len(),
+        Spelling::Escaped(extra) if extra < u16::MAX => raw.len() - 2 - usize::from(extra),
+        _ => value(raw, spelling).len(),
     }
 }
 
-#[inline(always)]
-fn unescaped_length<S: Simd>(simd: S, text: &[u8]) -> usize {
-    // The last bytes of each block are there only to complete the escapes before them.
-    const STEP: usize = STRIDE - 8;
-    let (mut saved, mut starts_escaped, mut pair_end) = (0, 0, 0);
-    for start in (0..text.len()).step_by(STEP) {
-        let bytes = u8x64::load_array(simd, block::first(&text[start..]));
-        let backslashes = bytes.simd_eq(b'\\').to_bitmask();
-        let escapes = escapes(backslashes & !starts_escaped) & ((1 << STEP) - 1);
-        let unicode = escapes & bytes.simd_eq(b'u').to_bitmask() >> 1;
-        let zeros = bytes.simd_eq(b'0').to_bitmask();
-        let ascii = unicode & zeros >> 2 & zeros >> 3 & bytes.simd_lt(b'8').to_bitmask() >> 4;
-        saved += (escapes.count_ones() + 4 * ascii.count_ones()) as usize;
-        let mut others = unicode & !ascii;
-        while others != 0 {
-            let at = start + others.trailing_zeros() as usize;
-            others &= others - 1;
-            if at >= pair_end
-                && let Ok((character, length)) = unicode_escape(text, at)
-            {
-                let spelled = character.unwrap_or(char::REPLACEMENT_CHARACTER).len_utf8();
-                saved += length - length / 6 - spelled;
-                pair_end = at + length;
-            }
-        }
-        starts_escaped = escapes >> (STEP - 1);
-    }
-    text.len() - saved
+/// The text that about the last `most` bytes of a part of a string spell. It must end between escapes.
+pub fn tail(part: &str, most: usize) -> String {
+    let is_safe = |at: &usize| part.is_char_boundary(*at) && !part[..*at].ends_with('\\');
+    let start = (part.len().saturating_sub(most)..part.len()).find(is_safe);
+    unescape(&part[start.unwrap_or(part.len())..])
 }
 
 /// The text that the inside of a string spells, with U+FFFD for a lone surrogate.
 pub fn unescape(mut rest: &str) -> String {
     let mut text = String::with_capacity(rest.len());
     while let Some(at) = memchr::memchr(b'\\', rest.as_bytes()) {
-        let (character, length) = match rest.as_bytes()[at + 1] {
-            b'u' => unicode_escape(rest.as_bytes(), at).unwrap_or((None, 2)),
-            letter => (Some(unescaped(letter)), 2),
+        let (character, length) = match rest.as_bytes().get(at + 1) {
+            Some(b'u') => unicode_escape(rest.as_bytes(), at).unwrap_or((None, 2)),
+            Some(letter) if letter.is_ascii() => (Some(unescaped(*letter)), 2),
+            _ => (None, 1),
         };
         text.push_str(&rest[..at]);
         text.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
@@ -175,16 +162,16 @@ fn unescaped(letter: u8) -> char {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::json::Document;
 
     #[test]
     fn the_length_is_that_of_the_unescaped_text_at_any_alignment() {
         let escapes = r#"\u003c\\u0041\\\"\n\u00e9\u0080é\u20AC\ud83d\ude00\ud800\u007F\udc00\\\\"#;
         for padding in 0..2 * STRIDE {
             let inside = "a".repeat(padding) + &escapes.repeat(3);
-            assert_eq!(
-                length(&format!("\"{inside}\""), Spelling::Escaped),
-                unescape(&inside).len()
-            );
+            let raw = format!("\"{inside}\"");
+            let document = Document::of(&raw).unwrap();
+            assert_eq!(length(&raw, document.root().entry.spelling), unescape(&inside).len());
         }
     }
 }

@@ -6,6 +6,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use jsonschema::JsonType;
 
 use super::node::{Children, Node, same_name};
+use super::spelling::Spelling;
 use super::strings;
 
 #[derive(Clone, Copy, Default)]
@@ -87,6 +88,11 @@ impl<'a> View<'a> {
         self.exists() && !self.is_null()
     }
 
+    /// Whether it is a number with a fraction and no exponent.
+    pub fn is_plain_fraction(self) -> bool {
+        self.0.is_some_and(|node| node.entry.spelling == Spelling::Fraction)
+    }
+
     pub fn is_text(self) -> bool {
         self.has_kind(JsonType::String)
     }
@@ -152,12 +158,9 @@ impl<'a> View<'a> {
         }
     }
 
-    /// The text that about the first `most` bytes of a string spell.
-    pub fn start_of_text(self, most: usize) -> Option<String> {
-        let inside = self.is_text().then(|| &self.raw().as_bytes()[1..])?;
-        // No escape holds a space, so one is a safe place to cut.
-        let end = memchr::memrchr(b' ', inside.get(..most)?)?;
-        Some(strings::unescape(&self.raw()[1..=end]))
+    /// A string as it is written, without its quotes.
+    pub fn written(self) -> Option<&'a str> {
+        self.is_text().then(|| &self.raw()[1..self.raw().len() - 1])
     }
 
     /// Whether two strings, or two wrappers, hold the same bytes.

@@ -40,51 +40,58 @@ const WITNESSES: [[&str; 4]; 23] = [
     ["dnscheck", "bootstrap_failure", "null", "lookups"],
 ];
 
+/// The name of a template in `extensions`, and its list.
+const TEMPLATES: [(&str, &str); 4] = [
+    ("httpt", "requests"),
+    ("dnst", "queries"),
+    ("tcpconnect", "tcp_connect"),
+    ("tlshandshake", "tls_handshakes"),
+];
+
 pub fn check<'a>(record: &Measurement<'a>, complaints: &mut Complaints<'a>) {
-    let keys = record.keys;
+    let (keys, promised) = (record.keys, Promised::by(record));
     for [_, key, value, list] in WITNESSES.into_iter().filter(|row| row[0] == record.name) {
         let claim = keys.get(key);
-        if claim.raw() == value && is_lost(record, keys, list) {
+        if claim.raw() == value && promised.is_lost(keys, list) {
             let rest = format!(", though `{key}` is {}", shown(claim));
             complaints.lacks(RULE, keys, list, &rest);
         }
     }
     match &*record.name {
         _ if keys.get("failure").is_text() => {}
-        "web_connectivity" => web(record, complaints),
-        "tcpping" | "tlsping" | "dnsping" | "simplequicping" if is_lost(record, keys, "pings") => {
+        "web_connectivity" => web(keys, promised, complaints),
+        "tcpping" | "tlsping" | "dnsping" | "simplequicping" if promised.is_lost(keys, "pings") => {
             complaints.lacks(RULE, keys, "pings", "; expected one item for each attempt");
         }
-        "tor" if is_lost(record, keys, "targets") => {
+        "tor" if promised.is_lost(keys, "targets") => {
             complaints.lacks(RULE, keys, "targets", "; expected one result for each target");
         }
         _ => {}
     }
     // A record whose runtime was blanked has been edited, and has a finding for that.
     if record.runtime > Some(0.0) {
-        parts::each(record, &mut |seen| steps(record, seen, complaints));
+        parts::each(record, &mut |seen| steps(seen, promised, complaints));
     }
 }
 
-fn web<'a>(record: &Measurement<'a>, complaints: &mut Complaints<'a>) {
-    let keys = record.keys;
+fn web<'a>(keys: View<'a>, promised: Promised, complaints: &mut Complaints<'a>) {
     let [accessible, dns_failure, control_failure] =
         keys.pick(["accessible", "dns_experiment_failure", "control_failure"]);
     // A name that does not exist counts as accessible, without any request.
-    if accessible.is_true() && !dns_failure.is_text() && is_lost(record, keys, "requests") {
+    if accessible.is_true() && !dns_failure.is_text() && promised.is_lost(keys, "requests") {
         complaints.lacks(RULE, keys, "requests", ", though `accessible` is true");
     }
     // 0.5 asks no helper about a name that it could not resolve.
-    if !dns_failure.is_text() && control_failure.is_null() && is_lost(record, keys, "control") {
+    if !dns_failure.is_text() && control_failure.is_null() && promised.is_lost(keys, "control") {
         complaints.lacks(RULE, keys, "control", ", though `control_failure` is null");
     }
 }
 
 /// What each step that worked leaves behind in the same result.
-fn steps<'a>(record: &Measurement<'a>, seen: &Observations<'a>, complaints: &mut Complaints<'a>) {
+fn steps<'a>(seen: &Observations<'a>, promised: Promised, complaints: &mut Complaints<'a>) {
     let owner = seen.owner;
     let mut need = |list, step: &str| {
-        if is_lost(record, owner, list) {
+        if promised.is_lost(owner, list) {
             complaints.lacks(RULE, owner, list, &format!(", though {step} succeeded"));
         }
     };
@@ -107,23 +114,27 @@ fn steps<'a>(record: &Measurement<'a>, seen: &Observations<'a>, complaints: &mut
         }
     }
     for handshake in seen.handshakes.objects().filter(succeeded) {
-        if is_lost(record, handshake, "peer_certificates") {
+        if promised.is_lost(handshake, "peer_certificates") {
             let rest = ", though the handshake succeeded";
             complaints.lacks(RULE, handshake, "peer_certificates", rest);
         }
     }
 }
 
-fn is_lost(record: &Measurement<'_>, owner: View<'_>, list: &str) -> bool {
-    let items = owner.get(list);
-    let template = match list {
-        "requests" => "httpt",
-        "queries" => "dnst",
-        "tcp_connect" => "tcpconnect",
-        "tls_handshakes" => "tlshandshake",
-        _ => return items.exists() && items.count() == 0,
-    };
-    let is_promised =
-        || record.is_under_test || record.root.get("extensions").get(template).exists();
-    items.count() == 0 && (items.exists() || is_promised())
+/// For each of [`TEMPLATES`], whether its list must be there.
+#[derive(Clone, Copy)]
+struct Promised([bool; TEMPLATES.len()]);
+
+impl Promised {
+    fn by(record: &Measurement<'_>) -> Self {
+        let named = record.root.get("extensions").pick(TEMPLATES.map(|(template, _)| template));
+        Self(named.map(|it| it.exists() || record.is_under_test))
+    }
+
+    fn is_lost(self, owner: View<'_>, list: &str) -> bool {
+        let items = owner.get(list);
+        let is_promised =
+            || TEMPLATES.iter().zip(self.0).any(|(it, is_due)| is_due && it.1 == list);
+        items.count() == 0 && (items.exists() || is_promised())
+    }
 }

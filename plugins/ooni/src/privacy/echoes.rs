@@ -7,7 +7,7 @@ use foldhash::HashSet;
 
 use super::{scan, twins};
 use crate::address;
-use crate::json::View;
+use crate::json::{self, View};
 use crate::measurement::Measurement;
 use crate::parts;
 use crate::url::Url;
@@ -26,7 +26,7 @@ const LABELS: [&str; 28] = [
 /// In a cookie or a redirect, these names of parameters are enough.
 const PARAMETERS: [&str; 5] = ["ip", "ipaddr", "ipaddress", "client", "uip"];
 /// How many bytes before an address may hold its label, with the markup between them.
-const CONTEXT: usize = 240;
+const CONTEXT: usize = 320;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -118,25 +118,38 @@ impl<'a, F: FnOnce() -> HashSet<IpAddr>> Search<'a, F> {
 
     /// A body, or the value of the header `name`.
     fn text(&mut self, value: View<'a>, name: &str, is_response: bool) {
-        // A binary body is mostly an image or compressed, and costly to decode.
-        let is_worth_reading = match value.is_object() {
-            true => value.raw().len() < 1 << 14,
-            false => scan::may_hold_address(value.raw()),
-        };
-        let Some(bytes) = is_worth_reading.then(|| value.bytes()).flatten() else { return };
-        let text = String::from_utf8_lossy(&bytes);
-        let text = address::unescape_separators(&text);
-        let mut has_unowned = !is_response || !value.is_text();
-        for (address, at) in scan::addresses(&text).filter(|(it, _)| address::is_public(*it)) {
+        if let Some(written) = value.written() {
+            let before = |start| json::tail(&written[..start], CONTEXT);
+            self.judge(value, name, is_response, scan::in_json(written), before);
+        // A large binary body is mostly an image or compressed, and costly to decode.
+        } else if let Some(bytes) = (value.raw().len() < 1 << 14).then(|| value.bytes()).flatten() {
+            // Labels and addresses are ASCII, and this is far quicker than repairing the UTF-8.
+            let ascii = bytes.iter().map(|byte| if byte.is_ascii() { *byte } else { b'?' });
+            let text = String::from_utf8(ascii.collect()).unwrap_or_default();
+            let before = |end: usize| text[end.saturating_sub(CONTEXT)..end].into();
+            self.judge(value, name, false, scan::in_json(&text), before);
+        }
+    }
+
+    /// Tells the addresses of a text apart by the words `before` each.
+    fn judge(
+        &mut self,
+        value: View<'a>,
+        name: &str,
+        mut wants_unowned: bool,
+        found: impl Iterator<Item = (IpAddr, usize)>,
+        before: impl Fn(usize) -> String,
+    ) {
+        for (address, start) in found.filter(|(it, _)| address::is_public(*it)) {
             if self.measured.contains(&address) {
                 continue;
             }
-            let mut starts = at.start.saturating_sub(CONTEXT)..=at.start;
-            let before = starts.find_map(|start| text.get(start..at.start)).unwrap_or_default();
-            if is_labelled(name, before) {
+            if is_labelled(name, &before(start)) {
                 return self.add(value, address, Kind::Echo);
             }
-            if !std::mem::replace(&mut has_unowned, true) {
+            // A browser's version reads like an address that ends in 0.
+            let is_version = matches!(address, IpAddr::V4(v4) if v4.octets()[3] == 0);
+            if !is_version && std::mem::take(&mut wants_unowned) {
                 self.add(value, address, Kind::Unowned);
             }
         }
@@ -150,7 +163,8 @@ impl<'a, F: FnOnce() -> HashSet<IpAddr>> Search<'a, F> {
 
 /// A header value may also be wrapped in base64.
 fn may_hold_address(headers: View<'_>) -> bool {
-    scan::may_hold_address(headers.raw()) || headers.raw().contains("\"base64\"")
+    let inside = headers.raw().get(1..).unwrap_or_default();
+    scan::in_json(inside).next().is_some() || memchr::memchr(b'{', inside.as_bytes()).is_some()
 }
 
 /// Whether a header's name, or the words before an address, say that it is the client's.
@@ -169,10 +183,11 @@ fn is_labelled(header: &str, before: &str) -> bool {
             .and_then(|it| it.rsplit(|c: char| !c.is_ascii_alphanumeric()).next());
         name.is_some_and(|name| PARAMETERS.iter().any(|known| known.eq_ignore_ascii_case(name)))
     };
+    let words = letters(before);
     is_label(&letters(header))
-        || is_label(&letters(before))
+        || is_label(&words)
         // Cloudflare's block page hides the address behind a button.
-        || letters(before).strip_suffix("clicktoreveal").is_some_and(is_label)
+        || words.strip_suffix("clicktoreveal").is_some_and(is_label)
         || (["set-cookie", "location"].iter().any(|it| it.eq_ignore_ascii_case(header)) && is_parameter())
 }
 

@@ -6,60 +6,81 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, u8x64};
 
+use crate::address;
 use crate::json::block;
 
 /// Each block is read with this many new bytes. The rest complete what starts near its end.
 const STEP: usize = 48;
 
-/// Whether JSON text may hold an IPv4 address, or a public IPv6 one.
-pub fn may_hold_address(text: &str) -> bool {
-    text.len() >= 7 && dispatch!(Level::new(), simd => has_pattern(simd, text.as_bytes()))
+/// Each IPv4 or public IPv6 address in JSON text as it is written, and where it starts.
+pub fn in_json(text: &str) -> impl Iterator<Item = (IpAddr, usize)> {
+    let mut done = 0;
+    std::iter::from_fn(move || {
+        let (address, place) = dispatch!(Level::new(), simd => next_address(simd, text, done))?;
+        done = place.end;
+        Some((address, place.start))
+    })
 }
 
 #[inline(always)]
-fn has_pattern<S: Simd>(simd: S, text: &[u8]) -> bool {
-    for start in (0..text.len()).step_by(STEP) {
-        let bytes = u8x64::load_array(simd, block::first(&text[start..]));
+fn next_address<S: Simd>(simd: S, text: &str, from: usize) -> Option<(IpAddr, Range<usize>)> {
+    for start in (from..text.len()).step_by(STEP) {
+        let bytes = u8x64::load_array(simd, block::first(&text.as_bytes()[start..]));
         let digits = (bytes ^ b'0').simd_lt(10).to_bitmask();
+        if digits == 0 {
+            continue;
+        }
         // A bit for each digit that a dot and another digit follow.
         let dots = digits & bytes.simd_eq(b'.').to_bitmask() >> 1 & digits >> 2;
         let then =
             |next: u64| dots & (next >> 2 | digits >> 3 & (next >> 3 | digits >> 4 & next >> 4));
-        let mut v4 = then(then(dots)) & ((1 << STEP) - 1);
-        while v4 != 0 {
-            // Drawings are full of such runs, but few have just four small numbers.
-            if around(text, start + v4.trailing_zeros() as usize).is_some() {
-                return true;
-            }
-            v4 &= v4 - 1;
+        let mut found = if dots == 0 { 0 } else { then(then(dots)) };
+        // The first group of a public IPv6 address is `2x0x`, or nearly so. A URL escapes colons.
+        let groups = bytes.simd_eq(b'2').to_bitmask() & digits >> 2;
+        if groups != 0 {
+            let escapes = bytes.simd_eq(b'%').to_bitmask() & bytes.simd_eq(b'3').to_bitmask() >> 1;
+            found |= groups & (bytes.simd_eq(b':').to_bitmask() | escapes) >> 4;
         }
-        // The first group of a public IPv6 address is 2 or 3, and nearly always starts `2x0`.
-        let colons = (bytes.simd_eq(b':') | bytes.simd_eq(b'%')).to_bitmask();
-        let groups = bytes.simd_eq(b'2').to_bitmask() & digits >> 2 & colons >> 4;
-        if groups
-            & (colons >> 5
-                | colons >> 6
-                | colons >> 7
-                | colons >> 8
-                | colons >> 9
-                | colons >> 10
-                | colons >> 11)
-            != 0
-        {
-            return true;
+        found &= (1 << STEP) - 1;
+        while found != 0 {
+            if let Some(address) = around(text, start + found.trailing_zeros() as usize) {
+                return Some(address);
+            }
+            found &= found - 1;
         }
     }
-    false
+    None
 }
 
-/// The four octets around a digit. Digits before them may belong to an escape such as `\u0022`.
-fn around(text: &[u8], at: usize) -> Option<()> {
-    let in_run = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
-    let before = text[..at].iter().rev().take(8).take_while(in_run);
-    let after = text[at..].iter().take(16).take_while(in_run).count();
-    let run = str::from_utf8(&text[at..at + after]).ok()?.trim_end_matches('.');
-    let is_inside = before.skip_while(|byte| **byte != b'.').nth(1).is_some_and(u8::is_ascii_digit);
-    run.parse::<std::net::Ipv4Addr>().ok().filter(|_| !is_inside).map(drop)
+/// The address that has the digit at `at` in its first number.
+#[inline(never)]
+fn around(text: &str, at: usize) -> Option<(IpAddr, Range<usize>)> {
+    let (before, after) = text.as_bytes().split_at(at);
+    let word = at - before.iter().rev().take(8).take_while(|it| it.is_ascii_alphanumeric()).count();
+    // The word may start with the rest of an escape, such as `\u0022` or `%20`.
+    let start = match (&before[..word], text.as_bytes()[word]) {
+        ([.., b'\\'], b'u') => word + 5,
+        ([.., b'\\'], b'n' | b'r' | b't') => word + 1,
+        ([.., b'%'], _) => word + 2,
+        ([.., digit, b'.'], _) if digit.is_ascii_digit() => return None,
+        _ => word,
+    };
+    if start > at || at - start > 2 {
+        return None;
+    }
+    let inside = |byte: &&u8| byte.is_ascii_alphanumeric() || b".:%".contains(byte);
+    let run = &text[start..at + after.iter().take(64).take_while(inside).count()];
+    if after.get(1) == Some(&b'.') {
+        // Drawings are full of such runs, so they take no detour.
+        let length = run.bytes().take_while(|it| it.is_ascii_digit() || *it == b'.').count();
+        let digits = run[..length].trim_end_matches('.');
+        let is_alone = !run.as_bytes().get(digits.len()).is_some_and(u8::is_ascii_alphanumeric);
+        let address = address::parse_v4(digits).filter(|_| is_alone)?;
+        return Some((address.into(), start..start + digits.len()));
+    }
+    let (address, place) = addresses(&address::unescape_separators(run)).next()?;
+    let end = start + if run.contains('%') { run.len() } else { place.end };
+    (place.start == 0).then_some((address, start..end))
 }
 
 /// Each address that is not part of a longer word or number, and where it lies.
@@ -105,21 +126,24 @@ pub fn addresses(text: &str) -> impl Iterator<Item = (IpAddr, Range<usize>)> {
 mod tests {
     use super::*;
 
+    fn found(text: &str) -> [Vec<IpAddr>; 2] {
+        [in_json(text).map(|it| it.0).collect(), addresses(text).map(|it| it.0).collect()]
+    }
+
     #[test]
     fn finds_an_address_at_any_alignment_and_no_other_number() {
         for padding in (0..130).map(|length| " ".repeat(length)) {
-            for address in ["1.2.3.4", "203.100.113.177", "2001:db8::7", "2a02:1:2:3:4:5:6:7"] {
+            for address in ["1.2.3.4", "203.100.113.177", "2001:db8::7", "2a02:1:2001:3:4:5:6:7"] {
+                let expected = vec![address.parse::<IpAddr>().unwrap()];
                 let text = format!("{padding}ip:{address}, port 1");
-                let found: Vec<_> = addresses(&text).map(|(_, at)| &text[at]).collect();
-                assert_eq!((may_hold_address(&text), found), (true, vec![address]));
+                assert_eq!(found(&text), [expected.clone(), expected.clone()]);
+                for escape in ["\\u0022", "\\n", "%20", "é"] {
+                    let text = format!("{padding}{escape}{}{escape}", address.replace(':', "%3A"));
+                    assert_eq!(found(&text)[0], expected, "{text}");
+                }
             }
-            for other in ["1.2.3", "1.2.3.4.5", "1.2.3.256", "12:30:45", "M1.5.25.75.5.1"] {
-                let text = format!("{padding}{other}");
-                assert_eq!(
-                    (may_hold_address(&text), addresses(&text).count()),
-                    (false, 0),
-                    "{other}"
-                );
+            for other in ["1.2.3", "1.2.3.4.5", "1.2.3.256", "2020:30:45", "M1.5.25.75.5.1"] {
+                assert!(found(&format!("{padding}{other}")).iter().all(Vec::is_empty), "{other}");
             }
         }
     }

@@ -45,7 +45,7 @@ pub fn find<'a>(record: &Measurement<'a>, visit: &mut impl FnMut(View<'a>, IpAdd
 
 /// The public address that `open` has where its copy has the first placeholder.
 fn left_in(scrubbed: View<'_>, open: View<'_>) -> Option<IpAddr> {
-    if !address::has_placeholder(scrubbed.raw()) {
+    if scrubbed.raw() == open.raw() || !address::has_placeholder(scrubbed.raw()) {
         return None;
     }
     let (scrubbed, open) = (scrubbed.text()?, open.text()?);

@@ -1,6 +1,5 @@
 //! The `format`s of the schemas: what a pattern cannot say exactly, or not fast enough.
 
-use std::net::Ipv4Addr;
 use std::sync::Arc;
 
 use fearless_simd::{Level, dispatch};
@@ -21,7 +20,7 @@ pub fn register(options: Options, profile: Profile) -> Options {
         .with_format("ooni-date", |text| time::parse(text, time::DATE).is_some())
         .with_format("ooni-base64", is_base64)
         .with_format("ooni-address", |text| address::parse(text).is_some())
-        .with_format("ooni-ipv4", |text| text.parse::<Ipv4Addr>().is_ok())
+        .with_format("ooni-ipv4", |text| address::parse_v4(text).is_some())
         .with_format("ooni-ipv6", |text| {
             text.as_bytes().contains(&b':') && address::parse(text).is_some()
         })

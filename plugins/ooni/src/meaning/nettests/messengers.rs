@@ -2,8 +2,10 @@
 
 use std::collections::BTreeSet;
 use std::net::IpAddr;
+use std::sync::LazyLock;
 
 use conform_sdk::rule;
+use foldhash::{HashMap, HashSet};
 
 use crate::complaints::shown;
 use crate::json::View;
@@ -68,27 +70,29 @@ pub fn whatsapp<'a>(record: &Measurement<'a>, summary: &mut Summary<'a, '_>) -> 
     service(record, registration, Some("v.whatsapp.net"), is_exact, summary);
 
     is_go_from(record, [0, 7, 0]).then_some(())?;
-    let names: Vec<_> = (1..=16).map(|number| format!("e{number}.whatsapp.net")).collect();
+    static NAMES: LazyLock<Vec<String>> =
+        LazyLock::new(|| (1..=16).map(|number| format!("e{number}.whatsapp.net")).collect());
+    let names = &*NAMES;
     let mut found = vec![None; names.len()];
     for query in record.keys.get("queries").items() {
         let host = query.get("hostname").text().unwrap_or_default();
         if let Some(at) = names.iter().position(|name| *name == host) {
-            let addresses: &mut BTreeSet<_> = found[at].get_or_insert_default();
+            let addresses: &mut HashSet<_> = found[at].get_or_insert_default();
             for address in parts::addresses_of(query) {
                 addresses.insert(parts::ip(address)?);
             }
         }
     }
-    let connects = record.keys.get("tcp_connect").items();
-    let connects: Vec<_> = connects
-        .map(|it| Some((parts::ip(it.get("ip"))?, parts::connected(it))))
-        .collect::<Option<_>>()?;
+    let mut outcomes = HashMap::<_, Vec<_>>::default();
+    for connect in record.keys.get("tcp_connect").items() {
+        outcomes.entry(parts::ip(connect.get("ip"))?).or_default().push(parts::connected(connect));
+    }
     let claimed = record.keys.get("whatsapp_endpoints_blocked");
     let (mut blocked, mut is_decided) = (BTreeSet::new(), true);
     for (name, addresses) in names.iter().zip(found.into_iter().collect::<Option<Vec<_>>>()?) {
-        let own = connects.iter().filter(|(ip, _)| addresses.contains(ip));
+        let own = addresses.iter().filter_map(|ip| outcomes.get(ip)).flatten();
         // Names share addresses, so a mix of outcomes decides nothing.
-        let is_blocked = match Score::of(own.map(|(_, connected)| *connected)) {
+        let is_blocked = match Score::of(own.copied()) {
             Some(connected) if !connected.all() && !connected.none() => {
                 is_decided &= claimed.exists();
                 claimed.items().any(|it| it.is(name))
@@ -216,7 +220,7 @@ pub fn facebook<'a>(record: &Measurement<'a>, summary: &mut Summary<'a, '_>) -> 
     Some(())
 }
 
-fn connects_to(record: &Measurement<'_>, addresses: &BTreeSet<IpAddr>) -> Option<Score> {
+fn connects_to(record: &Measurement<'_>, addresses: &HashSet<IpAddr>) -> Option<Score> {
     let is_own =
         |connect: &View<'_>| parts::ip(connect.get("ip")).is_some_and(|ip| addresses.contains(&ip));
     Score::of(record.keys.get("tcp_connect").items().filter(is_own).map(parts::connected))

@@ -43,7 +43,7 @@ pub fn check<'a>(record: &Measurement<'a>, is_well_typed: bool, complaints: &mut
             fields::not_negative(count, complaints);
             fields::not_zero(connection, complaints);
             fields::network(is_recent, proto, complaints);
-            if lists_operations {
+            if lists_operations && !matches!(operation.raw(), "\"read\"" | "\"write\"") {
                 fields::operation(operation, complaints);
             }
             if !endpoints.is_known(address)

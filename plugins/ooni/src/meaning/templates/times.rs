@@ -24,7 +24,7 @@ pub struct Clock<'a> {
     has_started: bool,
     first: View<'a>,
     timed: usize,
-    latest: f64,
+    has_taken_time: bool,
     /// The end of a step that needed a round trip, and yet took no time.
     instant: View<'a>,
 }
@@ -38,7 +38,7 @@ impl<'a> Clock<'a> {
             has_started: record.name == "tor",
             first: View::default(),
             timed: 0,
-            latest: 0.0,
+            has_taken_time: false,
             instant: View::default(),
         }
     }
@@ -56,6 +56,10 @@ impl<'a> Clock<'a> {
         complaints: &mut Complaints<'a>,
     ) {
         let t0 = if self.has_started && !t0.exists() { step.get("started") } else { t0 };
+        if self.is_plainly_sound(t0, t) {
+            (self.timed, self.has_taken_time) = (self.timed + 1, true);
+            return;
+        }
         not_negative(t0, complaints);
         let Some(end) = t.number() else {
             if let Some(start) = t0.number().filter(|_| !self.is_cached) {
@@ -69,7 +73,7 @@ impl<'a> Clock<'a> {
         if self.timed == 0 {
             self.first = t;
         }
-        (self.timed, self.latest) = (self.timed + 1, self.latest.max(end.abs()));
+        (self.timed, self.has_taken_time) = (self.timed + 1, self.has_taken_time || end != 0.0);
         if let Some(start) = t0.number().filter(|start| end < *start) {
             let complaint = format!("is {end:?}; expected no less than `{}`, {start:?}", t0.name());
             complaints.add(rule!("ooni.template.time-order"), t, complaint);
@@ -79,6 +83,18 @@ impl<'a> Clock<'a> {
         if !self.is_cached {
             self.within_runtime(t, end, complaints);
         }
+    }
+
+    /// Times under ten seconds can be compared as text, which spares parsing most of them.
+    #[inline]
+    fn is_plainly_sound(&self, t0: View<'_>, t: View<'_>) -> bool {
+        let is_early = |seconds: u8| self.runtime.is_none_or(|it| f64::from(seconds - b'0') <= it);
+        t.is_plain_fraction()
+            && matches!(t.raw().as_bytes(), [seconds, b'.', .., b'1'..=b'9'] if is_early(*seconds))
+            && (!t0.exists()
+                || (t0.is_plain_fraction()
+                    && t0.raw().as_bytes()[1] == b'.'
+                    && t0.raw() <= t.raw()))
     }
 
     #[inline]
@@ -110,7 +126,7 @@ impl<'a> Clock<'a> {
         } else if record.runtime == Some(0.0) && (self.timed > 0 || has_steps()) {
             let complaint = "is 0, though the record has steps; expected the time that they took";
             complaints.add(rule, runtime(), complaint);
-        } else if self.timed >= enough && self.latest == 0.0 {
+        } else if self.timed >= enough && !self.has_taken_time {
             let complaint =
                 format!("is 0 in all {} steps; expected the time at which each ended", self.timed);
             complaints.add(rule, self.first, complaint);

@@ -2,16 +2,52 @@
 
 use std::collections::BTreeSet;
 
-use crate::json::View;
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u8x64};
 
-/// Most titles lie within this many bytes, which spares unescaping the rest of the page.
-const HEADS: [usize; 2] = [1 << 10, 1 << 13];
+use crate::json::{self, View, block};
+
+/// The most bytes that JSON takes for a character.
+const LONGEST_ESCAPE: usize = 12;
+const CLOSING: &[u8] = b"/title";
 
 /// The first run of 1 to `longest` characters without `<` between `<title>` and `</title>`.
 pub fn of(body: View<'_>, longest: usize) -> Option<String> {
-    let early =
-        HEADS.into_iter().find_map(|most| find(body.start_of_text(most)?.as_bytes(), longest));
-    early.or_else(|| find(&body.bytes()?, longest))
+    let Some(mut page) = body.written() else { return find(&body.bytes()?, longest) };
+    // A page is costly to unescape, so only what leads up to a closing tag is.
+    loop {
+        let name = dispatch!(Level::new(), simd => closing_name(simd, page.as_bytes()))?;
+        let (head, rest) = page.split_at(name + CLOSING.len());
+        let is_escaped = rest.get(..6).is_some_and(|it| it.eq_ignore_ascii_case("\\u003e"));
+        if !is_escaped && !rest.starts_with('>') {
+            return find(&body.bytes()?, longest);
+        }
+        let text = json::tail(head, (longest + 16) * LONGEST_ESCAPE) + ">";
+        match find(text.as_bytes(), longest) {
+            None => page = rest,
+            title => return title,
+        }
+    }
+}
+
+/// Where `/title` first stands, in any case.
+#[inline(always)]
+fn closing_name<S: Simd>(simd: S, page: &[u8]) -> Option<usize> {
+    const STEP: usize = 56;
+    for start in (0..page.len()).step_by(STEP) {
+        let bytes = u8x64::load_array(simd, block::first(&page[start..]));
+        let (slashes, ts) =
+            (bytes.simd_eq(b'/').to_bitmask(), (bytes | 0x20).simd_eq(b't').to_bitmask());
+        let mut found = slashes & ts >> 1 & ts >> 3 & ((1 << STEP) - 1);
+        while found != 0 {
+            let at = start + found.trailing_zeros() as usize;
+            if page[at..].get(..CLOSING.len()).is_some_and(|it| it.eq_ignore_ascii_case(CLOSING)) {
+                return Some(at);
+            }
+            found &= found - 1;
+        }
+    }
+    None
 }
 
 fn find(page: &[u8], longest: usize) -> Option<String> {
