@@ -3,7 +3,7 @@
 mod new_rule;
 
 use std::env;
-use std::path::Path;
+use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -21,7 +21,7 @@ fn main() -> ExitCode {
     let result = match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
         ["lint"] => lint(),
         ["bless"] => bless(),
-        ["new-rule", id] => new_rule::scaffold(repository(), id).map(|next| print!("{next}")),
+        ["new-rule", id] => new_rule::scaffold(&repository(), id).map(|next| print!("{next}")),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())
@@ -66,6 +66,8 @@ fn cargo(arguments: &str, variables: &[(&str, &str)]) -> Result {
     Ok(())
 }
 
-fn repository() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask is a folder of the repository")
+/// Found at run time, since checkouts that share a build folder share this program too.
+fn repository() -> PathBuf {
+    let own = env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    PathBuf::from(own).join("..")
 }

@@ -15,11 +15,14 @@ pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
         (Answer::NotAsked(why, message), _) => Judgement::Unsupported(why, message),
         (Answer::Conversation(conversation), _) => Judgement::of_conversation(*conversation),
         (Answer::None { outcome, message }, _) => Judgement::no_answer(case, outcome, message),
+        (Answer::Invalid { rules: Some(named), .. }, Verdict::Invalid) if case.op != ENCODE => {
+            judge_rules(case, &named)?
+        }
         (Answer::Invalid { .. }, Verdict::Invalid | Verdict::Either) => Judgement::Pass,
         (Answer::Invalid { .. }, Verdict::Valid) if case.demand()?.verdict == Verdict::Either => {
             Judgement::Pass
         }
-        (Answer::Invalid { message }, Verdict::Valid) => Judgement::rejects(message),
+        (Answer::Invalid { message, .. }, Verdict::Valid) => Judgement::rejects(message),
         (Answer::Valid { .. }, Verdict::Invalid) if case.demand()?.verdict == Verdict::Either => {
             Judgement::Pass
         }
@@ -78,6 +81,21 @@ pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement 
     )
 }
 
+/// A rejection must name one of the rules that the reference finds broken.
+fn judge_rules(case: &Case<'_>, named: &[String]) -> Result<Judgement> {
+    let seen = case.observe()?;
+    let Some(first) = seen.tally.errors().next() else { return Ok(Judgement::Pass) };
+    if seen.rules().any(|broken| named.iter().any(|rule| rule == broken)) {
+        return Ok(Judgement::Pass);
+    }
+    let (message, actual) = match named.first() {
+        Some(rule) => ("rejects the input for another rule", rule.as_str()),
+        None => ("rejects the input without naming a rule", "no rule"),
+    };
+    let verdict = |rule: &str| format!("invalid for {rule}");
+    Ok(Judgement::wrong(Mistake::Rule, message, verdict(&first.rule), verdict(actual)))
+}
+
 /// An encoder's output passes if the reference accepts it, and decodes it to the same value as its
 /// own output.
 fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement> {
@@ -88,8 +106,17 @@ fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement>
             "its reply has no `output`".into(),
         ));
     };
-    let model =
-        case.expected_output.clone().map_or_else(|| case.observe().map(|seen| seen.output), Ok)?;
+    let model = match &case.expected_output {
+        Some(expected) => expected.clone(),
+        None => match case.observe()? {
+            seen if seen.error.is_none() => seen.output,
+            seen => {
+                let reason = seen.reason().unwrap_or_default();
+                let reason = format!("the reference does not encode this value: {reason}");
+                return Ok(Judgement::Unsupported(Declined::NotSelected, reason));
+            }
+        },
+    };
     if output == model {
         return Ok(Judgement::Pass);
     }

@@ -30,6 +30,8 @@ pub enum Mistake {
     Value,
     Output,
     Findings,
+    /// A rejection names a rule that the input does not break, or none.
+    Rule,
     /// A live program breaks a rule.
     Breaks,
     /// A crash, a time-out or a protocol error.
@@ -117,6 +119,7 @@ impl Mistake {
             Self::Value => "wrong-value".into(),
             Self::Output => "wrong-output".into(),
             Self::Findings => "wrong-findings".into(),
+            Self::Rule => "wrong-rule".into(),
             Self::Breaks => "breaks".into(),
             Self::NoAnswer(outcome) => outcome.to_string(),
         }

@@ -34,6 +34,11 @@ pub trait Implementation: Sync {
     /// Whether questions of this kind are worth making inputs for.
     fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool;
 
+    /// Whether it gives the reason for a rejection on standard error, having no other way to.
+    fn explains_on_stderr(&self) -> bool {
+        false
+    }
+
     /// Warnings about it, for the report.
     fn caveats(&self, _registry: &Registry) -> Vec<String> {
         Vec::new()
@@ -67,6 +72,8 @@ pub enum Answer {
     },
     Invalid {
         message: Option<String>,
+        /// The rules that it says are broken. `None` if it does not claim to name rules.
+        rules: Option<Vec<String>>,
     },
     /// What a live program did.
     Conversation(Box<Conversation>),
@@ -133,7 +140,7 @@ impl From<Observation> for Answer {
             (Some(Verdict::Valid), _) => {
                 return Self::Valid { value: seen.value, output: Some(seen.output) };
             }
-            (Some(_), _) => return Self::Invalid { message: seen.reason() },
+            (Some(_), _) => return Self::Invalid { message: seen.reason(), rules: None },
             (None, Some(Error::Panicked(_))) => Outcome::Crash,
             (None, _) => Outcome::Unsupported,
         };

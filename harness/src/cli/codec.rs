@@ -52,7 +52,7 @@ impl Decode {
             let bytes = files::read_whole(stream)?;
             Ok((call.context("its format cannot be detected; name one with --format")?, bytes))
         })?;
-        ensure!(call.plugin.descriptor.codec, "the {} plugin has no decoder", call.plugin.name());
+        ensure!(call.plugin.can_decode(), "the {} plugin has no decoder", call.plugin.name());
 
         let size = Some(bytes.len() as u64);
         let (mut tally, checked) =

@@ -45,7 +45,7 @@ pub struct Fuzz {
 
 #[derive(clap::Args)]
 struct Plan {
-    /// Files, folders or archives of your own, to mutate in addition to the generated inputs
+    /// Files, folders, archives or vector files of your own, to mutate in addition to the generated inputs
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The format to fuzz
@@ -57,6 +57,9 @@ struct Plan {
     /// Fuzz only this op: check, decode, encode or an operation [default: all that are supported]
     #[arg(long)]
     op: Vec<String>,
+    /// Only mutate vectors and files, as for a format that has no generator
+    #[arg(long)]
+    no_generator: bool,
     /// The random seed; the same seed and --cases give the same result [default: random]
     #[arg(long, value_name = "N")]
     seed: Option<u64>,
@@ -95,7 +98,9 @@ impl Fuzz {
         let format =
             format.context("the configuration file has no `format`; name one with --format")?;
         let configured = cx.registry.get(format)?.rules()?.profile_among(&config.profiles);
-        let target = &Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
+        let target = Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
+        let suite = &Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
+        let target = &target.with_generator(!plan.no_generator, suite);
         let named_ops = plan.ops(target, &config)?;
         let mut ops = target.ops_with_live(&named_ops)?;
 
@@ -126,10 +131,13 @@ impl Fuzz {
         if plan.seed.is_none() {
             _ = writeln!(io::stderr(), "fuzzing with --seed {seed}");
         }
-        let suite = &Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
         let mut digest = suite.digest()?;
         let mut report = Report::new(Command::Fuzz, digest.short());
         digest.add(format!("{:?}", (target.profile, seed, &named_ops, plan.cases, &plan.paths)));
+        if plan.no_generator {
+            digest.add("--no-generator");
+            report.selection.push("--no-generator".into());
+        }
         (report.seed, report.deny) = (Some(seed), deny);
         report.shard = plan.shard.map(|part| ShardInfo::new(part, &digest));
         report.select("--op", &named_ops);

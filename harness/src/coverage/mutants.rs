@@ -54,7 +54,7 @@ pub fn measure(
         }
     }
     for profile in rules.profiles() {
-        fuzz(&Target { registry, plugin, profile }, threads, &mut results)?;
+        fuzz(&Target::new(registry, plugin.name(), Some(profile))?, threads, &mut results)?;
     }
     Ok(results)
 }

@@ -1,17 +1,19 @@
 //! One fuzzing run against one subject.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
-use super::Goal;
 use super::cause::{Cause, Symptom};
+use super::gist::Gist;
+use super::groups::{Group, Groups};
+use super::learning::{GENERATION, Learnt};
+use super::reach::Reached;
 use super::shrink::{FailingCase, Shrinker};
-use super::{Schedule, Target, Trial, save, vector_file};
-use crate::case::Judgement;
-use crate::case::Subject;
+use super::{Goal, Schedule, Target, Trial, describe, save, vector_file};
+use crate::case::{Judgement, Subject};
 use crate::gate::KnownCause;
 use crate::implementation::GiveUpTimer;
 use crate::outcome::{self, Declined, Outcome, Source};
@@ -24,10 +26,6 @@ use crate::support::{files, interrupt};
 /// A round of inputs that takes less than this doubles the next one. Rounds stay short for a slow
 /// implementation, so that progress is still shown.
 const QUICK_ROUND: Duration = Duration::from_millis(50);
-const LARGEST_ROUND: usize = 256;
-/// Once this many failures with one symptom have shrunk into an existing group, further ones are
-/// counted without shrinking.
-const FRUITLESS_LIMIT: usize = 4;
 /// A bound on memory, and on how many vectors a user is handed.
 pub const CAUSE_LIMIT: usize = 500;
 
@@ -50,16 +48,20 @@ pub struct Campaign<'a> {
     pub is_known: &'a dyn Fn(&str) -> bool,
     /// The entries under whose ids a failure of the same cause is reported.
     pub known_causes: &'a [KnownCause],
+    /// Whether inputs may hold a user's private data, so that reports must not show them.
+    pub hides_inputs: bool,
     /// For `--fail-fast`: whether a failure with this id ends the run.
     pub stops_at: &'a dyn Fn(&str) -> bool,
     pub stops_at_declined: bool,
 }
 
 /// The results of a campaign, which are kept even if it ended early.
+#[derive(Default)]
 pub struct Explored {
     pub cases: Vec<outcome::Case>,
     /// One more than the number of the last input tried.
     pub reached: u64,
+    pub covered: Reached,
     pub stopped_early: bool,
 }
 
@@ -67,34 +69,26 @@ pub struct Explored {
 struct Findings<'a> {
     /// Cases without a failure, by op, goal and outcome.
     quiet: BTreeMap<(&'a str, Goal<'a>, Option<Declined>), u64>,
-    groups: Vec<Group>,
-    rules_reached: BTreeSet<String>,
+    groups: Groups,
+    learnt: Learnt<'a>,
     started: Instant,
     timer: GiveUpTimer,
     explored: Explored,
 }
 
-struct Group {
-    cause: Cause,
-    is_flaky: bool,
-    fruitless: usize,
-    case: outcome::Case,
-}
-
 impl<'a> Campaign<'a> {
     /// What was found, and any error that ended the run early.
     pub fn run(&self, threads: &Threads) -> (Explored, Result<()>) {
-        let (quiet, groups, rules_reached) = Default::default();
+        let (quiet, groups, learnt, explored) = Default::default();
         let (started, timer) = (Instant::now(), GiveUpTimer::new());
-        let explored = Explored { cases: Vec::new(), reached: 0, stopped_early: false };
-        let mut findings = Findings { quiet, groups, rules_reached, started, timer, explored };
+        let mut findings = Findings { quiet, groups, learnt, started, timer, explored };
         let total = match self.budget {
             Budget::Cases(cases) => Some(cases / self.shard.count),
             Budget::Time(_) => None,
         };
         let progress = Progress::new(Unit::Cases, total);
         let ended = progress.during(|| self.explore(&mut findings, threads, &progress));
-        let mut cases = Vec::from_iter(findings.groups.into_iter().map(|group| group.case));
+        let mut cases = findings.groups.into_cases();
         cases.extend(findings.quiet.into_iter().map(|(key, count)| self.quiet_case(key, count)));
         cases.sort_by(|a, b| a.id.cmp(&b.id));
         (Explored { cases, ..findings.explored }, ended)
@@ -115,15 +109,16 @@ impl<'a> Campaign<'a> {
         let mut numbers = (self.shard.index - 1..end).step_by(usize::try_from(self.shard.count)?);
         let (askers, subject) =
             (Threads::new(self.subject.concurrency(threads.jobs())), self.subject);
-        let (schedule, mut size) = (self.schedule, threads.jobs());
+        let (schedule, mut size, mut in_generation) = (self.schedule, threads.jobs(), 0);
         loop {
-            let (round, start) = (Vec::from_iter(numbers.by_ref().take(size)), Instant::now());
-            let prepare = |number: &u64| schedule.trial(*number);
+            let round = Vec::from_iter(numbers.by_ref().take(size.min(GENERATION - in_generation)));
+            let (start, learnt) = (Instant::now(), &findings.learnt);
+            let prepare = |number: &u64| schedule.trial_after(*number, learnt);
             let mut trials = threads.try_map(&round, prepare)?;
             let judgements = askers.map(&mut trials, |trial| {
                 trial.as_mut().filter(|_| !is_over()).map(|trial| trial.judge(subject))
             });
-            size = if start.elapsed() < QUICK_ROUND { (2 * size).min(LARGEST_ROUND) } else { size };
+            size = if start.elapsed() < QUICK_ROUND { (2 * size).min(GENERATION) } else { size };
             for ((&number, trial), judgement) in round.iter().zip(trials).zip(judgements) {
                 let Some((trial, judgement)) = trial.zip(judgement) else { continue };
                 findings.explored.reached = number + 1;
@@ -133,12 +128,14 @@ impl<'a> Campaign<'a> {
                     return Ok(());
                 }
             }
-            let (rules, causes) =
-                (findings.rules_reached.len() as u64, findings.groups.len() as u64);
+            in_generation = (in_generation + round.len()) % GENERATION;
+            if in_generation == 0 {
+                findings.learnt.end_generation();
+            }
             progress.set_detail(format!(
-                ", {} reached, {}",
-                count(rules, "rule"),
-                count(causes, "failure")
+                ", {} broken alone, {}",
+                count(findings.explored.covered.rules_broken_alone(), "rule"),
+                count(findings.groups.all.len() as u64, "failure")
             ));
             ensure!(
                 !findings.timer.has_expired(),
@@ -156,11 +153,8 @@ impl<'a> Campaign<'a> {
         trial: Trial<'a>,
         judgement: Judgement,
     ) -> Result<()> {
-        let reported = trial.case.expect.findings.iter().flatten().map(|finding| &finding.rule);
-        for rule in reported.chain(&trial.draw.sample.rules) {
-            if !findings.rules_reached.contains(rule) {
-                findings.rules_reached.insert(rule.clone());
-            }
+        if !matches!(judgement, Judgement::Unsupported(..)) {
+            findings.explored.covered.note(&trial);
         }
         let declined = match judgement {
             Judgement::Wrong(wrong) => {
@@ -174,6 +168,10 @@ impl<'a> Campaign<'a> {
         findings.explored.stopped_early |=
             self.stops_at_declined && declined == Some(Declined::Case);
         *findings.quiet.entry((trial.draw.op, trial.draw.goal, declined)).or_default() += 1;
+        if declined.is_none() {
+            findings.groups.note_pass(&trial);
+            findings.learnt.note(trial);
+        }
         Ok(())
     }
 
@@ -183,20 +181,16 @@ impl<'a> Campaign<'a> {
         mut failing: FailingCase<'a>,
     ) -> Result<()> {
         let cause = Cause::of(&failing.trial, &failing.wrong);
-        let is_full = findings.groups.len() >= self.cause_limit;
-        let explains = |group: &Group| {
-            let is_exhausted =
-                group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
-            is_exhausted || (!group.is_flaky && group.cause.explains(&cause))
-        };
+        let is_heeded = findings.groups.heeds_message(&cause);
+        let message = is_heeded.then(|| failing.trial.message(&failing.wrong));
+        let is_full = findings.groups.all.len() >= self.cause_limit;
         // At the limit, a new failure is counted in an existing group. That group must not be in
         // the baseline, or the failure would pass.
         let has_room = |group: &Group| is_full && !(self.is_known)(&group.case.id);
         let groups = &mut findings.groups;
-        if let Some(index) =
-            groups.iter().rposition(explains).or_else(|| groups.iter().rposition(has_room))
-        {
-            *groups[index].case.count.get_or_insert(0) += 1;
+        let explaining = groups.explaining(&cause, message.as_ref());
+        if let Some(index) = explaining.or_else(|| groups.all.iter().rposition(has_room)) {
+            groups.all[index].count();
             return Ok(());
         }
         ensure!(
@@ -205,7 +199,7 @@ impl<'a> Campaign<'a> {
             self.cause_limit
         );
         // If this is cut short, the failure is kept as far as it was shrunk.
-        let (is_flaky, examined) = match self.examine(&mut failing, findings.started) {
+        let (is_flaky, examined) = match self.examine(&mut failing, message, findings.started) {
             Ok(repeats) => (!repeats, Ok(())),
             Err(error) => (false, Err(error)),
         };
@@ -214,26 +208,46 @@ impl<'a> Campaign<'a> {
         let format = self.target.plugin.name();
         let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
         let id = self.listed_id(&id, [&cause, &unshrunk]).filter(|_| !is_flaky).unwrap_or(id);
+        let message = failing.trial.message(&failing.wrong);
+        let heeded = Some(&message).filter(|_| is_heeded && !is_flaky);
+        let id = self.id_by_message(id, heeded, groups);
         let is_same = |group: &&mut Group| {
             group.case.id == format!("{format}/{id}")
-                || (group.is_flaky == is_flaky && group.cause.explains(&cause))
+                || (group.is_flaky == is_flaky && group.cause.explains(&cause) && group.has(heeded))
         };
-        if let Some(group) = findings.groups.iter_mut().find(is_same) {
-            *group.case.count.get_or_insert(0) += 1;
-            group.fruitless += usize::from(!is_flaky);
+        if let Some(group) = groups.all.iter_mut().find(is_same) {
+            group.count_shrunk(heeded);
         } else {
             failing.wrong.failure.flaky = is_flaky;
             let (case, saved) = self.publish(failing, &id, &cause)?;
             findings.explored.stopped_early |= (self.stops_at)(&case.id);
-            findings.groups.push(Group { cause, is_flaky, fruitless: 0, case });
+            groups.add(cause, is_flaky, message, case);
             saved?;
         }
         examined
     }
 
+    /// Adds a digest of the message to an id that a group with another message has taken. An id in
+    /// the baseline is never split, since which message comes first depends on the seed.
+    fn id_by_message(&self, id: String, message: Option<&Gist>, groups: &Groups) -> String {
+        let Some(longer) = message.map(|message| format!("{id}/{}", message.name())) else {
+            return id;
+        };
+        let whole = |id: &str| format!("{}/{id}", self.target.plugin.name());
+        let is_taken =
+            groups.all.iter().any(|group| group.case.id == whole(&id) && !group.has(message));
+        let is_listed = |id: &str| (self.is_known)(&whole(id));
+        if is_taken && (!is_listed(&id) || is_listed(&longer)) { longer } else { id }
+    }
+
     /// Reruns a failing input, and shrinks it if it fails again. Returns whether the failure
     /// repeats.
-    fn examine(&self, failing: &mut FailingCase<'a>, started: Instant) -> Result<bool> {
+    fn examine(
+        &self,
+        failing: &mut FailingCase<'a>,
+        message: Option<Gist>,
+        started: Instant,
+    ) -> Result<bool> {
         let repeats = |failing: &FailingCase<'a>| {
             let Some(mut again) = self.target.prepare(failing.trial.draw.clone())? else {
                 return Ok(false);
@@ -257,7 +271,7 @@ impl<'a> Campaign<'a> {
             }
         };
         let confirmed = failing.trial.case.input.clone();
-        Shrinker::run(self.target, self.subject, deadline, failing)?;
+        Shrinker::run(self.target, self.subject, deadline, message, failing)?;
         // Timeouts are slow, so do not wait a third time on the same input.
         let is_timeout = failing.wrong.mistake.outcome() == Outcome::Timeout;
         Ok((is_timeout && failing.trial.case.input == confirmed) || repeats(failing)?)
@@ -284,17 +298,14 @@ impl<'a> Campaign<'a> {
         cause: &Cause,
     ) -> Result<(outcome::Case, Result<()>)> {
         let name = self.subject.identity().name;
+        trial.case.about = describe::about(&trial, &wrong);
+        if !self.hides_inputs && !trial.case.is_live() {
+            wrong.failure.whole_input = describe::input(self.target, &trial)?;
+        }
         let case = &mut trial.case;
         (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
         case.rules
             .retain(|rule| case.plugin.rules().is_ok_and(|rules| rules.position(rule).is_some()));
-        case.about = format!(
-            "An implementation {}.",
-            match cause.symptom.mistake.outcome() {
-                Outcome::Fail => &wrong.message,
-                _ => "gives no verdict on this input",
-            }
-        );
         save::focus(&mut case.expect, &wrong.failure.differences);
         wrong.failure.features = cause.features();
         let mut saved = Ok(());
@@ -364,6 +375,7 @@ mod tests {
             cause_limit,
             is_known,
             known_causes: &[],
+            hides_inputs: false,
             stops_at: &|_| false,
             stops_at_declined: false,
         };

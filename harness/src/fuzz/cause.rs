@@ -15,12 +15,12 @@ use crate::support::words::without_indices;
 /// What went wrong. A shrunk input must have the same symptom as the original.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Symptom {
-    op: String,
+    pub op: String,
     pub mistake: Mistake,
     /// The rule that the input breaks, if it is invalid.
-    broken: Option<String>,
+    pub broken: Option<String>,
     /// Where a value is wrong: the pointer without its indices. For a live program, what it did.
-    field: String,
+    pub field: String,
 }
 
 /// A symptom, with the features of the input that may have triggered it.

@@ -60,8 +60,8 @@ impl Job<'_> {
         let Self { target, suite, baseline, threads, .. } = *self;
         let (name, ops) = (subject.identity().name, self.ops_of(subject)?);
         let mut schedule = Schedule::new(target, &ops, self.seed)?;
-        schedule.add_vectors(suite.entries());
-        schedule.add_files(self.paths)?;
+        schedule.seeds.add_vectors(suite.entries());
+        schedule.seeds.add_files(self.paths)?;
 
         let records = baseline.fuzz_records((target.plugin.name(), target.profile), &name);
         let known_causes =
@@ -86,11 +86,15 @@ impl Job<'_> {
             cause_limit: CAUSE_LIMIT,
             is_known,
             known_causes,
+            hides_inputs: target.plugin.descriptor.private_input && !self.paths.is_empty(),
             stops_at: &|id| self.fail_fast && !is_known(id) && !is_vouched_for(id),
             stops_at_declined: self.fail_fast && report.deny.contains(&Omission::Unsupported),
         };
         let (explored, ended) = campaign.run(threads);
         let (mut cases, is_whole) = (explored.cases, ended.is_ok() && !interrupt::requested());
+        if ops.iter().any(|op| target.plugin.role_of(op).is_none()) {
+            report.reach.push(explored.covered.report(target, name.clone())?);
+        }
         report.stopped_early = explored.stopped_early;
         report.problems.extend(
             ended.err().filter(|_| !interrupt::requested()).map(|error| format!("{error:#}")),

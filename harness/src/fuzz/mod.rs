@@ -1,20 +1,28 @@
 //! `conform fuzz`: tests an implementation on generated inputs.
 //!
-//! Each case depends only on the seed and its number, and failures are handled in that order. So
-//! the result is the same on any number of threads, and in any split into shards.
+//! A case depends on the seed, its number and what earlier generations of cases taught, and failures
+//! are handled in the order of their numbers. So the result is the same on any number of threads.
 
 mod attempt;
 mod campaign;
 mod cause;
+mod describe;
+mod elements;
+mod gist;
+mod groups;
 mod job;
+mod learning;
 mod mutate;
 mod pins;
 mod properties;
+mod reach;
 mod replay;
 mod save;
 mod schedule;
+mod seeds;
 mod shrink;
 mod target;
+mod tokens;
 mod trial;
 
 pub use campaign::Budget;

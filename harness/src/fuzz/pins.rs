@@ -118,7 +118,7 @@ impl<'a> Pins<'a> {
             record.ops.iter().map(|op| all.iter().copied().find(|own| own == op)).collect();
         let Some(ops) = ops.filter(|ops| !ops.is_empty()) else { return Ok(None) };
         let mut schedule = Schedule::new(self.target, &ops, record.seed)?;
-        schedule.add_vectors(self.suite.entries());
+        schedule.seeds.add_vectors(self.suite.entries());
         let answers =
             replay::ask(&schedule, (record.cases, most_marks), self.subject, self.threads)?;
         Ok(Some((schedule, answers)))

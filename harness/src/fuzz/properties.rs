@@ -81,7 +81,7 @@ fn other_ops_crash<'a>(case: &mut Case<'a>) -> Result<Option<Judgement>> {
     });
     let operations = operations.map(|operation| (operation.name.as_str(), Method::Operate));
     for (op, method) in
-        descriptor.codec.then_some((DECODE, Method::Decode)).into_iter().chain(operations)
+        case.plugin.can_decode().then_some((DECODE, Method::Decode)).into_iter().chain(operations)
     {
         let mut request = Request::new(case.profile);
         request.op = op.into();

@@ -1,18 +1,17 @@
 //! Which input each case of a campaign gets.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::PathBuf;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::Result;
 use conform_sdk::Sample;
 use fastrand::Rng;
 
-use super::{Draw, Goal, Target, Trial, mutate};
-use crate::input::walk::{self, State};
-use crate::input::{DEFAULT_EXPANSION, Scope, Stream, unpack};
+use super::learning::Learnt;
+use super::mutate::{Material, mutate};
+use super::seeds::{Pool, Seeds};
+use super::{Draw, Goal, Target, Trial};
 use crate::plugin::{CHECK, DECODE, ENCODE};
-use crate::support::files;
-use crate::vectors::Entry;
 
 /// How many attempts at a goal may give no input before the case falls back to a valid one.
 const ATTEMPTS: usize = 4;
@@ -33,8 +32,7 @@ pub struct Schedule<'a> {
     target: &'a Target<'a>,
     seed: u64,
     slots: Vec<Slot<'a>>,
-    vectors: Vec<Entry<'a>>,
-    files: Vec<Vec<u8>>,
+    pub seeds: Seeds<'a>,
 }
 
 impl<'a> Schedule<'a> {
@@ -65,7 +63,13 @@ impl<'a> Schedule<'a> {
                     own
                 }
             };
-            let mutations = vec![Goal::Mutation; (own.len() / 5).max(1)];
+            let mutations = match op {
+                _ if !own.is_empty() => (own.len() / 5).max(1),
+                ENCODE => 1,
+                CHECK => 4,
+                _ => 2,
+            };
+            let mutations = vec![Goal::Mutation; mutations];
             let mut counts = BTreeMap::new();
             own.into_iter().chain(mutations).for_each(|goal| *counts.entry(goal).or_insert(0) += 1);
             for (goal, alike) in counts {
@@ -73,62 +77,38 @@ impl<'a> Schedule<'a> {
             }
         }
         Rng::with_seed(seed).shuffle(&mut slots);
-        Ok(Self { target, seed, slots, vectors: Vec::new(), files: Vec::new() })
-    }
-
-    /// Adds vectors to be mutated.
-    pub fn add_vectors(&mut self, entries: impl Iterator<Item = Entry<'a>>) {
-        self.vectors.extend(entries.filter(|entry| entry.profile() == self.target.profile));
-    }
-
-    /// Adds a user's own files to be mutated. In a folder or an archive, only this format's count.
-    pub fn add_files(&mut self, paths: &[PathBuf]) -> Result<()> {
-        let (plugin, mut held) = (self.target.plugin, 0);
-        for found in walk::files(paths, &Scope::default()) {
-            let mut add = |stream: Stream<'_>| {
-                let detected = self.target.registry.detect(stream.head(), &stream.file_name)?;
-                if (found.named && stream.member.is_none())
-                    || (detected.is_some_and(|other| other.name() == plugin.name())
-                        && !stream.is_mac_metadata())
-                {
-                    let bytes = files::read_whole(stream)?;
-                    held += bytes.len() as u64;
-                    ensure!(
-                        held <= files::WHOLE_FILE_LIMIT,
-                        "the files to mutate pass the limit of {} MiB",
-                        files::WHOLE_FILE_LIMIT >> 20
-                    );
-                    self.files.push(bytes);
-                }
-                Ok(())
-            };
-            let added = match &found.state {
-                State::Readable => unpack::each_stream(&found.path, DEFAULT_EXPANSION, &mut add),
-                State::Unreadable(reason) => Err(anyhow!("{reason}")),
-                State::Harmless(_) | State::Special => Ok(()),
-            };
-            added.map_err(|error| error.context(found.path.display().to_string()))?;
-        }
-        if self.files.is_empty() && !paths.is_empty() {
-            bail!("there is no {} file to mutate among those named", plugin.name());
-        }
-        Ok(())
+        Ok(Self { target, seed, slots, seeds: Seeds::new(target) })
     }
 
     pub fn cycle(&self) -> u64 {
         self.slots.len() as u64
     }
 
-    /// A case by its number, or `None` if there is nothing to make one from.
+    /// A case by its number, or `None` if there is nothing to make one from. It does not depend on
+    /// any answer, so a baseline can record it.
     pub fn trial(&self, number: u64) -> Result<Option<Trial<'a>>> {
+        self.trial_after(number, &Learnt::default())
+    }
+
+    /// The same, but a mutation may start from what a campaign has learnt.
+    pub(super) fn trial_after(
+        &self,
+        number: u64,
+        learnt: &Learnt<'_>,
+    ) -> Result<Option<Trial<'a>>> {
         let Slot { op, goal, nth, alike } = self.slots[(number % self.cycle()) as usize];
         let mut turn = Some(self.spread(number / self.cycle() * alike + nth));
         // Neighbouring seeds must not give the same cases under other numbers.
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
         let rng = &mut Rng::with_seed(mixed);
         // Few mutations are documents that an encoder can be asked for.
-        for goal in [goal; ATTEMPTS].into_iter().chain([Goal::Valid; 4 * ATTEMPTS]) {
-            let Some(draw) = self.draw(op, goal, turn.take(), rng)? else { continue };
+        let fallback = if self.target.can_generate(op) { Goal::Valid } else { Goal::Mutation };
+        for goal in [goal; ATTEMPTS].into_iter().chain([fallback; 4 * ATTEMPTS]) {
+            let draw = match goal {
+                Goal::Mutation => self.mutation(op, learnt, rng)?,
+                _ => self.generate(op, goal, turn.take(), rng)?,
+            };
+            let Some(draw) = draw else { continue };
             if let Some(trial) = self.target.prepare(draw)? {
                 return Ok(Some(trial));
             }
@@ -143,20 +123,26 @@ impl<'a> Schedule<'a> {
         Rng::with_seed(self.seed).u16(..).wrapping_add((nth as u16).wrapping_mul(GOLDEN))
     }
 
-    fn draw(
+    fn mutation(
         &self,
         op: &'a str,
-        goal: Goal<'a>,
-        turn: Option<u16>,
+        learnt: &Learnt<'_>,
         rng: &mut Rng,
     ) -> Result<Option<Draw<'a>>> {
-        if goal != Goal::Mutation {
-            return self.generate(op, goal, turn, rng);
-        }
-        let Some(mut sample) = self.original(op, rng)? else { return Ok(None) };
-        mutate::mutate(&mut sample.input, rng);
-        sample.value = None;
-        Ok(Some(Draw { op, goal, entropy: Vec::new(), sample }))
+        let kind = Target::input_kind(op);
+        let Some(pool) = self.seeds.pool(kind) else { return Ok(None) };
+        let original = match learnt.inputs(kind).filter(|_| op != ENCODE && rng.u8(..3) == 0) {
+            Some(inputs) => rng.choice(inputs).cloned(),
+            None => self.original(op, pool, rng)?,
+        };
+        let Some(mut sample) = original else { return Ok(None) };
+        let donor = match rng.choice(&pool.own).filter(|_| rng.bool()) {
+            Some(own) => Cow::Borrowed(own),
+            None => Cow::Owned(pool.vector(rng)?.unwrap_or_default()),
+        };
+        let material = Material { donor: &donor, dictionary: pool.dictionary() };
+        mutate(self.target, kind, &mut sample, &material, rng)?;
+        Ok(Some(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample }))
     }
 
     /// Turns a coverage-guided fuzzer's bytes into an input. The first byte chooses the goal, the
@@ -186,30 +172,18 @@ impl<'a> Schedule<'a> {
     }
 
     /// Something to mutate: a user's file most often, else a vector or a generated input.
-    fn original(&self, op: &'a str, rng: &mut Rng) -> Result<Option<Sample>> {
-        let kind = Target::input_kind(op);
-        let vectors = Vec::from_iter(self.vectors.iter().filter(|entry| {
-            let own = entry.vector().op();
-            own != ENCODE && Target::input_kind(own) == kind
-        }));
-        let can_generate = self.target.can_generate(op);
-        if kind == CHECK
-            && !self.files.is_empty()
-            && (rng.u8(..4) > 0 || (vectors.is_empty() && !can_generate))
-        {
-            return Ok(Some(Sample::new(self.files[rng.usize(..self.files.len())].clone())));
+    fn original(&self, op: &'a str, pool: &Pool<'_>, rng: &mut Rng) -> Result<Option<Sample>> {
+        if let Some(own) = rng.choice(&pool.own).filter(|_| rng.u8(..4) > 0) {
+            return Ok(Some(own.clone()));
         }
-        match rng.choice(vectors).filter(|_| !can_generate || rng.bool()) {
-            Some(entry) => {
-                let case = entry.case()?;
-                let mut sample = Sample::new(case.input);
-                sample.args = case.args;
-                Ok(Some(sample))
-            }
+        let can_generate = self.target.can_generate(op);
+        let vector = if can_generate && rng.bool() { None } else { pool.vector(rng)? };
+        match vector {
             None if can_generate => {
                 Ok(self.generate(op, Goal::Valid, None, rng)?.map(|draw| draw.sample))
             }
-            None => Ok(None),
+            None => Ok(rng.choice(&pool.own).cloned()),
+            vector => Ok(vector),
         }
     }
 }

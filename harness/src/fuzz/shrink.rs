@@ -1,25 +1,30 @@
 //! Makes a failing input small while its symptom stays the same.
 //!
-//! First the generator is given less entropy, then the plugin simplifies the structure, and last
-//! bytes are cut. The reference sees each candidate first, so few reach the implementation.
+//! First the generator is given less entropy, then the plugin simplifies the structure. Last,
+//! elements, lines, tokens and bytes are cut until none can go. The reference sees each candidate
+//! first, so few reach the implementation.
 
 use std::collections::HashSet;
+use std::ops::Range;
 use std::time::Instant;
 
 use anyhow::Result;
 use conform_sdk::Sample;
+use serde_json::Value;
 
 use super::cause::{Cause, Symptom};
-use super::{Draw, Goal};
-use super::{Target, Trial};
-use crate::case::Subject;
-use crate::case::{Judgement, Wrong};
+use super::gist::Gist;
+use super::{Draw, Goal, Target, Trial, elements, tokens};
+use crate::case::{Judgement, Mistake, Subject, Wrong};
 use crate::outcome::Outcome;
+use crate::plugin::CHECK;
 use crate::support::digest::Digest;
 use crate::support::interrupt;
 
 /// The effort spent on one failure. It is counted and not timed, so that results repeat.
 const EFFORT: usize = 40_000;
+/// More for a mutation, which no generator makes small.
+const MUTATION_EFFORT: usize = 80_000;
 const QUESTION_COST: usize = 60;
 /// A live program is started anew for each question.
 const CONVERSATION_COST: usize = 400;
@@ -27,6 +32,10 @@ const TIMEOUT_COST: usize = 8_000;
 /// A candidate costs this much effort, plus one for every [`BYTES_PER_COST`] of its bytes.
 const CANDIDATE_COST: usize = 8;
 const BYTES_PER_COST: usize = 64;
+/// Runs of up to this many lines or tokens are cut at every position, and longer ones in blocks.
+const SHORT_RUN: usize = 4;
+/// A larger input is first cut in blocks of bytes, since splitting it would take much memory.
+const LARGEST_SPLIT: usize = 1 << 20;
 
 /// A failure, with the input that shows it.
 pub struct FailingCase<'a> {
@@ -39,6 +48,8 @@ pub struct Shrinker<'a, 'b> {
     subject: Subject<'b>,
     deadline: Option<Instant>,
     cause: Cause,
+    /// The message that must stay the same, if it tells bugs apart.
+    message: Option<Gist>,
     best: &'b mut FailingCase<'a>,
     tried: HashSet<String>,
     effort: usize,
@@ -51,6 +62,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         target: &'a Target<'a>,
         subject: Subject<'b>,
         deadline: Option<Instant>,
+        message: Option<Gist>,
         failing: &'b mut FailingCase<'a>,
     ) -> Result<()> {
         let cause = Cause::of(&failing.trial, &failing.wrong);
@@ -59,6 +71,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             subject,
             deadline,
             cause,
+            message,
             best: failing,
             tried: HashSet::new(),
             effort: EFFORT,
@@ -82,10 +95,21 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             shrinker.effort += kept;
         }
         shrinker.simplify()?;
-        if !is_generated {
-            shrinker.cut_bytes()?;
+        // Changed bytes could leave the corner case that a generated input is named for.
+        let cuts_bytes = shrinker.best.trial.draw.goal == Goal::Mutation;
+        shrinker.effort += if cuts_bytes { MUTATION_EFFORT } else { 0 };
+        loop {
+            let size = shrinker.input().len();
+            if size <= LARGEST_SPLIT {
+                shrinker.cut_structure()?;
+            }
+            if cuts_bytes {
+                shrinker.cut_bytes()?;
+            }
+            if shrinker.input().len() == size {
+                return Ok(());
+            }
         }
-        Ok(())
     }
 
     /// Tries the generator's smallest input for the same goal, which often fails too.
@@ -149,16 +173,75 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         Ok(())
     }
 
-    /// Deletes whole lines, and then blocks of bytes of halving size.
-    fn cut_bytes(&mut self) -> Result<()> {
-        let line_ends =
-            Vec::from_iter(memchr::memchr_iter(b'\n', &self.best.trial.draw.sample.input));
-        for pair in line_ends.windows(2).rev() {
-            self.cut(pair[0]..pair[1])?;
+    fn cut_structure(&mut self) -> Result<()> {
+        let is_text = tokens::is_text(self.input());
+        if is_text {
+            self.cut_runs(|text| tokens::lines(text).collect())?;
         }
-        let mut block = self.best.trial.draw.sample.input.len().div_ceil(2);
+        if Target::input_kind(self.best.trial.draw.op) == CHECK {
+            self.cut_elements()?;
+        }
+        if is_text {
+            self.cut_bracketed()?;
+            self.cut_runs(|text| tokens::split(text).collect())?;
+        }
+        Ok(())
+    }
+
+    /// Removes parts of the decoded value, so that the encoder keeps lengths and checksums right.
+    fn cut_elements(&mut self) -> Result<()> {
+        let Some(mut value) = self.target.editable(self.input())? else { return Ok(()) };
+        let (mut cuts, mut next) = (elements::cuts(&value), 0);
+        while next < cuts.len() && !self.is_spent() {
+            let smaller = cuts[next].apply(&value);
+            let is_gain = match self.target.encode(&smaller)? {
+                Some(input) => self.attempt_input(input, Some(smaller.clone()))?,
+                None => {
+                    self.spend(CANDIDATE_COST);
+                    false
+                }
+            };
+            if is_gain {
+                (cuts, value) = (elements::cuts(&smaller), smaller);
+            } else {
+                next += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn cut_bracketed(&mut self) -> Result<()> {
+        let (mut pairs, mut next) = (tokens::bracketed(self.input()), 0);
+        while next < pairs.len() && !self.is_spent() {
+            match self.cut(pairs[next].clone())? {
+                true => pairs = tokens::bracketed(self.input()),
+                false => next += 1,
+            }
+        }
+        Ok(())
+    }
+
+    /// Deletes runs of pieces, from long runs down to single ones. It works from the end, so that
+    /// a deletion moves no piece that is still to be tried.
+    fn cut_runs(&mut self, split: fn(&[u8]) -> Vec<Range<usize>>) -> Result<()> {
+        let mut run = split(self.input()).len();
+        while run > 0 && !self.is_spent() {
+            let pieces = split(self.input());
+            let mut end = pieces.len();
+            while end >= run && !self.is_spent() {
+                let is_gain = self.cut(pieces[end - run].start..pieces[end - 1].end)?;
+                end -= if is_gain || run > SHORT_RUN { run } else { 1 };
+            }
+            run = if run > SHORT_RUN { (run / 2).max(SHORT_RUN) } else { run - 1 };
+        }
+        Ok(())
+    }
+
+    /// Deletes blocks of bytes of halving size.
+    fn cut_bytes(&mut self) -> Result<()> {
+        let mut block = self.input().len().div_ceil(2);
         while block > 0 {
-            let mut end = self.best.trial.draw.sample.input.len();
+            let mut end = self.input().len();
             while end > 0 && !self.is_spent() {
                 self.cut(end.saturating_sub(block)..end)?;
                 end = end.saturating_sub(block);
@@ -168,14 +251,21 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         Ok(())
     }
 
-    fn cut(&mut self, range: std::ops::Range<usize>) -> Result<()> {
-        if self.is_spent() {
-            return Ok(());
-        }
-        let mut sample = self.best.trial.draw.sample.clone();
-        sample.input.drain(range);
-        sample.value = None;
-        self.attempt_sample(sample).map(drop)
+    fn input(&self) -> &[u8] {
+        &self.best.trial.draw.sample.input
+    }
+
+    fn cut(&mut self, range: Range<usize>) -> Result<bool> {
+        self.attempt_input(
+            [&self.input()[..range.start], &self.input()[range.end..]].concat(),
+            None,
+        )
+    }
+
+    fn attempt_input(&mut self, input: Vec<u8>, value: Option<Value>) -> Result<bool> {
+        let (mut sample, best) = (Sample::new(input), &self.best.trial.draw.sample);
+        (sample.value, sample.args, sample.rules) = (value, best.args.clone(), best.rules.clone());
+        self.attempt_sample(sample)
     }
 
     fn attempt_sample(&mut self, sample: Sample) -> Result<bool> {
@@ -215,7 +305,10 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             trial.errors.iter().any(|rule| !self.best.trial.errors.contains(rule));
         let is_possible =
             matches!(self.subject, Subject::Reference) || self.cause.could_be_in(&trial);
-        if has_further_defect || !is_possible || self.is_spent() {
+        // If an invalid input is accepted, its message is the reference's, which is known already.
+        let is_other = self.cause.symptom.mistake == Mistake::Accepts
+            && !self.keeps_message(&trial, &self.best.wrong);
+        if has_further_defect || is_other || !is_possible || self.is_spent() {
             return Ok(false);
         }
         self.spend(if trial.case.is_live() { CONVERSATION_COST } else { QUESTION_COST });
@@ -223,11 +316,16 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if wrong.mistake.outcome() == Outcome::Timeout {
             self.spend(TIMEOUT_COST);
         }
-        let is_same = Symptom::of(&trial, &wrong) == self.cause.symptom;
+        let is_same =
+            Symptom::of(&trial, &wrong) == self.cause.symptom && self.keeps_message(&trial, &wrong);
         if is_same {
             *self.best = FailingCase { trial, wrong };
         }
         Ok(is_same)
+    }
+
+    fn keeps_message(&self, trial: &Trial<'_>, wrong: &Wrong) -> bool {
+        self.message.as_ref().is_none_or(|message| message.is_like(&trial.message(wrong)))
     }
 
     fn spend(&mut self, cost: usize) {

@@ -6,24 +6,48 @@ use anyhow::{Result, bail};
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Error, Request, Sample};
+use serde_json::Value;
 
 use super::{Draw, Goal, Trial};
 use crate::case::Case;
 use crate::case::vector::{Expect, ExpectedFinding};
 use crate::plugin::{CHECK, Call, DECODE, ENCODE, Observation, Plugin, Registry, args};
+use crate::support::json::read_value;
 use crate::support::words;
 use crate::support::yaml::Json;
+use crate::vectors::{Entry, Suite};
+
+/// How many of the reference's findings a trial keeps, to tell whether its input is of a new kind.
+const FEW_FINDINGS: usize = 2;
 
 pub struct Target<'a> {
     pub registry: &'a Registry,
     pub plugin: &'a Plugin,
     pub profile: &'a str,
+    uses_generator: bool,
+    /// The operations that are fuzzed by mutating their vectors alone.
+    mutated_ops: BTreeSet<String>,
 }
 
 impl<'a> Target<'a> {
     pub fn new(registry: &'a Registry, format: &str, profile: Option<&str>) -> Result<Self> {
         let plugin = registry.get(format)?;
-        Ok(Self { registry, plugin, profile: plugin.rules()?.profile(profile)? })
+        let profile = plugin.rules()?.profile(profile)?;
+        let uses_generator = !plugin.descriptor.generates.is_empty();
+        Ok(Self { registry, plugin, profile, uses_generator, mutated_ops: BTreeSet::new() })
+    }
+
+    /// Prepares for a run with no generator, if the plugin has none or it is not `wanted`. An
+    /// operation is then fuzzed if a vector expects a value of it, which shows that it repeats.
+    pub fn with_generator(mut self, wanted: bool, suite: &Suite<'_>) -> Self {
+        self.uses_generator &= wanted;
+        if !self.uses_generator {
+            let own =
+                suite.entries().filter(|entry| entry.profile() == self.profile && !entry.is_live());
+            let valued = own.map(Entry::vector).filter(|vector| vector.expect.value.is_some());
+            self.mutated_ops = valued.map(|vector| vector.op().into()).collect();
+        }
+        self
     }
 
     /// The ops that can be fuzzed, or those of them that are wanted. An operation without a
@@ -38,7 +62,9 @@ impl<'a> Target<'a> {
     }
 
     fn select(&self, mut ops: Vec<&'a str>, wanted: &[String]) -> Result<Vec<&'a str>> {
-        ops.retain(|op| Self::input_kind(op) == CHECK || self.can_generate(op));
+        ops.retain(|op| {
+            Self::input_kind(op) == CHECK || self.can_generate(op) || self.mutated_ops.contains(*op)
+        });
         if let Some(unknown) = wanted.iter().find(|op| !ops.contains(&op.as_str())) {
             bail!(words::unknown(&format!("{} op to fuzz", self.plugin.name()), unknown, ops));
         }
@@ -52,7 +78,8 @@ impl<'a> Target<'a> {
     }
 
     pub fn can_generate(&self, op: &str) -> bool {
-        self.plugin.descriptor.generates.iter().any(|kind| kind == Self::input_kind(op))
+        let kinds = &self.plugin.descriptor.generates;
+        (self.uses_generator && kinds.iter().any(|kind| kind == Self::input_kind(op)))
             || self.plugin.role_of(op).is_some_and(|role| role.generates)
     }
 
@@ -83,9 +110,33 @@ impl<'a> Target<'a> {
 
     /// `None` past the last step.
     pub fn simplify(&self, op: &str, sample: &Sample, step: usize) -> Result<Option<Sample>> {
+        if !self.can_generate(op) && !self.plugin.descriptor.generates.is_empty() {
+            return Ok(None);
+        }
         let mut request = self.request(op);
         request.step = step;
         self.call(Method::Simplify, &request, &serde_json::to_vec(sample)?)
+    }
+
+    /// A document's value, valid or not, if the plugin can decode it.
+    pub fn decode(&self, input: &[u8]) -> Result<Option<Value>> {
+        let json =
+            if self.plugin.can_decode() { self.convert(Method::Decode, input)? } else { None };
+        Ok(json.and_then(|json| read_value(&json).ok()))
+    }
+
+    /// The same, if the plugin could also encode a changed value.
+    pub fn editable(&self, input: &[u8]) -> Result<Option<Value>> {
+        if self.plugin.descriptor.codec { self.decode(input) } else { Ok(None) }
+    }
+
+    /// `None` if the encoder refuses the value.
+    pub fn encode(&self, value: &Value) -> Result<Option<Vec<u8>>> {
+        self.convert(Method::Encode, &serde_json::to_vec(value)?)
+    }
+
+    fn convert(&self, method: Method, input: &[u8]) -> Result<Option<Vec<u8>>> {
+        Ok(Call::new(self.plugin, &Request::new(self.profile))?.bytes(method, input).1.ok())
     }
 
     /// Asks the reference for the expected answer. `None` if the draw cannot be a case, such as an
@@ -131,8 +182,12 @@ impl<'a> Target<'a> {
             .filter(|rule| met.insert(rule.clone()))
             .collect();
         let trouble = seen.error.clone().filter(|_| seen.verdict().is_none());
+        let findings = seen.tally.findings.iter().take(FEW_FINDINGS);
+        let findings = findings.map(|(_, it)| (it.rule.to_string(), it.message.clone())).collect();
+        let reason =
+            seen.tally.errors().next().map(|error| error.message.clone()).or_else(|| seen.reason());
         case.expect = expectation(seen);
-        Ok(Some(Trial { draw, case, errors, trouble }))
+        Ok(Some(Trial { draw, case, errors, findings, reason, said: None, trouble }))
     }
 
     fn request(&self, op: &str) -> Request {

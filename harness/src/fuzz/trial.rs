@@ -38,6 +38,12 @@ pub struct Trial<'a> {
     pub case: Case<'a>,
     /// The rules broken with an error, in the order found.
     pub errors: Vec<String>,
+    /// The rule and message of the reference's first few findings.
+    pub findings: Vec<(String, String)>,
+    /// Why the reference rejects the input.
+    pub reason: Option<String>,
+    /// What the implementation said when it rejected the input or crashed, once it has been asked.
+    pub said: Option<String>,
     /// Why the reference gave no verdict.
     pub trouble: Option<Error>,
 }

@@ -53,6 +53,14 @@ impl Adapter {
         }
     }
 
+    fn declined_kind(&self, question: &Question<'_>) -> Result<Option<String>> {
+        let Some(declined) = self.hello.declines.get(question.plugin.name()) else {
+            return Ok(None);
+        };
+        let kind = question.plugin.kind_of(question.op, question.profile, question.input)?;
+        Ok(kind.filter(|kind| declined.contains(kind)))
+    }
+
     fn restart(&self) -> Result<Process> {
         let failed = || format!("cannot start the adapter `{}` again", self.launch.program);
         Ok(greet(&self.launch).with_context(failed)?.0)
@@ -97,10 +105,20 @@ impl Implementation for Adapter {
         if let Some(refusal) = self.scope(plugin).refusal(plugin, profile, op, args) {
             return Ok(refusal.into());
         }
+        if let Some(kind) = self.declined_kind(question)? {
+            return Ok(
+                Answer::unsupported(format!("it declines the kind of input `{kind}`")).into()
+            );
+        }
         let mut session = lock(&self.session);
         let mut process = session.process.take().map_or_else(|| self.restart(), Ok)?;
         session.last_id += 1;
-        let answer = self.exchange(&mut process, session.last_id, question)?;
+        let mut answer = self.exchange(&mut process, session.last_id, question)?;
+        if let Answer::Invalid { rules, .. } = &mut answer
+            && !self.hello.names_rules.iter().any(|format| format == plugin.name())
+        {
+            *rules = None;
+        }
         let stderr = process.take_stderr();
         if !matches!(answer, Answer::None { outcome, .. } if outcome.is_failure()) {
             session.process = Some(process);

@@ -95,7 +95,7 @@ impl Exec {
         match code {
             Some(code) if self.conventions.accept.contains(&code) => Ok(acceptance(op, stdout)),
             Some(code) if self.conventions.reject.contains(&code) => {
-                Ok(Answer::Invalid { message: Some(format!("exit code {code}")) })
+                Ok(Answer::Invalid { message: Some(format!("exit code {code}")), rules: None })
             }
             _ => stop.answer(self.launch.timeout),
         }
@@ -105,6 +105,10 @@ impl Exec {
 impl Implementation for Exec {
     fn identity(&self) -> Identity {
         self.launch.identity(None)
+    }
+
+    fn explains_on_stderr(&self) -> bool {
+        true
     }
 
     fn supports(&self, plugin: &Plugin, profile: &str, op: &str) -> bool {

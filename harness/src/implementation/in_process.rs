@@ -93,7 +93,7 @@ impl<F: Fn(Question<'_>) -> Answer + Sync> Implementation for InProcess<'_, F> {
 fn translate(op: &str, answer: Answer) -> case::Answer {
     use Answer::{Invalid, Output, Unsupported, Valid, Value};
     match (op, answer) {
-        (_, Invalid(message)) => case::Answer::Invalid { message: Some(message) },
+        (_, Invalid(message)) => case::Answer::Invalid { message: Some(message), rules: None },
         (_, Unsupported) => case::Answer::unsupported(format!("it declines `{op}`")),
         (CHECK, _) => case::Answer::Valid { value: None, output: None },
         (ENCODE, Output(bytes)) => case::Answer::Valid { value: None, output: Some(bytes) },

@@ -34,6 +34,12 @@ pub struct Hello {
     pub profiles: ByFormat,
     #[serde(default)]
     pub options: ByFormat,
+    /// The kinds of input that it does not take.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub declines: ByFormat,
+    /// The formats for which each rejection names a broken rule.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub names_rules: Vec<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -56,6 +62,9 @@ pub struct Response {
     verdict: Verdict,
     #[serde(skip_serializing_if = "Option::is_none")]
     message: Option<String>,
+    /// Any JSON, since an adapter that does not claim to name rules may have a member of this name.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rule: Option<Value>,
     /// Kept as text, so that the line around a value does not count toward its depth.
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
     value: Option<Box<RawValue>>,
@@ -78,9 +87,14 @@ impl Hello {
         const MOST: usize = 20;
         let formats = || registry.all().iter().map(|plugin| plugin.name());
         let mut found = Vec::new();
-        for (what, lists) in
-            [("op", &self.supports), ("profile", &self.profiles), ("option", &self.options)]
-        {
+        let naming = self.names_rules.iter().map(|format| (format.clone(), Vec::new())).collect();
+        for (what, lists) in [
+            ("op", &self.supports),
+            ("profile", &self.profiles),
+            ("option", &self.options),
+            ("kind of input", &self.declines),
+            ("rule", &naming),
+        ] {
             for (format, names) in lists {
                 let Ok(plugin) = registry.get(format) else {
                     let is_near = formats().any(|known| words::is_near(format, known));
@@ -91,7 +105,10 @@ impl Hello {
                 let known = match what {
                     "op" => plugin.ops(),
                     "profile" => plugin.rules().into_iter().flat_map(Rules::profiles).collect(),
-                    _ => plugin.descriptor.options.iter().map(|option| &*option.name).collect(),
+                    "option" => {
+                        plugin.descriptor.options.iter().map(|option| &*option.name).collect()
+                    }
+                    _ => plugin.descriptor.kinds.iter().map(String::as_str).collect(),
                 };
                 let unknown =
                     names.iter().filter(|name| !known.contains(&name.as_str())).take(MOST);
@@ -133,7 +150,14 @@ impl<'a> Request<'a> {
 
 impl Response {
     pub fn new(id: Value, op: &str, answer: Answer) -> Result<Self> {
-        let bare = Self { id, verdict: Verdict::Valid, message: None, value: None, output: None };
+        let bare = Self {
+            id,
+            verdict: Verdict::Valid,
+            message: None,
+            rule: None,
+            value: None,
+            output: None,
+        };
         Ok(match answer {
             Answer::Valid { .. } if op == CHECK => bare,
             Answer::Valid { output, .. } if op == ENCODE => {
@@ -142,7 +166,7 @@ impl Response {
             Answer::Valid { value, .. } => {
                 Self { value: Some(serde_json::value::to_raw_value(&value)?), ..bare }
             }
-            Answer::Invalid { message } => Self { verdict: Verdict::Invalid, message, ..bare },
+            Answer::Invalid { message, .. } => Self { verdict: Verdict::Invalid, message, ..bare },
             Answer::Conversation(_) => anyhow::bail!("an adapter holds no conversation"),
             Answer::None { message, .. } | Answer::NotAsked(_, message) => {
                 Self { verdict: Verdict::Unsupported, message: Some(message), ..bare }
@@ -156,7 +180,11 @@ impl Response {
         ensure!(self.id.as_f64() == Some(id as f64), "replies with the wrong `id`");
         let message = self.message.map(|message| message.chars().take(MESSAGE_LIMIT).collect());
         Ok(match self.verdict {
-            Verdict::Invalid => Answer::Invalid { message },
+            Verdict::Invalid => {
+                let rule = self.rule.as_ref().and_then(Value::as_str);
+                let rules = Vec::from_iter(rule.map(|rule| words::cut(rule, MESSAGE_LIMIT)));
+                Answer::Invalid { message, rules: Some(rules) }
+            }
             Verdict::Unsupported => {
                 let message = message.unwrap_or_else(|| "it declines the case".into());
                 Answer::None { outcome: Outcome::Unsupported, message }

@@ -129,6 +129,13 @@ fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
             });
         }
         Command::Run | Command::Fuzz => {
+            for reach in shards.iter().flat_map(|shard| &shard.reach) {
+                match whole.reach.iter_mut().find(|sum| sum.implementation == reach.implementation)
+                {
+                    Some(sum) => sum.add(reach),
+                    None => whole.reach.push(reach.clone()),
+                }
+            }
             whole.cases = Some(order::cases(&mut shards));
             whole.skipped = shards.into_iter().flat_map(|shard| shard.skipped).collect();
         }

@@ -1,6 +1,7 @@
 //! Restores the order that inputs and cases had before they were divided among the shards.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::mem;
 use std::path::Path;
 
@@ -42,10 +43,10 @@ pub fn cases(shards: &mut [Report]) -> Vec<Case> {
 fn added_up(cases: impl Iterator<Item = Case>) -> impl Iterator<Item = Case> {
     let mut sums = BTreeMap::<_, Case>::new();
     for case in cases {
-        let weight = case.weight();
-        sums.entry((case.id.clone(), case.outcome, case.declined))
-            .and_modify(|sum| sum.count = Some(sum.weight().saturating_add(weight)))
-            .or_insert(case);
+        match sums.entry((case.id.clone(), case.outcome, case.declined)) {
+            Entry::Occupied(sum) => sum.into_mut().absorb(case),
+            Entry::Vacant(place) => _ = place.insert(case),
+        }
     }
     sums.into_values()
 }

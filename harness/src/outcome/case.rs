@@ -1,5 +1,6 @@
 //! How an implementation did on one case.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use schemars::JsonSchema;
@@ -56,6 +57,15 @@ pub struct Failure {
     /// The input, around that finding or from its start.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub input: Option<Excerpt>,
+    /// For `fuzz`: the input as text, as its decoded value or as hex, cut if it is long.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub whole_input: String,
+    /// For `fuzz`: the same for failures that seem to be one bug.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// For `fuzz`: the other ids with that cause, whose inputs this entry counts too.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub also: BTreeSet<String>,
     /// What passed between conform and a live program.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub conversation: Vec<Turn>,
@@ -147,6 +157,15 @@ impl Case {
 }
 
 impl Failure {
+    /// The whole input, unless the excerpt shows all of it.
+    pub fn further_input(&self) -> &str {
+        let shown = match &self.input {
+            Some(Excerpt::Text { before, marked, after }) => format!("{before}{marked}{after}"),
+            _ => String::new(),
+        };
+        if shown.trim_end() == self.whole_input.trim_end() { "" } else { &self.whole_input }
+    }
+
     /// The conversation as text, with `>` before the line at fault.
     pub fn transcript(&self) -> String {
         let line = |turn: &Turn| format!("{} {}\n", if turn.marked { '>' } else { ' ' }, turn.text);

@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::omission::is_zero;
-use super::{Case, Exit, Identity, Input, Omission, Outcome, Skipped, Summary};
+use super::{Case, Exit, Identity, Input, Omission, Outcome, Reach, Skipped, Summary, bugs};
 use crate::plugin::{Overrides, Registry};
 use crate::support::digest::Digest;
 use crate::support::shard::Shard;
@@ -72,6 +72,9 @@ pub struct Report {
     /// What `run` or `fuzz` tried.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cases: Option<Vec<Case>>,
+    /// What the inputs of `fuzz` covered, for each implementation.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reach: Vec<Reach>,
     /// Where the baseline no longer fits: an entry passes or matches nothing, or less was tested. Any means exit code 1.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub stale_baseline: Vec<String>,
@@ -166,6 +169,7 @@ impl Report {
             inputs: (command == Command::Check).then(Vec::new),
             skipped: Vec::new(),
             cases: (command != Command::Check).then(Vec::new),
+            reach: Vec::new(),
             stale_baseline: Vec::new(),
             problems: Vec::new(),
             summary: Summary::default(),
@@ -247,6 +251,10 @@ impl Report {
             && !self.stopped_early
         {
             self.problems = self.emptiness();
+            self.caveats.extend(self.weaknesses());
+        }
+        if self.command == Command::Fuzz {
+            self.cases = self.cases.take().map(bugs::fold);
         }
         self.summary = self.totals();
         let doubts = std::mem::take(&mut self.doubts);
@@ -303,6 +311,19 @@ impl Report {
             used.entry(format.clone()).or_default().push(profile.clone());
         }
         used
+    }
+
+    /// A warning for each implementation that passed a `fuzz` run which could have found little.
+    fn weaknesses(&self) -> Vec<String> {
+        let is_clean = |reach: &&Reach| {
+            let mut own =
+                self.cases().iter().filter(|case| case.implementation == reach.implementation);
+            own.all(|case| !case.outcome.is_failure())
+        };
+        let warnings = self.reach.iter().filter(is_clean).filter_map(Reach::weakness);
+        warnings
+            .filter(|warning| self.problems.is_empty() && !self.caveats.contains(warning))
+            .collect()
     }
 
     /// The problems of a job that checked nothing, which must never pass.

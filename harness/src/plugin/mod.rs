@@ -111,9 +111,13 @@ impl Plugin {
 
     /// Everything that a vector's `op` can be, but for the [live](Self::live_ops) ones.
     pub fn ops(&self) -> Vec<&str> {
-        let stock: &[_] = if self.descriptor.codec { &[CHECK, DECODE, ENCODE] } else { &[CHECK] };
+        let stock = [self.can_decode().then_some(DECODE), self.descriptor.codec.then_some(ENCODE)];
         let own = self.descriptor.operations.iter().map(|operation| operation.name.as_str());
-        stock.iter().copied().chain(own).collect()
+        [CHECK].into_iter().chain(stock.into_iter().flatten()).chain(own).collect()
+    }
+
+    pub fn can_decode(&self) -> bool {
+        self.descriptor.codec || self.descriptor.decodes
     }
 
     /// The ops whose inputs are scripts, to be played against a running program.

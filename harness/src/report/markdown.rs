@@ -27,6 +27,8 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     list(out, faults.iter().map(|notice| line(notice.path(), &notice.message())))?;
     human::tables(report).iter().try_for_each(|totals| table(out, totals))?;
     examples(out, report, deviations)?;
+    let reach = human::plain(|page| human::reach(page, report, false))?;
+    list(out, reach.lines().map(|text| line(None, text.trim())))?;
     asides(out, report, &known)?;
     writeln!(out, "{}", code(&shown(&report.provenance())))
 }

@@ -56,6 +56,16 @@ pub fn below(root: &Path, skipped: &mut Vec<Skipped>) -> Result<Vec<PathBuf>> {
     Ok(files)
 }
 
+/// For a command that takes both vector files and inputs, which may be YAML too.
+pub fn is_vector_file(stream: &Stream<'_>) -> bool {
+    let is_key = |line: &str| line.trim_start_matches(['{', '"']).starts_with("vectors");
+    is_yaml(&stream.file_name)
+        && looks_like_vectors(stream.head())
+        && text::decode_lossy(stream.head())
+            .split(['\n', ','])
+            .any(|line| is_key(line.trim_start()))
+}
+
 fn is_yaml(name: &str) -> bool {
     let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
     ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")

@@ -12,6 +12,7 @@ use anyhow::{Result, bail, ensure};
 use wildmatch::WildMatch;
 
 pub use file::VectorFile;
+pub use find::is_vector_file;
 
 use crate::case::vector::Vector;
 use crate::case::{Case, Subject};

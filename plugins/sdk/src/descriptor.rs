@@ -21,6 +21,13 @@ pub struct Descriptor {
     pub operations: Vec<Operation>,
     /// Whether the plugin decodes and encodes.
     pub codec: bool,
+    /// Whether the plugin decodes, though it is no `codec` since it cannot encode.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub decodes: bool,
+    /// The kinds of input that an adapter may decline. `check` gives an input's kind as the fact
+    /// [`Descriptor::KIND`].
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub kinds: Vec<String>,
     /// Whether encoding a decoded valid input gives the same bytes, not just the same value.
     pub exact_round_trip: bool,
     /// Inputs may hold private data, so reports show only excerpts that the plugin supplies.
@@ -43,6 +50,9 @@ pub struct Descriptor {
 }
 
 impl Descriptor {
+    /// The name of the fact that says which of the [`kinds`](Self::kinds) an input is.
+    pub const KIND: &str = "kind";
+
     /// A format that only checks. Set the fields for anything more.
     pub fn new(name: &str, version: &str, about: &str, extension: &str) -> Self {
         Self {

@@ -151,6 +151,8 @@ impl Entry {
             self.remark("flaky", "It did not happen again on the same input.");
         }
         self.remark("conversation", &failure.transcript());
+        self.remark("input", failure.further_input());
+        self.remark("also as", &Vec::from_iter(failure.also.iter().cloned()).join("\n"));
         self.remark("stderr", &failure.stderr);
     }
 

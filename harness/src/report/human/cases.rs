@@ -8,7 +8,7 @@ use indicatif::HumanCount;
 use super::overview::number;
 use super::page::{Page, Table, Tone};
 use super::snippet::Snippet;
-use crate::outcome::{Case, Failure, Outcome, Report};
+use crate::outcome::{Case, Command, Failure, Outcome, Report};
 use crate::support::words::count;
 
 /// Past this many failures, each of the rest gets one line.
@@ -76,13 +76,21 @@ pub fn in_full(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<
         .try_for_each(|failure| details(page, report, case, failure, &failure.stderr))
 }
 
+/// `fuzz` counts bugs, and says how many inputs showed them.
 pub fn totals(report: &Report) -> String {
-    let outcomes = report
-        .summary
-        .outcomes
-        .iter()
-        .map(|(outcome, count)| format!(", {} {outcome}", HumanCount(*count)));
-    count(report.summary.cases, "case") + &outcomes.collect::<String>()
+    let is_fuzz = report.command == Command::Fuzz;
+    let mut totals = count(report.summary.cases, "case");
+    for (outcome, cases) in &report.summary.outcomes {
+        if !(is_fuzz && outcome.is_failure()) {
+            totals += &format!(", {} {outcome}", HumanCount(*cases));
+        }
+    }
+    let bugs = report.cases().iter().filter(|case| case.outcome.is_failure()).count() as u64;
+    if is_fuzz && bugs > 0 {
+        totals +=
+            &format!(", {}, seen {}", count(bugs, "failure"), count(report.summary.errors, "time"));
+    }
+    totals
 }
 
 fn heading(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> {
@@ -119,7 +127,9 @@ fn details(
     let mut remark = |name: &str, text: &str| {
         if text.is_empty() { Ok(()) } else { snippet.remark(page, name, text) }
     };
-    remark("about", &failure.about)?;
+    remark("input", failure.further_input())?;
+    // For `fuzz`, it would repeat the lines around it.
+    remark("about", if case.count.is_some() { "" } else { &failure.about })?;
     remark("expected", &failure.expected)?;
     remark("actual", &failure.actual)?;
     // The first difference is what was just shown.
@@ -141,6 +151,7 @@ fn details(
         let flaky = if failure.flaky { "; flaky: it did not happen again" } else { "" };
         remark("seen", &format!("{}{flaky}", count(times, "time")))?;
     }
+    remark("also as", &Vec::from_iter(failure.also.iter().cloned()).join("\n"))?;
     remark("stderr", stderr)?;
     page.blank()
 }

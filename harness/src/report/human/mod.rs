@@ -5,12 +5,14 @@ mod inputs;
 mod omissions;
 mod overview;
 mod page;
+mod reach;
 mod snippet;
 
 use std::io::{self, Write};
 
 pub use cases::in_full as case;
 pub use page::{Page, Table, Tone, shown};
+pub use reach::write as reach;
 pub use snippet::diagnostic;
 
 use crate::outcome::{Command, Exit, Report};
@@ -28,6 +30,7 @@ pub fn write(report: &Report, options: Options, out: &mut dyn Write) -> io::Resu
         Command::Check => inputs::write(page, report, options.verbose)?,
         Command::Run | Command::Fuzz => cases::write(page, report, options.verbose)?,
     }
+    reach(page, report, options.verbose)?;
     omissions::write(page, report, options.verbose)?;
     for caveat in &report.caveats {
         page.line(&[(Tone::Warning, "warning"), (Tone::Plain, ": "), (Tone::Plain, caveat)])?;

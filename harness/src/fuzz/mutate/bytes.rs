@@ -1,4 +1,4 @@
-//! Changes bytes with no knowledge of their format.
+//! Changes bytes one at a time, or in small pieces.
 
 use std::ops::Range;
 
@@ -6,14 +6,7 @@ use fastrand::Rng;
 
 const EDGE_BYTES: &[u8] = b"\x00\x01\x02\x09\x0a\x0d\x7f\x80\xff 019-+.,:\"'\\{}[]_e";
 
-/// Makes one change, or occasionally several.
-pub fn mutate(bytes: &mut Vec<u8>, rng: &mut Rng) {
-    for _ in 0..if rng.u8(..4) == 0 { rng.u8(2..6) } else { 1 } {
-        change(bytes, rng);
-    }
-}
-
-fn change(bytes: &mut Vec<u8>, rng: &mut Rng) {
+pub fn change(bytes: &mut Vec<u8>, rng: &mut Rng) {
     let edge = EDGE_BYTES[rng.usize(..EDGE_BYTES.len())];
     if bytes.is_empty() {
         return bytes.push(edge);
