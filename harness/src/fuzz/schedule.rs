@@ -8,7 +8,7 @@ use conform_sdk::Sample;
 use fastrand::Rng;
 
 use super::learning::Learnt;
-use super::mutate::{Material, mutate};
+use super::mutate::{LARGEST_PARSED, Material, mutate};
 use super::seeds::{Pool, Seeds};
 use super::{Draw, Goal, Target, Trial};
 use crate::plugin::{CHECK, DECODE, ENCODE};
@@ -102,11 +102,11 @@ impl<'a> Schedule<'a> {
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
         let rng = &mut Rng::with_seed(mixed);
         // Few mutations are documents that an encoder can be asked for.
-        let fallback = if self.target.can_generate(op) { Goal::Valid } else { Goal::Mutation };
-        for goal in [goal; ATTEMPTS].into_iter().chain([fallback; 4 * ATTEMPTS]) {
+        for goal in [goal; ATTEMPTS].into_iter().chain([Goal::Valid; 4 * ATTEMPTS]) {
             let draw = match goal {
                 Goal::Mutation => self.mutation(op, learnt, rng)?,
-                _ => self.generate(op, goal, turn.take(), rng)?,
+                _ if self.target.can_generate(op) => self.generate(op, goal, turn.take(), rng)?,
+                _ => self.unchanged(op, rng)?,
             };
             let Some(draw) = draw else { continue };
             if let Some(trial) = self.target.prepare(draw)? {
@@ -140,9 +140,17 @@ impl<'a> Schedule<'a> {
             Some(own) => Cow::Borrowed(own),
             None => Cow::Owned(pool.vector(rng)?.unwrap_or_default()),
         };
+        let donor = if donor.input.len() <= LARGEST_PARSED { donor } else { Cow::default() };
         let material = Material { donor: &donor, dictionary: pool.dictionary() };
         mutate(self.target, kind, &mut sample, &material, rng)?;
         Ok(Some(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample }))
+    }
+
+    /// A seed as it is. It counts as a mutation, since nothing promises that it is valid.
+    fn unchanged(&self, op: &'a str, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
+        let Some(pool) = self.seeds.pool(Target::input_kind(op)) else { return Ok(None) };
+        let draw = |sample| Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample };
+        Ok(self.original(op, pool, rng)?.map(draw))
     }
 
     /// Turns a coverage-guided fuzzer's bytes into an input. The first byte chooses the goal, the

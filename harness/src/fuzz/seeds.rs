@@ -17,7 +17,7 @@ use crate::plugin::{CHECK, ENCODE};
 use crate::support::files;
 use crate::vectors::{Entry, VectorFile, is_vector_file};
 
-/// A vector with a larger input is built anew each time, which keeps memory flat.
+/// A vector with a larger input is slow to try, so it is seldom picked, and is not kept in memory.
 const LARGEST_CACHED: usize = 32 << 10;
 /// How many seeds a dictionary is learnt from, and how much of each.
 const DICTIONARY_SEEDS: usize = 128;
@@ -34,7 +34,8 @@ pub struct Pool<'a> {
 
 struct VectorSeed<'a> {
     entry: Entry<'a>,
-    built: OnceLock<Sample>,
+    /// `None` if it is large.
+    built: OnceLock<Option<Sample>>,
 }
 
 pub struct Seeds<'a> {
@@ -134,30 +135,34 @@ impl Pool<'_> {
     pub fn vector(&self, rng: &mut Rng) -> Result<Option<Sample>> {
         let takes_valid = self.invalid.is_empty() || (!self.valid.is_empty() && rng.u8(..3) > 0);
         let list = if takes_valid { &self.valid } else { &self.invalid };
-        rng.choice(list).map(VectorSeed::sample).transpose()
+        loop {
+            let Some(seed) = rng.choice(list) else { return Ok(None) };
+            match seed.small()? {
+                Some(sample) => return Ok(Some(sample.clone())),
+                None if rng.u8(..16) == 0 => return sample_of(seed.entry).map(Some),
+                None => {}
+            }
+        }
     }
 
     pub fn dictionary(&self) -> &Dictionary {
         self.dictionary.get_or_init(|| {
             let vectors = Vec::from_iter(self.valid.iter().chain(&self.invalid));
             // A vector that cannot be built is reported when it is picked as a seed.
-            let built = Vec::from_iter(spread(&vectors).filter_map(|seed| seed.sample().ok()));
-            let inputs = spread(&self.own).chain(&built).map(|sample| &sample.input[..]);
+            let built = spread(&vectors).filter_map(|seed| seed.small().ok()?);
+            let inputs = spread(&self.own).chain(built).map(|sample| &sample.input[..]);
             Dictionary::learn(inputs.map(|input| &input[..input.len().min(DICTIONARY_BYTES)]))
         })
     }
 }
 
 impl VectorSeed<'_> {
-    fn sample(&self) -> Result<Sample> {
-        if let Some(sample) = self.built.get() {
-            return Ok(sample.clone());
+    fn small(&self) -> Result<Option<&Sample>> {
+        if self.built.get().is_none() {
+            let sample = sample_of(self.entry)?;
+            _ = self.built.set((sample.input.len() <= LARGEST_CACHED).then_some(sample));
         }
-        let sample = sample_of(self.entry)?;
-        if sample.input.len() <= LARGEST_CACHED {
-            _ = self.built.set(sample.clone());
-        }
-        Ok(sample)
+        Ok(self.built.get().and_then(Option::as_ref))
     }
 }
 

@@ -7,7 +7,7 @@ use anyhow::Result;
 use conform_sdk::abi::{Method, Table};
 use conform_sdk::host::Host;
 use conform_sdk::live::Link;
-use conform_sdk::{Error, Finding, Request};
+use conform_sdk::{Descriptor, Error, Finding, Request};
 
 use super::fingerprint::Fingerprints;
 use super::{Grades, Plugin, Tally};
@@ -156,7 +156,10 @@ impl Host for HostSide<'_> {
     }
 
     fn fact(&self, name: &str, text: &str) {
-        lock(&self.tally).add_fact(name, text);
+        match name {
+            Descriptor::KIND => lock(&self.tally).kind = Some(text.into()),
+            _ => lock(&self.tally).add_fact(name, text),
+        }
     }
 
     fn value(&self, json: &[u8]) {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::live::Link;
-use conform_sdk::{Args, Descriptor, Error, Request};
+use conform_sdk::{Args, Error, Request};
 use serde_json::Value;
 
 use super::{CHECK, Call, DECODE, ENCODE, Plugin, Tally};
@@ -54,8 +54,7 @@ impl Plugin {
     pub fn kind_of(&self, op: &str, profile: &str, input: &[u8]) -> Result<Option<String>> {
         let observe = |op, input| self.observe(op, profile, &Args::default(), input);
         let encoded = if op == ENCODE { Some(observe(ENCODE, input)?.output) } else { None };
-        let facts = observe(CHECK, encoded.as_deref().unwrap_or(input))?.tally.facts;
-        Ok(facts.into_iter().find(|(name, _)| name == Descriptor::KIND).map(|(_, kind)| kind))
+        Ok(observe(CHECK, encoded.as_deref().unwrap_or(input))?.tally.kind)
     }
 
     /// Plays a script against a running program. The observation's output is the transcript.

@@ -25,6 +25,8 @@ pub struct Tally {
     pub records: u64,
     pub groups: BTreeMap<String, GroupTally>,
     pub facts: Vec<(String, String)>,
+    /// Which of the format's kinds of input this is.
+    pub kind: Option<String>,
     pub value: Option<Vec<u8>>,
     /// By the rule's position, if the call takes them.
     pub fingerprints: BTreeMap<usize, u64>,

@@ -268,3 +268,41 @@ fn implementations_run_side_by_side_under_names_of_their_own() {
     );
     assert_eq!(outcomes(&ran), ["pass", "pass", "pass", "pass", "fail", "pass"]);
 }
+
+#[test]
+fn an_adapter_that_names_rules_must_name_a_broken_one() {
+    let scratch = folder();
+    let broken = scratch.pipe(&["check", "-f", "manifest", "--report", "json", "-"], b"bad").json();
+    let broken = broken["inputs"][0]["findings"][0]["rule"].as_str().unwrap();
+    let outcome = |rule: &str, hello: &str, code| {
+        let action = format!(r#"reply '"verdict": "invalid", "rule": {rule}'"#);
+        let command = shlex::try_join(["sh", "adapter.sh", &action, hello]).unwrap();
+        run(&scratch, &["--adapter", &command]).exits(code)
+    };
+    let names = r#""names_rules": ["manifest"]"#;
+    outcome(&format!("\"{broken}\""), names, 0);
+    outcome("\"manifest.condition.stack-depth\"", names, 1).says("for another rule");
+    outcome("null", names, 1).says("without naming a rule");
+    outcome("\"manifest.condition.stack-depth\"", "", 0);
+    outcome("7", r#""names_rules": ["manfest"]"#, 0).says("did you mean `manifest`");
+}
+
+#[test]
+fn an_adapter_is_not_sent_a_kind_of_input_that_it_declines() {
+    let scratch = folder();
+    let declining = |kinds: &str| {
+        let hello = format!(r#"s/"supports"/"declines":{{"debug-me":[{kinds}]}},"supports"/"#);
+        scratch.write(
+            "declining.sh",
+            format!("conform serve | {{ read -r hello; echo \"$hello\" | sed '{hello}'; cat; }}"),
+        );
+        let plan = ["run", "-f", "debug-me", "--op", "check", "--filter", "debug-me/wire/*"];
+        scratch
+            .conform(&[&plan[..], &["--adapter", "sh declining.sh", "--report", "json"]].concat())
+    };
+    assert!(!outcomes(&declining(r#""log""#).exits(0)).contains(&"unsupported".into()));
+    let ran =
+        declining(r#""stream", "capture", "logs""#).says("declines the kind of input `stream`");
+    assert!(!outcomes(&ran).contains(&"pass".into()));
+    ran.says("did you mean `log`");
+}

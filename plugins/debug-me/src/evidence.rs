@@ -2,10 +2,16 @@
 
 use std::io::Read;
 
-use conform_sdk::{Context, Error, Finding, Reporter, Result};
+use conform_sdk::{Context, Descriptor, Error, Finding, Reporter, Result};
 
 use crate::session::{self, Session};
 use crate::{capture, detect, histories, limits, log, wire};
+
+/// The kinds of input, which an adapter may decline.
+pub const KINDS: [&str; 3] = [LOG, STREAM, CAPTURE];
+const LOG: &str = "log";
+const STREAM: &str = "stream";
+const CAPTURE: &str = "capture";
 
 /// A log or a stream holds one session. A packet capture holds a view of one for each connection.
 pub struct Evidence<'a> {
@@ -29,13 +35,19 @@ impl<'a> Evidence<'a> {
         };
         let mut head = Vec::new();
         input.by_ref().take(detect::MAIL_PREFIX as u64).read_to_end(&mut head)?;
-        let (views, records) = if wire::is_wire(&head) && !capture::is_capture(&head) {
+        let kind = match (capture::is_capture(&head), wire::is_wire(&head)) {
+            (true, _) => CAPTURE,
+            (false, true) => STREAM,
+            (false, false) => LOG,
+        };
+        listener.iter().for_each(|cx| cx.fact(Descriptor::KIND, kind));
+        let (views, records) = if kind == STREAM {
             input.take(limits::STREAM as u64).read_to_end(&mut head)?;
             let checked = wire::check(&head, peer, reporter())?;
             (vec![checked.session], checked.frames)
         } else if peer.is_some() {
             return Err(Error::refused("`peer` goes only with a wire stream"));
-        } else if capture::is_capture(&head) {
+        } else if kind == CAPTURE {
             input.take(limits::CAPTURE as u64).read_to_end(&mut head)?;
             limits::enforce(head.len(), limits::CAPTURE, "bytes in a packet capture")?;
             capture::check(&head, &reporter)?

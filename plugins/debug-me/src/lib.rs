@@ -69,6 +69,7 @@ impl Format for DebugMe {
         descriptor.pairing = Some(Pairing::new("peer", HALF));
         descriptor.roles = live::roles();
         descriptor.codec = true;
+        descriptor.kinds = evidence::KINDS.map(String::from).into();
         descriptor.generates = vec!["check".into()];
         descriptor.breaches = generate::breaches();
         descriptor

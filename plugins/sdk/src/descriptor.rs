@@ -50,8 +50,9 @@ pub struct Descriptor {
 }
 
 impl Descriptor {
-    /// The name of the fact that says which of the [`kinds`](Self::kinds) an input is.
-    pub const KIND: &str = "kind";
+    /// The name of the fact that says which of the [`kinds`](Self::kinds) an input is. No report
+    /// shows it.
+    pub const KIND: &str = "conform.kind";
 
     /// A format that only checks. Set the fields for anything more.
     pub fn new(name: &str, version: &str, about: &str, extension: &str) -> Self {

@@ -15,11 +15,11 @@ use crate::plugin::CHECK;
 pub use text::Dictionary;
 
 /// A larger input only has its bytes changed, since the other ways read all of it.
-const LARGEST_PARSED: usize = 256 << 10;
+pub const LARGEST_PARSED: usize = 64 << 10;
 
 /// What a mutation may draw on.
 pub struct Material<'a> {
-    /// Another input of the same kind, to take parts from.
+    /// Another input of the same kind, to take parts from. It is at most [`LARGEST_PARSED`].
     pub donor: &'a Sample,
     pub dictionary: &'a Dictionary,
 }
@@ -36,7 +36,7 @@ pub fn mutate(
     if kind != CHECK && rng.u8(..4) == 0 {
         sample.args.clone_from(&material.donor.args);
     }
-    let is_small = sample.input.len().max(material.donor.input.len()) <= LARGEST_PARSED;
+    let is_small = sample.input.len() <= LARGEST_PARSED;
     let is_text = is_small && is_text(&sample.input);
     // Of eight mutations: a value keeps checksums and lengths right, so binary gets more of those.
     let (by_value, by_token) = if is_text { (3, 7) } else { (5, 0) };
