@@ -4,7 +4,7 @@
 //! elements, lines, tokens and bytes are cut until none can go. The reference sees each candidate
 //! first, so few reach the implementation.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::time::Instant;
 
@@ -105,6 +105,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             }
             if cuts_bytes {
                 shrinker.cut_bytes()?;
+                shrinker.shorten_repeated_words()?;
             }
             if shrinker.input().len() == size {
                 return Ok(());
@@ -247,6 +248,26 @@ impl<'a, 'b> Shrinker<'a, 'b> {
                 end = end.saturating_sub(block);
             }
             block /= 2;
+        }
+        Ok(())
+    }
+
+    /// A name that must occur twice can only be shortened in both places at once.
+    fn shorten_repeated_words(&mut self) -> Result<()> {
+        let original = self.input().to_vec();
+        if original.len() > LARGEST_SPLIT || !tokens::is_text(&original) {
+            return Ok(());
+        }
+        let mut met = HashMap::new();
+        for word in tokens::split(&original).map(|range| &original[range]) {
+            let times = met.entry(word).or_insert(0);
+            *times += 1;
+            if *times == 2 && word.len() > 1 && !self.is_spent() {
+                let words = tokens::split(self.input()).map(|range| &self.input()[range]);
+                let shorter =
+                    words.flat_map(|other| if other == word { &word[..1] } else { other });
+                self.attempt_input(shorter.copied().collect(), None)?;
+            }
         }
         Ok(())
     }

@@ -284,7 +284,7 @@ fn an_adapter_that_names_rules_must_name_a_broken_one() {
     outcome("\"manifest.condition.stack-depth\"", names, 1).says("for another rule");
     outcome("null", names, 1).says("without naming a rule");
     outcome("\"manifest.condition.stack-depth\"", "", 0);
-    outcome("7", r#""names_rules": ["manfest"]"#, 0).says("did you mean `manifest`");
+    outcome("7", r#""names_rules": ["manfest"]"#, 0).says("unknown format `manfest`");
 }
 
 #[test]
@@ -304,5 +304,5 @@ fn an_adapter_is_not_sent_a_kind_of_input_that_it_declines() {
     let ran =
         declining(r#""stream", "capture", "logs""#).says("declines the kind of input `stream`");
     assert!(!outcomes(&ran).contains(&"pass".into()));
-    ran.says("did you mean `log`");
+    ran.says("unknown debug-me kind of input `logs`");
 }
