@@ -1,6 +1,5 @@
 //! Which input each case of a campaign gets.
 
-use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
@@ -136,12 +135,14 @@ impl<'a> Schedule<'a> {
             None => self.original(op, pool, rng)?,
         };
         let Some(mut sample) = original else { return Ok(None) };
-        let donor = match rng.choice(&pool.own).filter(|_| rng.bool()) {
-            Some(own) => Cow::Borrowed(own),
-            None => Cow::Owned(pool.vector(rng)?.unwrap_or_default()),
-        };
-        let donor = if donor.input.len() <= LARGEST_PARSED { donor } else { Cow::default() };
-        let material = Material { donor: &donor, dictionary: pool.dictionary() };
+        let own = rng.choice(&pool.own).filter(|_| rng.bool());
+        let vector = if own.is_none() { pool.vector(rng)? } else { None };
+        let donor = own.or(vector.as_ref()).filter(|donor| donor.input.len() <= LARGEST_PARSED);
+        if let Some(donor) = donor.filter(|_| kind != CHECK && rng.u8(..4) == 0) {
+            sample.args.clone_from(&donor.args);
+        }
+        let donor = donor.map_or(&[][..], |donor| &donor.input);
+        let material = Material { donor, dictionary: pool.dictionary() };
         mutate(self.target, kind, &mut sample, &material, rng)?;
         Ok(Some(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample }))
     }

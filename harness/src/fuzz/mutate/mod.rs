@@ -20,7 +20,7 @@ pub const LARGEST_PARSED: usize = 64 << 10;
 /// What a mutation may draw on.
 pub struct Material<'a> {
     /// Another input of the same kind, to take parts from. It is at most [`LARGEST_PARSED`].
-    pub donor: &'a Sample,
+    pub donor: &'a [u8],
     pub dictionary: &'a Dictionary,
 }
 
@@ -33,9 +33,6 @@ pub fn mutate(
     rng: &mut Rng,
 ) -> Result<()> {
     sample.value = None;
-    if kind != CHECK && rng.u8(..4) == 0 {
-        sample.args.clone_from(&material.donor.args);
-    }
     let is_small = sample.input.len() <= LARGEST_PARSED;
     let is_text = is_small && is_text(&sample.input);
     // Of eight mutations: a value keeps checksums and lengths right, so binary gets more of those.
@@ -62,7 +59,7 @@ fn change_value(
 ) -> Result<bool> {
     const ATTEMPTS: usize = 3;
     let Some(original) = target.editable(&sample.input)? else { return Ok(false) };
-    let donor = if rng.u8(..3) == 0 { target.editable(&material.donor.input)? } else { None };
+    let donor = if rng.u8(..3) == 0 { target.editable(material.donor)? } else { None };
     for _ in 0..ATTEMPTS {
         let mut changed = original.clone();
         for _ in 0..changes(rng) {

@@ -73,10 +73,8 @@ impl Dictionary {
 
 pub fn change(text: &mut Vec<u8>, material: &Material<'_>, rng: &mut Rng) {
     let (range, new) = match rng.u8(..8) {
-        0 | 1 => {
-            move_pieces(text, &material.donor.input, |text| tokens::lines(text).collect(), rng)
-        }
-        2 => move_pieces(text, &material.donor.input, |text| tokens::split(text).collect(), rng),
+        0 | 1 => move_pieces(text, material.donor, |text| tokens::lines(text).collect(), rng),
+        2 => move_pieces(text, material.donor, |text| tokens::split(text).collect(), rng),
         _ => edit_token(text, material.dictionary, rng),
     };
     text.splice(range, new);
