@@ -246,7 +246,9 @@ impl Generator<'_> {
     }
 
     fn headers(&mut self) -> Value {
-        (0..self.dice.below(3)).map(|_| (self.dice.pick(&HEADERS), "1")).collect()
+        let common = (!self.dice.one_in(4)).then_some("Server");
+        let others = (0..self.dice.below(3)).map(|_| self.dice.pick(&HEADERS));
+        others.chain(common).map(|name| (name, "1")).collect()
     }
 
     fn outcome(&mut self) -> Value {
