@@ -48,8 +48,9 @@ def isolate(home: str) -> None:
             with open(f"/proc/self/{name}", "w") as file:
                 file.write(text)
     check(libc.mount(None, b"/", None, RECURSIVELY_PRIVATE, None), "make the mounts private")
-    # debug-me takes its home from the password database, so that folder is covered.
-    check(libc.mount(b"home", home.encode(), b"tmpfs", 0, b"mode=700"), f"cover {home}")
+    # debug-me takes its home from the password database, and gpg's agents meet in /run/user.
+    for folder in [home, *filter(os.path.isdir, ["/run/user"])]:
+        check(libc.mount(b"none", folder.encode(), b"tmpfs", 0, b"mode=700"), f"cover {folder}")
     with socket.socket() as probe:
         fcntl.ioctl(probe, SET_INTERFACE_FLAGS, struct.pack("16sH22x", b"lo", INTERFACE_UP))
     if child := os.fork():

@@ -54,6 +54,9 @@ fn the_real_client_is_as_listed(python: &str) {
     let failed = BTreeSet::from_iter(known.map(|case| case["id"].as_str().unwrap().to_owned()));
     let page = fs::read_to_string(repository("docs/live-clients.md")).unwrap();
     let (_, table) = page.split_once("## The real client").unwrap();
+    let passed = cases(&report).filter(|case| case["outcome"] == "pass").count();
+    let score = format!("It passes {passed} of the {} cases.", cases(&report).count());
+    assert!(table.contains(&score), "{score}");
     let listed =
         table.split('`').filter(|id| id.starts_with("user/") || id.starts_with("developer/"));
     assert_eq!(BTreeSet::from_iter(listed.map(|id| format!("debug-me/live/{id}"))), failed);

@@ -165,6 +165,18 @@ vectors:
           - {announce: ada, expect: either}
           - {type: l}
     expect: {verdict: valid}
+  - id: live/user/key/export-from-before
+    about: A good GPG signature comes with the wrong export, after the right one came with a bad signature.
+    rules: [debug-me.live.user.key]
+    errata: [D29]
+    op: live-user
+    input:
+      json:
+        steps:
+          - *prompt
+          - {announce: ada, gpg: replaced-text, expect: refused}
+          - {announce: ada, gpg: wrong-export, expect: either}
+    expect: {verdict: valid}
   - id: live/user/key/refused-after-acceptance
     about: An accepted key comes again, with no GPG signature.
     rules: [debug-me.live.user.key]

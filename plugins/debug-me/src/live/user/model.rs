@@ -73,6 +73,8 @@ impl Model {
         Ok(match gpg_demand(name, gpg)? {
             _ if self.was_accepted(name) => Demand::Either,
             _ if step.is_forged(name) => Demand::refuse(rule, "a key that did not sign itself"),
+            // The signature itself is good, and the user may have its GPG key from before.
+            _ if is_known && gpg == GpgKind::WrongExport => Demand::Either,
             Demand::Accept if is_known || step.version.as_ref().is_some_and(|it| it != VERSION) => {
                 Demand::Either
             }
