@@ -547,10 +547,11 @@ def hash_value(data: bytes, _args: dict[str, Any]) -> str:
 
 
 def analyze(data: bytes, _args: dict[str, Any]) -> Any:
-    measurement, _ = unwrap(read_values(data)[0])
-    if not DICT(measurement["test_keys"]):
-        raise Invalid("there is nothing to analyze")
-    return summarize(measurement, FAULT)
+    """Like a probe's own analysis, it takes only one valid record with all of its operands."""
+    try:
+        return summarize(decode(data, {}), FAULT)
+    except (Invalid, LookupError, TypeError, ValueError, AttributeError) as error:
+        raise Unsupported from error
 
 
 serve(
