@@ -57,6 +57,15 @@ def summarize(record: Keys, fault: Faults) -> Keys:
 
 def web(keys: Keys, is_v5: bool, fault: Faults) -> Keys:
     last = keys["requests"][0] if keys["requests"] else None
+    query = keys["queries"][0]
+    if is_v5:
+        # 0.5 counts only the system resolver's first lookup, and a page from one of its addresses.
+        peer = keys["requests"][0]["address"].rpartition(":")[0]
+        is_first = query["engine"] == "getaddrinfo" and "depth=0" in query["tags"]
+        if not is_first or peer != query["answers"][0]["ipv4"]:
+            raise Unsupported
+    if not (query["failure"] or query["answers"][0]["ipv4"]):
+        raise Unsupported
     out: Keys = {"dns_experiment_failure": keys["queries"][0]["failure"], "body_proportion": 0}
     out |= {f"{name}_match": None for name in ("body_length", "status_code", "headers", "title")}
     out["dns_consistency"] = consistency(keys, is_v5)
@@ -184,7 +193,7 @@ def echoed(transaction: Keys) -> Keys:
 def dash(samples: list[Keys], fault: Faults) -> Keys:
     rates = [sample["rate"] for sample in samples]
     middle = statistics.mean(rates) if fault == "mean-bitrate" else statistics.median(rates)
-    lags = [sample["elapsed"] - sample["elapsed_target"] for sample in samples[1:]]
+    lags = [sample["elapsed"] - sample["elapsed_target"] for sample in samples][1:]
     return {
         "connect_latency": samples[-1]["connect_time"],
         "median_bitrate": int(middle),
