@@ -21,6 +21,7 @@ mod log;
 mod message;
 mod openpgp;
 mod ops;
+mod pairing;
 mod place;
 mod script;
 mod session;
@@ -121,7 +122,7 @@ impl Format for DebugMe {
             let mut head = Vec::new();
             input.read_to_end(&mut head)?;
             let path = cx.args().text(Pairing::PATH).unwrap_or_default();
-            wire::half(&head, path).iter().for_each(|half| cx.value(&json!(half)));
+            pairing::half(&head, path).iter().for_each(|half| cx.value(&json!(half)));
             return Ok(());
         }
         let show = ops::ALL.iter().find(|(name, ..)| *name == op).map(|(.., show)| show);

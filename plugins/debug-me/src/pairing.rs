@@ -4,8 +4,8 @@ use std::path::Path;
 
 use conform_sdk::Half;
 
-use super::http::{self, Direction, Head};
 use crate::capture;
+use crate::wire::http::{self, Direction, Head};
 
 /// Names come first, so that a changed handshake cannot part a stream from its peer.
 pub fn half(head: &[u8], path: &str) -> Option<Half> {
