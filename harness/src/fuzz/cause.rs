@@ -77,10 +77,12 @@ impl Cause {
         let has_corner = other.is_vague
             || self.corners.first().is_none_or(|corner| other.corners.contains(corner));
         let is_general = !self.is_vague || other.is_vague;
-        self.symptom == other.symptom
-            && self.signs.is_subset(&other.signs)
-            && has_corner
-            && is_general
+        self.could_shrink_from(other) && has_corner && is_general
+    }
+
+    /// Whether shrinking a failure with the cause `other` could end at this one. It adds no signs.
+    pub fn could_shrink_from(&self, other: &Self) -> bool {
+        self.symptom == other.symptom && self.signs.is_subset(&other.signs)
     }
 
     /// Whether a smaller input could fail for this same cause. If it has a new corner case or sign,

@@ -20,6 +20,7 @@ const FRUITLESS_LIMIT: usize = 4;
 const MOST_MESSAGES: usize = 32;
 /// An implementation with this many distinct messages says why it rejects, and not only that it does.
 const VARIED: usize = 4;
+const MANY_RULES: usize = 8;
 
 #[derive(Default)]
 pub struct Groups {
@@ -64,7 +65,7 @@ impl Groups {
     pub fn explaining(&self, cause: &Cause, message: Option<&Gist>) -> Option<usize> {
         self.all.iter().rposition(|group| {
             let is_exhausted =
-                group.fruitless >= FRUITLESS_LIMIT && group.cause.symptom == cause.symptom;
+                group.fruitless >= FRUITLESS_LIMIT && group.cause.could_shrink_from(cause);
             (is_exhausted || (!group.is_flaky && group.cause.explains(cause))) && group.has(message)
         })
     }
@@ -85,6 +86,11 @@ impl Groups {
         self.all.into_iter().zip(causes).map(mark).collect()
     }
 
+    /// A format with many rules has one for each check, and its messages only vary the wording.
+    fn rule_is_cause(&self, rule: &str) -> bool {
+        !self.enforced.contains(rule) || self.enforced.len() >= MANY_RULES
+    }
+
     fn common_cause(&self, group: &Group) -> Option<String> {
         let (symptom, message) = (&group.cause.symptom, &group.messages[0]);
         let first_alike = || {
@@ -100,7 +106,7 @@ impl Groups {
             Mistake::Value | Mistake::Output if !symptom.field.is_empty() => {
                 format!("{} {}", symptom.op, symptom.field)
             }
-            Mistake::Accepts if !self.enforced.contains(symptom.broken.as_ref()?) => {
+            Mistake::Accepts if self.rule_is_cause(symptom.broken.as_ref()?) => {
                 symptom.broken.clone()?
             }
             Mistake::Rejects if self.rejections.len() < VARIED => return None,
