@@ -63,6 +63,7 @@ impl<'a> Schedule<'a> {
                 }
             };
             let mutations = match op {
+                _ if !target.may_damage(op) => 0,
                 _ if !own.is_empty() => (own.len() / 5).max(1),
                 ENCODE => 1,
                 CHECK => 4,

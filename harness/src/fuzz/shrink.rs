@@ -84,7 +84,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         // When the reference is under test, only the generator knows the right answer. So the input
         // must stay one that the generator made.
         let is_own_oracle = matches!(subject, Subject::Reference) && is_generated;
-        if is_own_oracle {
+        if is_own_oracle || !target.may_damage(shrinker.best.trial.draw.op) {
             return shrinker.cut_entropy();
         }
         if is_generated {

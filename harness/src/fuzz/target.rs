@@ -45,7 +45,8 @@ impl<'a> Target<'a> {
             let own =
                 suite.entries().filter(|entry| entry.profile() == self.profile && !entry.is_live());
             let valued = own.map(Entry::vector).filter(|vector| vector.expect.value.is_some());
-            self.mutated_ops = valued.map(|vector| vector.op().into()).collect();
+            let ops = valued.map(|vector| vector.op()).filter(|op| self.may_damage(op));
+            self.mutated_ops = ops.map(String::from).collect();
         }
         self
     }
@@ -81,6 +82,10 @@ impl<'a> Target<'a> {
         let kinds = &self.plugin.descriptor.generates;
         (self.uses_generator && kinds.iter().any(|kind| kind == Self::input_kind(op)))
             || self.plugin.role_of(op).is_some_and(|role| role.generates)
+    }
+
+    pub fn may_damage(&self, op: &str) -> bool {
+        self.plugin.operation(op).is_none_or(|operation| !operation.generated_only)
     }
 
     /// A goal for each rule of the profile that the generator can break.

@@ -29,7 +29,9 @@ pub fn descriptors() -> Vec<Operation> {
     let redact =
         "Print each record with chosen values replaced by their hashes; its signature stays valid";
     vec![
-        on_file("analyze", "Print the summary keys that follow from each record's observations"),
+        // Without one of its operands, a key would be open to interpretation.
+        on_file("analyze", "Print the summary keys that follow from each record's observations")
+            .generated_only(),
         on_file("hash", "Print the objecthash of each JSON value, in hex"),
         Operation::new("keygen", keygen, Operand::None).output(Output::Secret),
         on_file("sign", "Print each record with a signature")

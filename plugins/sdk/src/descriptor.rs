@@ -130,6 +130,9 @@ pub struct Operation {
     /// The repeatable flag that takes any operands after the first. The output must be text.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub more_operands: Option<String>,
+    /// The spec gives no result for a damaged input, so the fuzzer sends only generated ones.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub generated_only: bool,
 }
 
 impl Operation {
@@ -164,6 +167,12 @@ impl Operation {
     #[must_use]
     pub fn more_operands(self, param: &str) -> Self {
         Self { more_operands: Some(param.into()), ..self }
+    }
+
+    /// Keeps the fuzzer from mutating and cutting its inputs.
+    #[must_use]
+    pub fn generated_only(self) -> Self {
+        Self { generated_only: true, ..self }
     }
 
     /// Adds a flag.

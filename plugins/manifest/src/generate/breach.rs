@@ -181,7 +181,11 @@ fn misspelt(field: Field, others: &[&str], dice: &mut Dice<'_>) -> (Field, Strin
 
 fn misencoded(draft: &Draft, dice: &mut Dice<'_>) -> Vec<u8> {
     if dice.one_in(4) {
-        let unit = dice.pick(&[u16::to_le_bytes, u16::to_le_bytes, u16::to_be_bytes]);
+        let unit = dice.pick::<fn(u16) -> [u8; 2]>(&[
+            u16::to_le_bytes,
+            u16::to_le_bytes,
+            u16::to_be_bytes,
+        ]);
         let text =
             [dice.pick(&["\u{FEFF}", "\u{FEFF}", "\u{FEFF}", ""]), &draft.text("\n")].concat();
         return text.encode_utf16().flat_map(unit).collect();

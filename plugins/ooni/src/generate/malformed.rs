@@ -112,7 +112,7 @@ impl Generator<'_> {
 
     fn as_utf16(&mut self, record: &Value) -> Sample {
         let text = format!("{}{record}\n", self.dice.pick(&["\u{FEFF}", ""]));
-        let to_bytes = self.dice.pick(&[u16::to_le_bytes, u16::to_be_bytes]);
+        let to_bytes = self.dice.pick::<fn(u16) -> [u8; 2]>(&[u16::to_le_bytes, u16::to_be_bytes]);
         Sample::new(text.encode_utf16().flat_map(to_bytes).collect::<Vec<_>>())
     }
 

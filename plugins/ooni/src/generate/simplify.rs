@@ -12,10 +12,6 @@ use crate::schema::list;
 use crate::settings::Profile;
 
 pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
-    // These are small already, and without an operand a key would be open to interpretation.
-    if op == "analyze" {
-        return None;
-    }
     let profile = Profile::of(cx);
     let (mut simpler, is_plain) = match &sample.value {
         Some(value) => (plain(simpler_value(value, step)?, profile), true),

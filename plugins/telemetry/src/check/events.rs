@@ -137,8 +137,8 @@ impl Recording {
             && matches!(seen.kind, event::ACTIVATION | event::DEACTIVATION)
             && self.last.is_none_or(|last| last.kind != event::ACTIVATION_CHANGE)
         {
-            let message =
-                format_args!("{} comes without an ACTIVATIONCHANGE before it", name(seen.kind));
+            let name = name(seen.kind);
+            let message = format_args!("{name} comes without an ACTIVATIONCHANGE before it");
             report.in_event(event, Part::Type, rule!("telemetry.event.activation-change"), message);
         }
         self.last = Some(seen);
