@@ -41,8 +41,10 @@ errata:
     spec: A NEWSECRET holds one code for each digit, as in `[12,24]`.
     practice: >-
       A word that is always 1 comes first, giving `[1,12,24]`. A value counts from 0, so it matches the
-      challenge value one higher. A secret may have no digits.
-    ruling: The flag is required and is 0 or 1; an empty secret is accepted. Under `spec` there is no flag.
+      challenge value one higher. A secret may have no digits, and then no response is marked correct.
+    ruling: >-
+      The flag is required and is 0 or 1. An empty secret is accepted, and no response answers it, not even an
+      empty one. Under `spec` there is no flag.
   - id: T7
     title: Challenge values
     spec: Values are indexed from zero, with zero kept for a sentinel. The number of positions is not given.
@@ -79,8 +81,10 @@ errata:
     spec: The items of a CTLRESET are delimited by newlines.
     practice: >-
       Only the two strings end in one, and a number may happen to be 10, which the original decoder misreads.
-      The mode is logged under the controller's name for it, not the manifest's.
+      The mode is logged under the controller's name for it, not the manifest's. A reset also starts a new
+      recording, so no section has a second CTLRESET.
     ruling: >-
+      A second CTLRESET is accepted, and gives the sizes and the mode of the events after it.
       Parameters are read by position. It is an error if a newline is missing, a character is not ASCII, a
       size is 0, or the strings are not followed by exactly 18 numbers. An unknown name is a warning.
   - id: T12
@@ -98,7 +102,9 @@ errata:
     practice: >-
       It is a position for a click on the challenge, and a secret code for a click on the displayed secret. A
       dial's selections are logged as OTHER.
-    ruling: Only data of keySize x valSize or more is an error. Data on another type of action is a warning.
+    ruling: >-
+      Only data of keySize x valSize or more is an error. If a section has several sizes, the largest product
+      counts. Data on another type of action is a warning.
   - id: T14
     title: The clock
     spec: Says that an event's clock depends on its type, and later that all use Unix time. No unit is given.
@@ -142,10 +148,11 @@ errata:
     spec: A CTLRESET is logged whenever the controller is reset.
     practice: >-
       A stand-alone page resets before it records, so its file has no sizes, and may submit before any secret
-      or challenge is logged.
+      or challenge is logged. The sizes cannot change within a recording, even while it is paused.
     ruling: >-
       Accepted, and a check that lacks its inputs is skipped. The sizes are inferred from a challenge: valSize
-      is its largest value, and keySize is its length divided by that.
+      is its largest value, and keySize is its length divided by that. They outlast a pause, and the first
+      challenge also gives the sizes of the secret in force.
   - id: T20
     title: Capacities
     spec: Sets no limits.

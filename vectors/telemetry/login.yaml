@@ -230,8 +230,7 @@ vectors:
         - {remove: /sections/0/buffers/2/events/3}
         - {insert: /sections/0/buffers/2/events/2, value: {time: 110, type: new-secret, flag: 1, digits: [0, 6]}}
     expect:
-      verdict: either
-      erratum: T19
+      verdict: invalid
       findings: [{rule: telemetry.secret.code, offset: 82, pointer: /sections/0/buffers/2/events/2}]
   - id: login/secret-too-short
     about: The controller asks for two digits.

@@ -76,13 +76,13 @@ def check(data: bytes, args: dict[str, Any]) -> None:
 
 def encode(value: dict[str, Any], args: dict[str, Any]) -> bytes:
     """The manifest's text, if that reads back as the same value."""
+    condition = "T{timer}{strictness}{expression}\n"
     try:
         fields = [value[name] for name in HEADER[value["layout"]]]
         fields += [part[name] for part in value["sections"] for name in SECTION[value["layout"]]]
+        text = "".join(condition.format(**f) if isinstance(f, dict) else f"{f}\n" for f in fields)
     except KeyError as error:
         raise Invalid(f"no {error}") from error
-    condition = "T{timer}{strictness}{expression}\n"
-    text = "".join(condition.format(**f) if isinstance(f, dict) else f"{f}\n" for f in fields)
     if decode(text.encode(), args) != value:
         raise Invalid("the value cannot be written")
     return text.encode()
@@ -188,8 +188,9 @@ def greater(left: float, right: float) -> bool:
 
 def equal(left: Operand, right: Operand) -> bool:
     """The `=` operator, under which one missing register equals another."""
-    is_close = abs(number(left) - number(right)) < sys.float_info.epsilon
-    return left == right or (is_close and FAULT == "tolerant-equality")
+    if FAULT == "tolerant-equality" and abs(number(left) - number(right)) < sys.float_info.epsilon:
+        return True
+    return left == right
 
 
 OPERATORS: dict[str, Callable[[Operand, Operand], float]] = {
