@@ -52,6 +52,71 @@ run:
 - id: manifest/eval/zero-divisor
   outcome: crash
   reason: Division by zero raises an exception.
+- id: manifest/operator/and-infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/greater-than-nan
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/infinity-greater
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/infinity-less-infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/infinity-over-infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/less-than-nan
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/literal-4301-digits
+  outcome: protocol-error
+  reason: Infinity is sent as a bare word, which is not JSON.
+- id: manifest/operator/nan-is-not-0
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/nan-over-zero
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/nan-spreads
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/negative-over-negative-zero
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/or-infinity-left
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/or-infinity-right
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/or-nan-right
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/or-nan-then-true
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/or-true-then-nan
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/over-infinity
+  outcome: crash
+  reason: Division by zero raises an exception.
+- id: manifest/operator/product-overflows
+  outcome: protocol-error
+  reason: Infinity is sent as a bare word, which is not JSON.
+- id: manifest/operator/stack-257
+  outcome: fail
+  actual: valid
+  reason: The stack has no limit.
+- id: manifest/operator/stack-257-registers
+  outcome: fail
+  actual: valid
+  reason: The stack has no limit.
+- id: manifest/operator/zero-difference-is-positive
+  outcome: crash
+  reason: Division by zero raises an exception.
 tested:
   run:
   - format: manifest
