@@ -24,6 +24,54 @@ run:
 - id: debug-me/accept/unsigned-key-after-signed
   outcome: fail
   reason: It does not check which key the user accepts.
+- id: debug-me/context/accept-own-signed-key
+  outcome: fail
+  reason: It does not check which key the user accepts.
+- id: debug-me/context/early-input-of-three-developers
+  outcome: fail
+  reason: It fails an honest log in which input is logged before the output that it follows.
+- id: debug-me/context/refused-key-31-bytes
+  outcome: fail
+  reason: It takes a refused key that is not 32 bytes long.
+- id: debug-me/context/refused-key-33-bytes
+  outcome: fail
+  reason: It takes a refused key that is not 32 bytes long.
+- id: debug-me/context/rejects-later-output
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/context/repeated-output-rejected
+  outcome: fail
+  reason: It does not notice a repeated message.
+- id: debug-me/context/second-developer-echo
+  outcome: fail
+  reason: It does not compare echoData with the output that came between.
+- id: debug-me/context/second-developer-prev-entered
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/context/server-fork
+  outcome: fail
+  reason: It lets output follow any earlier message, or none, so a forked history passes.
+- id: debug-me/context/server-input-by-user
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/context/server-not-accepted
+  outcome: fail
+  reason: It takes input from a key that the user has not accepted.
+- id: debug-me/context/server-null-prev-entered
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
+- id: debug-me/context/server-output-by-developer
+  outcome: fail
+  reason: It takes a signature by any announced key, whoever the message is said to be from.
+- id: debug-me/context/server-rejected-then-used
+  outcome: fail
+  reason: It does not hold a rejection against the input that it names.
+- id: debug-me/context/server-repeated-output
+  outcome: fail
+  reason: It does not notice a repeated message.
+- id: debug-me/context/server-stale-prev-entered
+  outcome: fail
+  reason: It does not check that prevEntered names the input last accepted.
 - id: debug-me/duplicate/at-once
   outcome: fail
   reason: It does not notice a repeated message.

@@ -32,7 +32,8 @@ def arguments() -> argparse.Namespace:
     add("--seed", type=int, default=1, help="for the sample and the fuzzer (default: 1)")
     add("--only", default="", metavar="REGEX", help="try only the mutants whose names match")
     add("--confirm", type=int, default=5, metavar="N", help="repeat N kills with `conform run`")
-    add("--fuzz", type=int, metavar="CASES", help="also give the survivors to `conform fuzz`")
+    add("--fuzz", type=int, metavar="CASES", help="give the wrong survivors to `conform fuzz`")
+    add("--audit", action="store_true", help="with --fuzz, give it the other survivors too")
     add("--survivors", type=Path, default=survivors.FOLDER, metavar="DIR", help="other lists")
     return parser.parse_args()
 
@@ -62,7 +63,9 @@ class Measurement:
         for mutant, case in dice.sample(self.kills, min(self.options.confirm, len(self.kills))):
             if not self.judge.kills(mutant, *self.judge.run, "--filter", case):
                 self.complain(f"fails {case} here, but not in `conform run`", mutant.name)
-        if self.options.fuzz:
+        if not self.options.audit:
+            alive = [m for m in alive if self.listed.get(m.name, "missed") == "missed"]
+        if self.options.fuzz and alive:
             self.fuzz(alive)
         self.summarise(len(chosen))
         return self.is_clean
