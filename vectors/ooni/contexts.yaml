@@ -488,7 +488,7 @@ vectors:
     rules: [ooni.syntax.empty]
     op: hash
     input: {text: ""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.syntax.empty}]}
   - id: context/hash-zero
     about: Zero is spelled `+0:`.
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
@@ -524,28 +524,28 @@ vectors:
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
     op: hash
     input: {text: "\"**REDACTED**000000000000000000000000000000000000000000000000000000000000000000\""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.redaction.marker}]}
   - id: context/hash-marker-not-hex
     about: They are hex digits.
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
     op: hash
     input: {text: "\"**REDACTED**gggggggggggggggggggggggggggggggggggggggggggggggggggggggggggggggg\""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.redaction.marker}]}
   - id: context/hash-high-surrogate
     about: A lone surrogate has no UTF-8.
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
     op: hash
     input: {text: "\"a\\ud800\""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.signature.ambiguous}, {rule: ooni.syntax.lone-surrogate}]}
   - id: context/hash-middle-surrogate
     about: Nor has any other.
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
     op: hash
     input: {text: "\"\\udc00\""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.signature.ambiguous}, {rule: ooni.syntax.lone-surrogate}]}
   - id: context/hash-last-surrogate
     about: Nor has the last.
     rules: [ooni.signature.objecthash, ooni.signature.ambiguous]
     op: hash
     input: {text: "\"\\udfff\""}
-    expect: {verdict: invalid}
+    expect: {verdict: invalid, findings: [{rule: ooni.signature.ambiguous}, {rule: ooni.syntax.lone-surrogate}]}
