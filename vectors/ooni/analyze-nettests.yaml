@@ -162,6 +162,12 @@ vectors:
         - {set: /test_keys/received, value: [a, c, {format: base64, data: "Yg=="}, b, {format: base64, data: "/g=="}]}
         - {set: /test_keys/failure_list, value: [null, null, null, null, null]}
     expect: {verdict: valid, at: {/tampering: true, /tampering_list: [true, true, false, false, true]}}
+  - id: analyze/request-line-unanswered
+    about: Fewer lines came back than were sent.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input: {base: request-line, patch: [{set: /test_keys/received, value: []}]}
+    expect: {verdict: valid}
   - id: analyze/header-fields-unchanged
     about: Each header is compared with the one of its name.
     rules: [ooni.summary.analysis]

@@ -137,6 +137,40 @@ vectors:
         - {insert: /test_keys/queries/0/answers/-, value: {answer_type: A, ipv4: "192.0.2.2", asn: 64501}}
         - {set: /test_keys/control/dns/addrs, value: ["192.0.2.3", "192.0.2.2"]}
     expect: {verdict: valid, at: {/dns_consistency: consistent}}
+  - id: analyze/dns-bogon-shared
+    about: A bogon fails the lookup, even if the control has the same address.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input: {base: v4, patch: [{set: /test_keys/queries/0/failure, value: dns_bogon_error}]}
+    expect: {verdict: valid, at: {/dns_consistency: inconsistent}}
+  - id: analyze/dns-v5-bogon-and-no-name
+    about: In 0.5 a bogon agrees with any failure of the control.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input:
+      base: v5
+      patch:
+        - {set: /test_keys/queries/0/failure, value: dns_bogon_error}
+        - {set: /test_keys/control/dns, value: {failure: dns_name_error, addrs: []}}
+    expect: {verdict: valid, at: {/dns_consistency: consistent}}
+  - id: analyze/dns-v5-bogon
+    about: It does not agree with a control that found addresses.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input: {base: v5, patch: [{set: /test_keys/queries/0/failure, value: dns_bogon_error}]}
+    expect: {verdict: valid, at: {/dns_consistency: inconsistent}}
+  - id: analyze/queries-null
+    about: A list may be null, which leaves some keys undecided.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input: {base: v4, patch: [{set: /test_keys/queries, value: null}]}
+    expect: {verdict: valid}
+  - id: analyze/body-null
+    about: So may a body.
+    rules: [ooni.summary.analysis]
+    op: analyze
+    input: {base: v4, patch: [{set: /test_keys/requests/0/response/body, value: null}]}
+    expect: {verdict: valid}
 
   # The body
   - id: analyze/body-exactly-70-percent

@@ -85,7 +85,8 @@ def consistency(keys: Keys, is_v5: bool) -> str | None:
     if query["failure"] and control["failure"]:
         agree = is_v5 or (query["failure"] in NO_NAME and control["failure"] == "dns_name_error")
     else:
-        agree = any(answer["ipv4"] in control["addrs"] for answer in query["answers"] or [])
+        answers = [] if query["failure"] else query["answers"]
+        agree = any(answer["ipv4"] in control["addrs"] for answer in answers)
     return "consistent" if agree else "inconsistent"
 
 
