@@ -15,6 +15,7 @@ mod faulty;
 mod gate;
 mod hook;
 mod live;
+mod mutants;
 mod parsers;
 mod peers;
 
@@ -33,6 +34,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(gate::trials());
     trials.extend(hook::trials());
     trials.extend(live::trials());
+    trials.extend(mutants::trials());
     trials.extend(parsers::trials());
     trials.extend(peers::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
