@@ -19,7 +19,7 @@ const MOST_BYTES: usize = 256;
 const MOST_FINDINGS: usize = 3;
 
 #[derive(Serialize)]
-pub struct Exhibit {
+pub struct WorkedExample {
     id: String,
     about: String,
     op: String,
@@ -36,7 +36,7 @@ pub struct Exhibit {
     findings: Vec<Finding>,
 }
 
-impl Exhibit {
+impl WorkedExample {
     /// With a `rule`, only its findings are shown.
     pub fn of(entry: Entry<'_>, rule: Option<&str>) -> Result<Self> {
         let case = entry.case()?;

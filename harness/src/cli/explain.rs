@@ -7,7 +7,7 @@ use conform_sdk::catalogue::{Basis, Erratum, Rule, RuleKind};
 use serde::Serialize;
 
 use super::Context;
-use super::exhibit::Exhibit;
+use super::exhibit::WorkedExample;
 use super::listing::ListingFlags;
 use crate::outcome::Exit;
 use crate::plugin::Plugin;
@@ -34,12 +34,12 @@ struct Explanation<'a> {
     /// Each as its id and what it shows.
     vectors: Vec<(String, String)>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    bad: Option<Exhibit>,
+    bad: Option<WorkedExample>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    good: Option<Exhibit>,
+    good: Option<WorkedExample>,
     /// The case that was asked about, and the rules that it names.
     #[serde(skip_serializing_if = "Option::is_none")]
-    case: Option<Exhibit>,
+    case: Option<WorkedExample>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rules: Vec<&'a Rule>,
 }
@@ -119,7 +119,7 @@ impl<'a> Explanation<'a> {
         let example = rule.and_then(|rule| rule.example.as_ref());
         let exhibit = |name: Option<&String>| {
             name.and_then(|name| suite.find(name))
-                .map(|entry| Exhibit::of(entry, Some(id)))
+                .map(|entry| WorkedExample::of(entry, Some(id)))
                 .transpose()
         };
         let bad = exhibit(example.and_then(|example| example.bad.as_ref()))?;
@@ -132,7 +132,7 @@ impl<'a> Explanation<'a> {
         let cited =
             |id: &str| vector.errata.iter().chain(&vector.expect.erratum).any(|named| named == id);
         let rules = vector.rules.iter().map(|id| plugin.rules()?.get(id)).collect::<Result<_>>()?;
-        Ok(Self { case: Some(Exhibit::of(entry, None)?), rules, ..Self::new(plugin, cited)? })
+        Ok(Self { case: Some(WorkedExample::of(entry, None)?), rules, ..Self::new(plugin, cited)? })
     }
 
     fn write(&self, page: &mut Page<'_>) -> io::Result<()> {

@@ -106,7 +106,7 @@ struct Context {
 /// Runs the command line, with `bundled` as the formats that need no library.
 pub fn main(bundled: &[Entry]) -> ExitCode {
     let exit = execute(bundled, &check::with_plain_names(env::args_os())).unwrap_or_else(|error| {
-        complain(&error);
+        print_error(&error);
         Exit::NotDone
     });
     ExitCode::from(exit as u8)
@@ -196,7 +196,7 @@ fn warn_of_skipped(suite: &Suite<'_>) {
 
 /// Prints an error. It may quote a file or another program, so its later lines are indented and
 /// escaped.
-fn complain(error: &anyhow::Error) {
+fn print_error(error: &anyhow::Error) {
     let message = format!("{error:#}");
     let lines = Vec::from_iter(message.lines().map(shown));
     let style = anstyle::AnsiColor::Red.on_default().bold();

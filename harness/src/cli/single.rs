@@ -54,7 +54,7 @@ pub fn conclude(
         Ok(()) => Ok(Exit::Deviates),
         Err(Error::Invalid(reason)) => {
             let reason = if is_misread { addresses::hide(&reason) } else { reason };
-            super::complain(&anyhow::anyhow!("{name}: {reason}"));
+            super::print_error(&anyhow::anyhow!("{name}: {reason}"));
             Ok(Exit::Deviates)
         }
         Err(error) => Err(call.explain(error)),

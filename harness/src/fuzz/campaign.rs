@@ -57,7 +57,7 @@ pub struct Campaign<'a> {
 
 /// The results of a campaign, which are kept even if it ended early.
 #[derive(Default)]
-pub struct Explored {
+pub struct CampaignResult {
     pub cases: Vec<outcome::Case>,
     /// One more than the number of the last input tried.
     pub reached: u64,
@@ -68,20 +68,20 @@ pub struct Explored {
 /// What has been found so far.
 struct Findings<'a> {
     /// Cases without a failure, by op, goal and outcome.
-    quiet: BTreeMap<(&'a str, Goal<'a>, Option<Declined>), u64>,
+    without_failure: BTreeMap<(&'a str, Goal<'a>, Option<Declined>), u64>,
     groups: Groups,
     learnt: Learnt<'a>,
     started: Instant,
     timer: GiveUpTimer,
-    explored: Explored,
+    explored: CampaignResult,
 }
 
 impl<'a> Campaign<'a> {
     /// What was found, and any error that ended the run early.
-    pub fn run(&self, threads: &Threads) -> (Explored, Result<()>) {
-        let (quiet, groups, learnt, explored) = Default::default();
+    pub fn run(&self, threads: &Threads) -> (CampaignResult, Result<()>) {
+        let (without_failure, groups, learnt, explored) = Default::default();
         let (started, timer) = (Instant::now(), GiveUpTimer::new());
-        let mut findings = Findings { quiet, groups, learnt, started, timer, explored };
+        let mut findings = Findings { without_failure, groups, learnt, started, timer, explored };
         let total = match self.budget {
             Budget::Cases(cases) => Some(cases / self.shard.count),
             Budget::Time(_) => None,
@@ -89,9 +89,14 @@ impl<'a> Campaign<'a> {
         let progress = Progress::new(Unit::Cases, total);
         let ended = progress.during(|| self.explore(&mut findings, threads, &progress));
         let mut cases = findings.groups.into_cases();
-        cases.extend(findings.quiet.into_iter().map(|(key, count)| self.quiet_case(key, count)));
+        cases.extend(
+            findings
+                .without_failure
+                .into_iter()
+                .map(|(key, count)| self.case_without_failure(key, count)),
+        );
         cases.sort_by(|a, b| a.id.cmp(&b.id));
-        (Explored { cases, ..findings.explored }, ended)
+        (CampaignResult { cases, ..findings.explored }, ended)
     }
 
     fn explore(
@@ -167,7 +172,8 @@ impl<'a> Campaign<'a> {
         findings.timer.note(declined.map_or(Outcome::Pass, |_| Outcome::Unsupported));
         findings.explored.stopped_early |=
             self.stops_at_declined && declined == Some(Declined::Case);
-        *findings.quiet.entry((trial.draw.op, trial.draw.goal, declined)).or_default() += 1;
+        *findings.without_failure.entry((trial.draw.op, trial.draw.goal, declined)).or_default() +=
+            1;
         if declined.is_none() {
             findings.groups.note_pass(&trial);
             findings.learnt.note(trial);
@@ -204,7 +210,7 @@ impl<'a> Campaign<'a> {
             Err(error) => (false, Err(error)),
         };
         let (unshrunk, cause) = (cause, Cause::of(&failing.trial, &failing.wrong));
-        let cause = if is_flaky { cause.by_chance() } else { cause };
+        let cause = if is_flaky { cause.into_flaky() } else { cause };
         let format = self.target.plugin.name();
         let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
         let id = self.listed_id(&id, [&cause, &unshrunk]).filter(|_| !is_flaky).unwrap_or(id);
@@ -306,7 +312,7 @@ impl<'a> Campaign<'a> {
         (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
         case.rules
             .retain(|rule| case.plugin.rules().is_ok_and(|rules| rules.position(rule).is_some()));
-        save::focus(&mut case.expect, &wrong.failure.differences);
+        save::keep_wrong_parts(&mut case.expect, &wrong.failure.differences);
         wrong.failure.features = cause.features();
         let mut saved = Ok(());
         if let Some(folder) = self.out.as_ref().filter(|_| !(self.is_known)(&case.id)) {
@@ -324,7 +330,7 @@ impl<'a> Campaign<'a> {
         Ok((outcome::Case { count: Some(1), ..case }, saved))
     }
 
-    fn quiet_case(
+    fn case_without_failure(
         &self,
         (op, goal, declined): (&str, Goal<'_>, Option<Declined>),
         count: u64,

@@ -33,7 +33,7 @@ pub struct Cause {
     signs: BTreeSet<u8>,
     /// The input is a valid mutation. Its corner cases are unknown, so it matches any cause with
     /// the same symptom.
-    is_vague: bool,
+    is_mutation: bool,
 }
 
 impl Symptom {
@@ -63,20 +63,20 @@ impl Cause {
     pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
         let symptom = Symptom::of(trial, wrong);
         let mut cause =
-            Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false };
+            Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_mutation: false };
         if cause.symptom.broken.is_none() {
             cause.signs = signs(trial);
             cause.corners.clone_from(&trial.draw.sample.rules);
-            cause.is_vague = trial.draw.goal == Goal::Mutation;
+            cause.is_mutation = trial.draw.goal == Goal::Mutation;
         }
         cause
     }
 
     /// Whether this cause, of a shrunk input, is present in `other` too.
     pub fn explains(&self, other: &Self) -> bool {
-        let has_corner = other.is_vague
+        let has_corner = other.is_mutation
             || self.corners.first().is_none_or(|corner| other.corners.contains(corner));
-        let is_general = !self.is_vague || other.is_vague;
+        let is_general = !self.is_mutation || other.is_mutation;
         self.could_shrink_from(other) && has_corner && is_general
     }
 
@@ -93,7 +93,7 @@ impl Cause {
         }
         let corner = smaller.draw.sample.rules.first();
         let has_new_corner =
-            !self.is_vague && corner.is_some_and(|rule| !self.corners.contains(rule));
+            !self.is_mutation && corner.is_some_and(|rule| !self.corners.contains(rule));
         let has_nothing_new = !has_new_corner && signs(smaller).is_subset(&self.signs);
         self.symptom.broken == broken_rule(smaller)
             && (self.symptom.broken.is_some() || has_nothing_new)
@@ -101,11 +101,11 @@ impl Cause {
 
     /// The cause of a flaky failure. The input did not trigger it, so the input's features are
     /// dropped. The rule is kept only if an invalid input was accepted, or a live program broke it.
-    pub fn by_chance(self) -> Self {
+    pub fn into_flaky(self) -> Self {
         let names_rule = matches!(self.symptom.mistake, Mistake::Accepts | Mistake::Breaks);
         let broken = self.symptom.broken.filter(|_| names_rule);
         let symptom = Symptom { broken, field: String::new(), ..self.symptom };
-        Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_vague: false }
+        Self { symptom, corners: Vec::new(), signs: BTreeSet::new(), is_mutation: false }
     }
 
     pub fn rules(&self) -> Vec<String> {
@@ -113,7 +113,7 @@ impl Cause {
     }
 
     /// The start of its id: the op and the mistake.
-    pub fn family(&self) -> String {
+    pub fn id_prefix(&self) -> String {
         format!("fuzz/{}/{}", self.symptom.op, self.symptom.mistake.name())
     }
 
@@ -129,12 +129,13 @@ impl Cause {
             return false;
         };
         let named = id.split('/').nth(3).map(|rule| format!("{format}.{rule}"));
-        let has_corner = |corner: &String| self.is_vague || self.corners.contains(corner);
+        let has_corner = |corner: &String| self.is_mutation || self.corners.contains(corner);
         let corners = [None, named.filter(has_corner)];
         signs.is_subset(&self.signs)
             && corners.into_iter().any(|corner| {
                 let (corners, signs) = (Vec::from_iter(corner), signs.clone());
-                Self { symptom: self.symptom.clone(), corners, signs, is_vague: false }.id(format)
+                Self { symptom: self.symptom.clone(), corners, signs, is_mutation: false }
+                    .id(format)
                     == id
             })
     }
@@ -144,10 +145,10 @@ impl Cause {
         let rule = self
             .rules()
             .pop()
-            .unwrap_or_else(|| if self.is_vague { "mutated" } else { "any" }.into());
+            .unwrap_or_else(|| if self.is_mutation { "mutated" } else { "any" }.into());
         let rule =
             rule.strip_prefix(format).and_then(|name| name.strip_prefix('.')).unwrap_or(&rule);
-        let mut id = format!("{}/{rule}", self.family());
+        let mut id = format!("{}/{rule}", self.id_prefix());
         if !self.signs.is_empty() || !self.symptom.field.is_empty() {
             let detail = Digest::default()
                 .add(Vec::from_iter(self.signs.clone()))

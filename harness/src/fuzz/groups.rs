@@ -15,7 +15,7 @@ use crate::support::digest::Digest;
 
 /// Once this many failures with one symptom have shrunk into an existing group, further ones are
 /// counted without shrinking.
-const FRUITLESS_LIMIT: usize = 4;
+const MOST_SHRUNK_IN_VAIN: usize = 4;
 /// More distinct messages than this for one symptom vary with the input, and tell nothing.
 const MOST_MESSAGES: usize = 32;
 /// An implementation with this many distinct messages says why it rejects, and not only that it does.
@@ -36,7 +36,7 @@ pub struct Group {
     pub is_flaky: bool,
     pub case: outcome::Case,
     messages: Vec<Gist>,
-    fruitless: usize,
+    shrunk_in_vain: usize,
 }
 
 impl Groups {
@@ -65,13 +65,13 @@ impl Groups {
     pub fn explaining(&self, cause: &Cause, message: Option<&Gist>) -> Option<usize> {
         self.all.iter().rposition(|group| {
             let is_exhausted =
-                group.fruitless >= FRUITLESS_LIMIT && group.cause.could_shrink_from(cause);
+                group.shrunk_in_vain >= MOST_SHRUNK_IN_VAIN && group.cause.could_shrink_from(cause);
             (is_exhausted || (!group.is_flaky && group.cause.explains(cause))) && group.has(message)
         })
     }
 
     pub fn add(&mut self, cause: Cause, is_flaky: bool, message: Gist, case: outcome::Case) {
-        self.all.push(Group { cause, is_flaky, case, messages: vec![message], fruitless: 0 });
+        self.all.push(Group { cause, is_flaky, case, messages: vec![message], shrunk_in_vain: 0 });
     }
 
     /// The cases, marked with a common `cause` where several seem to be one bug.
@@ -129,7 +129,7 @@ impl Group {
     /// Counts a failure that was shrunk, only to end up here.
     pub fn count_shrunk(&mut self, message: Option<&Gist>) {
         self.count();
-        self.fruitless += usize::from(!self.is_flaky);
+        self.shrunk_in_vain += usize::from(!self.is_flaky);
         if !self.has(message) {
             self.messages.extend(message.cloned());
         }

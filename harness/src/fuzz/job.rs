@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 
 use super::campaign::{Budget, CAUSE_LIMIT, Campaign};
-use super::pins::{Pins, Replayed};
+use super::pins::{Records, Replayed};
 use super::{Schedule, Target};
 use crate::case::Subject;
 use crate::gate::{Baseline, FuzzRecord};
@@ -66,15 +66,15 @@ impl Job<'_> {
         let records = baseline.fuzz_records((target.plugin.name(), target.profile), &name);
         let known_causes =
             &if records.is_empty() { Vec::new() } else { baseline.fuzz_causes(&name) };
-        let pins = Pins { target, suite, subject, ops: &self.ops, records, threads };
+        let pins = Records { target, suite, subject, ops: &self.ops, records, threads };
         let replayed = if baseline.is_updated() {
             Replayed::default()
         } else {
             pins.replay(self.seed, report)?
         };
         let is_known = &baseline.fuzz_lists(name.clone());
-        let is_vouched_for =
-            |id: &str| !known_causes.is_empty() && replayed.vouches_for(id).is_some();
+        let has_unchanged_record =
+            |id: &str| !known_causes.is_empty() && replayed.unchanged_record_length(id).is_some();
         let campaign = Campaign {
             target,
             schedule: &schedule,
@@ -87,7 +87,7 @@ impl Job<'_> {
             is_known,
             known_causes,
             hides_inputs: target.plugin.descriptor.private_input && !self.paths.is_empty(),
-            stops_at: &|id| self.fail_fast && !is_known(id) && !is_vouched_for(id),
+            stops_at: &|id| self.fail_fast && !is_known(id) && !has_unchanged_record(id),
             stops_at_declined: self.fail_fast && report.deny.contains(&Omission::Unsupported),
         };
         let (explored, ended) = campaign.run(threads);

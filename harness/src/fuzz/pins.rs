@@ -26,7 +26,7 @@ const MOST_EXAMINED: usize = 50;
 /// baseline would hardly have missed a more frequent one.
 const RARE: u64 = 8;
 
-pub struct Pins<'a> {
+pub struct Records<'a> {
     pub target: &'a Target<'a>,
     pub suite: &'a Suite<'a>,
     pub subject: Subject<'a>,
@@ -46,7 +46,7 @@ pub struct Replayed<'a> {
     unchanged: BTreeMap<String, u64>,
 }
 
-impl<'a> Pins<'a> {
+impl<'a> Records<'a> {
     /// Makes a record for this run, and refreshes the old records that also cover other ops.
     pub fn record(&self, ops: &[&str], seed: u64, cases: u64) -> Result<Vec<FuzzRecord>> {
         let implementation = Some(self.subject.identity().name);
@@ -100,7 +100,8 @@ impl<'a> Pins<'a> {
             if !changes.failing.is_empty() {
                 replayed.failing.push((schedule, changes.failing.into_values().collect()));
             } else if record.seed != seed && record.cases >= schedule.cycle() {
-                let ids = changes.unchanged.into_iter().map(|family| format!("{format}/{family}/"));
+                let ids =
+                    changes.unchanged.into_iter().map(|id_prefix| format!("{format}/{id_prefix}/"));
                 replayed.unchanged.extend(ids.map(|start| (start, record.cases)));
             }
         }
@@ -127,7 +128,7 @@ impl<'a> Pins<'a> {
 
 impl<'a> Replayed<'a> {
     /// If an unchanged record has failures with this id's op and mistake, its number of inputs.
-    pub fn vouches_for(&self, id: &str) -> Option<u64> {
+    pub fn unchanged_record_length(&self, id: &str) -> Option<u64> {
         let mut kinds = self.unchanged.iter().filter(|_| self.failing.is_empty());
         kinds.find(|(start, _)| id.starts_with(*start)).map(|(_, cases)| *cases)
     }
@@ -147,7 +148,7 @@ impl<'a> Replayed<'a> {
         for case in cases.iter_mut().filter(|case| case.outcome.is_failure() && !is_known(&case.id))
         {
             let Some(recorded) =
-                self.vouches_for(&case.id).filter(|recorded| recorded / 2 >= reached)
+                self.unchanged_record_length(&case.id).filter(|recorded| recorded / 2 >= reached)
             else {
                 continue;
             };
@@ -170,20 +171,21 @@ impl<'a> Replayed<'a> {
     /// A case for each op and mistake among the newly failing inputs, unless `told` (the cases
     /// already reported) has an unlisted failure of that kind. They are not shrunk, since a smaller
     /// input might trigger the listed bug instead.
-    pub fn new_failures(&self, campaign: &Campaign<'a>, told: &[Case]) -> Result<Vec<Case>> {
+    pub fn new_failures(&self, campaign: &Campaign<'a>, reported: &[Case]) -> Result<Vec<Case>> {
         let (format, mut cases) = (campaign.target.plugin.name(), BTreeMap::<String, Case>::new());
-        let told =
-            told.iter().filter(|case| case.outcome.is_failure() && !(campaign.is_known)(&case.id));
+        let reported = reported
+            .iter()
+            .filter(|case| case.outcome.is_failure() && !(campaign.is_known)(&case.id));
         let flaky =
             campaign.known_causes.iter().filter(|known| known.is_flaky).map(|known| &known.id);
-        let settled = BTreeSet::from_iter(told.map(|case| &case.id).chain(flaky));
+        let settled = BTreeSet::from_iter(reported.map(|case| &case.id).chain(flaky));
         for (schedule, by_op) in &self.failing {
             for number in by_op.iter().flat_map(|numbers| numbers.iter().take(MOST_EXAMINED)) {
                 let Some(mut trial) = schedule.trial(*number)? else { continue };
                 let Judgement::Wrong(mut wrong) = trial.judge(campaign.subject)? else { continue };
                 let cause = Cause::of(&trial, &wrong);
                 let (start, id) =
-                    (format!("{format}/{}/", cause.family()), cause.family() + "/new");
+                    (format!("{format}/{}/", cause.id_prefix()), cause.id_prefix() + "/new");
                 match cases.get_mut(&id) {
                     _ if settled.iter().any(|other| other.starts_with(&start)) => {}
                     Some(case) => *case.count.get_or_insert(0) += 1,

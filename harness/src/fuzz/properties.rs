@@ -19,7 +19,7 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     if let Some(panic @ Error::Panicked(_)) = &trial.trouble {
         return Ok(crash(&trial.case, panic));
     }
-    if let Some(broken) = broken_promise(trial)? {
+    if let Some(broken) = judge_against_goal(trial)? {
         return Ok(broken);
     }
     if trial.case.op != CHECK {
@@ -38,7 +38,7 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
 
 /// A sample generated as valid must be accepted. One generated to break a rule must get that error
 /// and no other.
-fn broken_promise(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
+fn judge_against_goal(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
     let case = &mut trial.case;
     let promised = match trial.draw.goal {
         Goal::Mutation => return Ok(None),

@@ -30,7 +30,7 @@ pub struct Answered<'a> {
     size: usize,
     mark: u8,
     /// If it failed: the start of its case id, which names the op and the mistake.
-    family: Option<String>,
+    id_prefix: Option<String>,
 }
 
 /// How the current answers differ from a record's.
@@ -46,7 +46,8 @@ pub struct Changes<'a> {
 
 impl<'a> Answered<'a> {
     /// For a number from which no input could be made.
-    const NOTHING: Self = Self { op: "", input: 0, size: 0, mark: FuzzRecord::PASS, family: None };
+    const NOTHING: Self =
+        Self { op: "", input: 0, size: 0, mark: FuzzRecord::PASS, id_prefix: None };
 
     fn of(trial: &Trial<'a>, judgement: &Judgement) -> Self {
         let mark = match judgement {
@@ -60,8 +61,8 @@ impl<'a> Answered<'a> {
                 LETTERS[(how % LETTERS.len() as u64) as usize]
             }
         };
-        let family = match judgement {
-            Judgement::Wrong(wrong) => Some(Cause::of(trial, wrong).family()),
+        let id_prefix = match judgement {
+            Judgement::Wrong(wrong) => Some(Cause::of(trial, wrong).id_prefix()),
             _ => None,
         };
         let (op, bytes) = (trial.draw.op, &trial.draw.sample.input);
@@ -70,7 +71,7 @@ impl<'a> Answered<'a> {
             input: Digest::default().add(op).add(bytes).number(),
             size: bytes.len(),
             mark,
-            family,
+            id_prefix,
         }
     }
 }
@@ -139,7 +140,7 @@ pub fn compare<'a>(
     for (number, (then, now)) in (0..).zip(marks.into_iter().zip(answers)) {
         match now.mark {
             _ if !ops.contains(&now.op) => {}
-            _ if then == now.mark => changes.unchanged.extend(now.family.clone()),
+            _ if then == now.mark => changes.unchanged.extend(now.id_prefix.clone()),
             FuzzRecord::PASS => {}
             FuzzRecord::DECLINED => _ = changes.declined.insert(now.op),
             _ => changes.failing.entry(now.op).or_default().push(number),

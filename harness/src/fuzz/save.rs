@@ -51,7 +51,7 @@ pub fn vector_file(trial: &Trial<'_>, id: &str, origin: &str) -> Result<String> 
 }
 
 /// If the expected value is long, keeps only the parts that were wrong.
-pub fn focus(expect: &mut Expect, differences: &[Difference]) {
+pub fn keep_wrong_parts(expect: &mut Expect, differences: &[Difference]) {
     let Some(Json(value)) = expect.value.as_ref().filter(|value| is_long(&value.0)) else { return };
     let part = |pointer: &String| Some((pointer.clone(), Json(value.pointer(pointer)?.clone())));
     // A part that must be absent cannot be expressed with `at`, so then the whole value stays.

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::implementation::{Attachment, Conventions, Launch, Program};
+use crate::implementation::{Attachment, ExecSettings, Launch, Program};
 use crate::plugin::Registry;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
@@ -76,7 +76,8 @@ impl Setup {
             ensure!(launch.program.takes_url(), "`{command}` has no `{{url}}` to connect to");
             return Ok(Attachment::Live(launch, role.clone()));
         }
-        let conventions = Conventions::new(&self.exec_ops, &self.accept_codes, &self.reject_codes)?;
+        let conventions =
+            ExecSettings::new(&self.exec_ops, &self.accept_codes, &self.reject_codes)?;
         Ok(Attachment::Exec(launch, conventions))
     }
 

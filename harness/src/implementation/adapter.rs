@@ -18,7 +18,7 @@ use crate::plugin::{Plugin, Registry};
 use crate::support::threads::lock;
 
 /// How long an adapter gets to exit at the end of a run, for example to write its coverage data.
-const FAREWELL: Duration = Duration::from_secs(1);
+const TIME_TO_EXIT: Duration = Duration::from_secs(1);
 
 pub struct Adapter {
     launch: Launch,
@@ -131,7 +131,7 @@ impl Drop for Adapter {
     fn drop(&mut self) {
         if let Some(process) = &mut lock(&self.session).process {
             process.close_input();
-            process.wait(FAREWELL);
+            process.wait(TIME_TO_EXIT);
         }
     }
 }

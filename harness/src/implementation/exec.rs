@@ -18,12 +18,12 @@ use crate::support::json::read_value;
 
 pub struct Exec {
     launch: Launch,
-    conventions: Conventions,
+    settings: ExecSettings,
 }
 
 /// The ops that a program supports, and the exit codes that give its verdicts.
 #[derive(Debug, Clone)]
-pub struct Conventions {
+pub struct ExecSettings {
     ops: Vec<String>,
     accept: Vec<i32>,
     reject: Vec<i32>,
@@ -36,12 +36,12 @@ struct InputFile {
     _folder: TempDir,
 }
 
-impl Conventions {
+impl ExecSettings {
     /// An empty list means the default: only `check`, exit code 0 to accept and 1 to reject.
     pub fn new(ops: &[String], accept: &[i32], reject: &[i32]) -> Result<Self> {
         let unless_taken =
             |code, other: &[i32]| Vec::from_iter(Some(code).filter(|code| !other.contains(code)));
-        let conventions = Self {
+        let settings = Self {
             ops: if ops.is_empty() { vec![CHECK.into()] } else { ops.into() },
             accept: if accept.is_empty() { unless_taken(0, reject) } else { accept.into() },
             reject: if reject.is_empty() { unless_taken(1, accept) } else { reject.into() },
@@ -49,19 +49,19 @@ impl Conventions {
         if let Some(code) = accept.iter().find(|code| reject.contains(code)) {
             bail!("the exit code {code} cannot both accept and reject");
         }
-        Ok(conventions)
+        Ok(settings)
     }
 }
 
 impl Exec {
-    pub fn new(launch: Launch, conventions: Conventions) -> Self {
-        Self { launch, conventions }
+    pub fn new(launch: Launch, settings: ExecSettings) -> Self {
+        Self { launch, settings }
     }
 
     fn refusal(&self, plugin: &Plugin, profile: &str, op: &str, args: &Args) -> Option<Answer> {
         let scope = Scope {
             is_wanted: self.launch.takes_format(plugin),
-            ops: &self.conventions.ops,
+            ops: &self.settings.ops,
             listed_profiles: None,
             named_profiles: &self.launch.profiles,
             options: &[],
@@ -93,8 +93,8 @@ impl Exec {
     fn answer(&self, op: &str, stop: Stop, stdout: &[u8]) -> Result<Answer> {
         let code = if let Stop::Exited(status) = &stop { status.code() } else { None };
         match code {
-            Some(code) if self.conventions.accept.contains(&code) => Ok(acceptance(op, stdout)),
-            Some(code) if self.conventions.reject.contains(&code) => {
+            Some(code) if self.settings.accept.contains(&code) => Ok(acceptance(op, stdout)),
+            Some(code) if self.settings.reject.contains(&code) => {
                 Ok(Answer::Invalid { message: Some(format!("exit code {code}")), rules: None })
             }
             _ => stop.answer(self.launch.timeout),

@@ -5,14 +5,14 @@ use anyhow::Result;
 use super::adapter::Adapter;
 use super::exec::Exec;
 use super::live::Live;
-use super::{Conventions, Launch};
+use super::{ExecSettings, Launch};
 use crate::case::{Implementation, Question, Reply, Subject};
 use crate::outcome::Identity;
 use crate::plugin::{Plugin, Registry};
 use crate::support::interrupt;
 
 pub enum Attachment {
-    Exec(Launch, Conventions),
+    Exec(Launch, ExecSettings),
     Adapter(Launch),
     /// With its role.
     Live(Launch, String),

@@ -14,7 +14,7 @@ pub mod protocol;
 mod scope;
 mod serve;
 
-pub use exec::Conventions;
+pub use exec::ExecSettings;
 pub use give_up::{ENOUGH_CASES, GiveUpTimer};
 pub use in_process::InProcess;
 pub use launch::Launch;

@@ -13,7 +13,7 @@ pub const LEGACY_MAGIC: [u8; 4] = [0x02, 0x21, 0x4C, 0x18];
 const LEGACY_BLOCK: usize = 8 << 20;
 
 pub struct Frames<R: BufRead> {
-    decoder: FrameDecoder<Whole<R>>,
+    decoder: FrameDecoder<InsideFrame<R>>,
     state: State,
 }
 
@@ -26,7 +26,7 @@ enum State {
 
 impl<R: BufRead> Frames<R> {
     pub fn new(source: R) -> Self {
-        let source = Whole { returned: &[], source };
+        let source = InsideFrame { returned: &[], source };
         Self { decoder: FrameDecoder::new(source), state: State::BetweenFrames }
     }
 
@@ -121,13 +121,13 @@ fn truncated() -> io::Error {
 }
 
 /// A reader for the inside of a frame, where the end of the stream is an error.
-struct Whole<R> {
+struct InsideFrame<R> {
     /// Bytes that were looked at, and are to be read again.
     returned: &'static [u8],
     source: R,
 }
 
-impl<R: Read> Read for Whole<R> {
+impl<R: Read> Read for InsideFrame<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         // The decoder reads a frame's first bytes with a single call.
         let mut filled = self.returned.read(buffer)?;

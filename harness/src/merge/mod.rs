@@ -43,7 +43,9 @@ impl Part<'_> {
 
     fn verify_like(&self, first: &Self) -> Result<()> {
         let path = self.path.display();
-        for ((what, own), (_, other)) in self.traits().into_iter().zip(first.traits()) {
+        for ((what, own), (_, other)) in
+            self.shared_settings().into_iter().zip(first.shared_settings())
+        {
             let first = first.path.display();
             ensure!(own == other, "{path} is from another {what} ({own}) than {first} ({other})");
         }
@@ -51,7 +53,7 @@ impl Part<'_> {
     }
 
     /// What all shards of a job share.
-    fn traits(&self) -> [(&'static str, String); 8] {
+    fn shared_settings(&self) -> [(&'static str, String); 8] {
         let Report { command, harness, suite, seed, implementations, shard, .. } = &self.report;
         let implementations = implementations.iter().map(|identity| {
             format!("{} {}", identity.name, identity.version.as_deref().unwrap_or_default())

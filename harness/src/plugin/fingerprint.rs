@@ -60,7 +60,7 @@ impl Fingerprints {
                 let sum = self.waiting.entry((line, rule)).or_default();
                 *sum = sum.wrapping_add(own);
             }
-            line => self.settle(rule, own, line),
+            line => self.add_to_sum(rule, own, line),
         }
     }
 
@@ -68,7 +68,7 @@ impl Fingerprints {
     pub fn finish(mut self) -> BTreeMap<usize, u64> {
         self.end_line();
         for ((_, rule), sum) in std::mem::take(&mut self.waiting) {
-            self.settle(rule, sum, None);
+            self.add_to_sum(rule, sum, None);
         }
         self.sums
     }
@@ -84,13 +84,13 @@ impl Fingerprints {
             self.waiting.first_entry().filter(|next| next.key().0 <= self.whole_lines)
         {
             let ((line, rule), sum) = next.remove_entry();
-            self.settle(rule, sum, Some(line));
+            self.add_to_sum(rule, sum, Some(line));
         }
     }
 
     /// Adds `own` times the line's checksum to the rule's sum. Multiplying lets the findings of one
     /// line be added up before the line has been read to its end.
-    fn settle(&mut self, rule: usize, own: u64, line: Option<u64>) {
+    fn add_to_sum(&mut self, rule: usize, own: u64, line: Option<u64>) {
         let behind = line.and_then(|line| usize::try_from(self.whole_lines - line).ok());
         let checksum = behind.and_then(|behind| self.recent.iter().nth_back(behind));
         let factor = u64::from(checksum.copied().unwrap_or(0)) << 1 | 1;

@@ -29,7 +29,7 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     examples(out, report, deviations)?;
     let reach = human::plain(|page| human::reach(page, report, false))?;
     list(out, reach.lines().map(|text| line(None, text.trim())))?;
-    asides(out, report, &known)?;
+    collapsed_lists(out, report, &known)?;
     writeln!(out, "{}", code(&shown(&report.provenance())))
 }
 
@@ -67,7 +67,7 @@ fn examples(out: &mut dyn Write, report: &Report, notices: Vec<Notice<'_>>) -> i
 }
 
 /// Collapsed lists of what does not fail the run.
-fn asides(out: &mut dyn Write, report: &Report, known: &[Notice<'_>]) -> io::Result<()> {
+fn collapsed_lists(out: &mut dyn Write, report: &Report, known: &[Notice<'_>]) -> io::Result<()> {
     let excuse = |notice: &Notice<'_>| {
         let what = match notice {
             Notice::Case(case) => format!("{} ({})", case.id, case.implementation),

@@ -19,12 +19,12 @@ const MOST_CONTROLS: usize = 40;
 const MOST_FAULTS: usize = 3;
 
 /// Wraps a subject, to note the formats in which it has accepted an input.
-pub struct Watched<'a> {
+pub struct AcceptanceTracker<'a> {
     subject: Subject<'a>,
     accepted: Mutex<BTreeSet<String>>,
 }
 
-impl<'a> Watched<'a> {
+impl<'a> AcceptanceTracker<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
         Self { subject, accepted: Mutex::default() }
     }
@@ -37,7 +37,7 @@ impl<'a> Watched<'a> {
     }
 }
 
-impl Implementation for Watched<'_> {
+impl Implementation for AcceptanceTracker<'_> {
     fn identity(&self) -> Identity {
         self.subject.identity()
     }
@@ -60,7 +60,11 @@ impl Implementation for Watched<'_> {
 
 /// For each format in which the subject accepts nothing, a message on why the run proves nothing.
 /// `cases` are the results of `entries`, in the same order.
-pub fn doubts(watched: &Watched<'_>, entries: &[Entry<'_>], cases: &[Case]) -> Result<Vec<String>> {
+pub fn doubts(
+    watched: &AcceptanceTracker<'_>,
+    entries: &[Entry<'_>],
+    cases: &[Case],
+) -> Result<Vec<String>> {
     let Subject::Other(implementation) = watched.subject else { return Ok(Vec::new()) };
     if implementation.role().is_some() {
         // No script can be passed by refusing everything, so only a lack of verdicts is in doubt.
@@ -143,7 +147,7 @@ impl Control<'_> {
                 }
                 _ => Some("declines".into()),
             };
-            let said = last_words(&reply.stderr).map(|line| format!(", and says: {line}"));
+            let said = error_line(&reply.stderr).map(|line| format!(", and says: {line}"));
             last = what
                 .map(|what| {
                     format!("{what} the valid vector {}{}", entry.id(), said.unwrap_or_default())
@@ -161,7 +165,7 @@ impl Control<'_> {
 }
 
 /// The line of a traceback that names the error, or else its last.
-fn last_words(stderr: &str) -> Option<String> {
+fn error_line(stderr: &str) -> Option<String> {
     let named = stderr.lines().rfind(|line| line.to_lowercase().contains("error"));
     named.or(stderr.lines().next_back()).map(|line| cut(line.trim(), 200))
 }

@@ -2,7 +2,7 @@ use std::collections::BTreeSet;
 
 use anyhow::Result;
 
-use super::control::{self, Watched};
+use super::control::{self, AcceptanceTracker};
 use crate::case::Subject;
 use crate::implementation::{ENOUGH_CASES, GiveUpTimer};
 use crate::outcome::{Case, Report, Skipped, SkippedKind};
@@ -80,7 +80,7 @@ impl Run<'_> {
     ) -> Result<bool> {
         let (name, threads) =
             (subject.identity().name, Threads::new(subject.concurrency(self.jobs)));
-        let watched = Watched::new(subject);
+        let watched = AcceptanceTracker::new(subject);
         let try_one = |entry: &Entry<'_>| {
             interrupt::check()?;
             let case = entry.case()?;

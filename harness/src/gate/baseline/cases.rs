@@ -50,7 +50,7 @@ impl Section<'_> {
     pub fn update(&mut self, report: &Report, update: &Update, is_shared: bool) {
         let (old, cases) = (self.entries.clone(), by_id(report));
         let kept =
-            Vec::from_iter(old.iter().filter(|entry| self.holds(entry, &cases, report)).cloned());
+            Vec::from_iter(old.iter().filter(|entry| self.is_kept(entry, &cases, report)).cloned());
         let (old_index, kept_index) = (Index::of(&old), Index::of(&kept));
         let is_new = |case: &&Case| {
             case.outcome.is_failure()
@@ -83,7 +83,7 @@ impl Section<'_> {
 
     /// Whether an update keeps an entry unchanged. One that lacks `actual` or `features` is
     /// rewritten.
-    fn holds(&self, entry: &KnownCase, cases: &CasesById<'_>, report: &Report) -> bool {
+    fn is_kept(&self, entry: &KnownCase, cases: &CasesById<'_>, report: &Report) -> bool {
         let lacks_pin = |case: &Case| {
             let failure = case.failure.as_deref();
             match report.command {

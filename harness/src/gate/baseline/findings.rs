@@ -25,7 +25,7 @@ pub struct Reading<'a> {
 }
 
 /// The results of a `check` job, keyed by path as a baseline stores it.
-struct Survey<'a> {
+struct ResultsByPath<'a> {
     reading: Reading<'a>,
     /// A file that was skipped has no inputs, and an archive one for each format.
     files: BTreeMap<String, Vec<&'a Input>>,
@@ -45,7 +45,7 @@ impl Reading<'_> {
         report: &mut Report,
         update: Option<&Update>,
     ) {
-        let survey = Survey::of(self, report);
+        let survey = ResultsByPath::of(self, report);
         if let Some(update) = update {
             survey.update(entries, update);
         }
@@ -79,7 +79,7 @@ impl Reading<'_> {
     }
 }
 
-impl<'a> Survey<'a> {
+impl<'a> ResultsByPath<'a> {
     fn of(reading: Reading<'a>, report: &'a Report) -> Self {
         let store = |path| reading.home.store(path);
         let mut files =
