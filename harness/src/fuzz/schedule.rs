@@ -97,7 +97,11 @@ impl<'a> Schedule<'a> {
         learnt: &Learnt<'_>,
     ) -> Result<Option<Trial<'a>>> {
         let Slot { op, goal, nth, alike } = self.slots[(number % self.cycle()) as usize];
-        let mut turn = Some(self.spread(number / self.cycle() * alike + nth));
+        let nth = number / self.cycle() * alike + nth;
+        if let Some(trial) = self.seed_in_turn(op, nth)? {
+            return Ok(Some(trial));
+        }
+        let mut turn = Some(self.spread(nth));
         // Neighbouring seeds must not give the same cases under other numbers.
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
         let rng = &mut Rng::with_seed(mixed);
@@ -114,6 +118,17 @@ impl<'a> Schedule<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// With no generator, only the seeds cover a format's corner cases, and a mutation may spoil
+    /// one. So every other case of an op is a seed as it is, until each has been tried.
+    fn seed_in_turn(&self, op: &'a str, nth: u64) -> Result<Option<Trial<'a>>> {
+        if self.target.can_generate(op) || matches!(op, DECODE | ENCODE) || nth % 2 == 1 {
+            return Ok(None);
+        }
+        let Some(pool) = self.seeds.pool(op) else { return Ok(None) };
+        let Some(sample) = pool.nth(usize::try_from(nth / 2)?)? else { return Ok(None) };
+        self.target.prepare(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample })
     }
 
     /// The first two bytes of entropy for a goal's `nth` case. Stepping by the golden ratio spreads

@@ -145,6 +145,19 @@ impl Pool<'_> {
         }
     }
 
+    /// The seeds in a fixed order, the user's first. `None` past the last.
+    pub fn nth(&self, index: usize) -> Result<Option<Sample>> {
+        let Some(index) = index.checked_sub(self.own.len()) else {
+            return Ok(Some(self.own[index].clone()));
+        };
+        self.valid
+            .iter()
+            .chain(&self.invalid)
+            .nth(index)
+            .map(|seed| sample_of(seed.entry))
+            .transpose()
+    }
+
     pub fn dictionary(&self) -> &Dictionary {
         self.dictionary.get_or_init(|| {
             let vectors = Vec::from_iter(self.valid.iter().chain(&self.invalid));

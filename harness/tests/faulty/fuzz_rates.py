@@ -52,9 +52,11 @@ def measure_pair(pair):
 
 def main():
     faults = subprocess.check_output([*program, "--list"], text=True).split()
+    unplanted = fuzz([])
+    print(f"with no fault planted, and not counted below: {unplanted}")
     counts = {}
     for fault in faults:
-        ids = fuzz([fault])
+        ids = [name for name in fuzz([fault]) if name not in unplanted]
         counts[fault] = len(ids)
         print(f"{fault}: {len(ids)} {[name.split('/', 2)[2] for name in ids[:8]]}", flush=True)
     found = [fault for fault in faults if counts[fault]]
