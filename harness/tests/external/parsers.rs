@@ -69,26 +69,25 @@ fn junit_text(parser: &Parser) {
 
 fn sarif_results(parser: &Parser) {
     let token = "manifest.condition.unknown-token";
-    // This reader takes a result without a line to be on the first.
+    // GitHub wants a line on every result, and would open an alert for a known failure.
     let findings = json!([
-        ["error", token, "in/archive.tar", "1"],
-        ["error", "telemetry.buffer.record-size", "in/binary.dat", "1"],
+        ["error", token, "in/archive.tar", 1],
+        ["error", "telemetry.buffer.record-size", "in/binary.dat", 1],
         ["error", token, "in/capped.manifest", 12],
-        ["error", token, "in/capped.manifest", "1"],
+        ["error", token, "in/capped.manifest", 1],
         ["warning", "ooni.syntax.repeated-record", "in/grouped.jsonl", 2],
-        ["error", token, "in/known.manifest", 12],
     ]);
     assert_eq!(parser.read(&stored::saved("check")), findings);
+    // A user has no file of a built-in vector, and this report names no script to point at.
     let failures = json!([
-        ["error", "manifest.condition.division", "vectors/manifest/eval.yaml", 216],
-        ["error", "manifest.condition.division", "vectors/manifest/eval.yaml", 224],
-        ["error", "manifest.header.session-id", "vectors/manifest/header.yaml", 95],
+        ["error", "manifest.condition.division", ".", 1],
+        ["error", "manifest.header.session-id", ".", 1],
     ]);
     assert_eq!(parser.read(&stored::saved("run")), failures);
 }
 
 fn sarif_schema(parser: &Parser) {
-    for (command, results) in [("check", 8), ("run", 5), ("fuzz", 3)] {
+    for (command, results) in [("check", 7), ("run", 4), ("fuzz", 3)] {
         let seen = parser.read(&stored::hostile(command));
         assert_eq!(items(&seen).count(), results);
         let is_in_uri = |c: char| c.is_ascii_alphanumeric() || "/-._~%".contains(c);
