@@ -368,6 +368,7 @@ rules:
     basis: policy
     fix: Get a longer log of the session to see what became of this input.
     errata: [D18]
+    verdict: either
     example: {bad: chain/cut-after-early-input, good: chain/whole}
   - id: debug-me.duplicate
     severity: error
