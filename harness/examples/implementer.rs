@@ -9,6 +9,8 @@ use serde_json::Value;
 fn main() -> ExitCode {
     Tester::new(&[conform_manifest::conform_plugin_manifest])
         .known_failure("manifest/eval/stack-overflows", "The stack has no limit yet.")
+        .known_failure("manifest/operator/stack-257", "The stack has no limit yet.")
+        .known_failure("manifest/operator/stack-257-registers", "The stack has no limit yet.")
         .run(answer)
 }
 
