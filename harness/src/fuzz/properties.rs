@@ -106,6 +106,10 @@ fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
         if matches!(decoded.error, Some(Error::Invalid(_))) && !case.demand()?.binds_value {
             return Ok(Judgement::Pass);
         }
+        // A plugin may check a kind of input that it does not decode, such as a packet capture.
+        if matches!(decoded.error, Some(Error::Refused(_))) {
+            return Ok(Judgement::Pass);
+        }
         let Some(value) = decoded.value else { break 'steps rejection(&step, decoded.error) };
 
         (step.op, step.input) = (ENCODE, serde_json::to_vec(&value)?);

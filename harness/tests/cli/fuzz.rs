@@ -273,6 +273,17 @@ fn a_report_with_no_entries_need_not_survive_a_round_trip() {
     formats().raw("ooni", header.as_bytes());
 }
 
+#[test]
+fn an_input_that_is_checked_but_not_decoded_need_not_survive_a_round_trip() {
+    let scratch = Scratch::default();
+    scratch.conform(&["export", "plain", "--format", "debug-me"]).exits(0);
+    let files = walkdir::WalkDir::new(scratch.path("plain")).into_iter();
+    let inputs = files.filter_map(|file| fs::read(file.unwrap().path()).ok());
+    let captures = Vec::from_iter(inputs.filter(|bytes| bytes.starts_with(b"\xd4\xc3\xb2\xa1")));
+    assert!(!captures.is_empty());
+    captures.iter().for_each(|capture| formats().raw("debug-me", capture));
+}
+
 proptest! { #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
