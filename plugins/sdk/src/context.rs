@@ -73,6 +73,11 @@ impl Input<'_> {
         self.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
         if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
     }
+
+    /// For the calls that need their whole input.
+    pub(crate) fn whole(&mut self) -> Result<Vec<u8>> {
+        self.read_all(1 << 30)
+    }
 }
 
 impl Read for Input<'_> {

@@ -99,6 +99,7 @@ mod format;
 pub mod generate;
 #[doc(hidden)]
 pub mod host;
+mod instance;
 mod lines;
 mod listing;
 pub mod live;
@@ -117,6 +118,7 @@ pub use descriptor::{Descriptor, Half, Operand, Operation, Output, Pairing, Para
 pub use error::{Error, Result};
 pub use finding::{Excerpt, Finding};
 pub use format::{Detection, Format, Resources};
+pub use instance::Instance;
 pub use lines::{Line, LineChunk, LineChunks};
 pub use listing::Listing;
 pub use reporter::Reporter;

@@ -5,6 +5,7 @@ use std::io;
 use std::mem::{MaybeUninit, offset_of};
 use std::sync::Mutex;
 
+use super::perform::Method;
 use super::{
     ABI_VERSION, Bytes, Call, Detect, Entry, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding,
     RawHost, Task, UNKNOWN, UNSUPPORTED, link,
@@ -16,22 +17,6 @@ use crate::{Detection, Error, Excerpt, Finding, Result};
 
 /// Where the table ended before anything was appended.
 const FIRST_SIZE: usize = offset_of!(Plugin, converse);
-
-/// A function of the table.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    Describe,
-    Resource,
-    Check,
-    Decode,
-    Encode,
-    Operate,
-    Generate,
-    Simplify,
-    /// With no link. [`Table::converse`] gives it one.
-    Converse,
-}
 
 /// A plugin's table, known to be of this ABI version.
 #[derive(Clone, Copy)]

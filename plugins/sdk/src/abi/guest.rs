@@ -2,32 +2,28 @@
 
 use std::any::Any;
 use std::ffi::c_void;
-use std::io::{self, BufWriter, Write};
+use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Mutex;
 
-use arbitrary::Unstructured;
-
+use super::perform::{Method, guarded, parse, perform};
 use super::{
     ABI_VERSION, Bytes, INVALID, OK, PANICKED, Plugin, REFUSED, RawFinding, RawHost, RawLink,
     UNKNOWN, UNSUPPORTED,
 };
-use crate::context::HostWriter;
 use crate::host::Host;
+use crate::instance::Compiled;
 use crate::live::Link;
 use crate::parallel::lock;
-use crate::{Context, Error, Finding, Format, Input, Request, Result};
+use crate::{Context, Error, Finding, Format, Input, Result};
 
-/// The most that the calls which need their whole input will hold.
-const WHOLE_INPUT_LIMIT: u64 = 1 << 30;
-
-/// Wraps a job as a `conform_call`.
+/// Wraps a method as a `conform_call`.
 macro_rules! call {
-    ($job:ident) => {{
+    ($method:ident) => {{
         unsafe extern "C" fn call<F: Format>(host: *const RawHost, request: Bytes) -> i32 {
             // SAFETY: the host lends both for the length of the call.
             let (host, request) = unsafe { (&*host, request.slice()) };
-            serve(host, |output| $job::<F>(host, request, output))
+            status(host, perform(&Compiled::<F>::IT, Method::$method, request, host))
         }
         Some(call::<F>)
     }};
@@ -39,28 +35,22 @@ impl Plugin {
         Self {
             abi_version: ABI_VERSION,
             size: size_of::<Self>(),
-            describe: call!(describe),
-            resource: call!(resource),
+            describe: call!(Describe),
+            resource: call!(Resource),
             detect: Some(detect::<F>),
-            check: call!(check),
-            decode: call!(decode),
-            encode: call!(encode),
-            operate: call!(operate),
-            generate: call!(generate),
-            simplify: call!(simplify),
+            check: call!(Check),
+            decode: call!(Decode),
+            encode: call!(Encode),
+            operate: call!(Operate),
+            generate: call!(Generate),
+            simplify: call!(Simplify),
             converse: Some(converse::<F>),
         }
     }
 }
 
-fn serve(host: &RawHost, job: impl FnOnce(&mut dyn Write) -> Result<()>) -> i32 {
-    let result = catch_unwind(AssertUnwindSafe(|| {
-        let mut output = BufWriter::new(HostWriter(host));
-        let result = job(&mut output);
-        result.and(output.flush().map_err(Error::from))
-    }));
-    let (status, reason) = match result.unwrap_or_else(|p| Err(Error::Panicked(panic_message(&*p))))
-    {
+fn status(host: &RawHost, result: Result<()>) -> i32 {
+    let (status, reason) = match result {
         Ok(()) => return OK,
         Err(Error::Unsupported) => return UNSUPPORTED,
         Err(Error::Invalid(reason)) => (INVALID, reason),
@@ -72,53 +62,10 @@ fn serve(host: &RawHost, job: impl FnOnce(&mut dyn Write) -> Result<()>) -> i32 
     status
 }
 
-fn describe<F: Format>(_: &RawHost, _: &[u8], output: &mut dyn Write) -> Result<()> {
-    let mut descriptor = F::descriptor();
-    descriptor.resources = F::RESOURCES.iter().map(|(path, _)| (*path).into()).collect();
-    Ok(serde_json::to_writer(output, &descriptor)?)
-}
-
-fn resource<F: Format>(_: &RawHost, path: &[u8], output: &mut dyn Write) -> Result<()> {
-    let found = F::RESOURCES.iter().find(|(name, _)| name.as_bytes() == path);
-    Ok(output.write_all(found.ok_or(Error::Unsupported)?.1)?)
-}
-
 unsafe extern "C" fn detect<F: Format>(head: Bytes, file_name: Bytes) -> i32 {
     // SAFETY: the host lends both for the length of the call.
     let (head, file_name) = unsafe { (head.slice(), file_name.text().unwrap_or_default()) };
     catch_unwind(|| F::detect(head, &file_name) as i32).unwrap_or(PANICKED)
-}
-
-fn check<F: Format>(host: &RawHost, request: &[u8], _: &mut dyn Write) -> Result<()> {
-    F::check(&mut Input { host }, &Context { host, request: &parse(request)? })
-}
-
-fn decode<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
-    F::decode(&whole_input(host)?, &Context { host, request: &parse(request)? }, output)
-}
-
-fn encode<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
-    let json = String::from_utf8(whole_input(host)?).map_err(Error::invalid)?;
-    F::encode(&json, &Context { host, request: &parse(request)? }, output)
-}
-
-fn operate<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
-    let request = &parse(request)?;
-    F::operate(&request.op, &mut Input { host }, &Context { host, request }, output)
-}
-
-fn generate<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
-    let (request, entropy) = (&parse(request)?, whole_input(host)?);
-    let (op, breach) = (&request.op, request.breach.as_deref());
-    let cx = Context { host, request };
-    let sample = F::generate(op, breach, &mut Unstructured::new(&entropy), &cx)?;
-    Ok(serde_json::to_writer(output, &sample)?)
-}
-
-fn simplify<F: Format>(host: &RawHost, request: &[u8], output: &mut dyn Write) -> Result<()> {
-    let (request, sample) = (&parse(request)?, serde_json::from_slice(&whole_input(host)?)?);
-    let simpler = F::simplify(&request.op, &sample, request.step, &Context { host, request });
-    Ok(serde_json::to_writer(output, &simpler.ok_or(Error::Unsupported)?)?)
 }
 
 unsafe extern "C" fn converse<F: Format>(
@@ -128,19 +75,12 @@ unsafe extern "C" fn converse<F: Format>(
 ) -> i32 {
     // SAFETY: the host lends all three for the length of the call, and the link may be null.
     let (host, request, mut link) = unsafe { (&*host, request.slice(), link.as_ref().copied()) };
-    serve(host, |transcript| {
-        let (request, script) = (&parse(request)?, whole_input(host)?);
+    let result = guarded(host, |transcript| {
+        let (request, script) = (&parse(request)?, Input { host }.whole()?);
         let link = link.as_mut().map(|link| link as &mut dyn Link);
         F::converse(&request.op, &script, link, &Context { host, request }, transcript)
-    })
-}
-
-fn parse(request: &[u8]) -> Result<Request> {
-    serde_json::from_slice(request).map_err(Error::refused)
-}
-
-fn whole_input(host: &RawHost) -> Result<Vec<u8>> {
-    Input { host }.read_all(WHOLE_INPUT_LIMIT)
+    });
+    status(host, result)
 }
 
 impl Host for RawHost {
@@ -225,10 +165,4 @@ unsafe extern "C" fn run_task(data: *mut c_void, index: usize) {
     if let Err(payload) = catch_unwind(AssertUnwindSafe(|| (tasks.task)(index))) {
         lock(&tasks.panic).get_or_insert(payload);
     }
-}
-
-fn panic_message(payload: &(dyn Any + Send)) -> String {
-    let literal = payload.downcast_ref::<&str>().copied();
-    let formatted = payload.downcast_ref::<String>().map(String::as_str);
-    literal.or(formatted).unwrap_or("no message").into()
 }

@@ -9,11 +9,13 @@
 mod caller;
 mod guest;
 mod link;
+mod perform;
 
 use std::ffi::c_void;
 
-pub use caller::{Method, Table};
+pub use caller::Table;
 use link::RawLink;
+pub use perform::{Method, perform};
 
 pub const ABI_VERSION: u32 = 1;
 /// The start of every entry point's name.
