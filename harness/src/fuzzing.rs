@@ -9,10 +9,10 @@ use conform_sdk::abi::Entry;
 use crate::case::Judgement;
 use crate::case::Subject;
 use crate::fuzz::{Draw, Schedule, Target};
-use crate::implementation::protocol::{self, Hello, Response};
 use crate::input::unpack::{Content, Unpacker};
 use crate::input::{Expansion, Scope, Stream};
 use crate::plugin::{CHECK, DECODE, ENCODE, Registry};
+use crate::support::protocol::{self, Hello, Response};
 use crate::vectors::VectorFile;
 
 /// Low enough that a compression bomb does not look like a hang.
@@ -90,7 +90,7 @@ pub fn archive(bytes: &[u8]) {
 pub fn adapter_reply(line: &[u8]) {
     _ = protocol::from_line::<Hello>(line);
     for op in [CHECK, DECODE, ENCODE] {
-        _ = protocol::from_line::<Response>(line).and_then(|response| response.answer(1, op));
+        _ = Response::read(line, 1).and_then(|response| response.answer(op));
     }
 }
 

@@ -7,8 +7,9 @@ use anyhow::{Context, Result, bail, ensure};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::implementation::{Attachment, ExecSettings, Launch, Program};
+use crate::implementation::{Attachment, ExecSettings, Launch};
 use crate::plugin::Registry;
+use crate::support::program::Program;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 const DEFAULT_STARTUP_TIMEOUT: Duration = Duration::from_secs(30);

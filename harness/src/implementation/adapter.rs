@@ -1,20 +1,19 @@
 //! `--adapter`: one long-lived child, asked one question at a time.
 
-use std::process::Stdio;
 use std::sync::Mutex;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result};
 use conform_sdk::{Args, text};
 
 use super::Launch;
-use super::process::{Process, Stop};
-use super::program::shorten;
-use super::protocol::{self, ByFormat, Hello, Request, Response};
 use super::scope::Scope;
 use crate::case::{Answer, Implementation, Question, Reply};
 use crate::outcome::{Identity, Outcome};
 use crate::plugin::{Plugin, Registry};
+use crate::support::process::Process;
+use crate::support::program::shorten;
+use crate::support::protocol::{self, ByFormat, Hello, Request, Response};
 use crate::support::threads::lock;
 
 /// How long an adapter gets to exit at the end of a run, for example to write its coverage data.
@@ -67,15 +66,17 @@ impl Adapter {
     }
 
     fn exchange(&self, process: &mut Process, id: u64, question: &Question<'_>) -> Result<Answer> {
-        process.send(&protocol::to_line(&Request::new(id, question)?)?);
+        process.send(&protocol::to_line(&Request::of(id, question)?)?);
         let line = match process.read_line(self.launch.timeout) {
             Ok(line) => line,
             Err(stop) => return Ok(with_half_line(stop.answer(self.launch.timeout)?, process)),
         };
-        let response = protocol::from_line::<Response>(&line).context("writes no proper reply");
-        Ok(response.and_then(|response| response.answer(id, question.op)).unwrap_or_else(|error| {
-            Answer::None { outcome: Outcome::ProtocolError, message: format!("{error:#}") }
-        }))
+        Ok(Response::read(&line, id)
+            .and_then(|response| response.answer(question.op))
+            .unwrap_or_else(|error| Answer::None {
+                outcome: Outcome::ProtocolError,
+                message: format!("{error:#}"),
+            }))
     }
 }
 
@@ -137,31 +138,7 @@ impl Drop for Adapter {
 }
 
 fn greet(launch: &Launch) -> Result<(Process, Hello)> {
-    let mut command = launch.program.command(None);
-    let mut process = Process::start(command.stdin(Stdio::piped()).stdout(Stdio::piped()))?;
-    process.send(format!("{{\"hello\": {}}}\n", protocol::VERSION).as_bytes());
-    let hello = read_hello(&mut process, launch.startup_timeout);
-    match (hello, process.take_stderr()) {
-        (Ok(hello), _) => Ok((process, hello)),
-        (Err(error), stderr) if stderr.is_empty() => Err(error),
-        (Err(error), stderr) => Err(anyhow!("{error:#}\n{stderr}")),
-    }
-}
-
-fn read_hello(process: &mut Process, limit: Duration) -> Result<Hello> {
-    let line = process.read_line(limit).map_err(|stop| match stop {
-        Stop::TimedOut => anyhow!(
-            "it says no hello in {} s; it must flush each line, or have a longer --startup-timeout",
-            limit.as_secs_f64()
-        ),
-        Stop::Exited(status) => anyhow!("it ends with {status} before its hello"),
-        Stop::Flooded => anyhow!("its first line has no end"),
-        Stop::Error(error) => error,
-    })?;
-    let hello: Hello = protocol::from_line(&line).context("its first line is no hello")?;
-    let (theirs, ours) = (hello.hello, protocol::VERSION);
-    ensure!(theirs == ours, "it speaks version {theirs} of the protocol, and this conform {ours}");
-    Ok(hello)
+    protocol::greet(&launch.program, launch.startup_timeout, "--startup-timeout")
 }
 
 fn with_half_line(mut answer: Answer, process: &Process) -> Answer {

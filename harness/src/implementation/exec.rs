@@ -8,13 +8,13 @@ use conform_sdk::{Args, text};
 use tempfile::TempDir;
 
 use super::Launch;
-use super::process::{Process, Stop};
-use super::program::PLACEHOLDER;
 use super::scope::Scope;
 use crate::case::{Answer, Implementation, Question, Reply};
 use crate::outcome::{Identity, Outcome};
 use crate::plugin::{CHECK, ENCODE, Plugin};
 use crate::support::json::read_value;
+use crate::support::process::{Process, Stop};
+use crate::support::program::PLACEHOLDER;
 
 pub struct Exec {
     launch: Launch,

@@ -1,9 +1,9 @@
 use std::time::Duration;
 
-use super::Program;
 use crate::outcome::Identity;
 use crate::plugin::Plugin;
 use crate::support::paths;
+use crate::support::program::Program;
 
 /// How to start an implementation, and what to ask of it.
 #[derive(Debug, Clone)]

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use conform_sdk::Error;
 use conform_sdk::live::{Channel, Event, Link, Wait};
 
-use super::process::{Process, Stop};
+use crate::support::process::{Process, Stop};
 
 /// The most that a program may write in one case, to its socket and its terminal together.
 const OUTPUT_LIMIT: usize = 1 << 20;

@@ -8,12 +8,12 @@ use conform_sdk::live::Role;
 
 use super::Launch;
 use super::link::{Listener, LiveLink};
-use super::process::{Process, Stop};
-use super::program::URL_PLACEHOLDER;
 use super::scope::is_assumed;
 use crate::case::{Answer, Conversation, Implementation, Question, Reply};
 use crate::outcome::{Declined, Identity, Outcome};
 use crate::plugin::Plugin;
+use crate::support::process::{Process, Stop};
+use crate::support::program::URL_PLACEHOLDER;
 
 pub struct Live {
     launch: Launch,

@@ -6,11 +6,11 @@ use anyhow::{Context, Result, anyhow};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::protocol::{self, Hello, Request, Response};
 use crate::case::Answer;
 use crate::outcome::Outcome;
 use crate::plugin::{Registry, args};
 use crate::support::files::WHOLE_FILE_LIMIT;
+use crate::support::protocol::{self, Hello, Request, Response};
 
 /// Room for the largest input in base64.
 const LINE_LIMIT: u64 = WHOLE_FILE_LIMIT / 2 * 3;

@@ -4,13 +4,13 @@ use std::io::{self, Read, Write};
 use std::sync::Mutex;
 
 use anyhow::Result;
-use conform_sdk::abi::{Method, Table};
+use conform_sdk::abi::Method;
 use conform_sdk::host::Host;
 use conform_sdk::live::Link;
 use conform_sdk::{Descriptor, Error, Finding, Request};
 
 use super::fingerprint::Fingerprints;
-use super::{Grades, Plugin, Tally};
+use super::{Backend, Grades, Plugin, Tally};
 use crate::support::threads::{Threads, lock};
 
 /// How to call a plugin. It can be used for many inputs.
@@ -44,7 +44,7 @@ impl<'a> Call<'a> {
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
         let host = HostSide::new(Some(self), (input, input_size), output, threads);
-        Self::conclude(self.plugin.table.call(method, &self.request, &host), &host)
+        Self::conclude(self.plugin.backend.call(method, &self.request, &host), &host)
     }
 
     /// The same for a script that is played against a running program.
@@ -56,7 +56,7 @@ impl<'a> Call<'a> {
     ) -> (Tally, Result<(), Error>) {
         let (size, threads) = (Some(script.len() as u64), Threads::new(1));
         let host = HostSide::new(Some(self), (&mut script, size), transcript, &threads);
-        Self::conclude(self.plugin.table.converse(&self.request, &host, link), &host)
+        Self::conclude(self.plugin.backend.converse(&self.request, &host, link), &host)
     }
 
     fn conclude(mut result: Result<(), Error>, host: &HostSide<'_>) -> (Tally, Result<(), Error>) {
@@ -89,10 +89,14 @@ impl<'a> Call<'a> {
 }
 
 /// Calls a function that takes no input and reports nothing.
-pub(super) fn fetch(table: &Table, method: Method, request: &str) -> Result<Vec<u8>, Error> {
+pub(super) fn fetch(
+    backend: &dyn Backend,
+    method: Method,
+    request: &str,
+) -> Result<Vec<u8>, Error> {
     let (mut input, mut output, threads) = (io::empty(), Vec::new(), Threads::new(1));
     let host = HostSide::new(None, (&mut input, Some(0)), &mut output, &threads);
-    table.call(method, request.as_bytes(), &host).map(|()| output)
+    backend.call(method, request.as_bytes(), &host).map(|()| output)
 }
 
 struct HostSide<'a> {

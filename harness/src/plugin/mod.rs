@@ -1,6 +1,7 @@
 //! Format plugins: loading them, their rules, and calling them.
 
 pub mod args;
+mod backend;
 mod call;
 pub mod fingerprint;
 mod library;
@@ -12,11 +13,12 @@ mod tally;
 use std::sync::OnceLock;
 
 use anyhow::{Context, Result, anyhow, bail};
-use conform_sdk::abi::{Method, Table};
+use conform_sdk::abi::Method;
 use conform_sdk::catalogue::{Catalogue, Errata};
 use conform_sdk::live::Role;
 use conform_sdk::{Descriptor, Detection, Operation, Param};
 
+use backend::Backend;
 pub use call::Call;
 pub use reference::Observation;
 pub use registry::Registry;
@@ -35,15 +37,17 @@ pub struct Plugin {
     pub descriptor: Descriptor,
     /// The library's path, or `bundled`.
     pub origin: String,
-    table: Table,
+    backend: Box<dyn Backend>,
     /// Read at first use, so that a format that is not needed costs no start-up time.
     rules: OnceLock<Result<Rules, String>>,
 }
 
 impl Plugin {
-    fn new(table: Table, origin: String) -> Result<Self> {
+    /// `backend` is a table of C functions, or a `Box<dyn Instance>`.
+    fn new(backend: impl Backend + 'static, origin: String) -> Result<Self> {
+        let backend: Box<dyn Backend> = Box::new(backend);
         let descriptor: Descriptor =
-            serde_json::from_slice(&call::fetch(&table, Method::Describe, "{}")?)
+            serde_json::from_slice(&call::fetch(&*backend, Method::Describe, "{}")?)
                 .context("its descriptor is malformed")?;
         let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
         let operations = descriptor.operations.iter();
@@ -58,7 +62,7 @@ impl Plugin {
         if descriptor.extension.contains(['/', '\\', '\0']) {
             bail!("its extension {:?} is not part of a file name", descriptor.extension);
         }
-        Ok(Self { descriptor, origin, table, rules: OnceLock::new() })
+        Ok(Self { descriptor, origin, backend, rules: OnceLock::new() })
     }
 
     pub fn name(&self) -> &str {
@@ -86,7 +90,7 @@ impl Plugin {
     }
 
     pub fn resource(&self, path: &str) -> Result<Vec<u8>> {
-        call::fetch(&self.table, Method::Resource, path)
+        call::fetch(&*self.backend, Method::Resource, path)
             .map_err(|error| self.fault(format!("cannot give its file {path}: {error}")))
     }
 
@@ -95,7 +99,7 @@ impl Plugin {
     }
 
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection> {
-        let ask = |name: &str| self.table.detect(head, name).map_err(|error| self.fault(error));
+        let ask = |name: &str| self.backend.detect(head, name).map_err(|error| self.fault(error));
         // A plugin may know only the lower-case name, and must still detect one in capitals.
         let has_capitals = file_name.contains(|c: char| c.is_ascii_uppercase());
         match ask(file_name)? {

@@ -14,9 +14,7 @@ use polled::{Pipes, end_family, start_family};
 #[cfg(not(unix))]
 use threaded::{Pipes, end_family, start_family};
 
-use crate::case::Answer;
-use crate::outcome::Outcome;
-use crate::support::interrupt;
+use super::interrupt;
 
 /// The longest reply, or output of one case.
 const OUTPUT_LIMIT: usize = 32 << 20;
@@ -182,21 +180,14 @@ impl Received {
 }
 
 impl Stop {
-    /// The answer that this stop means for a case whose time limit was `limit`.
-    pub fn answer(self, limit: Duration) -> anyhow::Result<Answer> {
-        self.describe(limit).map(|(outcome, message)| Answer::None { outcome, message })
-    }
-
-    pub fn describe(self, limit: Duration) -> anyhow::Result<(Outcome, String)> {
+    /// What the child did, in a wait of `limit`.
+    pub fn reason(self, limit: Duration) -> anyhow::Result<String> {
         Ok(match self {
-            Self::Exited(status) => (Outcome::Crash, format!("ends with {status}")),
-            Self::TimedOut => {
-                (Outcome::Timeout, format!("gives no answer in {} s", limit.as_secs_f64()))
+            Self::Exited(status) => format!("ends with {status}"),
+            Self::TimedOut => format!("gives no answer in {} s", limit.as_secs_f64()),
+            Self::Flooded => {
+                format!("writes more than the limit of {} MiB in answer", OUTPUT_LIMIT >> 20)
             }
-            Self::Flooded => (
-                Outcome::ProtocolError,
-                format!("writes more than the limit of {} MiB in answer", OUTPUT_LIMIT >> 20),
-            ),
             Self::Error(error) => return Err(error),
         })
     }

@@ -1,4 +1,4 @@
-//! The command that starts an implementation.
+//! The command that starts an implementation or a reference.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::support::words;
+use super::words;
 
 /// Stands for the input's file.
 pub const PLACEHOLDER: &str = "{}";
