@@ -3,10 +3,12 @@
 const PAGE = 100;
 const OPEN_AT_FIRST = 10;
 const HEX_ROW = 16;
+const CASE_ROWS = 200;
+const MARKS = { pass: "✓", unsupported: "–", "not-run": "–" };
 /** Gravest first. Those before "invalid" are shown when the page opens. */
 const STATUSES = [
   "not-done", "not-checked", "stale-baseline", "crash", "timeout", "protocol-error", "fail",
-  "error", "warning", "note", "invalid", "known-failure", "unsupported", "skipped", "pass", "valid",
+  "error", "warning", "note", "invalid", "known-failure", "unsupported", "not-run", "skipped", "pass", "valid",
 ];
 
 const byId = (id) => document.getElementById(id);
@@ -16,7 +18,17 @@ const present = [...new Set(entries.map((entry) => entry.status))];
 const pressing = present.filter((status) => rank(status) < rank("invalid"));
 const atFirst = pressing.length > 0 ? pressing : present;
 
-const view = { statuses: new Set(atFirst), rule: null, matches: [] };
+const view = { statuses: new Set(atFirst), rule: null, id: null, matches: [] };
+const columns = [...byId("matrix").tHead.rows[0].cells].slice(1).map((cell) => cell.textContent);
+
+/** By a case's id: its entry in each column. Empty unless a run has several implementations. */
+const across = new Map();
+if (byId("matrix").dataset.command === "run" && columns.length > 1) {
+  for (const entry of entries.filter(({ column }) => column !== null)) {
+    if (!across.has(entry.title)) across.set(entry.title, columns.map(() => null));
+    across.get(entry.title)[entry.column] = entry;
+  }
+}
 
 /** Children that are strings become text, never markup. */
 function element(tag, properties, ...children) {
@@ -47,14 +59,15 @@ function update() {
     (!format || entry.format === format) &&
     (!column || entry.column === Number(column)) &&
     (words.length === 0 || hasWords((entry.text ??= searchText(entry)))));
-  const ofRule = view.rule ? found.filter((entry) => entry.rules.includes(view.rule)) : found;
+  const ofRule = found.filter((entry) =>
+    view.id ? entry.title === view.id : !view.rule || entry.rules.includes(view.rule));
   view.matches = ofRule.filter((entry) => view.statuses.has(entry.status));
 
   const foundRules = new Set(words.length > 0 ? found.flatMap((entry) => entry.rules) : []);
   updateMatrix(format, (row) => foundRules.has(row.dataset.rule) || hasWords(row.cells[0].textContent.toLowerCase()));
   updateStatuses(ofRule);
-  byId("rule").hidden = !view.rule;
-  byId("rule").textContent = `${view.rule} ×`;
+  byId("rule").hidden = !view.rule && !view.id;
+  byId("rule").textContent = `${view.id ?? view.rule} ×`;
   byId("entries").replaceChildren();
   byId("entries").parentElement.scrollTop = 0;
   showMore();
@@ -63,14 +76,42 @@ function update() {
 function updateMatrix(format, isFound) {
   const state = byId("state").value;
   for (const section of byId("matrix").tBodies) {
-    const rows = [...section.rows].slice(1);
+    const rows = [...section.querySelectorAll("[data-rule]")];
     for (const row of rows) {
-      row.hidden = !isFound(row) || (state !== "" && row.dataset.state !== state);
+      const hasState = ["", row.dataset.state].includes(state) || (state === "uncovered" && "gap" in row.dataset);
+      row.hidden = !isFound(row) || !hasState;
       row.classList.toggle("chosen", row.dataset.rule === view.rule);
     }
     const isOtherFormat = format && section.dataset.format && section.dataset.format !== format;
     section.hidden = isOtherFormat || rows.every((row) => row.hidden);
   }
+  const chosen = byId("matrix").querySelector(".chosen[data-rule]");
+  for (const row of byId("matrix").querySelectorAll(".case")) {
+    row.hidden = !chosen || chosen.hidden;
+    row.classList.toggle("chosen", row.dataset.id === view.id);
+  }
+}
+
+/** Lists the cases of a row below it, gravest first, with each implementation's result. */
+function unfold(row) {
+  for (const old of byId("matrix").querySelectorAll(".case")) old.remove();
+  if (!row) return;
+  const { rule } = row.dataset;
+  const cases = [...across].filter(([, results]) => results.some((entry) => entry?.rules.includes(rule)));
+  const cell = (entry) => withStatus(entry?.status ?? "none", element("td", {}, element("span", {}, entry && marked(entry.status))));
+  const caseRow = ([id, results]) => {
+    const name = element("button", { type: "button" }, id.startsWith(rule) ? id.slice(rule.length) : id);
+    const made = element("tr", { className: "case" }, element("th", { scope: "row" }, name), ...results.map(cell));
+    made.dataset.id = id;
+    return made;
+  };
+  const rest = cases.length > CASE_ROWS && element("tr", { className: "case" },
+    element("th", { colSpan: columns.length + 1 }, element("small", {}, `and ${cases.length - CASE_ROWS} more, in the list of cases`)));
+  row.after(...cases.slice(0, CASE_ROWS).map(caseRow), ...(rest ? [rest] : []));
+}
+
+function marked(status) {
+  return `${MARKS[status] ?? "✗"} ${status === "known-failure" ? "known" : status}`;
 }
 
 function updateStatuses(counted) {
@@ -82,12 +123,23 @@ function updateStatuses(counted) {
   }
 }
 
-/** A rule's entries are all shown, whatever their status. */
-function chooseRule(rule, column) {
-  view.rule = rule;
-  view.statuses = new Set(rule ? present : atFirst);
+/** The entries of a row, or of one case, are all shown, whatever their status. */
+function choose({ rule = null, id = null, column = "" }) {
+  if (rule !== view.rule) unfold([...byId("matrix").rows].find((row) => row.dataset.rule === rule));
+  Object.assign(view, { rule, id, statuses: new Set(rule || id ? present : atFirst) });
   byId("column").value = column;
   update();
+}
+
+function onMatrixClick({ target }) {
+  if (!target.matches("button")) return;
+  const row = target.closest("tr");
+  const { rule, id } = row.dataset;
+  const top = row.getBoundingClientRect().top;
+  const isAgain = rule === view.rule && !view.id && !target.value && !byId("column").value;
+  choose(id ? { rule: view.rule, id } : isAgain ? {} : { rule, column: target.value });
+  // Rows above may have folded away, and this one should stay under the pointer.
+  byId("matrix").parentElement.scrollTop += row.getBoundingClientRect().top - top;
 }
 
 // The list
@@ -110,6 +162,7 @@ function card(entry, open) {
     entry.message && element("span", { className: "message" }, entry.message),
   ];
   const body = [
+    !view.id && entry.status !== "pass" && across.has(entry.title) && elsewhere(entry.title),
     entry.excerpt && quotation(entry.excerpt, entry.caption),
     entry.comparisons && comparison(entry.comparisons),
     entry.remarks && element("dl", {}, ...entry.remarks.flatMap(remark)),
@@ -118,6 +171,13 @@ function card(entry, open) {
     ? element("details", { className: "entry", open }, element("summary", { className: "heading" }, ...heading), ...body)
     : element("div", { className: "entry" }, element("div", { className: "heading" }, ...heading));
   return withStatus(entry.status, made);
+}
+
+/** How each implementation did on a case. */
+function elsewhere(id) {
+  const result = (entry, column) => entry && withStatus(entry.status, element("span", {}, `${columns[column]}: ${marked(entry.status)}`));
+  const onclick = () => choose({ rule: view.rule, id });
+  return element("p", { className: "across" }, ...across.get(id).map(result), element("button", { type: "button", onclick }, "Compare"));
 }
 
 function remark([name, text, href]) {
@@ -192,10 +252,8 @@ byId("statuses").append(...present.map(statusChip));
 for (const id of ["search", "format", "column", "state"]) byId(id).addEventListener("input", update);
 byId("more").addEventListener("click", showMore);
 byId("theme").addEventListener("click", switchTheme);
-byId("rule").addEventListener("click", () => chooseRule(null, ""));
-byId("matrix").addEventListener("click", ({ target }) => {
-  if (target.matches("button")) chooseRule(target.closest("tr").dataset.rule, target.value);
-});
+byId("rule").addEventListener("click", () => choose({ rule: view.id && view.rule }));
+byId("matrix").addEventListener("click", onMatrixClick);
 document.addEventListener("keydown", (event) => {
   if (event.key !== "/" || event.target === byId("search")) return;
   event.preventDefault();

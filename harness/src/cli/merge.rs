@@ -10,16 +10,16 @@ use crate::merge;
 use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::Call;
 
-/// Join the JSON reports of a job's shards, or convert a JSON report to another kind
+/// Join the JSON reports of a job's shards or of several implementations' runs, or convert one
 #[derive(clap::Args)]
 pub struct Merge {
-    /// A JSON report for each shard, in any order; `-` is standard input
+    /// A JSON report for each shard or run, in any order; `-` is standard input
     #[arg(required = true, value_name = "REPORT")]
     paths: Vec<PathBuf>,
     /// The --max-findings that the shards of a check were given
     #[arg(long, value_name = "N", default_value_t = Call::DEFAULT_CAP, value_parser = clap::value_parser!(u64).range(1..))]
     max_findings: u64,
-    /// Fail if a shard left something out: `unsupported` cases, or `skipped` files
+    /// Fail if a shard or run left something out: `unsupported` cases, or `skipped` files
     #[arg(long, value_name = "WHAT", value_parser = flags::omission)]
     deny: Vec<Omission>,
     #[command(flatten)]

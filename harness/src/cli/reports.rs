@@ -15,7 +15,8 @@ use crate::support::paths;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Reports")]
 pub struct ReportFlags {
-    /// Write a report, to standard output or FILE: human, json, junit, sarif, github, markdown, html
+    /// Write a report, to standard output or FILE: human, json, junit, sarif, github, markdown, html,
+    /// badge (to FILE.svg, or to a folder for several implementations)
     #[arg(long = "report", value_name = "KIND[=FILE]")]
     targets: Vec<Target>,
     /// List everything in the human report, instead of a summary

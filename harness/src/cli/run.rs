@@ -83,6 +83,7 @@ impl Run {
             run::Run { whole: &entries, shard, jobs: cx.threads.jobs(), stops_at }
                 .on(attached, &mut report)?;
             drop(is_new);
+            report.carry_catalogues(&cx.registry)?;
 
             let selection = Selection {
                 registry: &cx.registry,

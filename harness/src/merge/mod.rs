@@ -1,160 +1,42 @@
-//! `conform merge`: the reports of a job's shards, joined as if one machine had done it all.
+//! `conform merge`: joins the shards of a job, and puts runs of several implementations in one
+//! report.
 
 mod order;
+mod part;
+mod runs;
+mod shards;
 mod stored;
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
-use std::path::{Path, PathBuf};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result};
 
-use crate::outcome::{Command, Idle, Listing, Report};
-use crate::support::shard::Shard;
-
-/// How many missing shards an error names.
-const FEW_SHARDS: usize = 10;
-
-struct Part<'a> {
-    path: &'a Path,
-    report: Report,
-}
+use crate::outcome::{Command, Report};
+use part::Part;
 
 /// The report is not yet finished: see [`Report::finish`].
 pub fn merge(paths: &[PathBuf], max_findings: u64) -> Result<Report> {
     let read = |path| stored::read(path).map(|report| Part { path, report });
-    let mut parts = paths.iter().map(PathBuf::as_path).map(read).collect::<Result<Vec<_>>>()?;
-    if matches!(&parts[..], [only] if only.report.shard.is_none()) {
-        return Ok(parts.remove(0).report);
-    }
-    parts.iter().try_for_each(Part::verify_is_shard)?;
-    parts.iter().try_for_each(|part| part.verify_like(&parts[0]))?;
-    Ok(join(complete(parts)?, max_findings))
-}
-
-impl Part<'_> {
-    fn verify_is_shard(&self) -> Result<()> {
-        let path = self.path.display();
-        if let (None, Some(problem)) = (&self.report.shard, self.report.problems.first()) {
-            bail!("{path} is of a job that was not done: {problem}");
-        }
-        ensure!(self.report.shard.is_some(), "{path} is no shard: it was made without --shard");
-        Ok(())
+    let parts = paths.iter().map(PathBuf::as_path).map(read).collect::<Result<Vec<_>>>()?;
+    let is_run = |part: &Part<'_>| part.report.command == Command::Run;
+    if !parts.iter().all(is_run) || parts.iter().all(|part| part.names() == parts[0].names()) {
+        return Ok(shards::join(parts, max_findings)?.report);
     }
 
-    fn verify_like(&self, first: &Self) -> Result<()> {
-        let path = self.path.display();
-        for ((what, own), (_, other)) in
-            self.shared_settings().into_iter().zip(first.shared_settings())
-        {
-            let first = first.path.display();
-            ensure!(own == other, "{path} is from another {what} ({own}) than {first} ({other})");
-        }
-        Ok(())
-    }
-
-    /// What all shards of a job share.
-    fn shared_settings(&self) -> [(&'static str, String); 8] {
-        let Report { command, harness, suite, seed, implementations, shard, .. } = &self.report;
-        let implementations = implementations.iter().map(|identity| {
-            format!("{} {}", identity.name, identity.version.as_deref().unwrap_or_default())
-        });
-        [
-            ("command", command.to_string()),
-            ("version of conform", harness.clone()),
-            ("suite", suite.clone()),
-            ("seed", seed.map(|seed| seed.to_string()).unwrap_or_default()),
-            ("implementation", Vec::from_iter(implementations).join(", ").trim_end().into()),
-            ("job", shard.as_ref().map(|shard| shard.job.clone()).unwrap_or_default()),
-            (
-                "baseline",
-                shard.as_ref().and_then(|shard| shard.baseline.clone()).unwrap_or("none".into()),
-            ),
-            ("number of shards", self.shard().count.to_string()),
-        ]
-    }
-
-    fn shard(&self) -> Shard {
-        self.report.shard.as_ref().map_or(Shard::WHOLE, |shard| shard.part)
-    }
-}
-
-/// The reports in the order of their shards, if each is there once.
-fn complete(parts: Vec<Part<'_>>) -> Result<Vec<Report>> {
-    let count = parts[0].shard().count;
-    let mut by_index = BTreeMap::new();
+    // The shards of one run have the same implementations, and separate runs do not.
+    let mut by_names = BTreeMap::<_, Vec<_>>::new();
     for part in parts {
-        let (shard, path) = (part.shard(), part.path.display());
-        if let Some(earlier) = by_index.insert(shard.index, part) {
-            bail!("shard {shard} is repeated: in {} and in {path}", earlier.path.display());
+        // A job that was not done may name no implementation.
+        if part.report.shard.is_none() {
+            part.verify_is_done()?;
         }
+        by_names.entry(part.names()).or_default().push(part);
     }
-    let missing = (1..=count).filter(|index| !by_index.contains_key(index));
-    let named = Vec::from_iter(missing.take(FEW_SHARDS).map(|i| format!("{i}/{count}"))).join(", ");
-    match count - by_index.len() as u64 {
-        0 => Ok(by_index.into_values().map(|part| part.report).collect()),
-        1 => bail!("shard {named} is missing"),
-        missing => bail!("{missing} shards are missing, starting with {named}"),
-    }
-}
-
-fn join(mut shards: Vec<Report>, max_findings: u64) -> Report {
-    let first = &shards[0];
-    let mut whole = Report {
-        harness: first.harness.clone(),
-        overrides: first.overrides.clone(),
-        seed: first.seed,
-        scripts: first.scripts.clone(),
-        demanded: first.demanded.clone(),
-        deny: BTreeSet::from_iter(shards.iter().flat_map(|shard| shard.deny.clone()))
-            .into_iter()
-            .collect(),
-        selection: first.selection.clone(),
-        excluded: shards.iter().map(|shard| shard.excluded).fold(0, u64::saturating_add),
-        gate_file: first.gate_file.clone(),
-        stopped_early: shards.iter().any(|shard| shard.stopped_early),
-        caveats: each_once(shards.iter().flat_map(|shard| &shard.caveats)),
-        implementations: first.implementations.clone(),
-        problems: each_once(shards.iter().flat_map(|shard| &shard.problems)),
-        stale_baseline: each_once(shards.iter().flat_map(|shard| &shard.stale_baseline)),
-        ..Report::new(first.command, first.suite.clone())
+    let join = |(names, parts): (String, Vec<_>)| {
+        shards::join(parts, max_findings).with_context(|| {
+            format!("cannot set the run of {names} beside that of another implementation")
+        })
     };
-    match whole.command {
-        Command::Check => {
-            let (inputs, skipped) = order::files(&mut shards);
-            let mut listing = Listing::new(max_findings);
-            whole.inputs = Some(inputs.into_iter().map(|input| listing.trim(input)).collect());
-            whole.skipped = skipped;
-            whole.set_idle(Idle {
-                unused: in_all(&shards, |idle| &idle.unused),
-                inert: in_all(&shards, |idle| &idle.inert),
-                empty: in_all(&shards, |idle| &idle.empty),
-            });
-        }
-        Command::Run | Command::Fuzz => {
-            for reach in shards.iter().flat_map(|shard| &shard.reach) {
-                match whole.reach.iter_mut().find(|sum| sum.implementation == reach.implementation)
-                {
-                    Some(sum) => sum.add(reach),
-                    None => whole.reach.push(reach.clone()),
-                }
-            }
-            whole.cases = Some(order::cases(&mut shards));
-            whole.skipped = shards.into_iter().flat_map(|shard| shard.skipped).collect();
-        }
-    }
-    whole
-}
-
-/// The settings or folders that had no effect in any shard.
-fn in_all(shards: &[Report], list_of: fn(&Idle) -> &Vec<String>) -> Vec<String> {
-    let mut lists =
-        shards.iter().flat_map(|report| &report.shard).map(|shard| list_of(&shard.idle));
-    let mut unused = lists.next().cloned().unwrap_or_default();
-    lists.for_each(|list| unused.retain(|setting| list.contains(setting)));
-    unused
-}
-
-fn each_once<'a>(texts: impl Iterator<Item = &'a String>) -> Vec<String> {
-    let mut met = HashSet::new();
-    texts.filter(|text| met.insert(*text)).cloned().collect()
+    runs::side_by_side(by_names.into_iter().map(join).collect::<Result<_>>()?)
 }

@@ -68,6 +68,7 @@ fn verify_input(input: &Input) -> Result<()> {
 fn verify_cases(report: &Report) -> Result<()> {
     let names: HashSet<_> = report.implementations.iter().map(|identity| &identity.name).collect();
     ensure!(!names.is_empty() || !report.problems.is_empty(), "it names no implementation");
+    ensure!(names.len() == report.implementations.len(), "it names an implementation twice");
     for case in report.cases() {
         let id = || quote(&case.id);
         ensure!(names.contains(&case.implementation), "{} is of an unknown implementation", id());

@@ -148,10 +148,36 @@ impl Case {
         self.count.unwrap_or(1)
     }
 
+    /// What it is counted under: its rules, or else the folder in its id, with a `/` at the end.
+    pub fn groups(&self) -> impl Iterator<Item = &str> {
+        self.rules.iter().map(String::as_str).chain(self.folder())
+    }
+
+    /// The folder of a vector that names no rule. The ids of `fuzz` are not paths.
+    pub fn folder(&self) -> Option<&str> {
+        let end = self.id.rfind('/').filter(|_| self.rules.is_empty() && self.count.is_none())?;
+        Some(&self.id[..=end])
+    }
+
+    pub fn is_not_run(&self) -> bool {
+        self.declined == Some(Declined::NotRun)
+    }
+
+    /// Whether a verdict on it was wanted of this implementation.
+    pub fn is_selected(&self) -> bool {
+        self.outcome != Outcome::Unsupported
+            || !matches!(self.declined, Some(Declined::NotSelected | Declined::Profile))
+    }
+
+    /// Its outcome as a reader sees it.
+    pub fn status(&self) -> String {
+        if self.is_not_run() { "not-run".into() } else { self.outcome.to_string() }
+    }
+
     /// Whether it is unsupported though it was selected, and `deny` fails on that.
     pub fn is_denied(&self, deny: &[Omission]) -> bool {
         self.outcome == Outcome::Unsupported
-            && !matches!(self.declined, Some(Declined::NotSelected | Declined::Profile))
+            && self.is_selected()
             && deny.contains(&Omission::Unsupported)
     }
 }
@@ -176,6 +202,11 @@ impl Failure {
 impl Identity {
     pub fn new(name: impl Into<String>) -> Self {
         Self { name: name.into(), version: None, formats: Vec::new(), file: None }
+    }
+
+    /// Its name, with its version if it gave one.
+    pub fn full_name(&self) -> String {
+        self.version.iter().fold(self.name.clone(), |name, version| name + " " + version)
     }
 
     /// The error message for a run that sent this implementation no case.

@@ -17,5 +17,5 @@ pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount};
 pub use listing::Listing;
 pub use omission::{Declined, Omission, Skipped, SkippedKind, SkippedMember};
 pub use reach::Reach;
-pub use report::{Command, Idle, Report, ShardInfo};
+pub use report::{Catalogues, Command, Idle, Report, ShardInfo};
 pub use summary::{Exit, Summary};

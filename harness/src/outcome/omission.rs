@@ -67,6 +67,8 @@ pub enum Declined {
     Op,
     /// The implementation declined this one case, or one of its options.
     Case,
+    /// In a merged report: another implementation's run has the case, and this one's does not.
+    NotRun,
 }
 
 impl Omission {

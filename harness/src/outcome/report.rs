@@ -6,13 +6,16 @@ use std::fmt;
 use anyhow::Result;
 use conform_sdk::catalogue::Rule;
 use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::omission::is_zero;
 use super::{Case, Exit, Identity, Input, Omission, Outcome, Reach, Skipped, Summary, bugs};
 use crate::plugin::{Overrides, Registry};
 use crate::support::digest::Digest;
 use crate::support::shard::Shard;
+
+/// The rules of some formats, by format.
+pub type Catalogues = BTreeMap<String, Vec<Rule>>;
 
 /// A report of conform.
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
@@ -88,6 +91,14 @@ pub struct Report {
     #[serde(skip)]
     pub doubts: Vec<String>,
     pub summary: Summary,
+    /// For `run`: the rules of each format, so that `merge` needs no plugin.
+    #[serde(
+        default,
+        deserialize_with = "readable_catalogues",
+        skip_serializing_if = "BTreeMap::is_empty"
+    )]
+    #[schemars(with = "BTreeMap<String, Vec<serde_json::Map<String, serde_json::Value>>>")]
+    pub catalogues: Catalogues,
     /// The rules in force, with their severities here, in their catalogues' order.
     #[serde(skip)]
     pub rules: Vec<Rule>,
@@ -127,6 +138,11 @@ pub struct Idle {
     /// The named folders that gave no input.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub empty: Vec<String>,
+}
+
+/// A later release may give rules new fields. Its results still count, without their descriptions.
+fn readable_catalogues<'de, D: Deserializer<'de>>(from: D) -> Result<Catalogues, D::Error> {
+    Ok(serde_json::from_value(Deserialize::deserialize(from)?).unwrap_or_default())
 }
 
 impl ShardInfo {
@@ -173,6 +189,7 @@ impl Report {
             stale_baseline: Vec::new(),
             problems: Vec::new(),
             summary: Summary::default(),
+            catalogues: Catalogues::new(),
             rules: Vec::new(),
         }
     }
@@ -232,19 +249,7 @@ impl Report {
     /// Works out all that follows from the inputs or cases. Call it once, when they are final.
     pub fn finish(&mut self, registry: &Registry) -> Result<()> {
         self.profiles = self.profiles_used();
-        let level = |(rule, level): &(String, String)| Ok((rule.clone(), level.parse()?));
-        let overrides = Overrides(self.overrides.iter().map(level).collect::<Result<_>>()?);
-        for plugin in registry.all() {
-            let Some(profiles) = self.profiles.get(plugin.name()) else { continue };
-            let in_force = |rule: &Rule| {
-                let grade =
-                    |profile: &String| overrides.apply(&rule.id, rule.severity_under(profile)?);
-                let mut graded = rule.clone();
-                graded.severity = profiles.iter().filter_map(grade).max()?;
-                Some(graded)
-            };
-            self.rules.extend(plugin.rules()?.all().iter().filter_map(in_force));
-        }
+        self.find_rules(registry)?;
         // One part of a job may well be empty; the whole is judged when it is merged.
         if self.shard.as_ref().is_none_or(|shard| shard.part == Shard::WHOLE)
             && self.problems.is_empty()
@@ -301,6 +306,38 @@ impl Report {
         parts.extend(self.seed.map(|seed| format!("seed {seed}")));
         parts.extend(self.shard.as_ref().map(|shard| format!("shard {}", shard.part)));
         parts.join(", ")
+    }
+
+    /// Copies the rules of the formats that were run into the report.
+    pub fn carry_catalogues(&mut self, registry: &Registry) -> Result<()> {
+        for format in self.profiles_used().into_keys() {
+            let rules = registry.get(&format)?.rules()?.all().to_vec();
+            self.catalogues.extend((!rules.is_empty()).then_some((format, rules)));
+        }
+        Ok(())
+    }
+
+    /// A catalogue that the report carries comes before that of a loaded plugin.
+    fn find_rules(&mut self, registry: &Registry) -> Result<()> {
+        let level = |(rule, level): &(String, String)| Ok((rule.clone(), level.parse()?));
+        let overrides = Overrides(self.overrides.iter().map(level).collect::<Result<_>>()?);
+        for (format, profiles) in &self.profiles {
+            let plugin = registry.all().iter().find(|plugin| plugin.name() == format);
+            let rules = match (self.catalogues.get(format), plugin) {
+                (Some(carried), _) => &carried[..],
+                (None, Some(plugin)) => plugin.rules()?.all(),
+                (None, None) => continue,
+            };
+            let in_force = |rule: &Rule| {
+                let grade =
+                    |profile: &String| overrides.apply(&rule.id, rule.severity_under(profile)?);
+                let mut graded = rule.clone();
+                graded.severity = profiles.iter().filter_map(grade).max()?;
+                Some(graded)
+            };
+            self.rules.extend(rules.iter().filter_map(in_force));
+        }
+        Ok(())
     }
 
     fn profiles_used(&self) -> BTreeMap<String, Vec<String>> {

@@ -6,7 +6,8 @@
 use std::collections::HashSet;
 use std::io::{self, Write};
 
-use super::human::{self, Table, shown};
+use super::human::{self, Table, Tone, shown};
+use super::matrix::{Cell, Matrix, Row};
 use super::notice::Notice;
 use crate::outcome::{Command, Exit, Outcome, Report, Skipped};
 use crate::support::words::count;
@@ -25,12 +26,39 @@ pub fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         Notice::all(report).partition(|notice| notice.known().is_some());
     let (deviations, faults): (Vec<_>, Vec<_>) = open.into_iter().partition(Notice::is_deviation);
     list(out, faults.iter().map(|notice| line(notice.path(), &notice.message())))?;
-    human::tables(report).iter().try_for_each(|totals| table(out, totals))?;
+    let [by_rule, breakdown] = human::tables(report);
+    if report.implementations.len() > 1 {
+        matrix(out, &Matrix::of(report))?;
+    } else {
+        table(out, &by_rule)?;
+    }
+    table(out, &breakdown)?;
     examples(out, report, deviations)?;
     let reach = human::plain(|page| human::reach(page, report, false))?;
     list(out, reach.lines().map(|text| line(None, text.trim())))?;
     collapsed_lists(out, report, &known)?;
     writeln!(out, "{}", code(&shown(&report.provenance())))
+}
+
+/// The rows in which an implementation fails or was not run.
+fn matrix(out: &mut dyn Write, matrix: &Matrix<'_>) -> io::Result<()> {
+    let rows = Vec::from_iter(matrix.rows().filter(|row| row.state() == "broken" || row.has_gap()));
+    if rows.is_empty() {
+        return Ok(());
+    }
+    writeln!(out, "Cases passed, of those tried:\n")?;
+    let cell = |cell: &Cell| {
+        let mark = if cell.shade > 0 { "✗ " } else { "" };
+        let note = if cell.note.is_empty() { String::new() } else { format!(", {}", cell.note) };
+        format!("{mark}{}{note}", cell.text)
+    };
+    let row = |row: &&Row<'_>| {
+        let texts = [row.rule.to_owned()].into_iter().chain(row.cells.iter().map(cell));
+        texts.map(|text| (Tone::Plain, text)).collect()
+    };
+    let kind = human::group_kind(rows.iter().map(|row| row.rule));
+    let heading = [kind].into_iter().chain(matrix.columns.iter().map(String::as_str));
+    table(out, &Table::new(heading, rows.iter().map(row)))
 }
 
 fn table(out: &mut dyn Write, table: &Table) -> io::Result<()> {

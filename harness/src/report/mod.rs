@@ -1,11 +1,13 @@
 //! The reporters, and where their output goes.
 
+mod badge;
 mod github;
 mod html;
 pub mod human;
 mod json;
 mod junit;
 mod markdown;
+mod matrix;
 mod notice;
 mod outputs;
 mod own;

@@ -196,12 +196,13 @@ impl<'a> Notice<'a> {
         }
     }
 
-    /// Sorts by severity, highest first. Within a severity, each rule appears once before any
-    /// repeats, so that a reader who sees only the first few sees every kind.
+    /// Sorts by severity, highest first. Within a severity, each rule or folder appears once before
+    /// any repeats, so that a reader who sees only the first few sees every kind.
     pub fn ranked(notices: impl IntoIterator<Item = Self>) -> Vec<Self> {
         let mut met = HashMap::<_, u64>::new();
         let mut with_turns = Vec::from_iter(notices.into_iter().map(|notice| {
-            let turn = met.entry((notice.rule(), notice.severity())).or_default();
+            let folder = if let Self::Case(case) = notice { case.folder() } else { None };
+            let turn = met.entry((folder.unwrap_or(notice.rule()), notice.severity())).or_default();
             *turn += 1;
             (*turn, notice)
         }));

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::badge;
 use super::human::Options;
 use super::own::is_replaceable;
 use super::target::{Destination, Kind, Target};
@@ -76,8 +77,7 @@ impl Outputs {
         let (mut written, mut first_error) = (Vec::new(), None);
         for target in targets {
             match self.write_one(target, report) {
-                Ok(()) => written
-                    .extend(matches!(target.destination(), Destination::File(_)).then_some(target)),
+                Ok(()) => written.extend((target.destination().rank() == 0).then_some(target)),
                 Err(error) => {
                     report.add_problem(format!("{error:#}"));
                     written.iter().for_each(|earlier| _ = self.write_one(earlier, report));
@@ -96,7 +96,7 @@ impl Outputs {
         for target in &self.targets {
             match target.destination() {
                 Destination::File(path) if path.exists() && !is_replaceable(path) => {}
-                Destination::File(_) | Destination::Appended(_) => {
+                Destination::File(_) | Destination::Badges(_) | Destination::Appended(_) => {
                     _ = self.write_one(target, &report)
                 }
                 Destination::Stderr | Destination::Stdout => {}
@@ -106,7 +106,7 @@ impl Outputs {
 
     fn replaced(&self) -> impl Iterator<Item = &Path> {
         self.targets.iter().filter_map(|target| match target.destination() {
-            Destination::File(path) => Some(path),
+            Destination::File(path) | Destination::Badges(path) => Some(path),
             _ => None,
         })
     }
@@ -122,6 +122,7 @@ impl Outputs {
         };
         match target.destination() {
             Destination::File(path) => files::write_with(path, |out| render(false, out)),
+            Destination::Badges(folder) => badge::write_all(report, folder),
             Destination::Appended(path) => {
                 let append =
                     || stream(&mut std::fs::File::options().append(true).create(true).open(path)?);
@@ -140,6 +141,9 @@ pub fn discard_old(command: Command, targets: Vec<Target>, named: &[PathBuf]) {
     let mut outputs = Outputs { targets, verbose: false };
     _ = outputs.protect(named, "an input");
     for target in &outputs.targets {
+        if let Destination::Badges(folder) = target.destination() {
+            _ = badge::write_all(&report, folder);
+        }
         if let Destination::File(path) = target.destination()
             && is_replaceable(path)
             && outputs.write_one(target, &report).is_err()

@@ -8,8 +8,10 @@ use conform_sdk::text;
 
 /// How much of each end of a file is looked at.
 const END_SIZE: usize = 4 << 10;
+const BADGE_START: &str = r#"<svgclass="conform-badge""#;
 /// How reports and baselines start, without white space.
-const REPORT_STARTS: [&str; 6] = [
+const REPORT_STARTS: [&str; 7] = [
+    BADGE_START,
     r#"{"schema":1,"revision":"#,
     r#"{"schema":1,"command":"#,
     r#"<?xmlversion="1.0"encoding="UTF-8"?><testsuitesname="conform"#,
@@ -30,14 +32,21 @@ pub fn is_own_output(head: &[u8]) -> bool {
 
 /// Whether a report may take a file's place with nothing lost: it is an older report, or empty.
 pub fn is_replaceable(path: &Path) -> bool {
-    let ends = || {
-        let (mut file, mut head, mut tail) = (File::open(path)?, Vec::new(), Vec::new());
-        (&file).take(END_SIZE as u64).read_to_end(&mut head)?;
-        file.seek(SeekFrom::Start(file.metadata()?.len().saturating_sub(END_SIZE as u64)))?;
-        file.take(END_SIZE as u64).read_to_end(&mut tail)?;
-        std::io::Result::Ok((head, tail))
-    };
-    path.is_file() && ends().is_ok_and(|(head, tail)| head.is_empty() || is_report(&head, &tail))
+    ends(path).is_some_and(|(head, tail)| head.is_empty() || is_report(&head, &tail))
+}
+
+pub fn is_badge(path: &Path) -> bool {
+    ends(path).is_some_and(|(head, _)| squeezed_start(&head).starts_with(BADGE_START))
+}
+
+/// The start and the end of a regular file.
+fn ends(path: &Path) -> Option<(Vec<u8>, Vec<u8>)> {
+    let (mut head, mut tail) = (Vec::new(), Vec::new());
+    let mut file = path.is_file().then(|| File::open(path))?.ok()?;
+    (&file).take(END_SIZE as u64).read_to_end(&mut head).ok()?;
+    file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(END_SIZE as u64))).ok()?;
+    file.take(END_SIZE as u64).read_to_end(&mut tail).ok()?;
+    Some((head, tail))
 }
 
 fn is_report(head: &[u8], tail: &[u8]) -> bool {

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use anyhow::{Result, anyhow, bail};
 use clap::ValueEnum;
 
-use super::{github, html, human, json, junit, markdown, sarif};
+use super::{badge, github, html, human, json, junit, markdown, sarif};
 use crate::outcome::Report;
 use crate::support::identity::{FileId, is_same};
 use crate::support::{files, words};
@@ -24,6 +24,7 @@ pub enum Kind {
     Github,
     Markdown,
     Html,
+    Badge,
 }
 
 /// `KIND[=FILE]`.
@@ -37,6 +38,8 @@ pub struct Target {
 pub enum Destination<'a> {
     /// A file that is replaced whole.
     File(&'a Path),
+    /// A folder with a badge for each implementation.
+    Badges(&'a Path),
     /// A device, a pipe or a file that others write to as well.
     Appended(&'a Path),
     Stderr,
@@ -47,7 +50,7 @@ impl Destination<'_> {
     /// The order in which reports are written. Those that cannot be rewritten afterwards come last.
     pub fn rank(self) -> u8 {
         match self {
-            Self::File(_) => 0,
+            Self::File(_) | Self::Badges(_) => 0,
             Self::Appended(_) => 1,
             Self::Stderr | Self::Stdout => 2,
         }
@@ -65,6 +68,7 @@ impl Target {
             Some(2) => Destination::Stderr,
             _ if is_behind(FileId::behind(io::stdout())) => Destination::Stdout,
             _ if is_behind(FileId::behind(io::stderr())) => Destination::Stderr,
+            None if self.kind == Kind::Badge && names_folder(path) => Destination::Badges(path),
             _ if files::is_stream(path) || is_summary() => Destination::Appended(path),
             _ => Destination::File(path),
         }
@@ -84,9 +88,15 @@ impl Target {
             Kind::Github => github::write(report, out)?,
             Kind::Markdown => markdown::write(report, out)?,
             Kind::Html => html::write(report, out)?,
+            Kind::Badge => badge::write(report, out)?,
         }
         Ok(())
     }
+}
+
+fn names_folder(path: &Path) -> bool {
+    let is_image = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"));
+    path.is_dir() || !(is_image || path.exists())
 }
 
 impl FromStr for Target {

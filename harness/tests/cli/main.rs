@@ -27,6 +27,7 @@ mod generated;
 mod limits;
 #[cfg(unix)]
 mod live;
+mod matrix;
 mod merge;
 #[cfg(unix)]
 mod pins;

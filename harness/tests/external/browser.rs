@@ -24,7 +24,20 @@ pub fn trials() -> Vec<Trial> {
         trial("hostile_text_stays_text", || stored::hostile("check")),
         trial("hostile_cases_stay_text", || stored::hostile("run")),
         trial("a_hundred_thousand_cases_are_paged", large_run),
+        trial("one_case_is_seen_across_implementations", merged_runs),
     ]
+}
+
+/// `a` fails one case in ten, `b` fails them all, and `c` ran only the first.
+fn merged_runs() -> Value {
+    let (scratch, ids) =
+        (Scratch::default(), Vec::from_iter((0..10).map(|n| format!("toml/invalid/key/{n}"))));
+    for (name, failures, size) in [("a", 1, 10), ("b", 10, 10), ("c", 0, 1)] {
+        let case = |n: usize| (ids[n].as_str(), if n < failures { "fail" } else { "pass" });
+        let report = stored::by_folder(name, &Vec::from_iter((0..size).map(case)));
+        scratch.write(name, report.to_string());
+    }
+    scratch.conform(&["merge", "a", "b", "c", "--report=json"]).exits(1).json()
 }
 
 /// Every hundredth case fails.

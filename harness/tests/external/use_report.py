@@ -77,6 +77,27 @@ def a_run_is_shown_and_filtered(page: Page) -> None:
     assert not is_dark(page)
 
 
+def one_case_is_seen_across_implementations(page: Page) -> None:
+    """A folder's shades, its cases below it, and one case's results in the list."""
+    folder = cells(page, "toml/invalid/key/")
+    expect(folder.get_by_role("button")).to_have_text(["9/10", "0/10", "1/1"])
+    assert [cell.get_attribute("data-shade") for cell in folder.all()] == ["1", "5", None]
+    expect(folder.last).to_contain_text("9 not-run")
+    page.select_option("#state", "uncovered")
+    page.click("[data-rule] th button")
+    expect(page.locator(".case")).to_have_count(10)
+    second = page.locator('[data-id="toml/invalid/key/1"]')
+    expect(second.locator("td")).to_have_text(["✓ pass", "✗ fail", "– not-run"])
+    second.get_by_role("button").click()
+    expect(page.locator(".entry .subject")).to_have_text(["b", "c", "a"])
+
+    page.click("#rule")
+    page.click("#rule")
+    expect(page.locator(".case")).to_have_count(0)
+    page.get_by_role("button", name="Compare").first.click()
+    expect(page.locator(".entry .badge")).to_have_text(["fail", "fail", "pass"])
+
+
 def a_check_marks_text_and_bytes(page: Page) -> None:
     """A column for each input, exact counts, and both kinds of excerpt."""
     counts = ["1", "–", "3", "–", "–", "1"]

@@ -51,7 +51,8 @@ fn redact(report: &str) -> String {
         (r#"(suite(?: |": "|" value="))[0-9a-f]{16}"#, "${1}DIGEST"),
         (r"(?s)<(style|script)>.*?</(?:style|script)>", "<$1/>"),
         ("'sha256-[^']*'", "HASH"),
-        // HTML and SARIF list the whole catalogue.
+        // JSON, HTML and SARIF list the whole catalogue.
+        (r#"(?s)("catalogues": \{).*?\n  \}"#, "$1...}"),
         (r#"(?s) *<tr data-rule="[^"]*" data-state="(?:kept|uncovered)">.*?</tr>\n"#, ""),
         (r#"(?s)("rules": \[\n {12}\{.*?\n {12}\}).*?(\n {10}\])"#, "$1, ...$2"),
         (r#""ruleIndex": \d+"#, r#""ruleIndex": N"#),

@@ -78,6 +78,20 @@ pub fn passing() -> Value {
     report
 }
 
+/// A run of one implementation on cases that name no rule, each an id and an outcome.
+pub fn by_folder(name: &str, cases: &[(&str, &str)]) -> Value {
+    let case = |(id, outcome): &(&str, &str)| {
+        json!({
+            "id": id, "rules": [], "outcome": outcome, "implementation": name,
+            "format": "toml", "profile": "1.0", "op": "check",
+        })
+    };
+    let mut report = saved("run");
+    report["implementations"] = json!([{"name": name}]);
+    report["cases"] = cases.iter().map(case).collect();
+    report
+}
+
 /// Writes a report of another kind to standard output.
 pub fn convert(report: &Value, kind: &str) -> Ran {
     Scratch::default().pipe(&["merge", "-", "--report", kind], report.to_string().as_bytes())

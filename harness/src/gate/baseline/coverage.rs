@@ -42,7 +42,7 @@ pub fn lost_cases(
                 Some(format!("{implementation} no longer follows the {format} profile `{profile}`"))
             }
             Some(Declined::Profile | Declined::NotSelected) => None,
-            Some(Declined::Case) | None => {
+            Some(Declined::Case | Declined::NotRun) | None => {
                 Some(format!("{id} is now unsupported by {implementation}"))
             }
         });

@@ -3,10 +3,10 @@
 use conform_sdk::catalogue::Rule;
 use serde::Serialize;
 
-use super::matrix::{Matrix, rules_of};
 use crate::outcome::excerpt::Excerpt;
 use crate::outcome::{Case, Failure, Input, InputVerdict, Report, Skipped};
 use crate::report::human::shown;
+use crate::report::matrix::{Matrix, rules_of};
 use crate::report::notice::Notice;
 use crate::report::remarks;
 use crate::support::words::count;
@@ -109,7 +109,7 @@ impl Entry {
             format: Some(shown(&case.format)),
             rules: rules_of(case).map(shown).collect(),
             column: Matrix::column_of_case(report, case),
-            ..Self::new(case.outcome, &case.id, case.message.as_deref().unwrap_or_default())
+            ..Self::new(case.status(), &case.id, case.message.as_deref().unwrap_or_default())
         };
         entry.remark("known", case.known.as_deref().unwrap_or_default());
         if let Some(failure) = &case.failure {

@@ -2,7 +2,6 @@
 //! which there may be very many, are data that the page's script shows a screenful at a time.
 
 mod entries;
-mod matrix;
 mod scores;
 
 use std::io::Write;
@@ -14,9 +13,9 @@ use sha2::{Digest, Sha256};
 
 use super::human::{self, Table, shown};
 use super::json;
+use super::matrix::Matrix;
 use super::notice::Notice;
 use crate::outcome::Report;
-use matrix::Matrix;
 use scores::Score;
 
 const STYLE: &str = include_str!("../../../templates/report.css");

@@ -47,14 +47,14 @@ impl Score {
     }
 
     fn of(report: &Report, identity: &Identity) -> Self {
-        let mut outcomes = BTreeMap::<Outcome, u64>::new();
+        let mut outcomes = BTreeMap::<(Outcome, String), u64>::new();
         for case in report.cases().iter().filter(|case| case.implementation == identity.name) {
-            let total = outcomes.entry(case.outcome).or_default();
+            let total = outcomes.entry((case.outcome, case.status())).or_default();
             *total = total.saturating_add(case.weight());
         }
         let total = count(outcomes.values().copied().fold(0, u64::saturating_add), "case");
-        let name = format!("{} {}", identity.name, identity.version.as_deref().unwrap_or_default());
-        Self::new(&name, total, &Vec::from_iter(outcomes))
+        let counts = Vec::from_iter(outcomes.into_iter().map(|((_, status), n)| (status, n)));
+        Self::new(&identity.full_name(), total, &counts)
     }
 
     fn new(name: &str, total: String, counts: &[(impl ToString, u64)]) -> Self {

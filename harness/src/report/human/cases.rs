@@ -60,11 +60,18 @@ fn failed_ids(
         return Ok(());
     }
     page.line(&[(Tone::Strong, "failed cases")])?;
-    for case in failures.iter().take(limit) {
-        let who = (report.implementations.len() > 1).then(|| format!(" ({})", case.implementation));
-        page.text(&format!("  {}{}", case.id, who.unwrap_or_default()))?;
+    let (mut ids, mut names) = (Vec::new(), HashMap::<_, Vec<&str>>::new());
+    for case in failures {
+        let who = names.entry(&case.id).or_default();
+        ids.extend(who.is_empty().then_some(&case.id));
+        who.push(&case.implementation);
     }
-    page.more(failures.len().saturating_sub(limit), "case")?;
+    for id in ids.iter().take(limit) {
+        let who =
+            (report.implementations.len() > 1).then(|| format!(" ({})", names[id].join(", ")));
+        page.text(&format!("  {id}{}", who.unwrap_or_default()))?;
+    }
+    page.more(ids.len().saturating_sub(limit), "case")?;
     page.blank()
 }
 
@@ -105,7 +112,7 @@ fn heading(page: &mut Page<'_>, report: &Report, case: &Case) -> io::Result<()> 
         case.known.as_ref().or(case.message.as_ref()).map(|message| format!(": {message}"));
     let rest = who.unwrap_or_default() + &message.unwrap_or_default();
     page.line(&[
-        (tone, &format!("{} ", case.outcome)),
+        (tone, &format!("{} ", case.status())),
         (Tone::Strong, &case.id),
         (Tone::Plain, &rest),
     ])
@@ -159,7 +166,7 @@ fn details(
 pub fn by_rule(report: &Report) -> Table {
     let mut rules = BTreeMap::<(&str, &str), (u64, u64)>::new();
     for case in report.cases().iter().filter(|case| case.outcome != Outcome::Unsupported) {
-        for rule in &case.rules {
+        for rule in case.groups() {
             let (failed, tried) = rules.entry((rule, &case.implementation)).or_default();
             *failed =
                 failed.saturating_add(if case.outcome.is_failure() { case.weight() } else { 0 });
@@ -167,20 +174,28 @@ pub fn by_rule(report: &Report) -> Table {
         }
     }
     rules.retain(|_, (failed, _)| *failed > 0);
+    let kind = group_kind(rules.keys().map(|(group, _)| *group));
     let row = |((rule, who), (failed, tried)): ((&str, &str), _)| {
         vec![(Tone::Plain, rule.into()), (Tone::Plain, who.into()), number(failed), number(tried)]
     };
-    Table::new(["rule", "implementation", "failed", "of"], rules.into_iter().map(row))
+    Table::new([kind, "implementation", "failed", "of"], rules.into_iter().map(row))
+}
+
+/// What to call some of the [`Case::groups`].
+pub fn group_kind<'a>(groups: impl Iterator<Item = &'a str>) -> &'static str {
+    let (folders, rules): (Vec<_>, Vec<_>) = groups.partition(|group| group.ends_with('/'));
+    match (rules.is_empty(), folders.is_empty()) {
+        (_, true) => "rule",
+        (true, false) => "folder",
+        (false, false) => "rule or folder",
+    }
 }
 
 pub fn by_format(report: &Report) -> Table {
     let outcomes = Vec::from_iter(report.summary.outcomes.keys());
     let mut rows = Vec::new();
     for identity in &report.implementations {
-        let name = identity
-            .version
-            .iter()
-            .fold(identity.name.clone(), |name, version| name + " " + version);
+        let name = identity.full_name();
         for format in report.profiles.keys() {
             let own = report
                 .cases()

@@ -10,7 +10,7 @@ mod snippet;
 
 use std::io::{self, Write};
 
-pub use cases::in_full as case;
+pub use cases::{group_kind, in_full as case};
 pub use page::{Page, Table, Tone, shown};
 pub use reach::write as reach;
 pub use snippet::diagnostic;

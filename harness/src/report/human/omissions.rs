@@ -51,6 +51,10 @@ pub fn totals(report: &Report) -> String {
         Vec::from_iter(by_kind.into_iter().map(|(kind, total)| count(total, kind.noun())));
     let mut parts =
         Vec::from_iter((!skipped.is_empty()).then(|| skipped.join(" and ") + " skipped"));
+    let not_run = report.cases().iter().filter(|case| case.is_not_run()).count() as u64;
+    parts.extend(
+        (not_run > 0).then(|| format!("{} of the unsupported not run", HumanCount(not_run))),
+    );
     let left_out = if report.command == Command::Check { "excluded" } else { "not selected" };
     parts.extend(
         (report.excluded > 0).then(|| format!("{} {left_out}", HumanCount(report.excluded))),

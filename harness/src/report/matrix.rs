@@ -1,4 +1,5 @@
-//! Rules against implementations or inputs, grouped by format and by section of the spec.
+//! Rules against implementations or inputs, grouped by format and by section of the spec. A case
+//! that names no rule is counted under its folder.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -7,13 +8,15 @@ use conform_sdk::catalogue::{Rule, RuleKind, Severity};
 use indicatif::HumanCount;
 
 use crate::outcome::{Case, Command, Input, InputVerdict, Outcome, Report};
-use crate::report::human::shown;
+use crate::report::human::{group_kind, shown};
 use crate::support::words::count;
 
 /// Past this many inputs, one column holds their totals.
 const MOST_INPUTS: usize = 6;
-/// The row of the cases that name no rule.
+/// The row of the cases that have neither a rule nor a folder.
 const NO_RULE: &str = "(no rule)";
+/// How many shades show a cell's share of failures.
+const SHADES: u128 = 5;
 
 pub struct Matrix<'a> {
     /// What a column stands for.
@@ -43,6 +46,10 @@ pub struct Cell {
     /// The most severe status among the results in the cell.
     pub status: &'static str,
     pub text: String,
+    /// How many cases got no verdict, where others did.
+    pub note: String,
+    /// From 0, where no case fails, to [`SHADES`], where all do.
+    pub shade: u128,
     pub hint: String,
 }
 
@@ -51,6 +58,7 @@ type Tally = BTreeMap<Status, u64>;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
+    NotRun,
     Unsupported,
     Pass,
     Known,
@@ -87,9 +95,19 @@ impl<'a> Matrix<'a> {
         }
         for (rule, tallies) in tallies {
             let cells = matrix.cells(report, None, Some(tallies));
-            matrix.add("", "Outside the catalogues", Row { rule, summary: "", link: None, cells });
+            let (format, name) = section_of(rule);
+            matrix.add(format, name, Row { rule, summary: "", link: None, cells });
         }
         matrix
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = &Row<'a>> {
+        self.sections.iter().flat_map(|section| &section.rows)
+    }
+
+    /// What a row stands for.
+    pub fn row_kind(&self) -> &'static str {
+        group_kind(self.rows().map(|row| row.rule))
     }
 
     pub fn column_of_input(&self, index: usize) -> usize {
@@ -120,7 +138,7 @@ impl<'a> Matrix<'a> {
         for case in report.cases() {
             let Some(column) = Self::column_of_case(report, case) else { continue };
             for rule in rules_of(case) {
-                add(rule, column, case.outcome.into(), case.weight());
+                add(rule, column, case.into(), case.weight());
             }
         }
         tallies
@@ -141,7 +159,7 @@ impl<'a> Matrix<'a> {
     /// Adds a row to its section, which may be an earlier one: a catalogue need not keep sections
     /// together.
     fn add(&mut self, format: &'a str, name: &'a str, row: Row<'a>) {
-        match self.sections.iter_mut().find(|met| (met.format, met.name) == (format, name)) {
+        match self.sections.iter_mut().rfind(|met| (met.format, met.name) == (format, name)) {
             Some(section) => section.rows.push(row),
             None => self.sections.push(Section { format, name, rows: vec![row] }),
         }
@@ -157,6 +175,11 @@ impl Row<'_> {
             _ => "kept",
         }
     }
+
+    /// Whether some implementation's run lacks cases of it.
+    pub fn has_gap(&self) -> bool {
+        self.cells.iter().any(Cell::has_gap)
+    }
 }
 
 impl Cell {
@@ -167,16 +190,20 @@ impl Cell {
         let passed = tally.get(&Status::Pass).copied().unwrap_or(0);
         let tried = sum(tally.range(Status::Pass..).map(|(_, count)| *count));
         let text = match gravest {
+            Status::NotRun => "not run".into(),
             Status::Unsupported => "unsupported".into(),
             _ => format!("{}/{}", HumanCount(passed), HumanCount(tried)),
         };
-        Self { status: gravest.name(), text, hint: hint(tally) }
+        let untried = tally.range(..Status::Pass).rev().filter(|(status, _)| *status != gravest);
+        let note = describe(untried);
+        let shade = shade(tried - passed, tried);
+        Self { status: gravest.name(), text, note, shade, hint: describe(tally.iter().rev()) }
     }
 
     fn of_findings(tally: &Tally) -> Option<Self> {
         let status = tally.last_key_value()?.0.name();
         let text = HumanCount(sum(tally.values().copied())).to_string();
-        Some(Self { status, text, hint: hint(tally) })
+        Some(Self::new(status, &text, &describe(tally.iter().rev())))
     }
 
     fn without_findings(rule: Option<&Rule>, inputs: &[Input]) -> Self {
@@ -196,11 +223,15 @@ impl Cell {
     }
 
     fn new(status: &'static str, text: &str, hint: &str) -> Self {
-        Self { status, text: text.into(), hint: hint.into() }
+        Self { status, text: text.into(), note: String::new(), shade: 0, hint: hint.into() }
     }
 
     fn is_deviation(&self) -> bool {
-        !["none", "valid", "pass", "unsupported"].contains(&self.status)
+        !["none", "valid", "pass", "unsupported", "not-run"].contains(&self.status)
+    }
+
+    fn has_gap(&self) -> bool {
+        self.status == "not-run" || self.note.contains(Status::NotRun.name())
     }
 
     /// Whether there are entries behind it.
@@ -212,6 +243,7 @@ impl Cell {
 impl Status {
     fn name(self) -> &'static str {
         match self {
+            Self::NotRun => "not-run",
             Self::Unsupported => "unsupported",
             Self::Pass => "pass",
             Self::Known => "known-failure",
@@ -223,9 +255,10 @@ impl Status {
     }
 }
 
-impl From<Outcome> for Status {
-    fn from(outcome: Outcome) -> Self {
-        match outcome {
+impl From<&Case> for Status {
+    fn from(case: &Case) -> Self {
+        match case.outcome {
+            Outcome::Unsupported if case.is_not_run() => Self::NotRun,
             Outcome::Pass => Self::Pass,
             Outcome::Unsupported => Self::Unsupported,
             Outcome::KnownFailure => Self::Known,
@@ -238,7 +271,25 @@ impl From<Outcome> for Status {
 
 /// The rows that a case counts in.
 pub fn rules_of(case: &Case) -> impl Iterator<Item = &str> {
-    case.rules.iter().map(String::as_str).chain(case.rules.is_empty().then_some(NO_RULE))
+    case.groups().chain(case.groups().next().is_none().then_some(NO_RULE))
+}
+
+/// The format and section of a row that is in no catalogue. Folders go by their top folder.
+fn section_of(row: &str) -> (&str, &str) {
+    match row.strip_suffix('/').map(|folder| Vec::from_iter(folder.splitn(3, '/'))).as_deref() {
+        Some([format, top, _]) => (format, top),
+        Some([format, ..]) => (format, "Folders"),
+        _ => ("", "Outside the catalogues"),
+    }
+}
+
+/// One failure among many still shows, and only a cell where all fail has the darkest shade.
+fn shade(failed: u64, tried: u64) -> u128 {
+    match failed {
+        0 => 0,
+        _ if failed == tried => SHADES,
+        _ => (u128::from(failed) * (SHADES - 1)).div_ceil(tried.into()),
+    }
 }
 
 /// Each input's file name, with its folder or its format only where another's would be the same.
@@ -257,10 +308,10 @@ fn headings(inputs: &[Input]) -> Vec<String> {
     inputs.iter().map(heading).collect()
 }
 
-fn hint(tally: &Tally) -> String {
+fn describe<'a>(counts: impl Iterator<Item = (&'a Status, &'a u64)>) -> String {
     let part =
         |(status, count): (&Status, &u64)| format!("{} {}", HumanCount(*count), status.name());
-    Vec::from_iter(tally.iter().rev().map(part)).join(", ")
+    Vec::from_iter(counts.map(part)).join(", ")
 }
 
 fn sum(counts: impl Iterator<Item = u64>) -> u64 {
