@@ -1,7 +1,7 @@
 //! Collects the faults of one record, with messages that never show the probe's address.
 
+use conform_json::{Flaw, JsonType};
 use conform_sdk::text::{escape, quote, truncate};
-use jsonschema::JsonType;
 
 use crate::address;
 use crate::fault::{Fault, MAX_FAULTS, MISSING};
@@ -29,6 +29,11 @@ pub struct Faults<'a> {
 impl<'a> Faults<'a> {
     pub fn new(text: &'a [u8], list: Vec<Fault>) -> Self {
         Self { text, list, unlisted: &[], overflowed: false }
+    }
+
+    /// The faults that a reader found.
+    pub fn of_flaws(text: &'a [u8], flaws: Vec<Flaw>) -> Self {
+        Self::new(text, flaws.into_iter().map(Fault::from).collect())
     }
 
     pub fn is_listed(&self, rule: &str) -> bool {

@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
+use conform_json::JsonType;
 use conform_sdk::{Context, Error, Result, rule};
-use jsonschema::JsonType;
 use serde_json::value::RawValue;
 
 use crate::blame::Faults;

@@ -2,7 +2,8 @@
 
 use std::collections::HashSet;
 
-use conform_sdk::{Detection, rule, text};
+use conform_json::FlawKind;
+use conform_sdk::{Detection, text};
 
 use crate::json::{Document, Node, View};
 use crate::read::Syntax;
@@ -90,7 +91,7 @@ fn record_names(text: &str) -> Vec<String> {
         names.extend(quoted.map(Into::into));
     }
     // Past a fault of syntax there is no telling how deep a name lies.
-    if fault.is_some_and(|rule| rule != rule!("ooni.syntax.truncated")) {
+    if fault.is_some_and(|kind| kind != FlawKind::Truncated) {
         let mentioned =
             OONI_ONLY_NAMES.into_iter().filter(|name| text.contains(&format!("\"{name}\":")));
         names.extend(mentioned.map(Into::into));
@@ -103,7 +104,7 @@ fn is_cut_early(head: &str) -> bool {
     let (document, fault) = Document::start_of(head);
     let is_usual = |member: Node<'_>| FIRST_MEMBERS.contains(&member.name());
     head.trim_start().starts_with('{')
-        && fault == Some(rule!("ooni.syntax.truncated"))
+        && fault == Some(FlawKind::Truncated)
         && document.root().members().all(is_usual)
 }
 

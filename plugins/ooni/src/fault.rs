@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use conform_sdk::Error;
+pub use conform_json::MAX_FAULTS;
+use conform_json::{Flaw, FlawKind};
+use conform_sdk::rule;
 
-/// A record's faults are held until all are known, at several hundred bytes each.
-pub const MAX_FAULTS: usize = 100_000;
 /// What is shown as the value of a member that is missing.
 pub const MISSING: &str = "(missing)";
 
@@ -29,6 +29,23 @@ impl Fault {
     }
 }
 
-pub fn too_many() -> Error {
-    Error::refused(format!("it passes the limit of {MAX_FAULTS} faults"))
+impl From<Flaw> for Fault {
+    fn from(Flaw { kind, span, message, pointer }: Flaw) -> Self {
+        let (rule, advice) = match kind {
+            FlawKind::Json => (rule!("ooni.syntax.json"), ""),
+            FlawKind::Truncated => (rule!("ooni.syntax.truncated"), ""),
+            FlawKind::NotFinite => (rule!("ooni.syntax.number"), ""),
+            FlawKind::Utf8 => (
+                rule!("ooni.syntax.utf8"),
+                "; expected text, or base64 in a `format` and `data` object",
+            ),
+            FlawKind::LoneSurrogate => (rule!("ooni.syntax.lone-surrogate"), ""),
+            FlawKind::RepeatedMember => (rule!("ooni.syntax.repeated-member"), ""),
+            FlawKind::Yaml => (rule!("ooni.yaml.syntax"), ""),
+            FlawKind::Tag => (rule!("ooni.yaml.tag"), ""),
+            FlawKind::NotJson => (rule!("ooni.yaml.not-json"), ""),
+            FlawKind::YamlUtf8 => (rule!("ooni.syntax.utf8"), "; expected `!!binary`"),
+        };
+        Self { rule, span, message: message + advice, pointer, value: None }
+    }
 }

@@ -3,10 +3,10 @@
 
 use std::borrow::Cow;
 
+use conform_json::JsonType;
+use conform_json::frame::Syntax;
 use conform_sdk::rule;
-use jsonschema::JsonType;
 
-use super::frame::Syntax;
 use crate::blame::{Faults, describe};
 use crate::json::pointer::Place;
 use crate::json::{Node, View};

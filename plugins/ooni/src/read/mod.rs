@@ -1,28 +1,26 @@
 //! Reads the records of any container, for checking, decoding and operations alike.
 //!
-//! The text is transcoded to UTF-8 and split between records ([`frame`]). Each record is converted
-//! to JSON if it is YAML ([`yaml`]), parsed, and taken out of its envelope ([`container`]). Last,
+//! The text is transcoded to UTF-8 and split between records. Each record is converted
+//! to JSON if it is YAML ([`dialect`]), parsed, and taken out of its envelope ([`container`]). Last,
 //! its faults become findings with places in the input ([`place`]).
 
 mod array;
 mod container;
 mod delivery;
-mod frame;
+mod dialect;
 mod place;
 mod reader;
 mod record;
 mod stream;
-mod yaml;
-mod yaml_scalar;
 
 use std::io::Read;
 use std::sync::{Mutex, PoisonError};
 
+pub use conform_json::frame::Syntax;
 use conform_sdk::{Context, Listing, Result};
 
 use crate::blame::Faults;
 use delivery::Delivery;
-pub use frame::Syntax;
 use reader::Reader;
 pub use record::{Kind, Outcome, Reading, Record};
 use stream::Stream;

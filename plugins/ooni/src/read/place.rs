@@ -3,6 +3,7 @@
 use std::cell::LazyCell;
 use std::ops::Range;
 
+use conform_json::yaml;
 use conform_sdk::Finding;
 use conform_sdk::text::{Position, escape, truncate};
 
@@ -86,12 +87,7 @@ impl Origin<'_> {
                 *cursor = (span.start, cursor.1.after(&text[cursor.0..span.start]));
                 Some(cursor.1)
             }
-            Source::Yaml(marks) => {
-                let before = &marks[..marks.partition_point(|(offset, _)| *offset <= span.start)];
-                before
-                    .last()
-                    .map(|(_, mark)| Position { line: self.start.line + mark.line - 1, ..*mark })
-            }
+            Source::Yaml(marks) => yaml::source(marks, span.start, self.start.line),
             Source::Nested => None,
         };
         finding.line = Some(position.map_or(self.start.line, |position| position.line));

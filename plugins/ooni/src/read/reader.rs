@@ -2,18 +2,18 @@
 
 use std::io::Read;
 
+use conform_json::frame::{self, Frames, Syntax};
+use conform_json::{Flaw, too_many_faults, yaml};
 use conform_sdk::text::{Encoding, Position, transcode};
 use conform_sdk::{Context, Error, LineChunk, Result, rule};
 
-use super::array;
 use super::container::{self, Content};
-use super::frame::{self, Frames, Syntax};
 use super::place::{self, Origin, Source};
 use super::record::{Kind, Outcome, Reading, Record};
 use super::stream::{ReportPart, Stream};
-use super::yaml;
+use super::{array, dialect};
 use crate::blame::Faults;
-use crate::fault::{self, Fault, MAX_FAULTS};
+use crate::fault::{Fault, MAX_FAULTS};
 use crate::json::Document;
 use crate::settings;
 
@@ -43,7 +43,7 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
     ) -> Result<(Self, Frames<Box<dyn Read + Send + 'a>>)> {
         let (encoding, mark, text) = transcode(input)?;
         let limit = settings::record_limit(cx);
-        let frames = Frames::new(text, limit);
+        let frames = Frames::new(text, None, limit);
         Ok((Self { work, reading, limit, syntax: frames.syntax, encoding, mark }, frames))
     }
 
@@ -102,15 +102,16 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
     fn yaml(&mut self, text: &[u8], line: u64, stream: &mut Stream) -> Result<()> {
         let is_gap = frame::is_gap(text);
         let convert = if is_gap { yaml::check_gap } else { yaml::to_json };
-        let yaml::Converted { json, marks, faults } = convert(text, self.reader.limit)?;
+        let yaml::Converted { json, marks, flaws } =
+            convert(text, self.reader.limit, dialect::OONI)?;
         let source = if self.nested.is_some() { Source::Nested } else { Source::Yaml(&marks) };
         let origin = Origin { start: Position::line_start(line), source };
         match json.as_str() {
-            "null" | "" if faults.is_empty() => {}
+            "null" | "" if flaws.is_empty() => {}
             // The header may be yet to come.
-            "" if is_gap => self.fail(Faults::new(&[], faults), origin),
-            "" => self.unreadable(Faults::new(&[], faults), origin, Some(stream)),
-            json => self.json(json.as_bytes(), faults, origin, Some(stream))?,
+            "" if is_gap => self.fail(Faults::of_flaws(&[], flaws), origin),
+            "" => self.unreadable(Faults::of_flaws(&[], flaws), origin, Some(stream)),
+            json => self.json(json.as_bytes(), flaws, origin, Some(stream))?,
         }
         Ok(())
     }
@@ -119,17 +120,18 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
     fn json(
         &mut self,
         text: &[u8],
-        mut list: Vec<Fault>,
+        mut flaws: Vec<Flaw>,
         origin: Origin<'_>,
         stream: Option<&mut Stream>,
     ) -> Result<()> {
         let mut spare = String::new();
-        let Some(document) = Document::parse(text, &mut spare, &mut list)? else {
-            self.unreadable(Faults::new(text, list), origin, stream);
+        let Some(document) = Document::parse(text, &mut spare, &mut flaws)? else {
+            self.unreadable(Faults::of_flaws(text, flaws), origin, stream);
             return Ok(());
         };
         let root = document.root();
-        let mut faults = Faults { unlisted: self.unlisted, ..Faults::new(document.text, list) };
+        let mut faults =
+            Faults { unlisted: self.unlisted, ..Faults::of_flaws(document.text, flaws) };
         let submitted = self.nested == Some(true);
         let record =
             Record { root, kind: Kind::Measurement, submitted, fingerprint: document.fingerprint };
@@ -175,7 +177,7 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
             // All of them wait in memory for the array's end.
             findings += self.outcomes[first..].iter().map(|it| it.findings.len()).sum::<usize>();
             if findings > MAX_FAULTS {
-                return Err(fault::too_many());
+                return Err(too_many_faults());
             }
         }
         Ok(())
@@ -246,7 +248,7 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
     ) -> Result<()> {
         let result = (self.reader.work)(record, &mut faults);
         if faults.overflowed {
-            return Err(fault::too_many());
+            return Err(too_many_faults());
         }
         // In a 0.1.0 report one document may show that an address in another is the probe's.
         let root = matches!(record.kind, Kind::Measurement).then_some(record.root);

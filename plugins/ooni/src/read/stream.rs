@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use jsonschema::JsonType;
+use conform_json::JsonType;
 use serde_json::Value;
 
 use super::place;

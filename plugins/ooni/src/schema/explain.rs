@@ -1,7 +1,7 @@
 //! Maps a schema's error to its rule, through the annotations on the way to the failed keyword.
 
-use jsonschema::ValidationError;
-use jsonschema::error::ValidationErrorKind;
+use conform_json::jsonschema::ValidationError;
+use conform_json::jsonschema::error::ValidationErrorKind;
 use serde_json::Value;
 
 use super::expand::list;

@@ -1,38 +1,33 @@
 //! The `format`s of the schemas: what a pattern cannot say exactly, or not fast enough.
 
-use std::sync::Arc;
-
+use conform_json::FormatCheck;
 use fearless_simd::{Level, dispatch};
-use jsonschema::{Retrieve, ValidationOptions};
 use serde_json::Value;
 
 use super::expand;
-use crate::json::Indexed;
 use crate::settings::Profile;
 use crate::{address, time};
 
-type Options = ValidationOptions<'static, Arc<dyn Retrieve>, Indexed>;
-
-pub fn register(options: Options, profile: Profile) -> Options {
+pub fn all(profile: Profile) -> Vec<(&'static str, FormatCheck)> {
     let listed: Vec<_> = listed_failures(profile).collect();
-    options
-        .with_format("ooni-time", |text| time::parse(text, time::TIME).is_some())
-        .with_format("ooni-date", |text| time::parse(text, time::DATE).is_some())
-        .with_format("ooni-base64", is_base64)
-        .with_format("ooni-address", |text| address::parse(text).is_some())
-        .with_format("ooni-ipv4", |text| address::parse_v4(text).is_some())
-        .with_format("ooni-ipv6", |text| {
-            text.as_bytes().contains(&b':') && address::parse(text).is_some()
-        })
-        .with_format("ooni-scrubbed-address", |text| {
-            text.is_empty() || address::parse(text).is_some() || address::has_placeholder(text)
-        })
-        .with_format("ooni-failure", move |text| {
-            listed.contains(&text)
-                || text
-                    .strip_prefix("unknown_failure")
-                    .is_some_and(|rest| rest.starts_with([' ', ':']))
-        })
+    let is_failure = move |text: &str| {
+        listed.contains(&text)
+            || text.strip_prefix("unknown_failure").is_some_and(|rest| rest.starts_with([' ', ':']))
+    };
+    let is_ipv6 = |text: &str| text.as_bytes().contains(&b':') && address::parse(text).is_some();
+    let is_scrubbed_address = |text: &str| {
+        text.is_empty() || address::parse(text).is_some() || address::has_placeholder(text)
+    };
+    vec![
+        ("ooni-time", Box::new(|text| time::parse(text, time::TIME).is_some())),
+        ("ooni-date", Box::new(|text| time::parse(text, time::DATE).is_some())),
+        ("ooni-base64", Box::new(is_base64)),
+        ("ooni-address", Box::new(|text| address::parse(text).is_some())),
+        ("ooni-ipv4", Box::new(|text| address::parse_v4(text).is_some())),
+        ("ooni-ipv6", Box::new(is_ipv6)),
+        ("ooni-scrubbed-address", Box::new(is_scrubbed_address)),
+        ("ooni-failure", Box::new(is_failure)),
+    ]
 }
 
 /// The failure strings that a revision lists.

@@ -3,21 +3,18 @@
 mod expand;
 mod explain;
 mod formats;
-#[cfg(test)]
-mod tests;
 
 use std::cmp::Reverse;
 use std::sync::OnceLock;
 
+use conform_json::Validator;
 use foldhash::{HashMap, HashSet};
-use jsonschema::{Draft, Validator};
 use serde_json::Value;
 
 use crate::blame::Faults;
 use crate::catalogue::SEVERITIES;
-use crate::fault::MAX_FAULTS;
+use crate::json::Node;
 use crate::json::pointer::Resolver;
-use crate::json::{Indexed, Node, within_budget};
 use crate::settings::Profile;
 pub use expand::list;
 pub use explain::Failure;
@@ -28,7 +25,7 @@ pub struct Schema {
     reference: String,
     pub profile: Profile,
     tree: OnceLock<Value>,
-    validator: OnceLock<Validator<Indexed>>,
+    validator: OnceLock<Validator>,
 }
 
 /// The schemas of one profile.
@@ -69,7 +66,7 @@ impl Schemas {
         self.nettests.get_or_init(|| expand::nettests().map(schema).collect())
     }
 
-    /// How a measurement fails its schemas, once for each value; `None` past [`MAX_FAULTS`].
+    /// How a measurement fails its schemas, once for each value; `None` if in too many ways.
     pub fn failures<'a>(&'static self, root: Node<'a>) -> Option<Vec<Failure<'a>>> {
         let mut failures = self.measurement.all_failures(root, "")?;
         if let (Some(name), Some(keys)) =
@@ -113,29 +110,28 @@ impl Schema {
         self.tree.get_or_init(|| expand::standalone(&self.reference))
     }
 
-    /// How `root` fails the schema, once for each value; `None` past [`MAX_FAULTS`].
+    /// How `root` fails the schema, once for each value; `None` if in too many ways.
     pub fn failures<'a>(&'static self, root: Node<'a>) -> Option<Vec<Failure<'a>>> {
         Some(most_severe(self.all_failures(root, "")?, self.profile))
     }
 
     fn all_failures<'a>(&'static self, root: Node<'a>, prefix: &str) -> Option<Vec<Failure<'a>>> {
         let validator = self.validator.get_or_init(|| self.compile());
-        if validator.is_valid(root) {
+        let errors = validator.errors(root)?;
+        if errors.is_empty() {
             return Some(Vec::new());
         }
         let mut resolver = Resolver::new(root);
-        let failure = |error: jsonschema::ValidationError<'_>| {
+        let failure = |error: conform_json::jsonschema::ValidationError<'_>| {
             let node = resolver.find(error.instance_path().as_str()).unwrap_or(root);
             Failure::explain(&error, self.tree(), node, prefix)
         };
-        let errors = within_budget(MAX_FAULTS + 1, || Vec::from_iter(validator.iter_errors(root)))?;
         Some(errors.into_iter().map(failure).collect())
     }
 
-    fn compile(&self) -> Validator<Indexed> {
-        let options = jsonschema::options_for::<Indexed>().with_draft(Draft::Draft7).offline();
-        let options = formats::register(options.should_validate_formats(true), self.profile);
-        options.build(self.tree()).expect("the tests compile every embedded schema")
+    fn compile(&self) -> Validator {
+        Validator::standalone(self.tree(), formats::all(self.profile))
+            .expect("the tests compile every embedded schema")
     }
 }
 

@@ -1,6 +1,6 @@
 //! Ben Laurie's objecthash of "common JSON", in which every number is a 64-bit float.
 
-use jsonschema::JsonType;
+use conform_json::JsonType;
 use sha2::{Digest, Sha256};
 
 use crate::json::Node;

@@ -7,13 +7,14 @@ use conform_sdk::text;
 use jsonschema::JsonType;
 use serde_json::Value;
 
-use super::node::Node;
+use crate::read::Node;
 
 /// JSON to write in place of some values of one document.
 #[derive(Default)]
 pub struct Edits(HashMap<usize, String>);
 
 impl Edits {
+    /// Has `json` written in place of `node`.
     pub fn replace(&mut self, node: Node<'_>, json: String) {
         self.0.insert(node.raw().as_ptr().addr(), json);
     }

@@ -1,91 +1,41 @@
-//! Rewrites one YAML document as JSON text, so that one checker serves both. No tag ever builds
-//! an object, and aliases are copied within a budget.
+//! Writes the JSON for the events of a YAML parser.
 
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use conform_sdk::text::{Position, quote};
-use conform_sdk::{Error, Result, rule};
-use granit_parser::{ErrorKind, Event, Marker, Parser, ScalarStyle, Tag};
+use conform_sdk::{Error, Result};
+use granit_parser::{Event, ScalarStyle, Tag};
 use jsonschema::JsonType;
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::yaml_scalar::{self, Dialect};
-use crate::fault::Fault;
-use crate::json::{Document, MAX_DEPTH, NOT_FINITE, too_deep};
-use crate::time;
-
-/// Aliases may make a document this many times its size, and [`ALIAS_ALLOWANCE`] more.
-const ALIAS_FACTOR: usize = 100;
-const ALIAS_ALLOWANCE: usize = 64 << 10;
+use super::dialect::{Dialect, Scalar};
+use super::scalar::{self, Scalars};
+use crate::flaw::{Flaw, FlawKind, MAX_FAULTS, too_many_faults};
+use crate::read::{Document, MAX_DEPTH, MAX_VALUES, NOT_FINITE, too_deep, too_many_values};
 
 /// A document as JSON.
 #[derive(Default)]
 pub struct Converted {
+    /// The JSON text. It is empty if the document cannot be read.
     pub json: String,
     /// Where each value of `json` starts, and where it did in the document.
     pub marks: Vec<(usize, Position)>,
-    /// What JSON cannot express, or why the document cannot be read: then `json` is empty.
-    pub faults: Vec<Fault>,
+    /// What JSON cannot express, or why the document cannot be read.
+    pub flaws: Vec<Flaw>,
 }
 
 impl Converted {
-    fn failure(rule: &'static str, place: Position, message: String) -> Self {
-        let faults = vec![Fault::new(rule, 0..0, message)];
-        Self { json: String::new(), marks: vec![(0, place)], faults }
+    pub(super) fn failure(kind: FlawKind, place: Position, message: String) -> Self {
+        let flaws = vec![Flaw::new(kind, 0..0, message)];
+        Self { json: String::new(), marks: vec![(0, place)], flaws }
     }
-}
-
-/// Converts a document, refusing to write more than `limit` bytes for its aliases.
-pub fn to_json(document: &[u8], limit: usize) -> Result<Converted> {
-    let budget = limit.min(document.len().saturating_mul(ALIAS_FACTOR) + ALIAS_ALLOWANCE);
-    match str::from_utf8(document) {
-        Ok(text) => convert(text, budget, Dialect::PyYaml),
-        Err(error) => {
-            let place = Position::START.after(&document[..error.valid_up_to()]);
-            let message = "this is not UTF-8; expected `!!binary`".into();
-            Ok(Converted::failure(rule!("ooni.syntax.utf8"), place, message))
-        }
-    }
-}
-
-fn convert(text: &str, budget: usize, dialect: Dialect) -> Result<Converted> {
-    let mut writer = Writer { budget, dialect, ..Writer::default() };
-    for event in Parser::new_from_str(text) {
-        let (place, reason) = match event {
-            Ok((event, span)) => match writer.event(event, position(&span.start)) {
-                Ok(()) if writer.dialect != dialect => {
-                    return convert(text, budget, writer.dialect);
-                }
-                Ok(()) => continue,
-                Err(Error::Invalid(reason)) => (span.start, reason),
-                Err(refusal) => return Err(refusal),
-            },
-            Err(error) if *error.kind() == ErrorKind::RecursionLimitExceeded => {
-                return Err(too_deep());
-            }
-            Err(error) => (*error.marker(), error.info()),
-        };
-        let message = format!("this is not YAML: {reason}");
-        return Ok(Converted::failure(rule!("ooni.yaml.syntax"), position(&place), message));
-    }
-    Ok(writer.out)
-}
-
-/// Converts the comments, directives and end markers between two documents, which gives no JSON.
-pub fn check_gap(gap: &[u8], limit: usize) -> Result<Converted> {
-    let converted = to_json(&[gap.trim_ascii_end(), b"\n---"].concat(), limit)?;
-    Ok(if converted.json.is_empty() { converted } else { Converted::default() })
-}
-
-fn position(marker: &Marker) -> Position {
-    Position { line: marker.line() as u64, column: marker.col() as u64 + 1 }
 }
 
 #[derive(Default)]
-struct Writer {
-    out: Converted,
+pub struct Writer {
+    pub out: Converted,
     open: Vec<Collection>,
     /// The JSON of each finished node that has an anchor.
     anchors: HashMap<usize, Range<usize>>,
@@ -93,7 +43,7 @@ struct Writer {
     ended: Vec<usize>,
     /// The JSON of anchored nodes that were taken out of the text again.
     removed: HashMap<usize, String>,
-    dialect: Dialect,
+    pub dialect: Dialect,
     budget: usize,
     spent: usize,
 }
@@ -119,7 +69,18 @@ enum Shape {
 }
 
 impl Writer {
-    fn event(&mut self, event: Event<'_>, place: Position) -> Result<()> {
+    pub fn new(dialect: Dialect, budget: usize) -> Self {
+        Self { dialect, budget, ..Self::default() }
+    }
+
+    pub fn event(&mut self, event: Event<'_>, place: Position) -> Result<()> {
+        // Keys have marks too. The JSON would be refused, so the rest is not worth converting.
+        if self.out.marks.len() > 2 * MAX_VALUES {
+            return Err(too_many_values());
+        }
+        if self.out.flaws.len() > MAX_FAULTS {
+            return Err(too_many_faults());
+        }
         match event {
             Event::Scalar { value, style, anchor_id, tag, .. } => {
                 let start = self.begin(place);
@@ -180,7 +141,7 @@ impl Writer {
             // Keys within keys double their backslashes at each level.
             self.spend(key.len())?;
             let message = "this key is not a string, which JSON does not allow";
-            self.note(rule!("ooni.yaml.not-json"), message);
+            self.note(FlawKind::NotJson, message);
             self.out.json.push_str(&key);
         }
         Ok(())
@@ -231,7 +192,7 @@ impl Writer {
         Ok(())
     }
 
-    /// Removes the JSON from `start`. Its faults stay, and move to there.
+    /// Removes the JSON from `start`. Its flaws stay, and move to there.
     fn take_back(&mut self, start: usize) -> Result<String> {
         while let Some(anchor) = self.ended.pop_if(|anchor| self.anchors[anchor].start >= start) {
             let span = self.anchors.remove(&anchor).unwrap_or_default();
@@ -239,8 +200,8 @@ impl Writer {
             self.removed.insert(anchor, self.out.json[span].into());
         }
         while self.out.marks.pop_if(|(offset, _)| *offset > start).is_some() {}
-        let faults = self.out.faults.iter_mut().rev().take_while(|fault| fault.span.start >= start);
-        faults.for_each(|fault| fault.span = start..start);
+        let flaws = self.out.flaws.iter_mut().rev().take_while(|flaw| flaw.span.start >= start);
+        flaws.for_each(|flaw| flaw.span = start..start);
         Ok(self.out.json.split_off(start))
     }
 
@@ -292,50 +253,51 @@ impl Writer {
     }
 
     fn scalar(&mut self, text: &str, style: ScalarStyle, tag: Option<&Tag>) -> Result<()> {
-        // PyYAML puts single quotes around a time, so another library wrote this record.
-        if self.open.len() <= 2
-            && self.out.json.ends_with(r#""test_start_time":"#)
-            && !matches!(style, ScalarStyle::SingleQuoted { .. })
-            && time::parse(text, time::TIME).is_some()
+        let is_single_quoted = matches!(style, ScalarStyle::SingleQuoted { .. });
+        let (before, depth) = (self.out.json.as_str(), self.open.len());
+        if let Some(scalars) =
+            (self.dialect.reveals)(&Scalar { text, is_single_quoted, before, depth })
         {
-            self.dialect = Dialect::Core;
+            self.dialect.scalars = scalars;
         }
+        let scalars = self.dialect.scalars;
+        let is_key =
+            self.open.last().is_some_and(|it| it.shape == Shape::Mapping && it.nodes % 2 == 0);
         let is_plain = match tag {
             None => matches!(style, ScalarStyle::Plain { .. }),
-            Some(tag) => self.dialect == Dialect::PyYaml && tag.original() == "!",
+            Some(tag) => scalars == Scalars::PyYaml && tag.original() == "!",
         };
         let name = self.standard(tag);
         if (name == Some("merge") || (is_plain && text == "<<"))
-            && let Some(parent @ Collection { shape: Shape::Mapping, .. }) = self.open.last_mut()
-            && parent.nodes % 2 == 0
+            && let Some(parent) = self.open.last_mut().filter(|_| is_key)
         {
             parent.merge_key = Some(self.out.json.len());
         }
         let json = match name {
-            None if is_plain => yaml_scalar::to_json(text, self.dialect),
+            None if is_plain && !(is_key && self.dialect.keys_are_text) => {
+                scalar::to_json(text, scalars)
+            }
             None | Some("str" | "merge") => Some(Value::from(text).to_string()),
             Some("binary") => Some(self.binary(text)?.to_string()),
             Some("timestamp") => {
                 self.note_not_json("timestamp", "text");
                 Some(Value::from(text).to_string())
             }
-            Some(name) => tagged_scalar(text, name)?,
+            Some(name) => scalar::tagged(text, name, scalars).ok_or_else(|| tag_mismatch(name))?,
         };
         if json.is_none() {
-            self.note(rule!("ooni.syntax.number"), NOT_FINITE);
+            self.note(FlawKind::NotFinite, NOT_FINITE);
         }
         self.out.json.push_str(json.as_deref().unwrap_or("null"));
         Ok(())
     }
 
-    /// Bytes are a string if they are UTF-8, and OONI's base64 wrapper if not.
     fn binary(&mut self, text: &str) -> Result<Value> {
         let data: String = text.split_ascii_whitespace().collect();
         let bytes =
             BASE64_STANDARD.decode(&data).map_err(|_| Error::invalid("`!!binary` needs base64"))?;
         self.note_not_json("binary", "text or base64");
-        Ok(String::from_utf8(bytes)
-            .map_or_else(|_| json!({"format": "base64", "data": data}), Value::from))
+        Ok((self.dialect.binary)(bytes, data))
     }
 
     /// The name of a tag that YAML itself defines. Any other is reported and then ignored.
@@ -345,39 +307,23 @@ impl Writer {
         let suffix = tag.suffix_in_namespace("tag:yaml.org,2002:");
         let name = NAMES.split(' ').find(|name| suffix.as_deref() == Some(name));
         if name.is_none() {
-            let tag = quote(&crate::address::mask_all(&tag.original()));
+            let tag = quote(&(self.dialect.mask)(&tag.original()));
             let message = format!("the tag {tag} is not one of YAML's own, and is ignored");
-            self.note(rule!("ooni.yaml.tag"), message);
+            self.note(FlawKind::Tag, message);
         }
         name
     }
 
     fn note_not_json(&mut self, tag: &str, reading: &str) {
         let message = format!("JSON has no equal for `!!{tag}`; it is read as {reading}");
-        self.note(rule!("ooni.yaml.not-json"), message);
+        self.note(FlawKind::NotJson, message);
     }
 
     /// Reports on the node that is about to be written.
-    fn note(&mut self, rule: &'static str, message: impl Into<String>) {
+    fn note(&mut self, kind: FlawKind, message: impl Into<String>) {
         let start = self.out.json.len();
-        self.out.faults.push(Fault::new(rule, start..start, message));
+        self.out.flaws.push(Flaw::new(kind, start..start, message));
     }
-}
-
-/// A null, boolean or number as JSON, in any spelling. `None` is a number that is not finite.
-fn tagged_scalar(text: &str, tag: &str) -> Result<Option<String>> {
-    let fits = |json: &Option<String>| match (tag, json.as_deref()) {
-        ("null", Some("null")) | ("bool", Some("true" | "false")) | ("float", None) => true,
-        ("int", Some(json)) => json.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-'),
-        ("float", Some(json)) => json.parse::<f64>().is_ok(),
-        _ => false,
-    };
-    let read = |dialect| yaml_scalar::to_json(&text.to_ascii_lowercase(), dialect);
-    [Dialect::PyYaml, Dialect::Core]
-        .map(read)
-        .into_iter()
-        .find(fits)
-        .ok_or_else(|| tag_mismatch(tag))
 }
 
 fn tag_mismatch(tag: &str) -> Error {

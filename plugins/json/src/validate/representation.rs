@@ -8,8 +8,7 @@ use jsonschema_value::LazyInstance;
 use serde_json::{Number, Value};
 
 use super::budget;
-use super::node::{Children, IndexEntry, Node};
-use super::spelling::Spelling;
+use crate::read::{Children, IndexEntry, Node, Spelling};
 
 /// The representation whose values are [`Node`]s.
 pub struct Indexed;
@@ -43,11 +42,11 @@ impl<'a> json::Node<'a, Indexed> for Node<'a> {
     type Number = Self;
 
     fn as_object(&self) -> Option<Self> {
-        (self.kind() == JsonType::Object).then_some(*self)
+        (self.kind() == JsonType::Object).then_some(*self).inspect(|_| budget::count_step())
     }
 
     fn as_array(&self) -> Option<Self> {
-        (self.kind() == JsonType::Array).then_some(*self)
+        (self.kind() == JsonType::Array).then_some(*self).inspect(|_| budget::count_step())
     }
 
     fn as_string(&self) -> Option<Cow<'a, str>> {
@@ -102,7 +101,7 @@ impl<'a> json::Object<'a, Indexed> for Node<'a> {
     type MembersIter = Members<'a>;
 
     fn len(&self) -> usize {
-        self.entry.children as usize
+        self.count()
     }
 
     fn get(&self, name: &String) -> Option<Self> {
@@ -110,22 +109,11 @@ impl<'a> json::Object<'a, Indexed> for Node<'a> {
     }
 
     fn members(&self) -> Members<'a> {
-        Members(Elements(self.children()))
+        Members(self.children())
     }
 }
 
-pub struct Elements<'a>(Children<'a>);
-
-impl<'a> Iterator for Elements<'a> {
-    type Item = Node<'a>;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Node<'a>> {
-        if budget::ends_walk(self.0.0.len()) { None } else { self.0.next() }
-    }
-}
-
-pub struct Members<'a>(Elements<'a>);
+pub struct Members<'a>(Children<'a>);
 
 impl<'a> Iterator for Members<'a> {
     type Item = (&'a str, Node<'a>);
@@ -138,14 +126,14 @@ impl<'a> Iterator for Members<'a> {
 
 impl<'a> json::Array<'a, Indexed> for Node<'a> {
     type Node = Self;
-    type ElementsIter = Elements<'a>;
+    type ElementsIter = Children<'a>;
 
     fn len(&self) -> usize {
-        self.entry.children as usize
+        self.count()
     }
 
-    fn elements(&self) -> Elements<'a> {
-        Elements(self.children())
+    fn elements(&self) -> Children<'a> {
+        self.children()
     }
 }
 

@@ -1,13 +1,11 @@
-//! A value that may be missing, for checks that skip whatever is absent or has another type.
+//! The JSON reader, and the view of a value that may be missing, for checks that skip whatever is
+//! absent or has another type.
 
 use std::borrow::Cow;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use jsonschema::JsonType;
-
-use super::node::{Children, Node, same_name};
-use super::spelling::Spelling;
-use super::strings;
+use conform_json::{Children, JsonType};
+pub use conform_json::{Document, Node, block, pointer, same_name, tail, write};
 
 #[derive(Clone, Copy, Default)]
 pub struct View<'a>(pub Option<Node<'a>>);
@@ -63,7 +61,7 @@ impl<'a> View<'a> {
 
     /// How many items or members it has.
     pub fn count(self) -> usize {
-        self.0.map_or(0, |node| node.entry.children as usize)
+        self.0.map_or(0, Node::count)
     }
 
     pub fn name(self) -> &'a str {
@@ -90,7 +88,7 @@ impl<'a> View<'a> {
 
     /// Whether it is a number with a fraction and no exponent.
     pub fn is_plain_fraction(self) -> bool {
-        self.0.is_some_and(|node| node.entry.spelling == Spelling::Fraction)
+        self.0.is_some_and(Node::is_plain_fraction)
     }
 
     pub fn is_text(self) -> bool {
@@ -152,10 +150,8 @@ impl<'a> View<'a> {
 
     /// The length of [`Self::bytes`], without building them.
     pub fn byte_count(self) -> Option<usize> {
-        match self.0.filter(|_| self.is_text()) {
-            Some(node) => Some(strings::length(node.raw(), node.entry.spelling)),
-            None => Some(self.get("data").text()?.trim_end_matches('=').len() * 3 / 4),
-        }
+        let wrapped = || Some(self.get("data").text()?.trim_end_matches('=').len() * 3 / 4);
+        self.0?.text_length().or_else(wrapped)
     }
 
     /// A string as it is written, without its quotes.
@@ -174,6 +170,11 @@ impl<'a> View<'a> {
 
     #[inline(always)]
     fn children(self, of: impl Fn(Node<'a>) -> Children<'a>) -> Children<'a> {
-        self.0.map_or(Children(&[]), of)
+        self.0.map_or(Children::default(), of)
     }
+}
+
+/// Whether `text` is exactly `digits` hex digits.
+pub fn is_hex(text: &str, digits: usize) -> bool {
+    text.len() == digits && text.bytes().all(|byte| byte.is_ascii_hexdigit())
 }

@@ -1,8 +1,8 @@
 //! Why the parser stops before the end of a record, and the message for each reason.
 
-use conform_sdk::{Error, rule};
+use conform_sdk::Error;
 
-use crate::fault::Fault;
+use crate::flaw::{Flaw, FlawKind};
 
 /// The deepest nesting that serde_json, and so any reader of a decoded record, takes.
 pub const MAX_DEPTH: usize = 127;
@@ -32,27 +32,25 @@ impl ParseError {
         }
     }
 
-    /// The fault in `text`, or else the refusal of a record that passes a limit.
-    pub fn explain(self, text: &str) -> Result<Fault, Error> {
+    /// The flaw in `text`, or else the refusal of a record that passes a limit.
+    pub fn explain(self, text: &str) -> Result<Flaw, Error> {
         let span = |left, length| text.len() - left..text.len() - left + length;
         match self {
             Self::Expected { left, wanted } => Ok(match text[text.len() - left..].chars().next() {
                 None => {
                     let message = "the record is cut off here; expected the rest of it";
-                    Fault::new(rule!("ooni.syntax.truncated"), span(0, 0), message)
+                    Flaw::new(FlawKind::Truncated, span(0, 0), message)
                 }
                 Some(found) => {
                     let message = format!("this is not JSON: found {found:?}; expected {wanted}");
-                    Fault::new(rule!("ooni.syntax.json"), span(left, found.len_utf8()), message)
+                    Flaw::new(FlawKind::Json, span(left, found.len_utf8()), message)
                 }
             }),
             Self::NotFinite { left, length } => {
-                Ok(Fault::new(rule!("ooni.syntax.number"), span(left, length), NOT_FINITE))
+                Ok(Flaw::new(FlawKind::NotFinite, span(left, length), NOT_FINITE))
             }
             Self::TooDeep => Err(too_deep()),
-            Self::TooManyValues => {
-                Err(Error::refused(format!("it passes the limit of {MAX_VALUES} values")))
-            }
+            Self::TooManyValues => Err(too_many_values()),
             Self::PathTooLong => Err(Error::refused(format!(
                 "the member names that lead to one of its values pass the limit of {MAX_PATH} bytes"
             ))),
@@ -62,4 +60,8 @@ impl ParseError {
 
 pub fn too_deep() -> Error {
     Error::refused(format!("it passes the limit of {MAX_DEPTH} levels of nesting"))
+}
+
+pub fn too_many_values() -> Error {
+    Error::refused(format!("it passes the limit of {MAX_VALUES} values"))
 }

@@ -6,7 +6,6 @@
 
 use std::borrow::Cow;
 
-use conform_sdk::rule;
 use fearless_simd::{Level, Simd, dispatch};
 use jsonschema::JsonType;
 
@@ -16,13 +15,13 @@ use super::node::IndexEntry;
 use super::repeats::{self, Names};
 use super::spelling::Spelling;
 use super::{block, numbers, strings};
-use crate::fault::{Fault, MAX_FAULTS};
+use crate::flaw::{Flaw, FlawKind, MAX_FAULTS};
 
 /// What the parser made of a text. After an error, the index covers the text up to there.
 pub struct Parsed<'a> {
     pub entries: Vec<IndexEntry<'a>>,
     /// What does not stop the parser: repeated members and lone surrogates.
-    pub faults: Vec<Fault>,
+    pub flaws: Vec<Flaw>,
     /// The fingerprint, which ignores white space and the order of members.
     pub end: Result<u64, ParseError>,
 }
@@ -34,13 +33,13 @@ pub fn parse(text: &str) -> Parsed<'_> {
 #[inline(always)]
 fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
     let entries = Vec::with_capacity((text.len() / 12).min(1 << 14));
-    let mut parser = Parser { simd, text, entries, faults: Vec::new(), error: None };
+    let mut parser = Parser { simd, text, entries, flaws: Vec::new(), error: None };
     let read = parser.value(text, "", Nesting::default());
     if let Some((rest, _)) = read.filter(|(rest, _)| !skip_space(rest).is_empty()) {
         parser.expected::<()>(skip_space(rest), "the end of the record");
     }
     let end = parser.error.map_or(Ok(read.unwrap_or_default().1), Err);
-    Parsed { entries: parser.entries, faults: parser.faults, end }
+    Parsed { entries: parser.entries, flaws: parser.flaws, end }
 }
 
 /// Its functions give `None` once they have set `error`.
@@ -48,7 +47,7 @@ struct Parser<'a, S> {
     simd: S,
     text: &'a str,
     entries: Vec<IndexEntry<'a>>,
-    faults: Vec<Fault>,
+    flaws: Vec<Flaw>,
     error: Option<ParseError>,
 }
 
@@ -223,7 +222,7 @@ impl<'a, S: Simd> Parser<'a, S> {
         if let Some(at) = lone_surrogate {
             let half = &text[at..at + 6];
             let message = format!("`{half}` is half of a surrogate pair, and no character");
-            self.note(rule!("ooni.syntax.lone-surrogate"), half, &message);
+            self.note(FlawKind::LoneSurrogate, half, &message);
         }
         let wanted = "a string's next character, with `\\`, `\"` and control characters escaped";
         read.map_or_else(|at| self.expected(&text[at..], wanted), Some)
@@ -252,17 +251,15 @@ impl<'a, S: Simd> Parser<'a, S> {
         let message =
             "its object has had a member of this name before; only this last value counts";
         let repeats = repeats::shadow(&mut self.entries[index + 1..]);
-        repeats
-            .iter()
-            .for_each(|value| self.note(rule!("ooni.syntax.repeated-member"), value, message));
+        repeats.iter().for_each(|value| self.note(FlawKind::RepeatedMember, value, message));
         repeats.len() as u32
     }
 
     #[cold]
-    fn note(&mut self, rule: &'static str, part: &str, message: &str) {
+    fn note(&mut self, kind: FlawKind, part: &str, message: &str) {
         let start = part.as_ptr().addr() - self.text.as_ptr().addr();
-        if self.faults.len() <= MAX_FAULTS {
-            self.faults.push(Fault::new(rule, start..start + part.len(), message));
+        if self.flaws.len() <= MAX_FAULTS {
+            self.flaws.push(Flaw::new(kind, start..start + part.len(), message));
         }
     }
 

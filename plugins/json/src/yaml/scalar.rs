@@ -2,20 +2,22 @@
 
 use serde_json::Value;
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Dialect {
-    /// YAML 1.1 as PyYAML, which wrote OONI's reports, reads it: `1e3` is text and `yes` is true.
+/// The ways to read an unquoted scalar.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scalars {
+    /// YAML 1.1 as PyYAML reads it: `1e3` is text and `yes` is true.
     /// The one exception is `NO`, which stays Norway. PyYAML never writes false that way.
-    #[default]
     PyYaml,
-    /// YAML 1.2's core schema: `1e3` is a number and `yes` is text. So is `089`.
+    /// YAML 1.2's core schema: `1e3` is a number and `yes` is text.
     Core,
+    /// The same, but `089`, `0o17` and `1e999` are text.
+    Unpadded,
 }
 
 /// The scalar as JSON, or `None` for a number that is not finite.
-pub fn to_json(text: &str, dialect: Dialect) -> Option<String> {
+pub fn to_json(text: &str, scalars: Scalars) -> Option<String> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let is_pyyaml = dialect == Dialect::PyYaml;
+    let is_pyyaml = scalars == Scalars::PyYaml;
     let json = match text {
         "" | "~" | "null" | "Null" | "NULL" => Some("null".into()),
         "true" | "True" | "TRUE" => Some("true".into()),
@@ -25,6 +27,7 @@ pub fn to_json(text: &str, dialect: Dialect) -> Option<String> {
         ".nan" | ".NaN" | ".NAN" => return None,
         _ if matches!(unsigned, ".inf" | ".Inf" | ".INF") => return None,
         _ if is_pyyaml => pyyaml_number(text, unsigned),
+        _ if scalars == Scalars::Unpadded => unpadded_number(text, unsigned),
         _ => core_number(text, unsigned),
     };
     Some(match json {
@@ -33,8 +36,36 @@ pub fn to_json(text: &str, dialect: Dialect) -> Option<String> {
     })
 }
 
+/// A scalar with the tag of a null, a boolean or a number, in any spelling, if it fits the tag.
+pub fn tagged(text: &str, tag: &str, scalars: Scalars) -> Option<Option<String>> {
+    let fits = |json: &Option<String>| match (tag, json.as_deref()) {
+        ("null", Some("null")) | ("bool", Some("true" | "false")) | ("float", None) => true,
+        ("int", Some(json)) => json.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-'),
+        ("float", Some(json)) => json.parse::<f64>().is_ok(),
+        _ => false,
+    };
+    let read = |scalars| to_json(&text.to_ascii_lowercase(), scalars);
+    [scalars, Scalars::PyYaml, Scalars::Unpadded].map(read).into_iter().find(fits)
+}
+
 /// The magnitude of a number as JSON. An integer keeps all its digits.
 fn core_number(text: &str, unsigned: &str) -> Option<String> {
+    match (text.as_bytes(), unsigned.as_bytes()) {
+        ([b'0', b'o', ..], _) => integer(&text[2..], 8).map(|number| number.to_string()),
+        ([b'0', b'x', ..], _) => unpadded_number(text, unsigned),
+        (_, digits @ [_, ..]) if digits.iter().all(u8::is_ascii_digit) => {
+            let zeros = unsigned.len() - unsigned.trim_start_matches('0').len();
+            Some(unsigned[zeros.min(unsigned.len() - 1)..].into())
+        }
+        // One that is too large stays a number, for the reader of the JSON to object to.
+        (_, [b'0'..=b'9' | b'.', ..]) => {
+            float(unsigned).or_else(|| unsigned.parse::<f64>().ok().map(|_| "1e999".into()))
+        }
+        _ => None,
+    }
+}
+
+fn unpadded_number(text: &str, unsigned: &str) -> Option<String> {
     match (text.as_bytes(), unsigned.as_bytes()) {
         ([b'0', b'x', ..], _) => integer(&text[2..], 16).map(|number| number.to_string()),
         (_, [b'0', b'0'..=b'9', ..]) => None,

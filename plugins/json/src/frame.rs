@@ -4,17 +4,21 @@
 use std::io::Read;
 use std::ops::Range;
 
-use conform_sdk::{Error, LineChunk, LineChunks, Result, rule};
+use conform_sdk::{Error, LineChunk, LineChunks, Result};
 use memchr::{memchr, memchr_iter};
 
-use crate::json::Document;
+use crate::flaw::FlawKind;
+use crate::read::Document;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
 
+/// How a stream of records is written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Syntax {
+    /// JSON objects, each on a line or pretty-printed.
     Json,
+    /// YAML documents.
     Yaml,
 }
 
@@ -67,6 +71,7 @@ impl Syntax {
 
 /// Some lines of a text, without the white space at their end.
 pub struct Piece {
+    /// Where they are.
     pub span: Range<usize>,
     /// How many lines come before it.
     pub line: u64,
@@ -75,6 +80,7 @@ pub struct Piece {
 
 /// An iterator over chunks of whole records.
 pub struct Frames<R> {
+    /// How the records are written.
     pub syntax: Syntax,
     chunks: LineChunks<R>,
     limit: usize,
@@ -85,14 +91,16 @@ pub struct Frames<R> {
 }
 
 impl<R: Read> Frames<R> {
-    pub fn new(text: R, limit: usize) -> Self {
+    /// Cuts UTF-8 text, and refuses a record of over `limit` bytes. Without a `syntax`, the start
+    /// of the text decides.
+    pub fn new(text: R, syntax: Option<Syntax>, limit: usize) -> Self {
         let mut chunks = LineChunks::new(text, limit).chunk_size(CHUNK_SIZE);
         let held =
             chunks.find(|chunk| !matches!(chunk, Ok(chunk) if trim_end(&chunk.bytes).is_empty()));
-        let syntax = match &held {
+        let syntax = syntax.unwrap_or_else(|| match &held {
             Some(Ok(first)) => Syntax::of(&first.bytes),
             _ => Syntax::Json,
-        };
+        });
         let mut frames = Self { syntax, chunks, limit, held: None, cr_lines: 0 };
         frames.held = held.map(|first| first.map(|first| frames.with_lf_ends(first)));
         frames
@@ -187,9 +195,10 @@ impl<R> Frames<R> {
 fn is_broken(text: &[u8]) -> bool {
     Document::start_of(&String::from_utf8_lossy(text))
         .1
-        .is_some_and(|rule| rule != rule!("ooni.syntax.truncated"))
+        .is_some_and(|kind| kind != FlawKind::Truncated)
 }
 
+/// The refusal of a record of more than `limit` bytes.
 pub fn too_large(line: u64, limit: usize) -> Error {
     Error::refused(format!(
         "the record at line {line} passes the limit of {limit} bytes (max-record-size)"

@@ -162,7 +162,7 @@ fn unescaped(letter: u8) -> char {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::json::Document;
+    use crate::Document;
 
     #[test]
     fn the_length_is_that_of_the_unescaped_text_at_any_alignment() {

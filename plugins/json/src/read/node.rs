@@ -35,57 +35,91 @@ impl<'a> IndexEntry<'a> {
 /// One value of a document. Of repeated members it shows the last.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
-    pub(super) entry: &'a IndexEntry<'a>,
-    pub(super) descendants: &'a [IndexEntry<'a>],
+    pub(crate) entry: &'a IndexEntry<'a>,
+    pub(crate) descendants: &'a [IndexEntry<'a>],
 }
 
 impl<'a> Node<'a> {
+    /// Its type. A number is never `Integer`.
+    #[inline]
     pub fn kind(self) -> JsonType {
         self.entry.kind
     }
 
     /// The name under which it is a member; empty for an item or the root.
+    #[inline]
     pub fn name(self) -> &'a str {
         &self.entry.name
     }
 
+    /// Whether it is null.
+    #[inline]
     pub fn is_null(self) -> bool {
         self.kind() == JsonType::Null
     }
 
+    /// Whether it is an object or an array.
+    #[inline]
     pub fn is_container(self) -> bool {
         matches!(self.kind(), JsonType::Object | JsonType::Array)
     }
 
+    /// The text of a string.
     #[inline]
     pub fn text(self) -> Option<Cow<'a, str>> {
         (self.kind() == JsonType::String)
             .then(|| strings::value(self.entry.raw, self.entry.spelling))
     }
 
+    /// The length in bytes of [`Self::text`], without building it.
+    #[inline]
+    pub fn text_length(self) -> Option<usize> {
+        (self.kind() == JsonType::String).then(|| strings::length(self.raw(), self.entry.spelling))
+    }
+
+    /// Whether it is a number with a fraction and no exponent.
+    #[inline]
+    pub fn is_plain_fraction(self) -> bool {
+        self.entry.spelling == Spelling::Fraction
+    }
+
+    /// How many items or members it has.
+    #[inline]
+    pub fn count(self) -> usize {
+        self.entry.children as usize
+    }
+
+    /// The value of a number.
+    #[inline]
     pub fn number(self) -> Option<f64> {
         (self.kind() == JsonType::Number).then(|| self.entry.raw.parse().ok())?
     }
 
+    /// The value of a boolean.
+    #[inline]
     pub fn boolean(self) -> Option<bool> {
         (self.kind() == JsonType::Boolean).then(|| self.entry.raw == "true")
     }
 
     /// The members of an object or the items of an array.
+    #[inline]
     pub fn children(self) -> Children<'a> {
         Children(self.descendants)
     }
 
     /// The members of an object; nothing for any other value.
+    #[inline]
     pub fn members(self) -> Children<'a> {
         Children(if self.kind() == JsonType::Object { self.descendants } else { &[] })
     }
 
     /// The items of an array; nothing for any other value.
+    #[inline]
     pub fn items(self) -> Children<'a> {
         Children(if self.kind() == JsonType::Array { self.descendants } else { &[] })
     }
 
+    /// A member of an object.
     #[inline(always)]
     pub fn get(self, name: &str) -> Option<Self> {
         let mut members = self.members();
@@ -98,16 +132,19 @@ impl<'a> Node<'a> {
     }
 
     /// The value as it is written.
+    #[inline]
     pub fn raw(self) -> &'a str {
         self.entry.raw
     }
 
     /// Where the value lies in `text`, from which it was parsed.
+    #[inline]
     pub fn span(self, text: &[u8]) -> Range<usize> {
         let start = self.raw().as_ptr().addr() - text.as_ptr().addr();
         start..start + self.raw().len()
     }
 
+    /// A copy as a tree.
     pub fn to_value(self) -> Value {
         match self.kind() {
             JsonType::Object => {
@@ -121,13 +158,13 @@ impl<'a> Node<'a> {
 }
 
 /// An iterator over the members or items of a container.
-#[derive(Clone)]
-pub struct Children<'a>(pub(super) &'a [IndexEntry<'a>]);
+#[derive(Clone, Default)]
+pub struct Children<'a>(pub(crate) &'a [IndexEntry<'a>]);
 
 impl<'a> Children<'a> {
     /// The next child, even a shadowed one.
     #[inline]
-    pub(super) fn next_written(&mut self) -> Option<Node<'a>> {
+    pub(crate) fn next_written(&mut self) -> Option<Node<'a>> {
         let (entry, rest) = self.0.split_first()?;
         let (descendants, rest) = rest.split_at_checked(entry.size as usize - 1)?;
         self.0 = rest;
@@ -162,9 +199,4 @@ pub fn same_name(a: &str, b: &str) -> bool {
             16..32 => ends::<16>(a) == ends::<16>(b),
             _ => a == b,
         }
-}
-
-/// Whether `text` is exactly `digits` hex digits.
-pub fn is_hex(text: &str, digits: usize) -> bool {
-    text.len() == digits && text.bytes().all(|byte| byte.is_ascii_hexdigit())
 }

@@ -5,38 +5,49 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
-use super::node::{Children, Node, same_name};
+use crate::read::{Children, Node, same_name};
 
 /// A value and the path to it. Its pointer is only built when a fault needs it.
 #[derive(Clone, Copy)]
 pub struct Place<'p, 'a> {
+    /// The value.
     pub node: Node<'a>,
     /// Its container, and how many children of that come before it.
     parent: Option<(&'p Place<'p, 'a>, usize)>,
 }
 
 impl<'a> Place<'_, 'a> {
+    /// The top of a document.
+    #[inline]
     pub fn root(node: Node<'a>) -> Self {
         Self { node, parent: None }
     }
 
+    /// The name under which it is a member.
+    #[inline]
     pub fn name(&self) -> &'a str {
         self.node.name()
     }
 
+    /// Its members or items.
+    #[inline]
     pub fn children(&self) -> impl Iterator<Item = Place<'_, 'a>> {
         self.each(self.node.children())
     }
 
+    /// Its members, if it is an object.
+    #[inline]
     pub fn members(&self) -> impl Iterator<Item = Place<'_, 'a>> {
         self.each(self.node.members())
     }
 
+    /// A member, if it is an object.
     #[inline]
     pub fn get(&self, name: &str) -> Option<Place<'_, 'a>> {
         self.members().find(|member| same_name(member.name(), name))
     }
 
+    /// Its pointer.
     pub fn pointer(&self) -> String {
         match self.parent {
             None => String::new(),
@@ -47,6 +58,7 @@ impl<'a> Place<'_, 'a> {
         }
     }
 
+    #[inline]
     fn each(&self, children: Children<'a>) -> impl Iterator<Item = Place<'_, 'a>> {
         children.enumerate().map(|(index, node)| Place { node, parent: Some((self, index)) })
     }
@@ -63,10 +75,12 @@ impl<'a> Resolver<'a> {
     /// How many children are searched before an index of them pays.
     const SEARCHED: usize = 64;
 
+    /// A resolver of pointers into `root`.
     pub fn new(root: Node<'a>) -> Self {
         Self { root, indexes: HashMap::new() }
     }
 
+    /// The value at a pointer.
     pub fn find(&mut self, pointer: &str) -> Option<Node<'a>> {
         steps(pointer).try_fold(self.root, |node, step| self.child(node, &step))
     }
