@@ -4,13 +4,13 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     conform::main(&[
-        #[cfg(feature = "bundled")]
+        #[cfg(feature = "telemetry")]
         conform_telemetry::conform_plugin_telemetry,
-        #[cfg(feature = "bundled")]
+        #[cfg(feature = "manifest")]
         conform_manifest::conform_plugin_manifest,
-        #[cfg(feature = "bundled")]
+        #[cfg(feature = "ooni")]
         conform_ooni::conform_plugin_ooni,
-        #[cfg(feature = "bundled")]
+        #[cfg(feature = "debug-me")]
         conform_debug_me::conform_plugin_debug_me,
     ])
 }

@@ -15,6 +15,7 @@ use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::{Call, Level, Overrides};
 use crate::support::identity::FileId;
 use crate::support::shard::Shard;
+use crate::support::wildcards;
 
 /// Check files against their specs
 #[derive(clap::Args)]
@@ -63,7 +64,8 @@ pub struct Check {
 }
 
 impl Check {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.paths);
         self.reports.report_on(cx, Command::Check, |outputs| {
             outputs.protect(&self.paths, "an input")?;
             let config = self.config.read(cx)?;

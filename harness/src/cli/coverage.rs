@@ -9,6 +9,7 @@ use super::listing::ListingFlags;
 use crate::coverage::{self, MutantResult, RuleCoverage};
 use crate::outcome::Exit;
 use crate::report::human::{Page, Tone};
+use crate::support::wildcards;
 use crate::support::words::count;
 use crate::vectors::Suite;
 
@@ -30,7 +31,8 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.paths);
         let suite = Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
         super::warn_of_skipped(&suite);
         let plugins = cx.registry.select(self.format.as_deref())?;

@@ -8,6 +8,7 @@ use super::flags::VectorFlags;
 use crate::export;
 use crate::outcome::Exit;
 use crate::support::stdout;
+use crate::support::wildcards;
 use crate::support::words::count;
 
 /// Write vectors as plain files, with an index.json of their expected results
@@ -21,7 +22,8 @@ pub struct Export {
 }
 
 impl Export {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.vectors.paths);
         let suite = self.vectors.load(cx)?;
         let (mut entries, _) = self.vectors.select(&suite)?;
         entries.retain(|entry| !entry.is_live());

@@ -16,6 +16,7 @@ use crate::outcome::{Command, Exit, Omission, Report, ShardInfo};
 use crate::report::Outputs;
 use crate::support::interrupt;
 use crate::support::shard::Shard;
+use crate::support::wildcards;
 use crate::vectors::Suite;
 
 const DEFAULT_TIME: Duration = Duration::from_secs(10);
@@ -78,7 +79,8 @@ struct Plan {
 }
 
 impl Fuzz {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.plan.paths);
         let exit =
             self.reports.report_on(cx, Command::Fuzz, |outputs| self.carry_out(cx, outputs))?;
         if exit == Exit::Deviates && self.plan.out.is_none() {

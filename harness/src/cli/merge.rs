@@ -9,6 +9,7 @@ use crate::gate::Baseline;
 use crate::merge;
 use crate::outcome::{Command, Exit, Omission};
 use crate::plugin::Call;
+use crate::support::wildcards;
 
 /// Join the JSON reports of a job's shards or of several implementations' runs, or convert one
 #[derive(clap::Args)]
@@ -29,7 +30,8 @@ pub struct Merge {
 }
 
 impl Merge {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.paths);
         self.reports.report_on(cx, Command::Check, |outputs| {
             outputs.protect(&self.paths, "an input")?;
             let config = self.config.read(cx)?;

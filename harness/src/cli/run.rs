@@ -11,6 +11,7 @@ use crate::gate::Selection;
 use crate::outcome::{Case, Command, Exit, Omission, Report, ShardInfo};
 use crate::run;
 use crate::support::shard::Shard;
+use crate::support::wildcards;
 use crate::vectors::Entry;
 
 /// Run test vectors against your implementation, or against conform's own (the reference)
@@ -39,7 +40,8 @@ pub struct Run {
 }
 
 impl Run {
-    pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+    pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
+        wildcards::expand(&mut self.vectors.paths);
         let Self { vectors, shard, strict, config, subjects, baseline, reports } = self;
         reports.report_on(cx, Command::Run, |outputs| {
             outputs.protect(&vectors.paths, "an input")?;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
 use super::scope::{Choice, Scope};
+use crate::support::paths::with_slashes;
 
 pub struct Found {
     pub path: PathBuf,
@@ -38,7 +39,7 @@ pub fn files(paths: &[PathBuf], scope: &Scope) -> Vec<Found> {
             walk(path, scope, &mut found);
         }
     }
-    found
+    found.into_iter().map(|file| Found { path: with_slashes(file.path), ..file }).collect()
 }
 
 fn walk(folder: &Path, scope: &Scope, found: &mut Vec<Found>) {

@@ -15,5 +15,6 @@ pub mod protocol;
 pub mod shard;
 pub mod stdout;
 pub mod threads;
+pub mod wildcards;
 pub mod words;
 pub mod yaml;

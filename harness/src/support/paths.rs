@@ -21,6 +21,16 @@ pub fn portable(path: &str) -> String {
     tidy(Path::new(path)).to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 
+/// The same path, with `/` where Windows would also take `\`, so that a report is the same on every
+/// system.
+pub fn with_slashes(path: PathBuf) -> PathBuf {
+    // After this prefix, only a backslash separates.
+    match path.to_str().filter(|text| cfg!(windows) && !text.starts_with(r"\\?\")) {
+        Some(text) => text.replace('\\', "/").into(),
+        None => path,
+    }
+}
+
 /// A path from the current folder, if it leads to something in or below it.
 pub fn below_current(path: &Path) -> Option<String> {
     let current = std::env::current_dir().ok()?;

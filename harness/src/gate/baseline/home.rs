@@ -7,7 +7,7 @@ use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::support::paths::{portable, tidy};
+use crate::support::paths::{portable, tidy, with_slashes};
 
 const STANDARD_INPUT: &str = "-";
 
@@ -33,7 +33,7 @@ impl Home {
         let is_near =
             path.starts_with(&self.folder) || path.components().take(shared).any(is_folder);
         if !is_near {
-            return path.display().to_string();
+            return with_slashes(path).display().to_string();
         }
         let up = self.folder.iter().skip(shared).map(|_| "..".into());
         let down = path.iter().skip(shared).map(|part| part.to_string_lossy());
