@@ -11,7 +11,7 @@ use crate::support::addresses;
 impl Case<'_> {
     pub fn try_on(&self, subject: Subject<'_>) -> Result<Judgement> {
         match subject {
-            Subject::Reference => reference::judge(self, self.observe()?),
+            Subject::Reference => reference::judge(self),
             Subject::Other(implementation) => Ok(self.ask(implementation)?.0),
         }
     }

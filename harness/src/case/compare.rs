@@ -3,6 +3,7 @@
 use serde_json::{Number, Value};
 
 use crate::outcome::Difference;
+use crate::plugin::Plugin;
 use crate::support::digest::Digest;
 use crate::support::words;
 
@@ -14,9 +15,15 @@ pub struct Differences {
     pub first: Vec<Difference>,
     /// A digest of all the wrong values with their places, in any order.
     pub sum: u64,
+    has_exact_integers: bool,
 }
 
 impl Differences {
+    /// A folder's spec may have integers of 64 bits, and it has `normalize` to say otherwise.
+    pub fn new(plugin: &Plugin) -> Self {
+        Self { has_exact_integers: plugin.folder.is_some(), ..Self::default() }
+    }
+
     /// Adds the places below `pointer` where the two differ.
     #[must_use]
     pub fn and(mut self, pointer: &str, expected: &Value, actual: Option<&Value>) -> Self {
@@ -46,6 +53,7 @@ fn walk(
     if expected == actual {
         return;
     }
+    let is_exact = found.has_exact_integers;
     let mut descend = |key: &str, expected, actual| {
         let parent = pointer.len();
         *pointer += &format!("/{}", key.replace('~', "~0").replace('/', "~1"));
@@ -53,7 +61,7 @@ fn walk(
         pointer.truncate(parent);
     };
     match (expected, actual) {
-        (Some(Value::Number(a)), Some(Value::Number(b))) if same_number(a, b) => {}
+        (Some(Value::Number(a)), Some(Value::Number(b))) if same_number(a, b, is_exact) => {}
         (Some(Value::Array(a)), Some(Value::Array(b))) => {
             (0..a.len().max(b.len()))
                 .for_each(|index| descend(&index.to_string(), a.get(index), b.get(index)));
@@ -66,10 +74,11 @@ fn walk(
     }
 }
 
-/// Small integers are compared exactly. Above 2^53 they are compared as doubles, because a language
+/// Small integers are compared exactly. Above 2^53 they are compared as doubles unless `is_exact`, because
+/// a language
 /// that has only doubles prints the shortest digits that identify one.
-fn same_number(a: &Number, b: &Number) -> bool {
-    a.as_f64() == b.as_f64()
+fn same_number(a: &Number, b: &Number, is_exact: bool) -> bool {
+    if is_exact && !a.is_f64() && !b.is_f64() { a == b } else { a.as_f64() == b.as_f64() }
 }
 
 fn show(value: &Value) -> String {

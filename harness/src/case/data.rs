@@ -41,6 +41,20 @@ impl Case<'_> {
         self.plugin.observe(op, self.profile, &self.resolved_args, input)
     }
 
+    /// Like [`Self::observe_as`], but a fault of the reference ends the job.
+    pub(super) fn consult(&self, op: &str, input: &[u8]) -> Result<Observation> {
+        let seen = self.observe_as(op, input)?;
+        match seen.error.as_ref().filter(|error| error.is_bug()) {
+            Some(bug) => Err(self.blame(self.plugin.fault(bug))),
+            None => Ok(seen),
+        }
+    }
+
+    /// Names the case in an error, unless the fuzzer made it and it has no name yet.
+    pub(super) fn blame(&self, error: anyhow::Error) -> anyhow::Error {
+        if self.id.is_empty() { error } else { error.context(format!("on {}", self.id)) }
+    }
+
     pub fn question(&self) -> Question<'_> {
         Question {
             plugin: self.plugin,

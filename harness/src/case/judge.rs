@@ -28,7 +28,7 @@ pub(super) fn judge(case: &Case<'_>, reply: Reply) -> Result<Judgement> {
         }
         (Answer::Valid { .. }, Verdict::Invalid) => Judgement::accepts(),
         (Answer::Valid { output, .. }, _) if case.op == ENCODE => judge_encoding(case, output)?,
-        (Answer::Valid { value, .. }, _) => match judge_value(case, value.as_ref()) {
+        (Answer::Valid { value, .. }, _) => match judge_value(case, value.as_ref())? {
             Judgement::Wrong(_) if !case.demand()?.binds_value => Judgement::Pass,
             judgement => judgement,
         },
@@ -50,7 +50,7 @@ impl Case<'_> {
     pub fn demand(&self) -> Result<Demand> {
         let broken: Vec<String> = match &self.expect.findings {
             Some(findings) => findings.iter().map(|finding| finding.rule.clone()).collect(),
-            None => self.observe()?.rules().map(String::from).collect(),
+            None => self.consult(self.op, &self.input)?.rules().map(String::from).collect(),
         };
         let rules = self.plugin.rules()?;
         let may_reject = rules.demanded_verdict(self.profile, broken.iter().map(String::as_str))
@@ -68,22 +68,37 @@ impl Case<'_> {
     }
 }
 
-pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Judgement {
-    let whole = case.expect.value.iter().map(|value| ("", value));
-    let parts = case.expect.at.iter().map(|(pointer, value)| (pointer.as_str(), value));
-    let compare = |found: Differences, (pointer, expected): (&str, &Json)| {
-        found.and(pointer, &expected.0, actual.and_then(|value| value.pointer(pointer)))
+pub(super) fn judge_value(case: &Case<'_>, actual: Option<&Value>) -> Result<Judgement> {
+    let mut found = Differences::new(case.plugin);
+    if let Some(Json(expected)) = &case.expect.value {
+        found = compare_documents(case, expected, actual)?;
+    }
+    for (pointer, Json(expected)) in &case.expect.at {
+        found = found.and(pointer, expected, actual.and_then(|value| value.pointer(pointer)));
+    }
+    Ok(Judgement::of_differences(Mistake::Value, "gives the wrong value", found))
+}
+
+/// Values that differ as they are may still be equal to the format.
+fn compare_documents(
+    case: &Case<'_>,
+    expected: &Value,
+    actual: Option<&Value>,
+) -> Result<Differences> {
+    let compare = |expected, actual| Differences::new(case.plugin).and("", expected, actual);
+    let found = compare(expected, actual);
+    let Some(actual) = actual.filter(|_| !found.first.is_empty() && case.plugin.folder.is_some())
+    else {
+        return Ok(found);
     };
-    Judgement::of_differences(
-        Mistake::Value,
-        "gives the wrong value",
-        whole.chain(parts).fold(Differences::default(), compare),
-    )
+    let normal = |value| case.plugin.normalize(case.profile, value).map_err(|it| case.blame(it));
+    let (expected, actual) = (normal(expected)?, normal(actual)?);
+    Ok(Differences::new(case.plugin).and("", &expected, Some(&actual)))
 }
 
 /// A rejection must name one of the rules that the reference finds broken.
 fn judge_rules(case: &Case<'_>, named: &[String]) -> Result<Judgement> {
-    let seen = case.observe()?;
+    let seen = case.consult(case.op, &case.input)?;
     let Some(first) = seen.tally.errors().next() else { return Ok(Judgement::Pass) };
     if seen.rules().any(|broken| named.iter().any(|rule| rule == broken)) {
         return Ok(Judgement::Pass);
@@ -98,7 +113,7 @@ fn judge_rules(case: &Case<'_>, named: &[String]) -> Result<Judgement> {
 
 /// An encoder's output passes if the reference accepts it, and decodes it to the same value as its
 /// own output.
-fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement> {
+pub(super) fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement> {
     let Some(output) = output else {
         return Ok(Judgement::no_answer(
             case,
@@ -108,7 +123,7 @@ fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement>
     };
     let model = match &case.expected_output {
         Some(expected) => expected.clone(),
-        None => match case.observe()? {
+        None => match case.consult(ENCODE, &case.input)? {
             seen if seen.error.is_none() => seen.output,
             seen => {
                 let reason = seen.reason().unwrap_or_default();
@@ -120,11 +135,18 @@ fn judge_encoding(case: &Case<'_>, output: Option<Vec<u8>>) -> Result<Judgement>
     if output == model {
         return Ok(Judgement::Pass);
     }
-    let (expected, actual) = (case.observe_as(DECODE, &model)?, case.observe_as(DECODE, &output)?);
+    if !case.plugin.answers(case.profile, DECODE) {
+        let reason = "its bytes are not those expected, and no reference can decode them to compare the values";
+        return Ok(Judgement::Unsupported(Declined::Case, reason.into()));
+    }
+    let (expected, actual) = (case.consult(DECODE, &model)?, case.consult(DECODE, &output)?);
     Ok(match (&expected.value, &actual.value) {
         (Some(expected), Some(actual)) => {
-            let differences = Differences::default().and("", expected, Some(actual));
+            let differences = compare_documents(case, expected, Some(actual))?;
             Judgement::of_differences(Mistake::Output, "writes another document", differences)
+        }
+        (Some(_), None) if actual.verdict().is_none() && case.plugin.folder.is_some() => {
+            Judgement::Unsupported(Declined::Case, actual.reason().unwrap_or_default())
         }
         (Some(_), None) => Judgement::wrong(
             Mistake::Output,

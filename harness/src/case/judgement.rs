@@ -96,7 +96,7 @@ impl Judgement {
     }
 
     pub fn of_differences(mistake: Mistake, message: &str, found: Differences) -> Self {
-        let Differences { first: differences, sum } = found;
+        let Differences { first: differences, sum, .. } = found;
         let Some(first) = differences.first() else { return Self::Pass };
         let place =
             if first.pointer.is_empty() { String::new() } else { format!(" at {}", first.pointer) };

@@ -2,19 +2,34 @@
 //! bytes.
 
 use anyhow::Result;
+use conform_sdk::Finding;
 use conform_sdk::catalogue::Verdict;
-use conform_sdk::{Error, Finding};
 
-use super::judge::judge_value;
+use super::judge::{judge_encoding, judge_value};
 use super::{Case, Judgement, Mistake};
 use crate::case::vector::ExpectedFinding;
-use crate::plugin::Observation;
+use crate::outcome::Declined;
 
-pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
-    if let Some(panic @ Error::Panicked(_)) = &seen.error {
-        return Err(case.plugin.fault(format!("on {}: {panic}", case.id)));
+pub(super) fn judge(case: &Case<'_>) -> Result<Judgement> {
+    let Case { plugin, profile, op, .. } = *case;
+    if !plugin.answers(profile, op) {
+        let does_op = plugin.rules()?.profiles().any(|other| plugin.answers(other, op));
+        return Ok(match does_op {
+            true => Judgement::Unsupported(
+                Declined::Profile,
+                format!("it does not follow the profile `{profile}`"),
+            ),
+            false => Judgement::Unsupported(
+                Declined::Op,
+                format!("it does not take `{op}` for {}", plugin.name()),
+            ),
+        });
     }
+    let seen = case.consult(op, &case.input)?;
     match (case.expect.verdict, seen.verdict()) {
+        (_, None) if plugin.folder.is_some() => {
+            return Ok(Judgement::Unsupported(Declined::Case, seen.reason().unwrap_or_default()));
+        }
         (expected, None) => {
             let reason = seen.reason().unwrap_or_default();
             return Ok(Judgement::wrong(
@@ -36,6 +51,9 @@ pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
         let actual = list(found.into_iter().map(ExpectedFinding::from));
         return Ok(Judgement::wrong(Mistake::Findings, "reports other findings", expected, actual));
     }
+    if case.expect.any_spelling {
+        return judge_encoding(case, Some(seen.output));
+    }
     if let Some(expected) =
         case.expected_output.as_ref().filter(|expected| **expected != seen.output)
     {
@@ -54,7 +72,7 @@ pub(super) fn judge(case: &Case<'_>, seen: Observation) -> Result<Judgement> {
             side(&seen.output),
         ));
     }
-    Ok(judge_value(case, seen.value.as_ref()))
+    judge_value(case, seen.value.as_ref())
 }
 
 /// Whether expected and actual findings match one to one. The most specific expectations choose

@@ -1,8 +1,8 @@
 //! What is asked of an implementation under test, and what it can answer.
 
 use anyhow::Result;
+use conform_sdk::Args;
 use conform_sdk::catalogue::Verdict;
-use conform_sdk::{Args, Error};
 use serde_json::Value;
 
 use super::conversation::Conversation;
@@ -103,7 +103,7 @@ impl Subject<'_> {
 
     pub fn supports(self, plugin: &Plugin, profile: &str, op: &str) -> bool {
         match self {
-            Self::Reference => true,
+            Self::Reference => plugin.answers(profile, op),
             Self::Other(implementation) => implementation.supports(plugin, profile, op),
         }
     }
@@ -141,7 +141,7 @@ impl From<Observation> for Answer {
                 return Self::Valid { value: seen.value, output: Some(seen.output) };
             }
             (Some(_), _) => return Self::Invalid { message: seen.reason(), rules: None },
-            (None, Some(Error::Panicked(_))) => Outcome::Crash,
+            (None, Some(error)) if error.is_bug() => Outcome::Crash,
             (None, _) => Outcome::Unsupported,
         };
         Self::None { outcome, message: seen.reason().unwrap_or_default() }

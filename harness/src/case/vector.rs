@@ -130,6 +130,9 @@ pub struct Expect {
     /// The exact bytes that the reference writes.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub output: Option<Box<Input>>,
+    /// `output` is one way to write the value, and the reference may choose another.
+    #[serde(skip)]
+    pub any_spelling: bool,
 }
 
 /// A rule, and as much of the finding's place as is to be compared.
@@ -167,6 +170,7 @@ impl Expect {
             value: None,
             at: BTreeMap::new(),
             output: None,
+            any_spelling: false,
         }
     }
 

@@ -28,7 +28,7 @@ struct Format<'a> {
 impl<'a> Calls<'a> {
     pub fn new(registry: &'a Registry, settings: &'a Settings) -> Result<Self> {
         let plugins = registry.select(settings.format.as_deref())?;
-        settings.overrides.verify(registry.all())?;
+        settings.overrides.verify(|| registry.catalogues())?;
         registry.verify_profiles(settings.format.as_deref(), &settings.profiles)?;
         let options =
             Vec::from_iter(plugins.iter().flat_map(|plugin| plugin.descriptor.options.clone()));

@@ -135,10 +135,10 @@ impl<'a> FormatTotals<'a> {
 
     pub fn finish(self, path: &str, file_error: Option<&String>) -> Input {
         let (plugin, grades) = (self.call.plugin, &self.call.grades);
-        let id = |position: usize| grades.rules.all()[position].id.clone();
+        let id = |position: usize| grades.rules.at(position).id.clone();
         let count = |(position, count): (usize, u64)| {
             let fingerprint = self.fingerprints.get(&position).map(|sum| format!("{sum:016x}"));
-            let severity = grades.severities[position]?;
+            let severity = grades.severity(position)?;
             Some(RuleCount { rule: id(position), severity, count, known: None, fingerprint })
         };
         let mut counts = Vec::from_iter(self.tally.counts.into_iter().filter_map(count));

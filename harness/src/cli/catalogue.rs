@@ -115,16 +115,17 @@ impl<'a> FormatEntry<'a> {
 
 impl Rules {
     pub(super) fn execute(self, cx: &Context) -> Result<Exit> {
+        let format = self.format.as_deref().or(cx.implied_format.as_deref());
         if self.listing.wants_markdown() {
-            let plugins = cx.registry.select(self.format.as_deref())?;
+            let plugins = cx.registry.select(format)?;
             stdout::print_with(|out| {
                 plugins.iter().try_for_each(|plugin| rule_page::write(plugin, out))
             })?;
             return Ok(Exit::Conforms);
         }
-        cx.registry.verify_profiles(self.format.as_deref(), self.profile.as_slice())?;
+        cx.registry.verify_profiles(format, self.profile.as_slice())?;
         let mut rules = Vec::new();
-        for plugin in cx.registry.select(self.format.as_deref())? {
+        for plugin in cx.registry.select(format)? {
             let own = plugin.rules()?;
 
             let Ok(profile) = own.profile(self.profile.as_deref()) else { continue };

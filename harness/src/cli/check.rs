@@ -105,7 +105,7 @@ impl Check {
             is_partial: self.pre_commit,
             ..self.reading.settings()
         });
-        settings.overrides.verify(cx.registry.all())?;
+        settings.overrides.verify(|| cx.registry.catalogues())?;
         let patterns = denied.into_iter().chain(&config.denied_rules);
         for pattern in patterns.filter(|pattern| *pattern != Overrides::WARNINGS) {
             let mut is_in_force = false;

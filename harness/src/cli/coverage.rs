@@ -33,9 +33,10 @@ pub struct Coverage {
 impl Coverage {
     pub(super) fn execute(mut self, cx: &Context) -> Result<Exit> {
         wildcards::expand(&mut self.paths);
-        let suite = Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)?;
+        let format = self.format.as_deref().or(cx.implied_format.as_deref());
+        let suite = Suite::load(&cx.registry, &self.paths, format, &cx.threads)?;
         super::warn_of_skipped(&suite);
-        let plugins = cx.registry.select(self.format.as_deref())?;
+        let plugins = cx.registry.select(format)?;
         let formats = plugins
             .iter()
             .map(|plugin| {

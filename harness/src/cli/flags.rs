@@ -64,12 +64,17 @@ impl VectorFlags {
         let profile = if self.profile.is_empty() { config.profiles.clone() } else { self.profile };
         let op = if self.op.is_empty() { config.ops.clone() } else { self.op };
         let skip = [self.skip, config.skip.clone()].concat();
-        Self { format: self.format.or(config.format.clone()), profile, op, skip, ..self }
+        let paths = if self.paths.is_empty() { config.vectors.clone() } else { self.paths };
+        Self { paths, format: self.format.or(config.format.clone()), profile, op, skip, ..self }
     }
 
     pub fn load<'a>(&self, cx: &'a Context) -> Result<Suite<'a>> {
         cx.registry.verify_ops(&self.op)?;
-        Suite::load(&cx.registry, &self.paths, self.format.as_deref(), &cx.threads)
+        Suite::load(&cx.registry, &self.paths, self.format(cx), &cx.threads)
+    }
+
+    pub fn format<'a>(&'a self, cx: &'a Context) -> Option<&'a str> {
+        self.format.as_deref().or(cx.implied_format.as_deref().filter(|_| self.paths.is_empty()))
     }
 
     /// The selected vectors, and those of them that `--skip` leaves out.

@@ -10,7 +10,7 @@ use super::flags::{ConfigFlag, StrictFlags};
 use super::reports::{Done, ReportFlags};
 use super::subjects::SubjectFlags;
 use crate::case::Subject;
-use crate::fuzz::{Budget, Job, Target};
+use crate::fuzz::{Budget, Job, Target, keep_plugin_fault};
 use crate::gate::Config;
 use crate::outcome::{Command, Exit, Omission, Report, ShardInfo};
 use crate::report::Outputs;
@@ -50,7 +50,7 @@ struct Plan {
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The format to fuzz
-    #[arg(long, short, required_unless_present = "config")]
+    #[arg(long, short)]
     format: Option<String>,
     /// The version or interpretation of the spec to use; `conform formats` lists them
     #[arg(long)]
@@ -96,9 +96,11 @@ impl Fuzz {
         let mut baseline = self.baseline.open(&config, outputs)?;
         outputs.protect(&self.subjects.files(&config), "part of an implementation")?;
         let deny = self.strict.deny(&config, &[Omission::Unsupported])?;
-        let format = plan.format.as_ref().or(config.format.as_ref());
-        let format =
-            format.context("the configuration file has no `format`; name one with --format")?;
+        let format = plan.format.as_ref().or(config.format.as_ref()).or(cx.implied_format.as_ref());
+        let format = format.context(match config.path {
+            Some(_) => "the configuration file has no `format`; name one with --format",
+            None => "name the format to fuzz with --format",
+        })?;
         let configured = cx.registry.get(format)?.rules()?.profile_among(&config.profiles);
         let target = Target::new(&cx.registry, format, plan.profile.as_deref().or(configured))?;
         let suite = &Suite::load(&cx.registry, &[], Some(target.plugin.name()), &cx.threads)?;
@@ -161,6 +163,7 @@ impl Fuzz {
             threads: &cx.threads,
         };
         let records = job.run(&subjects, &mut report)?;
+        report.problems.extend(keep_plugin_fault(target.plugin, plan.out.as_deref())?);
         let has_saved = report
             .cases()
             .iter()

@@ -3,9 +3,10 @@
 use std::fmt::Write;
 
 /// Any other command is a format's.
-const GROUPS: [(&str, &[&str]); 4] = [
+const GROUPS: [(&str, &[&str]); 5] = [
     ("Check files", &["check", "decode", "encode"]),
     ("Test an implementation", &["run", "fuzz", "merge", "export", "to-vector", "serve"]),
+    ("Add a format", &["new"]),
     ("Look things up", &["formats", "rules", "explain", "coverage", "schema"]),
     ("Set up a shell", &["completions", "manual"]),
 ];

@@ -14,7 +14,9 @@ mod help;
 mod listing;
 mod manual;
 mod merge;
+mod new;
 mod operation;
+mod plugins;
 mod reports;
 mod rule_page;
 mod run;
@@ -36,13 +38,12 @@ use clap::{ArgMatches, ColorChoice, CommandFactory, FromArgMatches, Parser, Subc
 use conform_sdk::abi::Entry;
 
 use crate::outcome::Exit;
-use crate::plugin::Registry;
+use crate::plugin::{HOST_FLAG, Registry, host_library};
 use crate::report::human::shown;
 use crate::support::stdout;
 use crate::support::threads::Threads;
+use crate::support::words::time_limit;
 use crate::vectors::Suite;
-
-const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
 
 /// Checks files and implementations against their specs, rule by rule.
 #[derive(Parser)]
@@ -60,9 +61,12 @@ struct Cli {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
 struct Globals {
-    /// Load a plugin library, or a folder of them, in addition to those in CONFORM_PLUGIN_PATH
+    /// Load a format: its folder, a library or a folder of libraries, in addition to those in CONFORM_PLUGIN_PATH
     #[arg(long, global = true, value_name = "PATH")]
     plugin: Vec<PathBuf>,
+    /// The time limit for one call of a loaded library or a folder's reference [default: 10]
+    #[arg(long, global = true, value_name = "SECONDS")]
+    plugin_timeout: Option<f64>,
     /// Leave out the bundled formats
     #[arg(long, global = true)]
     no_bundled: bool,
@@ -84,6 +88,7 @@ enum Command {
     ToVector(to_vector::ToVector),
     Serve(serve::Serve),
     Merge(merge::Merge),
+    New(new::New),
     Formats(catalogue::Formats),
     Rules(catalogue::Rules),
     Explain(explain::Explain),
@@ -101,10 +106,17 @@ enum Command {
 struct Context {
     registry: Registry,
     threads: Threads,
+    /// The format of a job that names none: that of the one folder which the user named.
+    implied_format: Option<String>,
 }
 
 /// Runs the command line, with `bundled` as the formats that need no library.
 pub fn main(bundled: &[Entry]) -> ExitCode {
+    if let [_, flag, library, entry] = &Vec::from_iter(env::args_os())[..]
+        && flag == HOST_FLAG
+    {
+        host_library(library.as_ref(), &entry.to_string_lossy());
+    }
     let exit = execute(bundled, &check::with_plain_names(env::args_os())).unwrap_or_else(|error| {
         print_error(&error);
         Exit::NotDone
@@ -114,7 +126,7 @@ pub fn main(bundled: &[Entry]) -> ExitCode {
 
 fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
     reports::discard_old(arguments);
-    let registry = load_plugins(bundled, arguments)?;
+    let (registry, implied_format) = plugins::load(bundled, arguments)?;
     let matches = command(&registry)?.get_matches_from(arguments);
     let globals = Globals::from_arg_matches(&matches)?;
     match globals.color {
@@ -124,7 +136,12 @@ fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
     }
     let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
     let threads = Threads::new(globals.jobs.map_or_else(cores, usize::from));
-    dispatch(&Context { registry, threads }, &matches)
+    if let Some(seconds) = globals.plugin_timeout {
+        registry.limit_time(time_limit(seconds).context("--plugin-timeout")?);
+    }
+    let cx = Context { registry, threads, implied_format };
+    let exit = dispatch(&cx, &matches)?;
+    cx.registry.faults().next().filter(|_| exit != Exit::NotDone).map_or(Ok(exit), Err)
 }
 
 fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
@@ -141,6 +158,7 @@ fn dispatch(cx: &Context, matches: &ArgMatches) -> Result<Exit> {
         Command::ToVector(command) => command.execute(cx),
         Command::Serve(command) => command.execute(cx),
         Command::Merge(command) => command.execute(cx),
+        Command::New(command) => command.execute(cx),
         Command::Formats(command) => command.execute(cx),
         Command::Rules(command) => command.execute(cx),
         Command::Explain(command) => command.execute(cx),
@@ -166,25 +184,6 @@ fn command(registry: &Registry) -> Result<clap::Command> {
         command = command.subcommand(operation::command(plugin)?);
     }
     Ok(help::grouped(command))
-}
-
-/// Plugins add commands, so their flags must be read before the command line can be parsed.
-fn load_plugins(mut bundled: &[Entry], arguments: &[OsString]) -> Result<Registry> {
-    let from_environment = env::var_os(PLUGIN_PATH).unwrap_or_default();
-    // An empty entry would mean the current folder, and no library may be loaded from there by
-    // accident.
-    let mut paths = Vec::from_iter(
-        env::split_paths(&from_environment).filter(|path| !path.as_os_str().is_empty()),
-    );
-    let mut arguments = arguments.iter().skip(1).take_while(|argument| *argument != "--");
-    while let Some(argument) = arguments.next() {
-        match argument.to_string_lossy().as_ref() {
-            "--no-bundled" => bundled = &[],
-            "--plugin" => paths.extend(arguments.next().map(PathBuf::from)),
-            other => paths.extend(other.strip_prefix("--plugin=").map(PathBuf::from)),
-        }
-    }
-    Registry::load(bundled, &paths)
 }
 
 /// Warns of skipped vector files, for commands that write no report.

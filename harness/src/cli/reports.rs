@@ -49,6 +49,9 @@ impl ReportFlags {
             );
             report.caveats.extend(replaced);
             report.finish(&cx.registry)?;
+            if report.exit() != Exit::NotDone {
+                cx.registry.faults().for_each(|fault| report.add_problem(format!("{fault:#}")));
+            }
             Ok((report, baseline))
         });
         let (mut report, baseline) =

@@ -7,6 +7,7 @@ use super::baseline::BaselineFlags;
 use super::flags::{ConfigFlag, StrictFlags, VectorFlags};
 use super::reports::{Done, ReportFlags};
 use super::subjects::SubjectFlags;
+use crate::case::Subject;
 use crate::gate::Selection;
 use crate::outcome::{Case, Command, Exit, Omission, Report, ShardInfo};
 use crate::run;
@@ -49,6 +50,7 @@ impl Run {
             let mut baseline = baseline.open(&config, outputs)?;
             outputs.protect(&subjects.files(&config), "part of an implementation")?;
             let vectors = vectors.or(&config);
+            outputs.protect(&config.vectors, "an input")?;
             let suite = vectors.load(cx)?;
             outputs.protect(&suite.input_files(), "a vector's input")?;
 
@@ -64,6 +66,9 @@ impl Run {
             let shard = shard.unwrap_or(Shard::WHOLE);
             let lineup = subjects.attach(cx, &config, &vectors.profile)?;
             let attached = &lineup.subjects();
+            if let [Subject::Reference] = attached[..] {
+                entries.iter().try_for_each(|entry| entry.file.plugin.verify_has_reference())?;
+            }
             // What is not divided among the shards is counted once, by the first.
             if shard.index == 1 {
                 let mut met = HashSet::<_>::from_iter(entries.iter().map(|entry| entry.id()));
@@ -92,7 +97,7 @@ impl Run {
                 suite: &suite,
                 subjects: attached,
                 paths: &vectors.paths,
-                format: vectors.format.as_deref(),
+                format: vectors.format(cx),
                 profiles: &vectors.profile,
             };
             baseline.apply_to_run(&mut report, &selection)?;

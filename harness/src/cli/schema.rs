@@ -4,6 +4,7 @@ use schemars::schema_for;
 use crate::case::vector::Vectors;
 use crate::gate::{BaselineFile, ConfigFile};
 use crate::outcome::{Exit, Report};
+use crate::plugin::FormatFile;
 use crate::support::stdout;
 
 /// Print the JSON Schema of a file that conform reads or writes
@@ -18,6 +19,7 @@ enum Kind {
     Report,
     Baseline,
     Config,
+    Format,
 }
 
 impl Schema {
@@ -27,6 +29,7 @@ impl Schema {
             Kind::Report => schema_for!(Report),
             Kind::Baseline => schema_for!(BaselineFile),
             Kind::Config => schema_for!(ConfigFile),
+            Kind::Format => schema_for!(FormatFile),
         };
         stdout::print(serde_json::to_string_pretty(&schema)? + "\n")?;
         Ok(Exit::Conforms)

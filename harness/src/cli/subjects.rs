@@ -7,6 +7,7 @@ use anyhow::{Result, ensure};
 use super::Context;
 use crate::gate::{Config, Setup};
 use crate::implementation::Lineup;
+use crate::support::words::time_limit;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Implementations [default: those of --config, or the reference]")]
@@ -67,6 +68,9 @@ impl SubjectFlags {
             config.folder.is_none() || !(configured.is_empty() && typed.is_empty()),
             "the configuration file has no `implementations`, and none is given by --exec, --adapter or --live"
         );
+        if let Some(seconds) = self.timeout.filter(|_| configured.is_empty() && typed.is_empty()) {
+            cx.registry.limit_time(time_limit(seconds)?);
+        }
         let folder = config.folder.as_deref();
         let configured = configured.iter().map(|(name, setup)| attach(setup, Some(name), folder));
         let typed = typed.iter().map(|setup| attach(setup, None, None));

@@ -12,8 +12,7 @@ use serde::Serialize;
 
 pub use mutants::MutantResult;
 
-use crate::case::Judgement;
-use crate::case::Subject;
+use crate::case::{Case, Judgement, Subject};
 use crate::plugin::{Plugin, Registry};
 use crate::support::threads::Threads;
 use crate::vectors::{Entry, Suite};
@@ -60,12 +59,15 @@ pub fn measure(
         Vec::from_iter(suite.entries().filter(|entry| entry.file.plugin.name() == plugin.name()));
     let shown = threads.try_map(&entries, |entry| {
         let case = entry.case()?;
-        let passed = matches!(case.try_on(Subject::Reference)?, Judgement::Pass);
-        anyhow::Ok(Shown {
-            entry: *entry,
-            passed,
-            reported: case.observe()?.rules().map(String::from).collect(),
-        })
+        let (passed, reported) = match case.try_on(Subject::Reference)? {
+            // With no reference to ask, a case is taken at its word.
+            Judgement::Unsupported(..) if plugin.folder.is_some() => (true, claimed(&case)),
+            judgement => {
+                let reported = case.observe()?.rules().map(String::from).collect();
+                (matches!(judgement, Judgement::Pass), reported)
+            }
+        };
+        anyhow::Ok(Shown { entry: *entry, passed, reported })
     })?;
     let (shown, failed): (Vec<_>, Vec<_>) = shown.into_iter().partition(|shown| shown.passed);
 
@@ -76,7 +78,9 @@ pub fn measure(
         BTreeMap::new()
     };
     let coverage = |rule: &Rule| RuleCoverage::of(rule, &shown, mutants.remove(&rule.id));
-    let rules = Vec::from_iter(plugin.rules()?.all().iter().map(coverage));
+    let named = shown.iter().flat_map(|it| it.reported.iter().chain(&it.entry.vector().rules));
+    let rules = plugin.rules()?.all_with(named.map(String::as_str));
+    let rules = Vec::from_iter(rules.into_iter().map(coverage));
     let mut gaps = Vec::from_iter(
         failed
             .iter()
@@ -88,6 +92,15 @@ pub fn measure(
     Ok(Coverage { format: plugin.name().into(), rules, gaps })
 }
 
+/// The rules that a case says it breaks.
+fn claimed(case: &Case<'_>) -> HashSet<String> {
+    match &case.expect.findings {
+        Some(findings) => findings.iter().map(|finding| finding.rule.clone()).collect(),
+        None if case.expect.verdict == Verdict::Invalid => case.rules.iter().cloned().collect(),
+        None => HashSet::new(),
+    }
+}
+
 impl RuleCoverage {
     fn of(rule: &Rule, shown: &[Shown<'_>], mutant: Option<MutantResult>) -> Self {
         let ids = |keep: &dyn Fn(&Shown<'_>) -> bool| {
@@ -95,7 +108,7 @@ impl RuleCoverage {
         };
         let keeps = |shown: &Shown<'_>| {
             let vector = shown.entry.vector();
-            vector.rules.contains(&rule.id)
+            (vector.rules.contains(&rule.id) || shown.entry.file.rules.is_catch_all(&rule.id))
                 && rule.severity_under(shown.entry.profile()).is_some()
                 && !shown.reported.contains(&rule.id)
                 && (vector.expect.verdict != Verdict::Invalid || rule.kind == RuleKind::Behaviour)

@@ -12,7 +12,7 @@ use crate::case::{Answer, Implementation, Question, Reply, Subject};
 use crate::case::{Case, Judgement};
 use crate::fuzz::{Schedule, Target};
 use crate::outcome::Identity;
-use crate::plugin::{Plugin, Registry, args};
+use crate::plugin::{CHECK, Plugin, Registry, args};
 use crate::support::threads::Threads;
 use crate::vectors::Entry;
 
@@ -53,7 +53,7 @@ pub fn measure(
             result.vector.get_or_insert_with(|| entry.id());
         }
     }
-    for profile in rules.profiles() {
+    for profile in rules.profiles().filter(|profile| plugin.answers(profile, CHECK)) {
         fuzz(&Target::new(registry, plugin.name(), Some(profile))?, threads, &mut results)?;
     }
     Ok(results)

@@ -109,8 +109,16 @@ impl<'a> Campaign<'a> {
             Budget::Cases(cases) => (cases, None),
             Budget::Time(time) => (u64::MAX, findings.started.checked_add(time)),
         };
-        let is_over =
-            || interrupt::requested() || deadline.is_some_and(|deadline| Instant::now() > deadline);
+        // Only the plugin's own test has any use for more inputs that break the plugin.
+        let (plugin, tests_plugin) =
+            (self.target.plugin, matches!(self.subject, Subject::Reference));
+        let is_broken =
+            || plugin.has_stalled() || (!tests_plugin && plugin.worst_fault().is_some());
+        let is_over = || {
+            interrupt::requested()
+                || is_broken()
+                || deadline.is_some_and(|deadline| Instant::now() > deadline)
+        };
         let mut numbers = (self.shard.index - 1..end).step_by(usize::try_from(self.shard.count)?);
         let (askers, subject) =
             (Threads::new(self.subject.concurrency(threads.jobs())), self.subject);

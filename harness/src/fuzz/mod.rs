@@ -14,6 +14,7 @@ mod job;
 mod learning;
 mod mutate;
 mod pins;
+mod plugin_fault;
 mod properties;
 mod reach;
 mod replay;
@@ -27,6 +28,7 @@ mod trial;
 
 pub use campaign::Budget;
 pub use job::Job;
+pub use plugin_fault::keep_plugin_fault;
 pub use save::vector_file;
 pub use schedule::Schedule;
 pub use target::Target;

@@ -16,7 +16,7 @@ use crate::plugin::{CHECK, Call, DECODE, ENCODE};
 use crate::support::yaml::Json;
 
 pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
-    if let Some(panic @ Error::Panicked(_)) = &trial.trouble {
+    if let Some(panic @ (Error::Panicked(_) | Error::Stopped(_))) = &trial.trouble {
         return Ok(crash(&trial.case, panic));
     }
     if let Some(broken) = judge_against_goal(trial)? {
@@ -85,7 +85,7 @@ fn other_ops_crash<'a>(case: &mut Case<'a>) -> Result<Option<Judgement>> {
     {
         let mut request = Request::new(case.profile);
         request.op = op.into();
-        if let Err(panic @ Error::Panicked(_)) =
+        if let Err(panic @ (Error::Panicked(_) | Error::Stopped(_))) =
             Call::new(case.plugin, &request)?.bytes(method, &case.input).1
         {
             (case.op, case.args, case.resolved_args) = (op, Default::default(), Default::default());
@@ -135,7 +135,7 @@ fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
 
 fn rejection(case: &Case<'_>, error: Option<Error>) -> Judgement {
     match error {
-        Some(panic @ Error::Panicked(_)) => crash(case, &panic),
+        Some(panic @ (Error::Panicked(_) | Error::Stopped(_))) => crash(case, &panic),
         error => Judgement::wrong(
             Mistake::Rejects,
             "fails a round trip",

@@ -44,7 +44,9 @@ impl Reached {
                 && rule.severity_under(target.profile) == Some(Severity::Error)
                 && rule.verdict != Some(Verdict::Either)
         };
-        for Rule { id, .. } in target.plugin.rules()?.all().iter().filter(is_binding) {
+        let broken = self.alone.iter().chain(&self.with_others).map(String::as_str);
+        let rules = target.plugin.rules()?.all_with(broken);
+        for Rule { id, .. } in rules.into_iter().filter(is_binding) {
             let list = match (self.alone.contains(id), self.with_others.contains(id)) {
                 (true, _) => &mut reach.broken_alone,
                 (false, true) => &mut reach.broken_with_others,

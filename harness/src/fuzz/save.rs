@@ -93,7 +93,7 @@ fn input_of(case: &Case<'_>, value: Option<&Value>) -> Result<Input> {
     Ok(spell(&case.input))
 }
 
-fn spell(bytes: &[u8]) -> Input {
+pub(super) fn spell(bytes: &[u8]) -> Input {
     let is_readable = |text: &&str| {
         text.split(['\n', '\r', '\t']).all(|part| conform_sdk::text::escape(part) == part)
     };

@@ -125,7 +125,7 @@ impl<'a> Seeds<'a> {
     /// `None` if the vector's input is of no use: of another profile, a script, or JSON to encode.
     fn pool_for(&mut self, entry: Entry<'_>) -> Option<&mut Pool<'a>> {
         let op = entry.vector().op();
-        let is_usable = entry.profile() == self.target.profile && op != ENCODE;
+        let is_usable = entry.under(|own| own == self.target.profile).is_some() && op != ENCODE;
         self.pools.get_mut(Target::input_kind(op)).filter(|_| is_usable)
     }
 }

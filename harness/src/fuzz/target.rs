@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::{Error, Request, Sample};
@@ -33,6 +33,11 @@ impl<'a> Target<'a> {
     pub fn new(registry: &'a Registry, format: &str, profile: Option<&str>) -> Result<Self> {
         let plugin = registry.get(format)?;
         let profile = plugin.rules()?.profile(profile)?;
+        plugin.verify_has_reference()?;
+        ensure!(
+            plugin.answers(profile, CHECK),
+            "the reference does not follow the profile `{profile}`; name another with --profile"
+        );
         let uses_generator = !plugin.descriptor.generates.is_empty();
         Ok(Self { registry, plugin, profile, uses_generator, mutated_ops: BTreeSet::new() })
     }
@@ -63,6 +68,7 @@ impl<'a> Target<'a> {
     }
 
     fn select(&self, mut ops: Vec<&'a str>, wanted: &[String]) -> Result<Vec<&'a str>> {
+        ops.retain(|op| self.plugin.answers(self.profile, op));
         ops.retain(|op| {
             Self::input_kind(op) == CHECK || self.can_generate(op) || self.mutated_ops.contains(*op)
         });

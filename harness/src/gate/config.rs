@@ -15,7 +15,7 @@ use crate::input::Scope;
 use crate::outcome::Omission;
 use crate::plugin::{Overrides, Registry, args};
 use crate::support::yaml::{Document, Json, Step, unique_keys};
-use crate::support::{files, words};
+use crate::support::{files, paths, words};
 
 const VERSION: u64 = 1;
 
@@ -25,6 +25,12 @@ const VERSION: u64 = 1;
 pub struct ConfigFile {
     #[schemars(range(min = 1, max = 1))]
     version: u64,
+    /// As `--plugin`.
+    #[serde(default)]
+    plugins: Words,
+    /// For `run`: the vector files or folders, if the command names none.
+    #[serde(default)]
+    vectors: Words,
     /// As `--format`.
     format: Option<String>,
     /// As `--profile`.
@@ -89,6 +95,7 @@ impl From<Words> for Vec<String> {
 /// A configuration file with every name in it checked. The default stands for no file.
 #[derive(Default)]
 pub struct Config {
+    pub vectors: Vec<PathBuf>,
     pub format: Option<String>,
     pub profiles: Vec<String>,
     pub baseline: Option<PathBuf>,
@@ -109,12 +116,28 @@ pub struct Config {
 }
 
 impl Config {
+    /// The plugins that must be loaded before a file can be [read](Self::read), which reports any
+    /// mistake in it.
+    pub fn plugins_in(path: &Path) -> Vec<PathBuf> {
+        let read = || {
+            // A pipe can be read only once.
+            ensure!(path.is_file(), "it is no regular file");
+            let document = Document::decode("", &files::read(path)?)?;
+            ensure!(document.text.contains("plugins"), "it names none");
+            document.parse_version(VERSION, |file: &ConfigFile| file.version)
+        };
+        read().map(|file| paths_beside(path, file.plugins)).unwrap_or_default()
+    }
+
     pub fn read(registry: &Registry, path: &Path) -> Result<Self> {
         let document = Document::decode(path.display().to_string(), &files::read(path)?)?;
         let file = document.parse_version(VERSION, |file: &ConfigFile| file.version)?;
         let at = |keys: &[&str], error: anyhow::Error| {
             document.error_at(&Vec::from_iter(keys.iter().copied().map(Step::Key)), error)
         };
+        if !path.is_file() && !Vec::from(file.plugins).is_empty() {
+            return Err(at(&["plugins"], anyhow!("a configuration in a pipe cannot load plugins")));
+        }
         registry.select(file.format.as_deref()).map_err(|error| at(&["format"], error))?;
         registry.verify_profiles(None, &file.profiles).map_err(|error| at(&["profiles"], error))?;
         for (name, setup) in &file.implementations {
@@ -123,6 +146,7 @@ impl Config {
         }
         let beside = path.parent().unwrap_or(path);
         let mut config = Self {
+            vectors: paths_beside(path, file.vectors),
             format: file.format,
             profiles: file.profiles,
             baseline: file.baseline.map(|baseline| beside.join(baseline)),
@@ -189,7 +213,7 @@ impl Config {
 
     fn add_override(&mut self, registry: &Registry, pattern: &str, level: &str) -> Result<()> {
         let one = Overrides(vec![(pattern.into(), level.parse()?)]);
-        one.verify(registry.all())?;
+        one.verify(|| registry.catalogues())?;
         self.overrides.0.extend(one.0);
         Ok(())
     }
@@ -220,4 +244,9 @@ impl Config {
         }
         Ok(())
     }
+}
+
+fn paths_beside(config: &Path, written: Words) -> Vec<PathBuf> {
+    let folder = config.parent().unwrap_or(config);
+    Vec::from(written).iter().map(|path| paths::tidy(&folder.join(path))).collect()
 }

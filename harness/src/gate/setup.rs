@@ -10,9 +10,10 @@ use serde::Deserialize;
 use crate::implementation::{Attachment, ExecSettings, Launch};
 use crate::plugin::Registry;
 use crate::support::program::Program;
+use crate::support::protocol::STARTUP_LIMIT;
+use crate::support::words::time_limit;
 
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
-const DEFAULT_STARTUP_TIMEOUT: Duration = Duration::from_secs(30);
 
 /// An implementation. It has exactly one of `exec`, `adapter` and `live`.
 #[derive(Debug, Clone, Default, Deserialize, JsonSchema)]
@@ -60,9 +61,7 @@ impl Setup {
             name: name.map(String::from),
             program,
             timeout: self.timeout.map_or(Ok(DEFAULT_TIMEOUT), time_limit)?,
-            startup_timeout: self
-                .startup_timeout
-                .map_or(Ok(DEFAULT_STARTUP_TIMEOUT), time_limit)?,
+            startup_timeout: self.startup_timeout.map_or(Ok(STARTUP_LIMIT), time_limit)?,
             formats: self.formats.clone(),
             profiles: self.profiles.clone(),
         };
@@ -103,10 +102,4 @@ impl Setup {
         registry.verify_ops(&self.exec_ops)?;
         registry.verify_profiles(None, &self.profiles)
     }
-}
-
-fn time_limit(seconds: f64) -> Result<Duration> {
-    let limit = Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero());
-    limit
-        .with_context(|| format!("a time limit must be a number of seconds above 0, not {seconds}"))
 }

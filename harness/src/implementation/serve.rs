@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use crate::case::Answer;
 use crate::outcome::Outcome;
-use crate::plugin::{Registry, args};
+use crate::plugin::{CHECK, Registry, args};
 use crate::support::files::WHOLE_FILE_LIMIT;
 use crate::support::protocol::{self, Hello, Request, Response};
 
@@ -82,8 +82,12 @@ fn hello(registry: &Registry) -> Result<Hello> {
     for plugin in registry.all() {
         let format = || plugin.name().to_owned();
         let options = plugin.descriptor.options.iter().map(|option| option.name.clone());
-        hello.supports.insert(format(), plugin.ops().into_iter().map(String::from).collect());
-        hello.profiles.insert(format(), plugin.rules()?.profiles().map(String::from).collect());
+        let profiles =
+            Vec::from_iter(plugin.rules()?.profiles().filter(|it| plugin.answers(it, CHECK)));
+        let ops =
+            plugin.ops().into_iter().filter(|op| profiles.iter().any(|it| plugin.answers(it, op)));
+        hello.supports.insert(format(), ops.map(String::from).collect());
+        hello.profiles.insert(format(), profiles.into_iter().map(String::from).collect());
         hello.options.insert(format(), options.collect());
     }
     Ok(hello)

@@ -16,7 +16,7 @@ impl Stop {
 
     pub fn describe(self, limit: Duration) -> Result<(Outcome, String)> {
         let outcome = match self {
-            Self::Exited(_) | Self::Error(_) => Outcome::Crash,
+            Self::Exited(_) | Self::Swollen | Self::Error(_) => Outcome::Crash,
             Self::TimedOut => Outcome::Timeout,
             Self::Flooded => Outcome::ProtocolError,
         };

@@ -321,11 +321,12 @@ impl Report {
     fn find_rules(&mut self, registry: &Registry) -> Result<()> {
         let level = |(rule, level): &(String, String)| Ok((rule.clone(), level.parse()?));
         let overrides = Overrides(self.overrides.iter().map(level).collect::<Result<_>>()?);
+        let mut found = Vec::new();
         for (format, profiles) in &self.profiles {
             let plugin = registry.all().iter().find(|plugin| plugin.name() == format);
             let rules = match (self.catalogues.get(format), plugin) {
-                (Some(carried), _) => &carried[..],
-                (None, Some(plugin)) => plugin.rules()?.all(),
+                (Some(carried), _) => carried.iter().collect(),
+                (None, Some(plugin)) => plugin.rules()?.all_with(self.rules_named()),
                 (None, None) => continue,
             };
             let in_force = |rule: &Rule| {
@@ -335,9 +336,15 @@ impl Report {
                 graded.severity = profiles.iter().filter_map(grade).max()?;
                 Some(graded)
             };
-            self.rules.extend(rules.iter().filter_map(in_force));
+            found.extend(rules.into_iter().filter_map(in_force));
         }
+        self.rules.extend(found);
         Ok(())
+    }
+
+    fn rules_named(&self) -> impl Iterator<Item = &str> {
+        let counted = self.inputs().iter().flat_map(|input| &input.counts).map(|it| &it.rule);
+        counted.chain(self.cases().iter().flat_map(|case| &case.rules)).map(String::as_str)
     }
 
     fn profiles_used(&self) -> BTreeMap<String, Vec<String>> {

@@ -5,7 +5,9 @@ use conform_sdk::host::Host;
 use conform_sdk::live::Link;
 use conform_sdk::{Detection, Error, Instance, Result};
 
-/// The functions of the plugin ABI. A bug in the plugin gives [`Error::Panicked`].
+use super::workers::Workers;
+
+/// The functions of the plugin ABI. A fault of the plugin gives an error that [`Error::is_bug`].
 pub trait Backend: Send + Sync {
     fn detect(&self, head: &[u8], file_name: &str) -> Result<Detection>;
 
@@ -13,6 +15,11 @@ pub trait Backend: Send + Sync {
 
     fn converse(&self, _request: &[u8], _host: &dyn Host, _link: &mut dyn Link) -> Result<()> {
         Err(Error::Unsupported)
+    }
+
+    /// The processes that it runs in, if not in this one.
+    fn workers(&self) -> Option<&Workers> {
+        None
     }
 }
 

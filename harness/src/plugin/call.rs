@@ -7,10 +7,10 @@ use anyhow::Result;
 use conform_sdk::abi::Method;
 use conform_sdk::host::Host;
 use conform_sdk::live::Link;
-use conform_sdk::{Descriptor, Error, Finding, Request};
+use conform_sdk::{Descriptor, Error, Finding, Request, text};
 
 use super::fingerprint::Fingerprints;
-use super::{Backend, Grades, Plugin, Tally};
+use super::{Backend, CHECK, DECODE, ENCODE, Grades, Plugin, Tally};
 use crate::support::threads::{Threads, lock};
 
 /// How to call a plugin. It can be used for many inputs.
@@ -21,7 +21,29 @@ pub struct Call<'a> {
     /// How many findings of a rule to keep.
     pub cap: u64,
     pub takes_fingerprints: bool,
+    op: String,
     request: Vec<u8>,
+}
+
+/// A call in which a plugin crashed, hung or broke its contract.
+#[derive(Clone)]
+pub struct Fault {
+    pub op: String,
+    pub profile: String,
+    /// Absent if it was streamed, or was no input of the format.
+    pub input: Option<Vec<u8>>,
+    pub reason: String,
+}
+
+impl std::fmt::Display for Fault {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match &self.input {
+            Some(input) => {
+                write!(f, "in `{}` of {}: {}", self.op, text::quote_bytes(input), self.reason)
+            }
+            None => f.write_str(&self.reason),
+        }
+    }
 }
 
 impl<'a> Call<'a> {
@@ -30,12 +52,13 @@ impl<'a> Call<'a> {
     pub fn new(plugin: &'a Plugin, request: &Request) -> Result<Self> {
         let grades = plugin.rules()?.grades(&request.profile, &Default::default());
         let cap = request.listed.unwrap_or(Self::DEFAULT_CAP);
-        let (profile, request) = (request.profile.clone(), serde_json::to_vec(request)?);
-        Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, request })
+        let (profile, op) = (request.profile.clone(), request.op.clone());
+        let request = serde_json::to_vec(request)?;
+        Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, op, request })
     }
 
     /// Calls the plugin on a stream. Returns what it reported, which is kept even if it then
-    /// failed, and its result. Any bug in the plugin gives [`Error::Panicked`].
+    /// failed, and its result. Any bug in the plugin gives an error that [`Error::is_bug`].
     pub fn stream(
         &self,
         method: Method,
@@ -44,7 +67,7 @@ impl<'a> Call<'a> {
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
         let host = HostSide::new(Some(self), (input, input_size), output, threads);
-        Self::conclude(self.plugin.backend.call(method, &self.request, &host), &host)
+        self.conclude(self.plugin.backend.call(method, &self.request, &host), &host)
     }
 
     /// The same for a script that is played against a running program.
@@ -56,10 +79,14 @@ impl<'a> Call<'a> {
     ) -> (Tally, Result<(), Error>) {
         let (size, threads) = (Some(script.len() as u64), Threads::new(1));
         let host = HostSide::new(Some(self), (&mut script, size), transcript, &threads);
-        Self::conclude(self.plugin.backend.converse(&self.request, &host, link), &host)
+        self.conclude(self.plugin.backend.converse(&self.request, &host, link), &host)
     }
 
-    fn conclude(mut result: Result<(), Error>, host: &HostSide<'_>) -> (Tally, Result<(), Error>) {
+    fn conclude(
+        &self,
+        mut result: Result<(), Error>,
+        host: &HostSide<'_>,
+    ) -> (Tally, Result<(), Error>) {
         let mut tally = std::mem::take(&mut *lock(&host.tally));
         if let Some(fingerprints) = &host.fingerprints {
             result = result.and_then(|()| host.read_rest().map_err(Error::from));
@@ -68,14 +95,30 @@ impl<'a> Call<'a> {
         }
         let unknown = tally.unknown_rule.as_ref();
         let fault = unknown.map(|id| format!("it reported `{id}`, which is not in its catalogue"));
-        (tally, fault.map_or(result, |fault| Err(Error::Panicked(fault))))
+        let result = fault.map_or(result, |fault| Err(Error::Stopped(fault)));
+        self.note_fault(&result, &self.op, None);
+        (tally, result)
+    }
+
+    fn note_fault(&self, result: &Result<(), Error>, op: &str, input: Option<&[u8]>) {
+        if let Some(error) = result.as_ref().err().filter(|error| error.is_bug()) {
+            let (op, profile, reason) = (op.into(), self.profile.clone(), error.to_string());
+            self.plugin.note(Fault { op, profile, input: input.map(Vec::from), reason });
+        }
     }
 
     /// The same in memory and on this thread, with the output.
-    pub fn bytes(&self, method: Method, mut input: &[u8]) -> (Tally, Result<Vec<u8>, Error>) {
+    pub fn bytes(&self, method: Method, input: &[u8]) -> (Tally, Result<Vec<u8>, Error>) {
         let (mut output, size) = (Vec::new(), Some(input.len() as u64));
         let (tally, result) =
-            self.stream(method, (&mut input, size), &mut output, &Threads::new(1));
+            self.stream(method, (&mut &*input, size), &mut output, &Threads::new(1));
+        match method {
+            Method::Check => self.note_fault(&result, CHECK, Some(input)),
+            Method::Decode => self.note_fault(&result, DECODE, Some(input)),
+            Method::Encode => self.note_fault(&result, ENCODE, Some(input)),
+            Method::Operate => self.note_fault(&result, &self.op, Some(input)),
+            _ => {}
+        }
         (tally, result.map(|()| output))
     }
 

@@ -4,13 +4,17 @@ pub mod args;
 mod backend;
 mod call;
 pub mod fingerprint;
+mod folder;
 mod library;
+mod names;
 mod reference;
 mod registry;
 mod rules;
 mod tally;
+mod workers;
 
-use std::sync::OnceLock;
+use std::path::Path;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use anyhow::{Context, Result, anyhow, bail};
 use conform_sdk::abi::Method;
@@ -19,27 +23,30 @@ use conform_sdk::live::Role;
 use conform_sdk::{Descriptor, Detection, Operation, Param};
 
 use backend::Backend;
-pub use call::Call;
+pub use call::{Call, Fault};
+pub use folder::{CaseFile, CaseFiles, Folder, FormatFile};
+pub use library::{HOST_FLAG, host as host_library};
+pub use names::{CHECK, DECODE, ENCODE, GUIDE, verify_name};
 pub use reference::Observation;
 pub use registry::Registry;
 pub use rules::{Grades, Level, Overrides, Rules};
 pub use tally::Tally;
 
+use crate::support::threads::lock;
 use crate::support::words;
 use crate::support::yaml::Document;
-
-pub const CHECK: &str = "check";
-pub const DECODE: &str = "decode";
-pub const ENCODE: &str = "encode";
 
 /// One format, bundled or loaded.
 pub struct Plugin {
     pub descriptor: Descriptor,
-    /// The library's path, or `bundled`.
+    /// The path of its library, folder or schema, or `bundled`.
     pub origin: String,
+    pub folder: Option<Arc<Folder>>,
     backend: Box<dyn Backend>,
     /// Read at first use, so that a format that is not needed costs no start-up time.
     rules: OnceLock<Result<Rules, String>>,
+    /// The one with the shortest input, of all the calls in which it failed.
+    worst_fault: Mutex<Option<Fault>>,
 }
 
 impl Plugin {
@@ -49,20 +56,21 @@ impl Plugin {
         let descriptor: Descriptor =
             serde_json::from_slice(&call::fetch(&*backend, Method::Describe, "{}")?)
                 .context("its descriptor is malformed")?;
-        let is_plain = |c: char| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-';
         let operations = descriptor.operations.iter();
         let flags = operations.clone().flat_map(|op| &op.params).map(|param| &param.name);
         let roles = descriptor.roles.iter().flat_map(|role| [&role.name, &role.op]);
         let names = operations.map(|op| &op.name).chain(flags).chain(roles);
-        for name in names.chain([&descriptor.name]) {
-            if !name.starts_with(|c: char| c.is_ascii_lowercase()) || !name.chars().all(is_plain) {
-                bail!("the name {name:?} is not lower-case letters, digits and `-`");
-            }
-        }
+        names.chain([&descriptor.name]).try_for_each(|name| verify_name(name))?;
         if descriptor.extension.contains(['/', '\\', '\0']) {
             bail!("its extension {:?} is not part of a file name", descriptor.extension);
         }
-        Ok(Self { descriptor, origin, backend, rules: OnceLock::new() })
+        let (folder, rules, worst_fault) = Default::default();
+        Ok(Self { descriptor, origin, folder, backend, rules, worst_fault })
+    }
+
+    fn of_folder(path: &Path) -> Result<Self> {
+        let folder = Arc::new(Folder::open(path)?);
+        Ok(Self { folder: Some(folder.clone()), ..Self::new(folder, path.display().to_string())? })
     }
 
     pub fn name(&self) -> &str {
@@ -70,6 +78,9 @@ impl Plugin {
     }
 
     pub fn rules(&self) -> Result<&Rules> {
+        if let Some(folder) = &self.folder {
+            return Ok(&folder.rules);
+        }
         let load = || {
             let catalogue = self
                 .document(Catalogue::PATH)?
@@ -115,9 +126,22 @@ impl Plugin {
 
     /// Everything that a vector's `op` can be, but for the [live](Self::live_ops) ones.
     pub fn ops(&self) -> Vec<&str> {
-        let stock = [self.can_decode().then_some(DECODE), self.descriptor.codec.then_some(ENCODE)];
+        // A folder's cases can expect what its reference cannot do.
+        let has = |is_able: bool, op| (is_able || self.folder.is_some()).then_some(op);
+        let stock = [has(self.can_decode(), DECODE), has(self.descriptor.codec, ENCODE)];
         let own = self.descriptor.operations.iter().map(|operation| operation.name.as_str());
         [CHECK].into_iter().chain(stock.into_iter().flatten()).chain(own).collect()
+    }
+
+    /// Whether the reference can answer one of the [`ops`](Self::ops).
+    pub fn answers(&self, profile: &str, op: &str) -> bool {
+        self.folder.as_ref().is_none_or(|folder| folder.answers(profile, op))
+    }
+
+    /// Refuses a job that needs the reference's verdicts, if there are none.
+    pub fn verify_has_reference(&self) -> Result<()> {
+        let is_mute = |it: &&Arc<Folder>| !it.rules.profiles().any(|own| it.answers(own, CHECK));
+        self.folder.as_ref().filter(is_mute).map_or(Ok(()), |it| bail!(it.lack_of_reference()))
     }
 
     pub fn can_decode(&self) -> bool {
@@ -148,6 +172,26 @@ impl Plugin {
                 let known = self.ops().into_iter().chain(self.live_ops());
                 bail!(words::unknown(&format!("{} op", self.name()), op, known))
             }
+        }
+    }
+
+    /// Whether it has run out of time or memory, so that more calls would be slow.
+    pub fn has_stalled(&self) -> bool {
+        self.backend.workers().is_some_and(workers::Workers::has_stalled)
+    }
+
+    /// A call in which it failed. No job that met one may pass, whatever it made of that call.
+    pub fn worst_fault(&self) -> Option<Fault> {
+        lock(&self.worst_fault).clone()
+    }
+
+    fn note(&self, fault: Fault) {
+        let mut worst = lock(&self.worst_fault);
+        let rank = |fault: &Fault| {
+            (fault.input.as_ref().map_or(usize::MAX, Vec::len), fault.input.clone())
+        };
+        if worst.as_ref().is_none_or(|worst| rank(&fault) < rank(worst)) {
+            *worst = Some(fault);
         }
     }
 

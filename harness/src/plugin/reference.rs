@@ -4,10 +4,10 @@ use anyhow::Result;
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::live::Link;
-use conform_sdk::{Args, Error, Request};
+use conform_sdk::{Args, Error, Request, text};
 use serde_json::Value;
 
-use super::{CHECK, Call, DECODE, ENCODE, Plugin, Tally};
+use super::{CHECK, Call, DECODE, ENCODE, Fault, Plugin, Tally};
 use crate::support::json::read_value;
 
 /// The reference's full result for one input.
@@ -48,6 +48,21 @@ impl Plugin {
         };
         let error = result.as_ref().err().cloned();
         Ok(Observation { tally, value, output: result.unwrap_or_default(), error })
+    }
+
+    /// The form in which a value is compared. A value that has none is compared as it is.
+    pub fn normalize(&self, profile: &str, value: &Value) -> Result<Value> {
+        match self.folder.as_ref().and_then(|folder| folder.normalize(profile, value)) {
+            Some(Ok(normal)) => Ok(normal),
+            Some(Err(error)) if error.is_bug() => {
+                let reason =
+                    format!("in `normalize` of {}: {error}", text::quote(&value.to_string()));
+                let (op, profile) = Default::default();
+                self.note(Fault { op, profile, input: None, reason: reason.clone() });
+                Err(self.fault(reason))
+            }
+            _ => Ok(value.clone()),
+        }
     }
 
     /// Which of the descriptor's `kinds` an input is. For `encode`, it is that of the output.

@@ -1,14 +1,16 @@
 //! The formats that are loaded.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use conform_sdk::Detection;
 use conform_sdk::abi::{Entry, Table};
 use conform_sdk::catalogue::Catalogue;
 
-use super::{Plugin, library};
+use super::library::{self, Library};
+use super::{Folder, GUIDE, Plugin, Rules};
 use crate::support::digest::Digest;
 use crate::support::words;
 
@@ -20,27 +22,58 @@ pub struct Registry {
 }
 
 impl Registry {
-    /// A library's format replaces a bundled or earlier one of the same name.
+    /// A library's or folder's format replaces a bundled or earlier one of the same name.
     pub fn load(bundled: &[Entry], paths: &[PathBuf]) -> Result<Self> {
         let mut registry = Self { plugins: Vec::new(), replaced: Vec::new() };
         for entry in bundled {
             let plugin = Plugin::new(Table::linked(*entry)?, "bundled".into());
             registry.add(plugin.context("cannot load a bundled plugin")?);
         }
-        let failed = |path: &PathBuf| format!("cannot load the plugin {}", path.display());
         for path in paths {
-            let libraries = library::find(path).with_context(|| failed(path))?;
-            if libraries.is_empty() {
-                bail!("{}: the folder holds no shared library", failed(path));
-            }
-            for path in &libraries {
-                for table in library::load(path).with_context(|| failed(path))? {
-                    let plugin = Plugin::new(table, path.display().to_string());
-                    registry.add(plugin.with_context(|| failed(path))?);
-                }
-            }
+            registry.load_path(path)?;
         }
         Ok(registry)
+    }
+
+    fn load_path(&mut self, path: &Path) -> Result<()> {
+        if let Some(folder) = Folder::named_by(path) {
+            self.add(Plugin::of_folder(&folder)?);
+            return Ok(());
+        }
+        let failed = |path: &Path| format!("cannot load the plugin {}", path.display());
+        let libraries = library::find(path).with_context(|| failed(path))?;
+        if libraries.is_empty() {
+            let file = Folder::FILE;
+            bail!("{}: the folder holds no shared library and no {file}; {}", failed(path), GUIDE);
+        }
+        for path in &libraries {
+            for library in Library::open_all(path).with_context(|| failed(path))? {
+                let plugin = Plugin::new(library, path.display().to_string());
+                self.add(plugin.with_context(|| failed(path))?);
+            }
+        }
+        Ok(())
+    }
+
+    /// The format of a folder that is loaded.
+    pub fn in_folder(&self, path: &Path) -> Option<&Plugin> {
+        let real = Folder::named_by(path)?.canonicalize().ok()?;
+        self.plugins.iter().find(|it| it.folder.as_ref().is_some_and(|it| it.root.real == real))
+    }
+
+    /// Sets the time for one call of each plugin that runs in processes of its own.
+    pub fn limit_time(&self, limit: Duration) {
+        let workers = self.plugins.iter().filter_map(|plugin| plugin.backend.workers());
+        workers.for_each(|workers| workers.limit_time(limit));
+    }
+
+    /// An error for each plugin that has failed in a call.
+    pub fn faults(&self) -> impl Iterator<Item = anyhow::Error> {
+        self.plugins.iter().filter_map(|plugin| Some(plugin.fault(plugin.worst_fault()?)))
+    }
+
+    pub fn catalogues(&self) -> Result<Vec<&Rules>> {
+        self.plugins.iter().map(Plugin::rules).collect()
     }
 
     fn add(&mut self, plugin: Plugin) {
@@ -70,7 +103,10 @@ impl Registry {
     pub fn get(&self, name: &str) -> Result<&Plugin> {
         let found = self.plugins.iter().find(|plugin| plugin.name() == name);
         let names = || self.plugins.iter().map(Plugin::name);
-        found.ok_or_else(|| anyhow!(words::unknown("format", name, names())))
+        found.ok_or_else(|| match Path::new(name).exists() {
+            true => anyhow!("`{name}` is a path and not a format's name: load a format's folder with --plugin, or a JSON Schema with --schema; {}", GUIDE),
+            false => anyhow!(words::unknown("format", name, names())),
+        })
     }
 
     /// The named format, or all of them.
@@ -112,12 +148,13 @@ impl Registry {
         }
     }
 
-    /// The format that detects an input with most confidence. The file's extension breaks a tie.
+    /// The format that detects an input with most confidence. A folder's format wins a tie, and then
+    /// the one of the file's extension.
     pub fn detect(&self, head: &[u8], file_name: &str) -> Result<Option<&Plugin>> {
         let mut best = None;
         for plugin in &self.plugins {
             let detection = plugin.detect(head, file_name)?;
-            let rank = (detection, plugin.has_extension_of(file_name));
+            let rank = (detection, plugin.folder.is_some(), plugin.has_extension_of(file_name));
             if detection != Detection::No && best.is_none_or(|(_, best)| rank > best) {
                 best = Some((plugin, rank));
             }

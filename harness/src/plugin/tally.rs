@@ -53,7 +53,7 @@ impl Tally {
             self.unknown_rule.get_or_insert_with(|| finding.rule.into());
             return;
         };
-        let Some(severity) = grades.severities[position] else { return };
+        let Some(severity) = grades.severity(position) else { return };
         if let Some(group) = &finding.group {
             self.update_group(group, |group| *group.counts.entry(position).or_default() += 1);
         }

@@ -129,12 +129,16 @@ impl Control<'_> {
         is_wanted: &dyn Fn(&str, &str) -> bool,
     ) -> Result<Option<String>> {
         let suite = Suite::load(self.registry, &[], Some(self.plugin.name()), &Threads::new(1))?;
-        let valid = Vec::from_iter(suite.entries().filter(|entry| {
-            let vector = entry.vector();
-            vector.expect.verdict == Verdict::Valid
-                && vector.args.is_empty()
-                && is_wanted(entry.profile(), vector.op())
-        }));
+        let valid = Vec::from_iter(
+            suite.entries().map(|entry| entry.fitted(Subject::Other(self.implementation))).filter(
+                |entry| {
+                    let vector = entry.vector();
+                    vector.expect.verdict == Verdict::Valid
+                        && vector.args.is_empty()
+                        && is_wanted(entry.profile(), entry.op())
+                },
+            ),
+        );
         let (mut last, mut faults) = (None, 0);
         for entry in valid.iter().step_by(valid.len().div_ceil(MOST_CONTROLS).max(1)) {
             let reply = self.implementation.ask(&entry.case()?.question())?;

@@ -35,7 +35,8 @@ impl Run<'_> {
     /// Runs each vector of the shard against each subject.
     pub fn on(&self, subjects: &[Subject<'_>], report: &mut Report) -> Result<()> {
         let dealt = Vec::from_iter(subjects.iter().map(|subject| {
-            self.shard.select(self.whole.iter().copied().filter(|entry| entry.concerns(*subject)))
+            let own = self.whole.iter().filter(|entry| entry.concerns(*subject));
+            self.shard.select(own.map(|entry| entry.fitted(*subject)))
         }));
         let total: usize = dealt.iter().map(Vec::len).sum();
         let (progress, mut has_failed) = (&Progress::new(Unit::Cases, Some(total as u64)), false);
@@ -47,8 +48,9 @@ impl Run<'_> {
                 has_failed = has_failed || self.try_all(entries, subject, progress, report)?;
                 // Every shard can work this out for the whole job.
                 let is_asked = |entry: &Entry<'_>| {
+                    let entry = entry.fitted(subject);
                     entry.concerns(subject)
-                        && subject.supports(entry.file.plugin, entry.profile(), entry.vector().op())
+                        && subject.supports(entry.file.plugin, entry.profile(), entry.op())
                 };
                 report
                     .problems

@@ -17,6 +17,8 @@ use super::process::{Process, Stop};
 use super::program::Program;
 
 pub const VERSION: u64 = 1;
+/// How long an adapter has for its hello, unless the user says.
+pub const STARTUP_LIMIT: Duration = Duration::from_secs(30);
 /// How many characters of a reply's `message` are kept.
 pub const MESSAGE_LIMIT: usize = 1000;
 
@@ -144,7 +146,7 @@ fn read_hello(process: &mut Process, limit: Duration, setting: &str) -> Result<H
             limit.as_secs_f64()
         ),
         Stop::Exited(status) => anyhow!("it ends with {status} before its hello"),
-        Stop::Flooded => anyhow!("its first line has no end"),
+        Stop::Flooded | Stop::Swollen => anyhow!("its first line has no end"),
         Stop::Error(error) => error,
     })?;
     let hello: Hello = from_line(&line).context("its first line is no hello")?;

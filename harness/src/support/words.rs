@@ -1,5 +1,9 @@
 //! Wording that messages share.
 
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
 use indicatif::HumanCount;
 
 /// `1 error`, `1,200 errors`.
@@ -44,4 +48,11 @@ pub fn without_indices(pointer: &str) -> String {
 /// Whether a name looks like a misspelling of a known one.
 pub fn is_near(name: &str, known: &str) -> bool {
     strsim::normalized_damerau_levenshtein(&cut(name, 100).to_lowercase(), known) >= 0.7
+}
+
+/// A time limit as a user gives it.
+pub fn time_limit(seconds: f64) -> Result<Duration> {
+    let limit = Duration::try_from_secs_f64(seconds).ok().filter(|limit| !limit.is_zero());
+    limit
+        .with_context(|| format!("a time limit must be a number of seconds above 0, not {seconds}"))
 }

@@ -5,7 +5,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use conform_sdk::{Args, FileArg};
 use serde_json::Value;
 
-use super::Entry;
+use super::{Entry, listed};
 use crate::case::Case;
 use crate::case::vector::Input;
 use crate::plugin::{ENCODE, args};
@@ -19,6 +19,14 @@ const DEPTH_LIMIT: usize = 32;
 
 pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
     let (file, vector) = (entry.file, entry.vector());
+    if let Some((listed, folder)) = entry.listed().zip(file.plugin.folder.as_deref()) {
+        return listed::case(
+            (file.plugin, folder),
+            listed,
+            entry.id(),
+            [entry.profile(), entry.op()],
+        );
+    }
     let at = |keys: &'static [&str]| move |error| file.error_in(entry.index, keys, error);
     let mut builder = Builder { entry, left: WORK_LIMIT, depth: 0 };
     let input = match vector.op() {

@@ -2,17 +2,18 @@
 
 use std::cell::LazyCell;
 use std::path::{Component, Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, anyhow, bail, ensure};
 use conform_sdk::catalogue::Verdict;
 use serde_json::{Map, Value};
 
+use super::listed;
 use crate::case::vector::{VERSION, Vector, Vectors};
 use crate::outcome::Source;
-use crate::plugin::{CHECK, DECODE, ENCODE, Plugin, Registry, Rules, args};
+use crate::plugin::{CHECK, CaseFile, DECODE, ENCODE, Plugin, Registry, Rules, args};
 use crate::support::yaml::{Document, Step};
-use crate::support::{files, words};
+use crate::support::{files, paths, words};
 
 /// Parsing takes many times a file's size in memory.
 const SIZE_LIMIT: usize = 64 << 20;
@@ -32,6 +33,8 @@ pub struct VectorFile<'a> {
 enum Home {
     Disk(PathBuf),
     Plugin(String),
+    /// The vectors stand for these files of a format's folder, one each.
+    Listed(Vec<Arc<CaseFile>>),
 }
 
 impl<'a> VectorFile<'a> {
@@ -47,6 +50,9 @@ impl<'a> VectorFile<'a> {
     }
 
     pub fn embedded(registry: &'a Registry, plugin: &Plugin, path: &str) -> Result<Self> {
+        if let Some(folder) = &plugin.folder {
+            return Self::from_bytes(registry, &folder.root.locate(path)?, &plugin.resource(path)?);
+        }
         let name = path.replacen("vectors/", &format!("vectors/{}/", plugin.name()), 1);
         let folder = path.rsplit_once('/').map_or("", |(folder, _)| folder);
         Self::new(
@@ -54,6 +60,34 @@ impl<'a> VectorFile<'a> {
             Document::decode(name, &plugin.resource(path)?)?,
             Home::Plugin(folder.into()),
         )
+    }
+
+    /// The `cases` of a `format.yaml`.
+    pub fn listing(
+        registry: &'a Registry,
+        plugin: &'a Plugin,
+        files: Vec<CaseFile>,
+    ) -> Result<Self> {
+        let (mut vectors, mut sources) = (Vec::new(), Vec::new());
+        for file in files.into_iter().map(Arc::new) {
+            vectors.extend(listed::vectors(&file));
+            sources.resize(vectors.len(), file);
+        }
+        let (format, bases) = (plugin.name().into(), Default::default());
+        let content = Vectors { version: VERSION, format, bases, vectors };
+        let document = Document { name: plugin.origin.clone(), text: String::new() };
+        let (rules, home, lines) = (plugin.rules()?, Home::Listed(sources), OnceLock::new());
+        Ok(Self { registry, plugin, rules, content, document, home, lines })
+    }
+
+    /// The files that the vectors stand for, if they are those of a `format.yaml`.
+    pub(super) fn listed(&self) -> &[Arc<CaseFile>] {
+        if let Home::Listed(files) = &self.home { files } else { &[] }
+    }
+
+    /// Where a path of the format's folder is.
+    fn in_folder(&self, path: &str) -> PathBuf {
+        paths::tidy(&Path::new(&self.plugin.origin).join(path))
     }
 
     fn new(registry: &'a Registry, document: Document, home: Home) -> Result<Self> {
@@ -69,6 +103,10 @@ impl<'a> VectorFile<'a> {
     }
 
     pub fn source(&self, index: usize) -> Source {
+        if let Some(listed) = self.listed().get(index) {
+            let file = self.in_folder(&listed.path).display().to_string();
+            return Source { file, line: None, embedded: false };
+        }
         let embedded = matches!(self.home, Home::Plugin(_));
         let lines = self.lines.get_or_init(|| self.document.item_lines(&[Step::Key("vectors")]));
         Source { file: self.document.name.clone(), line: lines.get(index).copied(), embedded }
@@ -96,6 +134,7 @@ impl<'a> VectorFile<'a> {
         ensure!(is_below, "the file `{name}` is not in or below the vector file's folder");
         match &self.home {
             Home::Plugin(folder) => self.plugin.resource(&format!("{folder}/{name}")),
+            Home::Listed(_) => bail!("a suite's file names no other"),
             Home::Disk(folder) => {
                 let path = folder.join(name);
                 ensure!(path.is_file(), "there is no file {}", path.display());
@@ -112,7 +151,8 @@ impl<'a> VectorFile<'a> {
                 .chain(value.as_array().into_iter().flatten())
                 .for_each(|part| collect(part, folder, files));
         }
-        let mut files = Vec::new();
+        let listed = self.listed().iter().flat_map(|file| file.value.iter().chain([&file.path]));
+        let mut files = Vec::from_iter(listed.map(|path| self.in_folder(path)));
         if let Home::Disk(folder) = &self.home
             && self.document.text.contains("file")
         {

@@ -9,6 +9,7 @@ use conform_sdk::text;
 use crate::input::walk::{self, State};
 use crate::input::{Scope, Stream, unpacked_name};
 use crate::outcome::{Skipped, SkippedKind};
+use crate::plugin::{Folder, GUIDE};
 
 /// A folder of this name holds inputs, which may themselves be YAML.
 const INPUTS: &str = "files";
@@ -19,6 +20,12 @@ pub fn is_embedded(path: &str) -> bool {
 
 /// `root` itself, if it is a file.
 pub fn below(root: &Path, skipped: &mut Vec<Skipped>) -> Result<Vec<PathBuf>> {
+    if let Some(folder) = Folder::named_by(root) {
+        bail!(
+            "{} is a format; load it with `--plugin {0}`, which runs its reference",
+            folder.display()
+        );
+    }
     let mut files = Vec::new();
     for found in walk::files(&[root.into()], &Scope::default()) {
         let name = found.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
@@ -52,7 +59,11 @@ pub fn below(root: &Path, skipped: &mut Vec<Skipped>) -> Result<Vec<PathBuf>> {
             State::Unreadable(reason) => bail!("cannot read {}: {reason}", found.path.display()),
         }
     }
-    ensure!(!files.is_empty(), "{} holds no vector files (.yaml)", root.display());
+    ensure!(
+        !files.is_empty(),
+        "{} holds no vector files (.yaml); to run a suite of plain files, {GUIDE}",
+        root.display()
+    );
     Ok(files)
 }
 
@@ -66,7 +77,7 @@ pub fn is_vector_file(stream: &Stream<'_>) -> bool {
             .any(|line| is_key(line.trim_start()))
 }
 
-fn is_yaml(name: &str) -> bool {
+pub fn is_yaml(name: &str) -> bool {
     let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
     ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml")
 }

@@ -3,10 +3,12 @@
 mod build;
 mod file;
 mod find;
+mod listed;
 mod patch;
 
 use std::collections::HashMap;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::{Result, bail, ensure};
 use wildmatch::WildMatch;
@@ -17,7 +19,7 @@ pub use find::is_vector_file;
 use crate::case::vector::Vector;
 use crate::case::{Case, Subject};
 use crate::outcome::{Skipped, SkippedKind, Source};
-use crate::plugin::{Plugin, Registry};
+use crate::plugin::{CHECK, CaseFile, CaseFiles, DECODE, Plugin, Registry};
 use crate::support::digest::Digest;
 use crate::support::threads::Threads;
 
@@ -33,6 +35,10 @@ pub struct Suite<'a> {
 pub struct Entry<'a> {
     pub file: &'a VectorFile<'a>,
     index: usize,
+    /// For a suite's file: which of its profiles it may still be asked in. It takes the first.
+    profiles: u64,
+    /// For a suite's file: whether `decode` stands in for `check`.
+    is_decoded: bool,
 }
 
 impl<'a> Suite<'a> {
@@ -46,17 +52,16 @@ impl<'a> Suite<'a> {
         let plugins = registry.select(format)?;
         let mut suite = Self { files: Vec::new(), skipped: Vec::new() };
         if paths.is_empty() {
-            let own = |plugin: &&'a Plugin| {
-                let paths =
-                    plugin.descriptor.resources.iter().filter(|path| find::is_embedded(path));
-                Vec::from_iter(paths.map(|path| (*plugin, path)))
-            };
-            let own = Vec::from_iter(plugins.iter().flat_map(own));
-            suite.files = threads
-                .try_map(&own, |(plugin, path)| VectorFile::embedded(registry, plugin, path))?;
+            suite.add_own(registry, &plugins, threads)?;
             suite.files.retain(|file| format.is_none_or(|format| file.plugin.name() == format));
         }
         for root in paths {
+            if let Some(plugin) = registry.in_folder(root) {
+                let (own, path) = (plugin.name(), root.display());
+                ensure!(format.is_none_or(|format| format == own), "{path} is the format {own}");
+                suite.add_own(registry, &[plugin], threads)?;
+                continue;
+            }
             let found = find::below(root, &mut suite.skipped)?;
             let files = threads.try_map(&found, |path| VectorFile::read(registry, path))?;
             let before = suite.files.len();
@@ -96,6 +101,32 @@ impl<'a> Suite<'a> {
         Ok(suite)
     }
 
+    fn add_own(
+        &mut self,
+        registry: &'a Registry,
+        plugins: &[&'a Plugin],
+        threads: &Threads,
+    ) -> Result<()> {
+        let own = |plugin: &&'a Plugin| {
+            let paths = plugin.descriptor.resources.iter().filter(|path| find::is_embedded(path));
+            Vec::from_iter(paths.map(|path| (*plugin, path)))
+        };
+        let own = Vec::from_iter(plugins.iter().flat_map(own));
+        for &plugin in plugins {
+            let Some(folder) = &plugin.folder else { continue };
+            let CaseFiles { files, unlisted } = folder.cases()?;
+            self.files.push(VectorFile::listing(registry, plugin, files)?);
+            let skip = |path: String| {
+                Skipped::new(SkippedKind::File, path, "no `list` of format.yaml names it")
+            };
+            self.skipped.extend(unlisted.into_iter().map(|path| skip(path).exempt()));
+        }
+        let read =
+            |(plugin, path): &(&Plugin, &String)| VectorFile::embedded(registry, plugin, path);
+        self.files.extend(threads.try_map(&own, read)?);
+        Ok(())
+    }
+
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
         self.files.iter().flat_map(VectorFile::entries)
     }
@@ -117,13 +148,12 @@ impl<'a> Suite<'a> {
         }
         selected.retain(|entry| globs.is_empty() || globs.iter().any(|glob| entry.matches(glob)));
         for profile in profiles {
-            if !selected.iter().any(|entry| entry.profile() == profile) {
+            if !selected.iter().any(|entry| entry.under(|own| own == profile).is_some()) {
                 bail!("no selected vector is for the profile `{profile}`");
             }
         }
-        selected.retain(|entry| {
-            profiles.is_empty() || profiles.iter().any(|name| name == entry.profile())
-        });
+        let is_wanted = |own: &str| profiles.is_empty() || profiles.iter().any(|name| name == own);
+        selected = selected.into_iter().filter_map(|entry| entry.under(is_wanted)).collect();
         if selected.is_empty() {
             bail!("there are no vectors to run");
         }
@@ -143,6 +173,13 @@ impl<'a> Suite<'a> {
         let mut digest = Registry::digest(&plugins)?;
         for file in &self.files {
             digest.add(serde_json::to_vec(&file.content)?);
+            let Some(folder) = &file.plugin.folder else { continue };
+            for listed in file.listed().chunk_by(Arc::ptr_eq).map(|same| &same[0]) {
+                digest.add(listed.profiles.to_le_bytes());
+                for path in listed.value.iter().chain([&listed.path]) {
+                    digest.add(folder.root.read(path)?);
+                }
+            }
         }
         Ok(digest)
     }
@@ -162,7 +199,10 @@ impl<'a> Suite<'a> {
 
 impl VectorFile<'_> {
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        (0..self.content.vectors.len()).map(move |index| Entry { file: self, index })
+        (0..self.content.vectors.len()).map(move |index| {
+            let profiles = self.listed().get(index).map_or(0, |listed| listed.profiles);
+            Entry { file: self, index, profiles, is_decoded: false }
+        })
     }
 }
 
@@ -175,8 +215,37 @@ impl<'a> Entry<'a> {
         format!("{}/{}", self.file.plugin.name(), self.vector().id)
     }
 
+    fn listed(self) -> Option<&'a CaseFile> {
+        self.file.listed().get(self.index).map(Arc::as_ref)
+    }
+
     pub fn profile(self) -> &'a str {
-        self.vector().profile.as_deref().unwrap_or(self.file.rules.default_profile())
+        let chosen = self.file.rules.profiles().nth(self.profiles.trailing_zeros() as usize);
+        let own = chosen.filter(|_| self.profiles != 0).or(self.vector().profile.as_deref());
+        own.unwrap_or(self.file.rules.default_profile())
+    }
+
+    pub fn op(self) -> &'a str {
+        if self.is_decoded { DECODE } else { self.vector().op() }
+    }
+
+    /// The vector in a profile that is wanted, if it has one. Only a suite's file has several.
+    pub fn under(self, is_wanted: impl Fn(&str) -> bool) -> Option<Self> {
+        if self.profiles == 0 {
+            return is_wanted(self.profile()).then_some(self);
+        }
+        let wanted = self.file.rules.profiles().enumerate().filter(|(_, name)| is_wanted(name));
+        let profiles = self.profiles & wanted.map(|(place, _)| 1 << place).sum::<u64>();
+        (profiles != 0).then_some(Self { profiles, ..self })
+    }
+
+    /// A suite's file in a profile that the subject follows. A file with no value has only a
+    /// `check` case, so a subject that only decodes is asked that way: it must still reject it.
+    pub fn fitted(self, subject: Subject<'_>) -> Self {
+        let Some(listed) = self.listed() else { return self };
+        let fit = |it: Self| it.under(|profile| subject.supports(it.file.plugin, profile, it.op()));
+        let is_decoded = self.op() == CHECK && listed.value.is_none();
+        fit(self).or_else(|| fit(Self { is_decoded, ..self })).unwrap_or(self)
     }
 
     /// Whether it is a script for a running program.
@@ -200,6 +269,10 @@ impl<'a> Entry<'a> {
         let vector = self.vector();
         glob.matches(&self.id())
             || glob.matches(&vector.id)
+            || self.listed().is_some_and(|file| {
+                glob.matches(&file.id)
+                    || glob.matches(&format!("{}/{}", self.file.plugin.name(), file.id))
+            })
             || vector.rules.iter().any(|id| glob.matches(id))
     }
 }

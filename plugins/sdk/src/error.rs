@@ -15,6 +15,9 @@ pub enum Error {
     Unsupported,
     /// A bug in the plugin, caught at the boundary. Exit code 2.
     Panicked(String),
+    /// A bug in a plugin that runs in a process of its own: it crashed, hung or broke the
+    /// protocol. Only a host gives this. Exit code 2.
+    Stopped(String),
 }
 
 impl Error {
@@ -27,12 +30,19 @@ impl Error {
     pub fn refused(reason: impl fmt::Display) -> Self {
         Self::Refused(reason.to_string())
     }
+
+    /// Whether the plugin is at fault, and not the input or the user.
+    pub fn is_bug(&self) -> bool {
+        matches!(self, Self::Panicked(_) | Self::Stopped(_))
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Invalid(reason) | Self::Refused(reason) => f.write_str(reason),
+            Self::Invalid(reason) | Self::Refused(reason) | Self::Stopped(reason) => {
+                f.write_str(reason)
+            }
             Self::Unsupported => f.write_str("the plugin does not support this"),
             Self::Panicked(message) => write!(f, "panicked: {message}"),
         }

@@ -72,7 +72,7 @@ impl Reading<'_> {
         let Settings { format: only, profiles, overrides, .. } = self.settings;
         let profile = rules.profile_among(profiles).unwrap_or(rules.default_profile());
         let is_graded =
-            |position: usize| rules.grades(profile, overrides).severities[position].is_some();
+            |position: usize| rules.grades(profile, overrides).severity(position).is_some();
         only.as_ref().is_none_or(|only| only == format)
             && entry.profile.as_ref().is_none_or(|listed| listed == profile)
             && rules.position(&entry.rule).is_none_or(is_graded)

@@ -1,5 +1,6 @@
 //! An untrusted child process. It may hang, flood its output, never read, or leave children behind.
 
+mod memory;
 #[cfg(unix)]
 mod polled;
 #[cfg(any(test, not(unix)))]
@@ -15,6 +16,7 @@ use polled::{Pipes, end_family, start_family};
 use threaded::{Pipes, end_family, start_family};
 
 use super::interrupt;
+use memory::MemoryWatch;
 
 /// The longest reply, or output of one case.
 const OUTPUT_LIMIT: usize = 32 << 20;
@@ -29,6 +31,7 @@ pub struct Process {
     pipes: Pipes,
     received: Received,
     status: Option<ExitStatus>,
+    memory: Option<MemoryWatch>,
 }
 
 /// Why a wait for a child gave no result.
@@ -36,6 +39,8 @@ pub enum Stop {
     Exited(ExitStatus),
     TimedOut,
     Flooded,
+    /// It passed [`Process::limit_memory`].
+    Swollen,
     /// An error of conform's own, and not of the child.
     Error(anyhow::Error),
 }
@@ -52,12 +57,19 @@ impl Process {
     pub fn start(command: &mut Command) -> io::Result<Self> {
         let mut child = start_family(command.stderr(Stdio::piped()))?;
         match Pipes::of(&mut child) {
-            Ok(pipes) => Ok(Self { child, pipes, received: Received::default(), status: None }),
+            Ok(pipes) => {
+                Ok(Self { child, pipes, received: Received::default(), status: None, memory: None })
+            }
             Err(error) => {
                 end_family(&mut child);
                 Err(error)
             }
         }
+    }
+
+    /// Has later waits stop if the child and its children hold too much memory.
+    pub fn limit_memory(&mut self) {
+        self.memory = Some(MemoryWatch::new(self.child.id()));
     }
 
     /// Never blocks: what the child has no room for is written during later waits.
@@ -84,6 +96,15 @@ impl Process {
             searched = stdout.len();
             self.advance(start, limit)?;
         }
+    }
+
+    /// Whatever comes next on standard output.
+    pub fn read_some(&mut self, limit: Duration) -> Result<Vec<u8>, Stop> {
+        let start = Instant::now();
+        while self.received.stdout.is_empty() {
+            self.advance(start, limit)?;
+        }
+        Ok(self.take_stdout())
     }
 
     pub fn wait(&mut self, limit: Duration) -> Stop {
@@ -132,6 +153,9 @@ impl Process {
         }
         if let Some(status) = self.status {
             return Err(Stop::Exited(status));
+        }
+        if self.memory.as_mut().is_some_and(MemoryWatch::is_exceeded) {
+            return Err(Stop::Swollen);
         }
         let waited = start.elapsed();
         let left = limit.checked_sub(waited).ok_or(Stop::TimedOut)?;
@@ -188,6 +212,7 @@ impl Stop {
             Self::Flooded => {
                 format!("writes more than the limit of {} MiB in answer", OUTPUT_LIMIT >> 20)
             }
+            Self::Swollen => format!("takes more than {} MiB of memory", memory::LIMIT >> 20),
             Self::Error(error) => return Err(error),
         })
     }

@@ -55,7 +55,7 @@ fn status(host: &RawHost, result: Result<()>) -> i32 {
         Err(Error::Unsupported) => return UNSUPPORTED,
         Err(Error::Invalid(reason)) => (INVALID, reason),
         Err(Error::Refused(reason)) => (REFUSED, reason),
-        Err(Error::Panicked(reason)) => (PANICKED, reason),
+        Err(Error::Panicked(reason) | Error::Stopped(reason)) => (PANICKED, reason),
     };
     // SAFETY: the host's own function and context, during the call.
     unsafe { (host.fail)(host.context, Bytes::of(&reason)) };
