@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 use std::fmt;
 
 use pgp::composed::{SignedPublicKey, SignedPublicSubKey};
-use pgp::packet::{PublicKey, Signature, SignatureType, SubpacketData};
+use pgp::packet::{PublicKey, Signature, SignatureType, Subpacket, SubpacketData};
+use pgp::ser::Serialize;
 use pgp::types::{KeyDetails, SignedUser, Tag, Timestamp};
 
 use super::curves::Verifier;
@@ -14,6 +15,8 @@ use crate::escape::quote_name;
 const SIGNATURES_TRIED: usize = 8;
 /// How many certifications of user ids are tried. An old key can have many revoked ones.
 const NAMES_TRIED: usize = 32;
+/// GnuPG 2.2 cannot read a signature with more bytes of hashed, or of unhashed, subpackets.
+const SUBPACKET_AREA: usize = 10_000;
 
 /// An OpenPGP key that has signed a session key.
 #[derive(Debug, Clone, PartialEq, Eq, serde::Serialize)]
@@ -39,6 +42,13 @@ impl fmt::Display for Signer {
 
 pub fn fingerprint(key: &impl KeyDetails) -> String {
     base16ct::upper::encode_string(key.fingerprint().as_bytes())
+}
+
+pub fn is_too_long(signature: &Signature) -> bool {
+    signature.config().is_some_and(|config| {
+        let size = |area: &Vec<Subpacket>| area.iter().map(Serialize::write_len).sum::<usize>();
+        size(&config.hashed_subpackets).max(size(&config.unhashed_subpackets)) > SUBPACKET_AREA
+    })
 }
 
 /// The user id that the key has most lately certified and not revoked, with that certification.

@@ -6,6 +6,7 @@ use pgp::packet::{Packet, PacketHeader, PacketParser, Signature, SignatureType};
 use pgp::types::{SignedUser, Tag};
 
 use super::armour::{self, Flaw};
+use super::certificate::is_too_long;
 
 /// The algorithms that only encrypt: RSA's own number for that, Kyber, Elgamal, ECDH, X25519, X448.
 const ENCRYPTING: [u8; 6] = [2, 8, 16, 18, 25, 26];
@@ -69,7 +70,7 @@ impl Export {
             (Some(Packet::Signature(it)), _) if it.typ() == Some(SignatureType::KeyRevocation) => {
                 self.revocations.push(it)
             }
-            (Some(Packet::Signature(signature)), Some(key)) => {
+            (Some(Packet::Signature(signature)), Some(key)) if !is_too_long(&signature) => {
                 let signatures = match self.owner {
                     Owner::UserId => key.details.users.last_mut().map(|it| &mut it.signatures),
                     Owner::Subkey => key.public_subkeys.last_mut().map(|it| &mut it.signatures),

@@ -92,6 +92,9 @@ fn read_message(
     let signatures: Vec<_> = DetachedSignature::from_bytes_many(&message.packets[..])
         .and_then(|parsed| parsed.map(|it| Ok(it?.signature)).collect())
         .map_err(|_| "its packets are damaged")?;
+    if signatures.iter().any(certificate::is_too_long) {
+        return Err("its subpackets are too long for GnuPG to read");
+    }
     let used =
         BTreeSet::from_iter(signatures.iter().filter_map(|it| Some(it.hash_alg()?.to_string())));
     let is_misnamed = used != BTreeSet::from_iter(message.digests.iter().cloned());

@@ -105,3 +105,27 @@ fn armour_that_could_mislead_is_invalid() {
         assert!(matches!(outcome, Err(Error::Invalid(_))));
     }
 }
+
+/// GnuPG 2.2.40 verifies the first, and says "unhashed data too long" of the second.
+#[test]
+fn subpackets_may_take_ten_thousand_bytes() {
+    use base64::prelude::{BASE64_STANDARD, Engine};
+
+    let gpg = honest();
+    let packet = armour::cleartext(&gpg.signature).unwrap().0.packets;
+    let body = &packet[if packet[1] < 192 { 2 } else { 3 }..];
+    let length_at = |at: usize| usize::from(u16::from_be_bytes([body[at], body[at + 1]]));
+    let start = 6 + length_at(4);
+    for (size, is_valid) in [(10_000, true), (10_001, false)] {
+        let filler = size - length_at(start) - 5;
+        let private = [&[0xFF], &(filler as u32).to_be_bytes()[..], &vec![100; filler]].concat();
+        let size = (size as u16).to_be_bytes();
+        let body = [&body[..start], &size, &private, &body[start + 2..]].concat();
+        let packet = [&[0xC2, 0xFF], &(body.len() as u32).to_be_bytes()[..], &body].concat();
+        let text = str::from_utf8(&gpg.signature).unwrap().split_inclusive("SIGNATURE-----\n");
+        let signature =
+            format!("{}\n{}\n", { text }.next().unwrap(), BASE64_STANDARD.encode(packet));
+        let outcome = verify(&Gpg { signature: signature.into(), ..gpg.clone() }, &KEY, None);
+        assert_eq!(outcome.is_ok(), is_valid, "{:?}", outcome.err());
+    }
+}
