@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::limits;
 use crate::message::VERSION;
 use crate::openpgp::GpgKind;
-use crate::script::{Data, Seconds, Tamper};
+use crate::script::{Data, Seconds, Tamper, define_step};
 
 /// A client restores hashes by trying pairs, so a long story would mostly test its speed.
 const MOST_STEPS: usize = 200;
@@ -41,34 +41,13 @@ struct Top {
     steps: Vec<Value>,
 }
 
-/// Exactly one verb, and any members that override what an honest party would send.
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub struct Step {
-    announce: Option<String>,
-    accept: Option<String>,
-    refuse: Option<String>,
-    show: Option<Data>,
-    r#type: Option<Data>,
-    reject: Option<String>,
-    chat: Option<Data>,
-    again: Option<String>,
+define_step! {
     ping: Option<Data>,
     send: Option<Data>,
     disconnect: bool,
 
-    pub id: Option<String>,
-    /// Whose key signs it.
-    pub by: Option<String>,
     /// The developer who sends a Control that would else be the user's.
     pub from: Option<String>,
-    pub gpg: Option<GpgKind>,
-    pub version: Option<String>,
-    pub after: Option<String>,
-    pub after_input: Option<String>,
-    pub echo: Option<Data>,
-    pub elapsed: Option<Seconds>,
-    pub tamper: Option<Tamper>,
     pub frame: Option<Framing>,
     /// Go on without waiting for the answer to a key.
     pub at_once: bool,
@@ -162,26 +141,12 @@ impl Step {
     }
 
     pub fn verb(&self) -> Result<Verb<'_>> {
-        let verbs = [
-            self.announce.as_deref().map(Verb::Announce),
-            self.accept.as_deref().map(|name| Verb::Answer(name, true)),
-            self.refuse.as_deref().map(|name| Verb::Answer(name, false)),
-            self.show.as_ref().map(|data| Verb::Show(&data.0)),
-            self.r#type.as_ref().map(|data| Verb::Type(&data.0)),
-            self.reject.as_deref().map(Verb::Reject),
-            self.chat.as_ref().map(|data| Verb::Chat(&data.0)),
-            self.again.as_deref().map(Verb::Again),
+        let own = [
             self.ping.as_ref().map(|data| Verb::Ping(&data.0)),
             self.send.as_ref().map(|data| Verb::Send(&data.0)),
             self.disconnect.then_some(Verb::Disconnect),
         ];
-        let mut given = verbs.into_iter().flatten();
-        given.next().filter(|_| given.next().is_none()).ok_or_else(|| {
-            Error::invalid(
-                "expected exactly one of announce, accept, refuse, show, type, reject, chat, \
-                 again, ping, send and disconnect",
-            )
-        })
+        self.only_verb(&own, ", ping, send and disconnect")
     }
 
     /// Whether its signature is not a good one by `author`.

@@ -48,10 +48,10 @@ impl Interpreter {
             Verb::Raw(text) => return Ok(Content::Raw(text.into())),
             Verb::Again(id) => return Ok(Content::Message(self.find(id)?.logged.clone().into())),
             Verb::Announce(name) => (name.into(), self.announcement(name, step)?),
-            Verb::Accept(name) => {
+            Verb::Answer(name, true) => {
                 (USER.into(), Body::Control(Action::KeyAccepted(self.keys.key(name))))
             }
-            Verb::Refuse(name) => {
+            Verb::Answer(name, false) => {
                 (USER.into(), Body::Control(Action::KeyRejected(self.keys.key(name))))
             }
             Verb::Show(data) => (USER.into(), self.activity(Payload::Seen(data.into()), step)?),

@@ -19,6 +19,7 @@ pub use self::keys::{SessionKeys, USER, WEAK};
 pub use self::output::View;
 use self::output::{ReorderBuffer, Written};
 use self::step::Step;
+pub(crate) use self::step::define_step;
 pub use self::step::{Data, NOTHING, Seconds};
 use crate::capture::Recorder;
 use crate::limits;
