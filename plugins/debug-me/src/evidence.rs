@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use conform_sdk::{Context, Descriptor, Error, Finding, Reporter, Result};
+use conform_sdk::{Context, Descriptor, Error, Finding, Meter, Reporter, Result};
 
 use crate::session::{self, Session};
 use crate::{capture, detect, histories, limits, log, wire};
@@ -33,8 +33,7 @@ impl<'a> Evidence<'a> {
         let reporter = || {
             session::graded(listener.map_or(Reporter::silent(), |cx| Reporter::new(cx).sorted()))
         };
-        let mut head = Vec::new();
-        input.by_ref().take(detect::MAIL_PREFIX as u64).read_to_end(&mut head)?;
+        let head = head(&mut input)?;
         let kind = match (capture::is_capture(&head), wire::is_wire(&head)) {
             (true, _) => CAPTURE,
             (false, true) => STREAM,
@@ -42,15 +41,15 @@ impl<'a> Evidence<'a> {
         };
         listener.iter().for_each(|cx| cx.fact(Descriptor::KIND, kind));
         let (views, records) = if kind == STREAM {
-            input.take(limits::STREAM as u64).read_to_end(&mut head)?;
-            let checked = wire::check(&head, peer, reporter())?;
+            let stream = whole(head, input, limits::STREAM, cx)?;
+            let checked = wire::check(&stream, peer, reporter(), cx)?;
             (vec![checked.session], checked.frames)
         } else if peer.is_some() {
             return Err(Error::refused("`peer` goes only with a wire stream"));
         } else if kind == CAPTURE {
-            input.take(limits::CAPTURE as u64).read_to_end(&mut head)?;
-            limits::enforce(head.len(), limits::CAPTURE, "bytes in a packet capture")?;
-            capture::check(&head, &reporter)?
+            let capture = whole(head, input, limits::CAPTURE, cx)?;
+            limits::enforce(capture.len(), limits::CAPTURE, "bytes in a packet capture")?;
+            capture::check(&capture, &reporter, cx)?
         } else if detect::is_mail(&head) {
             let cause = "this is the server's mail: save the attached log, and check that file";
             return Err(Error::refused(cause));
@@ -107,4 +106,24 @@ impl<'a> Evidence<'a> {
     fn views(&self) -> impl Iterator<Item = &Session<'a>> {
         self.sessions.iter().chain(&self.other_views)
     }
+}
+
+/// Enough of an input to tell its kind.
+pub fn head(input: impl Read) -> Result<Vec<u8>> {
+    let mut head = Vec::new();
+    input.take(detect::MAIL_PREFIX as u64).read_to_end(&mut head)?;
+    Ok(head)
+}
+
+/// All of an input, or enough to show that it passes `limit`.
+pub fn whole(
+    mut head: Vec<u8>,
+    rest: impl Read,
+    limit: usize,
+    cx: &Context<'_>,
+) -> Result<Vec<u8>> {
+    // The buffer grows by doubling.
+    Meter::new(cx, 2).watch(rest).take(limit as u64).read_to_end(&mut head)?;
+    head.shrink_to_fit();
+    cx.reserve(head.len()).map(|()| head)
 }

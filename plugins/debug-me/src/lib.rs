@@ -88,25 +88,38 @@ impl Format for DebugMe {
         others.ensure_decided(&evidence)
     }
 
-    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
-        if capture::is_capture(input) {
+    fn decode_stream(input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        let head = evidence::head(&mut *input)?;
+        if capture::is_capture(&head) {
             return Err(Error::refused(
                 "a packet capture has no decoded form; `tcpflow` splits it into streams, which do",
             ));
         }
-        buffered(json, |json| match wire::is_wire(input) {
-            true => wire::decode(input, peer(cx).as_deref(), json),
-            false => log::decode(input, json),
-        })
+        if !wire::is_wire(&head) {
+            return buffered(json, |json| log::decode(head.chain(input), json));
+        }
+        let stream = evidence::whole(head, input, limits::STREAM, cx)?;
+        buffered(json, |json| wire::decode(&stream, peer(cx).as_deref(), cx, json))
     }
 
-    fn encode(json: &str, _: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+    fn encode_stream(json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        let head = evidence::head(&mut *json)?;
+        let first_member = head.trim_ascii_start().strip_prefix(b"{").unwrap_or_default();
+        if first_member.trim_ascii_start().starts_with(b"\"lines\"") {
+            return buffered(output, |output| log::encode(head.chain(json), cx, output));
+        }
+        let json = evidence::whole(head, json, limits::JSON, cx)?;
+        limits::enforce(json.len(), limits::JSON, "bytes in a script or a decoded stream")?;
+        let json = str::from_utf8(&json).map_err(Error::invalid)?;
+        cx.reserve(
+            memchr::memchr3_iter(b',', b'{', b'[', json.as_bytes()).count() * limits::VALUE_COST,
+        )?;
         let unknown = || Error::invalid("expected an object with `steps`, `lines` or `frames`");
         let members: HashMap<String, &RawValue> = serde_json::from_str(json)
             .map_err(|cause| if cause.is_data() { unknown() } else { cause.into() })?;
         buffered(output, |output| match json {
             _ if members.contains_key("steps") => Script::parse(json)?.write(output),
-            _ if members.contains_key("lines") => log::encode(json, output),
+            _ if members.contains_key("lines") => log::encode(json.as_bytes(), cx, output),
             _ if members.contains_key("frames") => wire::encode(json, output),
             _ => Err(unknown()),
         })

@@ -12,7 +12,9 @@ pub const TEXT: usize = 512 << 20;
 pub const STREAM: usize = 64 << 20;
 /// Bytes in a pcap or pcapng file.
 pub const CAPTURE: usize = 256 << 20;
-/// debug-me connections in such a file.
+/// Bytes of JSON in a script or a decoded stream.
+pub const JSON: usize = 256 << 20;
+/// debug-me connections in a packet capture.
 pub const CONNECTIONS: usize = 256;
 /// `SessionKey` messages in a session.
 pub const ANNOUNCEMENTS: usize = 256;
@@ -24,6 +26,15 @@ pub const GPG_EXPORT: usize = 1 << 20;
 pub const SEARCH_START: usize = 30_000;
 /// How many checks each message adds to that budget.
 pub const SEARCH_PER_MESSAGE: usize = 64;
+
+/// The bytes of memory that a message takes in a session, beside its text.
+pub const MESSAGE_COST: usize = 512;
+/// The same for a frame of a stream, and for the message that it may hold.
+pub const FRAME_COST: usize = 1024;
+/// The same for a captured packet, which may start a connection.
+pub const PACKET_COST: usize = 768;
+/// The same for a value of a script.
+pub const VALUE_COST: usize = 384;
 
 /// Refuses a `count` of `what` that is over `limit`.
 pub fn enforce(count: usize, limit: usize, what: &str) -> Result<()> {

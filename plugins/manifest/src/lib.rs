@@ -31,6 +31,9 @@ use crate::report::{Profile, Report};
 /// The most bytes in a manifest, in its JSON or in an expression.
 const SIZE_LIMIT: usize = 8 << 20;
 
+/// What the limits on bytes and lines keep any input under.
+const MOST_MEMORY: usize = 400 << 20;
+
 conform_sdk::rule_ids!();
 conform_sdk::export!(conform_plugin_manifest, Manifest);
 
@@ -55,21 +58,20 @@ impl Format for Manifest {
     }
 
     fn check(input: &mut Input<'_>, cx: &Context<'_>) -> Result<()> {
-        let bytes = input.read_all(SIZE_LIMIT as u64)?;
+        let bytes = read(input, cx)?;
         check::check(&bytes, &mut Report::to_host(cx), |document| {
             cx.records(document.section_count() as u64, None);
         })?;
         Ok(())
     }
 
-    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
-        within_limit(input)?;
-        decode::decode(input, Profile::of(cx), json)
+    fn decode_stream(input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        decode::decode(&read(input, cx)?, Profile::of(cx), json)
     }
 
-    fn encode(json: &str, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
-        within_limit(json.as_bytes())?;
-        encode::encode(json, Profile::of(cx), output)
+    fn encode_stream(json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        let json = String::from_utf8(read(json, cx)?).map_err(Error::invalid)?;
+        encode::encode(&json, Profile::of(cx), output)
     }
 
     fn operate(
@@ -78,7 +80,7 @@ impl Format for Manifest {
         cx: &Context<'_>,
         output: &mut dyn Write,
     ) -> Result<()> {
-        let bytes = input.read_all(SIZE_LIMIT as u64)?;
+        let bytes = read(input, cx)?;
         match op {
             eval::NAME => eval::run(&bytes, cx, output),
             simulate::NAME => simulate::run(&bytes, cx, output),
@@ -100,9 +102,13 @@ impl Format for Manifest {
     }
 }
 
-fn within_limit(input: &[u8]) -> Result<()> {
-    if input.len() > SIZE_LIMIT {
-        return Err(Error::refused(format!("the input passes the limit of {SIZE_LIMIT} bytes")));
-    }
-    Ok(())
+/// Reads the input, and reserves the memory that it takes once it is parsed.
+fn read(input: &mut Input<'_>, cx: &Context<'_>) -> Result<Vec<u8>> {
+    let bytes = input.read_all(SIZE_LIMIT as u64)?;
+    let cost = |byte: &u8| match byte {
+        b'\n' | b'\r' => 256,
+        b',' => 96,
+        _ => 6,
+    };
+    cx.reserve(bytes.iter().map(cost).sum::<usize>().min(MOST_MEMORY)).map(|()| bytes)
 }

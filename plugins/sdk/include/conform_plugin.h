@@ -92,6 +92,15 @@ typedef struct conform_host {
      * run one after another, so a task must never wait for another to start. */
     void (*parallel)(void *context, size_t count, void (*task)(void *data, size_t index),
                      void *data);
+
+    /* An older host ends here: check `size` before you use what follows. */
+
+    /* Takes bytes from the budget of memory that all calls share, until they are released or the
+     * call returns. Call it before you allocate more than a few MiB. It waits for room, and
+     * returns 0, or -1 if the process can never have so much: then return CONFORM_REFUSED.
+     * If `is_optional` is not 0, it never waits, and -1 only means that there is no room now. */
+    int32_t (*reserve)(void *context, uint64_t bytes, int32_t is_optional);
+    void (*release)(void *context, uint64_t bytes);
 } conform_host;
 
 /* The two ways to a running program. */

@@ -5,6 +5,9 @@ use serde_json::Value;
 use crate::host::Host;
 use crate::{Args, Error, Finding, Request, Result};
 
+/// How much memory is first set aside for an input of unknown size.
+const FIRST_STEP: u64 = 64 << 10;
+
 /// The settings of one call, and the functions that send its results to the host.
 ///
 /// Reports must not depend on the number of threads, so report in the input's order:
@@ -63,14 +66,24 @@ impl Input<'_> {
         self.host.input_size()
     }
 
-    /// Reads what is left, and refuses more than `limit` bytes.
+    /// Reads what is left, and refuses more than `limit` bytes. It [reserves](Context::reserve)
+    /// the memory for them.
     pub fn read_all(&mut self, limit: u64) -> Result<Vec<u8>> {
         let too_large = || Error::refused(format!("the input passes the limit of {limit} bytes"));
         if self.size().is_some_and(|size| size > limit) {
             return Err(too_large());
         }
         let mut bytes = Vec::new();
-        self.take(limit.saturating_add(1)).read_to_end(&mut bytes)?;
+        let mut step = self.size().map_or(FIRST_STEP, |size| size.saturating_add(1));
+        while step > 0 {
+            self.host.reserve(step)?;
+            bytes.try_reserve_exact(step as usize).map_err(Error::refused)?;
+            if (self.take(step).read_to_end(&mut bytes)? as u64) < step {
+                break;
+            }
+            let length = bytes.len() as u64;
+            step = (length / 4).max(FIRST_STEP).min(limit.saturating_add(1).saturating_sub(length));
+        }
         if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
     }
 

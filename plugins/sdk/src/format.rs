@@ -46,6 +46,17 @@ pub trait Format {
         Err(Error::Unsupported)
     }
 
+    /// [`Format::decode`] for a file that may be too large to hold. The host calls only this, so
+    /// implement one of the two. It may fail after it has written part of the value.
+    fn decode_stream(input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+        Self::decode(&input.whole()?, cx, json)
+    }
+
+    /// The same for [`Format::encode`]. [`each_json_item`](crate::each_json_item) helps with it.
+    fn encode_stream(json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        Self::encode(&String::from_utf8(json.whole()?).map_err(Error::invalid)?, cx, output)
+    }
+
     /// Runs an operation of the descriptor. `output` is what a person sees; vectors and adapters
     /// compare what is given to [`Context::value`]. A finding that is an error fails it.
     fn operate(

@@ -22,6 +22,19 @@ pub trait Host: Sync {
     /// Takes an operation's result, as JSON.
     fn value(&self, json: &[u8]);
 
+    /// Takes memory from the budget until it is released or the call ends, and waits for room.
+    fn reserve(&self, _bytes: u64) -> io::Result<()> {
+        Ok(())
+    }
+
+    /// The same for memory that would only add speed. It never waits.
+    fn try_reserve(&self, _bytes: u64) -> bool {
+        true
+    }
+
+    /// Gives reserved memory back.
+    fn release(&self, _bytes: u64) {}
+
     /// The most tasks that [`Host::parallel`] runs at once.
     fn threads(&self) -> usize {
         1

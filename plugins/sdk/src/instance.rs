@@ -81,11 +81,11 @@ impl<F: Format> Instance for Compiled<F> {
     }
 
     fn decode(&self, input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
-        F::decode(&input.whole()?, cx, json)
+        F::decode_stream(input, cx, json)
     }
 
     fn encode(&self, json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
-        F::encode(&String::from_utf8(json.whole()?).map_err(Error::invalid)?, cx, output)
+        F::encode_stream(json, cx, output)
     }
 
     fn operate(

@@ -74,6 +74,7 @@
 //! | Write the catalogue | [`catalogue`] |
 //! | Report findings | [`Finding`], [`Context::report`], [`Reporter`] |
 //! | Read a large input on many threads | [`LineChunks`], [`Context::pipeline`] |
+//! | Bound memory and time | [`Context::reserve`], [`Meter`], [`Junk`], [`each_json_item`] |
 //! | Decode text, and find lines and columns | [`text`] |
 //! | Generate and shrink inputs for the fuzzer | [`generate`], [`shrink`] |
 //! | Test a running program | [`live`] |
@@ -100,9 +101,12 @@ pub mod generate;
 #[doc(hidden)]
 pub mod host;
 mod instance;
+mod items;
+mod junk;
 mod lines;
 mod listing;
 pub mod live;
+mod memory;
 mod parallel;
 mod reporter;
 mod request;
@@ -119,8 +123,11 @@ pub use error::{Error, Result};
 pub use finding::{Excerpt, Finding};
 pub use format::{Detection, Format, Resources};
 pub use instance::Instance;
+pub use items::each_json_item;
+pub use junk::Junk;
 pub use lines::{Line, LineChunk, LineChunks};
 pub use listing::Listing;
+pub use memory::Meter;
 pub use reporter::Reporter;
 pub use request::{Args, FileArg, Request};
 pub use sample::Sample;

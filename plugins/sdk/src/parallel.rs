@@ -1,11 +1,13 @@
 //! Ordered parallel work on the threads that the host provides.
 
 use std::collections::BTreeMap;
+use std::iter::Peekable;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
+use crate::host::Host;
 use crate::{Context, Result};
 
-/// How many items a thread may be ahead of the oldest unfinished one. This bounds memory.
+/// How many items a thread may be ahead of the oldest unfinished one.
 const BACKLOG_PER_THREAD: usize = 3;
 
 impl Context<'_> {
@@ -34,88 +36,134 @@ impl Context<'_> {
         &self,
         items: impl Iterator<Item = Result<T>> + Send,
         work: impl Fn(T) -> R + Sync,
-        mut consume: impl FnMut(R) -> Result<()> + Send,
+        consume: impl FnMut(R) -> Result<()> + Send,
     ) -> Result<()> {
-        // Most inputs are one item, which is not worth a thread.
-        let mut items = items.fuse();
-        let Some(first) = items.next().transpose()? else { return Ok(()) };
-        let second = match items.next() {
-            Some(Ok(second)) => second,
-            end => return consume(work(first)).and(end.transpose().map(drop)),
-        };
+        self.weighed_pipeline(items, |_| 0, work, consume)
+    }
+
+    /// A [pipeline](Self::pipeline) whose memory does not grow with the threads. `weigh` gives the
+    /// most bytes that an item, the work on it and its result can take, and they are
+    /// [reserved](Self::reserve) until that result has been consumed.
+    pub fn weighed_pipeline<T: Send, R: Send>(
+        &self,
+        items: impl Iterator<Item = Result<T>> + Send,
+        weigh: impl Fn(&T) -> usize + Sync,
+        work: impl Fn(T) -> R + Sync,
+        consume: impl FnMut(R) -> Result<()> + Send,
+    ) -> Result<()> {
         let pipeline = Pipeline {
-            source: Mutex::new(Some([Ok(first), Ok(second)].into_iter().chain(items).enumerate())),
+            host: self.host,
+            source: Mutex::new(Some(items.fuse().peekable())),
             consume: Mutex::new(consume),
-            order: Mutex::new(Order { waiting: BTreeMap::new(), next: 0, held: 0, end: None }),
+            order: Mutex::new(Order::default()),
             room: Condvar::new(),
             backlog: self.threads() * BACKLOG_PER_THREAD,
         };
-        self.host.parallel(self.threads(), &|_| pipeline.run(&work));
+        // Most inputs are one item, which is not worth a thread.
+        let mut first = pipeline.take(&weigh);
+        while let Some(item) = first.take_if(|_| !pipeline.can_start_another()) {
+            pipeline.deliver(item.index, item.weight, item.content.map(&work));
+            first = pipeline.take(&weigh);
+        }
+        if first.is_some() {
+            let first = Mutex::new(first);
+            self.host.parallel(self.threads(), &|_| {
+                let _guard = EndOnPanic(&pipeline.order, &pipeline.room);
+                let mut own = lock(&first).take();
+                while let Some(item) = own.take().or_else(|| pipeline.take(&weigh)) {
+                    pipeline.deliver(item.index, item.weight, item.content.map(&work));
+                }
+            });
+        }
         lock(&pipeline.order).end.take().unwrap_or(Ok(()))
     }
 }
 
-struct Pipeline<I, C, R> {
-    source: Mutex<Option<I>>,
+struct Pipeline<'a, I: Iterator, C, R> {
+    host: &'a dyn Host,
+    source: Mutex<Option<Peekable<I>>>,
     consume: Mutex<C>,
     order: Mutex<Order<R>>,
     room: Condvar,
     backlog: usize,
 }
 
+struct Item<T> {
+    index: usize,
+    weight: u64,
+    content: Result<T>,
+}
+
 struct Order<R> {
-    waiting: BTreeMap<usize, Result<R>>,
-    next: usize,
-    /// Items taken and not yet consumed.
-    held: usize,
+    /// Each result with its item's weight.
+    waiting: BTreeMap<usize, (u64, Result<R>)>,
+    taken: usize,
+    consumed: usize,
+    /// The last item taken did not fit the budget, so no other is read until it is consumed.
+    is_overdrawn: bool,
     end: Option<Result<()>>,
 }
 
-impl<T, R, I, C> Pipeline<I, C, R>
+impl<R> Default for Order<R> {
+    fn default() -> Self {
+        Self { waiting: BTreeMap::new(), taken: 0, consumed: 0, is_overdrawn: false, end: None }
+    }
+}
+
+impl<T, R, I, C> Pipeline<'_, I, C, R>
 where
-    I: Iterator<Item = (usize, Result<T>)>,
+    I: Iterator<Item = Result<T>>,
     C: FnMut(R) -> Result<()>,
 {
-    fn run(&self, work: &impl Fn(T) -> R) {
-        let _guard = EndOnPanic(&self.order, &self.room);
-        while let Some((index, item)) = self.take() {
-            self.deliver(index, item.map(work));
-        }
+    fn can_start_another(&self) -> bool {
+        !lock(&self.order).is_overdrawn
+            && lock(&self.source).as_mut().is_some_and(|items| items.peek().is_some())
     }
 
-    fn take(&self) -> Option<(usize, Result<T>)> {
-        let is_full = |order: &mut Order<R>| order.held >= self.backlog && order.end.is_none();
-        let mut order = self.room.wait_while(lock(&self.order), is_full).ok()?;
-        if order.end.is_some() {
-            return None;
-        }
-        order.held += 1;
-        drop(order);
-
+    fn take(&self, weigh: &impl Fn(&T) -> usize) -> Option<Item<T>> {
         let mut source = self.source.lock().ok()?;
-        let item = source.as_mut().and_then(Iterator::next);
-        if !matches!(item, Some((_, Ok(_)))) {
+        self.wait_while(|order, held| held >= self.backlog || (order.is_overdrawn && held > 0))?;
+        let mut content = source.as_mut()?.next()?;
+        let mut weight = content.as_ref().map_or(0, weigh) as u64;
+
+        let mut fits = weight == 0;
+        self.wait_while(|_, held| {
+            fits = fits || self.host.try_reserve(weight);
+            !fits && held > 0
+        })?;
+        if !fits && let Err(refusal) = self.host.reserve(weight) {
+            (content, weight) = (Err(refusal.into()), 0);
+        }
+        if content.is_err() {
             *source = None;
         }
-        if item.is_none() {
-            lock(&self.order).held -= 1;
-            self.room.notify_all();
-        }
-        item
+        let mut order = lock(&self.order);
+        (order.taken, order.is_overdrawn) = (order.taken + 1, !fits);
+        Some(Item { index: order.taken - 1, weight, content })
+    }
+
+    /// `is_early` is told how many items are in flight. Gives `None` if the pipeline has ended.
+    fn wait_while(&self, mut is_early: impl FnMut(&Order<R>, usize) -> bool) -> Option<()> {
+        let waits = |order: &mut Order<R>| {
+            order.end.is_none() && is_early(order, order.taken - order.consumed)
+        };
+        self.room.wait_while(lock(&self.order), waits).ok()?.end.is_none().then_some(())
     }
 
     /// Whoever holds the next result consumes it, and then those that waited for it.
-    fn deliver(&self, index: usize, result: Result<R>) {
+    fn deliver(&self, index: usize, weight: u64, result: Result<R>) {
         let mut order = lock(&self.order);
-        order.waiting.insert(index, result);
+        order.waiting.insert(index, (weight, result));
         while order.end.is_none() {
-            let next = order.next;
-            let Some(result) = order.waiting.remove(&next) else { return };
+            let next = order.consumed;
+            let Some((weight, result)) = order.waiting.remove(&next) else { return };
             drop(order);
             let consumed = result.and_then(|result| lock(&self.consume)(result));
+            if weight > 0 {
+                self.host.release(weight);
+            }
             order = lock(&self.order);
-            order.next += 1;
-            order.held -= 1;
+            order.consumed += 1;
             if consumed.is_err() {
                 order.end = Some(consumed);
             }

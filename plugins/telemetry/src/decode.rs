@@ -1,6 +1,6 @@
 //! Writes a file as JSON, a record at a time.
 
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 
 use conform_sdk::{Error, Finding, Result};
 use serde::Serialize;
@@ -11,32 +11,19 @@ use crate::profile::Profile;
 use crate::read::{self, Buffer, Event, Stream, Visitor};
 use crate::wire::{Click, Header, Stamp, Words, click, event};
 
-/// Fails, before writing anything, if any part of the file cannot be located.
-pub fn decode(input: &[u8], profile: Profile, json: &mut dyn Write) -> Result<()> {
-    let mut first_gap = FirstGap(None);
-    read::read(Stream::new(&mut &*input), &mut first_gap)?;
-    if let Some(Finding { offset, message, .. }) = first_gap.0 {
-        return Err(Error::invalid(format!("at byte {}: {message}", offset.unwrap_or(0))));
-    }
+/// Fails at the first part of the file that cannot be located.
+pub fn decode(mut input: impl Read, profile: Profile, json: &mut dyn Write) -> Result<()> {
     let mut writer =
         Writer { json, outcome: Ok(()), is_first: true, payloads: PayloadDecoder::new(profile) };
-    read::read(Stream::new(&mut &*input), &mut writer)?;
+    let read = read::read(Stream::new(&mut input), &mut writer);
     writer.close();
-    Ok(writer.outcome?)
-}
-
-struct FirstGap(Option<Finding>);
-
-impl Visitor for FirstGap {
-    fn gap(&mut self, finding: Finding) {
-        self.0.get_or_insert(finding);
-    }
+    writer.outcome.and(read.map_err(Error::from))
 }
 
 /// Each level of the file is an object that ends in an array.
 struct Writer<'a> {
     json: &'a mut dyn Write,
-    outcome: io::Result<()>,
+    outcome: Result<()>,
     /// Whether the innermost array is still empty.
     is_first: bool,
     payloads: PayloadDecoder,
@@ -95,8 +82,11 @@ impl Visitor for Writer<'_> {
         self.close();
     }
 
-    fn gap(&mut self, finding: Finding) {
-        self.outcome = Err(io::Error::other(finding.message));
+    fn gap(&mut self, Finding { offset, message, .. }: Finding) {
+        if self.outcome.is_ok() {
+            self.outcome =
+                Err(Error::invalid(format!("at byte {}: {message}", offset.unwrap_or(0))));
+        }
     }
 }
 
@@ -133,7 +123,7 @@ impl Writer<'_> {
 
     fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) {
         if self.outcome.is_ok() {
-            self.outcome = write(self.json);
+            self.outcome = write(self.json).map_err(Error::from);
         }
     }
 }

@@ -71,12 +71,12 @@ impl Format for Telemetry {
         check::check(Stream::new(input), cx, &mut |lost| cx.report(lost.finding()))
     }
 
-    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+    fn decode_stream(input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
         decode::decode(input, Profile::of(cx), json)
     }
 
-    fn encode(json: &str, _: &Context<'_>, output: &mut dyn Write) -> Result<()> {
-        Ok(output.write_all(&encode::encode(&encode::parse(json)?)?.bytes)?)
+    fn encode_stream(json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        encode::stream(json, cx, output)
     }
 
     fn operate(

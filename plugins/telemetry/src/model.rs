@@ -1,6 +1,7 @@
 //! A file as JSON: what the decoder writes, the encoder reads and the generator builds.
 //!
-//! It can hold faulty records, so any file whose records can be located has a value.
+//! It can hold faulty records, so any file whose records can be located has a value. Its lists
+//! are type parameters, so that the encoder can read a file without holding them.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,25 +10,25 @@ use crate::wire::{Stamp, VERSION};
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Document {
+pub struct Document<Sections = Vec<Section>> {
     #[serde(default = "version")]
     pub version: u16,
     #[serde(default)]
     pub reserved: u16,
     pub session_id: u16,
-    pub sections: Vec<Section>,
+    pub sections: Sections,
 }
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Section {
+pub struct Section<Registers = Vec<u16>, Buffers = Vec<Buffer>> {
     #[serde(default = "version")]
     pub version: u16,
     #[serde(default)]
     pub reserved: u16,
     pub id: u16,
-    pub registers: Vec<u16>,
-    pub buffers: Vec<Buffer>,
+    pub registers: Registers,
+    pub buffers: Buffers,
 }
 
 fn version() -> u16 {
@@ -36,10 +37,10 @@ fn version() -> u16 {
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Buffer {
-    Moves(Vec<Move>),
-    Clicks(Vec<Click>),
-    Events(Vec<Event>),
+pub enum Buffer<Moves = Vec<Move>, Clicks = Vec<Click>, Events = Vec<Event>> {
+    Moves(Moves),
+    Clicks(Clicks),
+    Events(Events),
 }
 
 /// A mouse move, and the time and place of any other record.

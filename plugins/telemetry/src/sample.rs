@@ -3,7 +3,7 @@
 use conform_sdk::Sample;
 
 use crate::decode::decode;
-use crate::encode::{encode, parse};
+use crate::encode::encode;
 use crate::model::Document;
 use crate::profile::Profile;
 
@@ -23,6 +23,6 @@ pub fn exact_value(input: &[u8], profile: Profile) -> Option<(String, Document)>
     let mut json = Vec::new();
     decode(input, profile, &mut json).ok()?;
     let json = String::from_utf8(json).ok()?;
-    let document = parse(&json).ok()?;
+    let document = serde_json::from_str(&json).ok()?;
     (encode(&document).ok()?.bytes == input).then_some((json, document))
 }

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 use std::net::SocketAddr;
 
 use conform_sdk::text::count;
-use conform_sdk::{Error, Finding, Reporter, Result, rule};
+use conform_sdk::{Context, Error, Finding, Reporter, Result, rule};
 
 use self::packets::Packet;
 pub use self::packets::is_capture;
@@ -31,7 +31,12 @@ const MESSAGE_STARTS: [[u8; 3]; 2] = [*b"L\xEA\x01", *b"L\xF2\x01"];
 pub fn check<'a>(
     file: &[u8],
     reporter: &dyn Fn() -> Reporter<'a>,
+    cx: &Context<'_>,
 ) -> Result<(Vec<Session<'a>>, usize)> {
+    let mut packet_count = 0;
+    _ = packets::read(file, |_| packet_count += 1);
+    cx.reserve(file.len() + packet_count * limits::PACKET_COST)?;
+
     let mut connections = Connections::default();
     let mut unknown_link = None;
     let unreadable = packets::read(file, |packet| match packet {
@@ -56,7 +61,7 @@ pub fn check<'a>(
             origin: Origin { source: Source::Stream, pieces: &flow.pieces },
             is_partial: !flow.is_whole,
         });
-        let checked = wire::check_flows(client, Some(server), reporter())?;
+        let checked = wire::check_flows(client, Some(server), reporter(), cx)?;
         if let (None, Some(cut)) = (loss, checked.cut) {
             losses.push((cut.offset, format!("it ends in the middle of a message in {name}")));
         }

@@ -5,7 +5,7 @@ use std::io::Read;
 use std::mem::replace;
 
 use conform_sdk::text::Encoding;
-use conform_sdk::{Context, Finding, Line, LineChunks, Reporter, Result, rule};
+use conform_sdk::{Context, Finding, Junk, Line, LineChunks, Meter, Reporter, Result, rule};
 
 use super::line::{Content, ParsedLine};
 use crate::limits;
@@ -19,6 +19,8 @@ const BYTES_A_BATCH: usize = 1 << 20;
 const LINES_A_BATCH: usize = 2048;
 /// How many lines a thread parses at a time.
 const LINES_A_TASK: usize = 16;
+/// The most bytes of memory that a byte of a line takes while it is parsed.
+const LINE_COST: u64 = 4;
 
 /// Gives the session, and the number of its messages.
 pub fn check<'a>(
@@ -28,7 +30,7 @@ pub fn check<'a>(
     cx: &Context<'_>,
 ) -> Result<(Session<'a>, usize)> {
     let intake = Intake::new(reporter, Scope::Log);
-    let mut log = Log { intake, has_crlf: false };
+    let mut log = Log { intake, junk: Junk::default(), has_crlf: false };
     if let (encoding @ (Encoding::Utf16Le | Encoding::Utf16Be), _) = Encoding::sniff(head) {
         let place = Place::new(Source::Line(1), 0, 2);
         let message = format!("the log is {encoding} text, expected UTF-8");
@@ -36,13 +38,19 @@ pub fn check<'a>(
         log.add_unreadable(place, place.finding_at(mark, rule!("debug-me.syntax"), message))?;
         return Ok((log.intake.finish(), 0));
     }
-    for chunk in LineChunks::new(head.chain(rest), limits::LINE).chunk_size(BYTES_A_BATCH) {
+    let meter = Meter::new(cx, LINE_COST);
+    for chunk in
+        LineChunks::new(meter.watch(head.chain(rest)), limits::LINE).chunk_size(BYTES_A_BATCH)
+    {
         let chunk = chunk?;
         let mut lines = chunk.lines();
         while let batch @ [.., last] = &Vec::from_iter(lines.by_ref().take(LINES_A_BATCH))[..] {
             limits::enforce(last.number as usize, limits::MESSAGES, "lines")?;
+            let size = log.intake.size();
             log.add_batch(batch, cx)?;
+            cx.reserve(log.intake.size() - size)?;
         }
+        meter.clear();
     }
     let messages = log.intake.messages;
     Ok((log.intake.finish(), messages))
@@ -50,6 +58,7 @@ pub fn check<'a>(
 
 struct Log<'a> {
     intake: Intake<'a>,
+    junk: Junk,
     has_crlf: bool,
 }
 
@@ -64,7 +73,7 @@ impl Log<'_> {
         let read = |line: &Line<'_>| ParsedLine::of(*line, hash);
         let parsed = cx.map(&tasks, |lines| Vec::from_iter(lines.iter().map(read)));
         let mut waiting = VecDeque::from_iter(parsed.into_iter().flatten());
-        loop {
+        for text in lines {
             if waiting.front().is_some_and(|line| matches!(line.content, Content::Message(_))) {
                 let entries = waiting.iter_mut().filter_map(|line| match &mut line.content {
                     Content::Message(entry) => Some(&mut **entry),
@@ -72,9 +81,15 @@ impl Log<'_> {
                 });
                 self.intake.look_ahead(entries, cx);
             }
-            let Some(line) = waiting.pop_front() else { return Ok(()) };
+            let Some(line) = waiting.pop_front() else { break };
+            let is_message = matches!(line.content, Content::Message(_));
             self.add(line)?;
+            match is_message {
+                true => self.junk.record(),
+                false => self.junk.add(text.number, text.bytes.len())?,
+            }
         }
+        Ok(())
     }
 
     fn add(&mut self, line: ParsedLine<Box<Incoming>>) -> Result<()> {

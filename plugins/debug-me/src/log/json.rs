@@ -74,9 +74,11 @@ impl<'a> Node<'a> {
         }
     }
 
-    pub fn items<const N: usize>(self) -> Parsed<'a, [Self; N]> {
-        let items = serde_json::from_str::<Vec<&RawValue>>(self.text).ok();
-        let items = items.and_then(|items| <[_; N]>::try_from(items).ok());
+    pub fn items<const N: usize>(self) -> Parsed<'a, [Self; N]>
+    where
+        [&'a RawValue; N]: Deserialize<'a>,
+    {
+        let items = serde_json::from_str::<[&RawValue; N]>(self.text).ok();
         let items = items.ok_or_else(|| self.unexpected(&format!("a list of {N} items")))?;
         Ok(items.map(|item| Self { text: item.get(), ..self }))
     }

@@ -6,9 +6,9 @@ mod line;
 mod read;
 mod write;
 
-use std::io::Write;
+use std::io::{Read, Write};
 
-use conform_sdk::{Error, LineChunks, Result, rule};
+use conform_sdk::{Context, Error, LineChunks, Result, each_json_item, rule};
 use serde_json::value::RawValue;
 
 pub use self::check::check;
@@ -19,7 +19,7 @@ pub use self::write::{Bytes, Json};
 use crate::limits;
 
 /// Writes `{"lines": [...]}`, each line in the spelling that debug-me gives it.
-pub fn decode(input: &[u8], json: &mut dyn Write) -> Result<()> {
+pub fn decode(input: impl Read, json: &mut dyn Write) -> Result<()> {
     let mut separator = "";
     write!(json, r#"{{"lines":["#)?;
     for chunk in LineChunks::new(input, limits::LINE) {
@@ -45,20 +45,15 @@ pub fn decode(input: &[u8], json: &mut dyn Write) -> Result<()> {
 }
 
 /// Writes what [`decode`] gives as a log.
-pub fn encode(json: &str, output: &mut dyn Write) -> Result<()> {
-    #[derive(serde::Deserialize)]
-    #[serde(deny_unknown_fields)]
-    struct Decoded<'a> {
-        #[serde(borrow)]
-        lines: Vec<&'a RawValue>,
-    }
-    let Decoded { lines } = serde_json::from_str(json)?;
-    for (index, line) in lines.iter().enumerate() {
+pub fn encode(json: impl Read, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+    let mut index = 0_u64;
+    each_json_item(json, Some("lines"), cx, |line| {
+        limits::enforce(line.get().len(), 2 * limits::LINE, "bytes in a decoded line")?;
         let logged = read_decoded(line, "line", Reader::line)
             .map_err(|cause| Error::invalid(format!("/lines/{index}: {cause}")))?;
-        writeln!(output, "{}", Json(&logged, Dialect::Log))?;
-    }
-    Ok(())
+        index += 1;
+        Ok(writeln!(output, "{}", Json(&logged, Dialect::Log))?)
+    })
 }
 
 /// Reads a part of a decoded document, where any flaw but an omitted null is an error.

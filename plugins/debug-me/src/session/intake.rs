@@ -69,6 +69,11 @@ impl<'a> Intake<'a> {
         self.count_message()
     }
 
+    /// An estimate of the memory that the session takes.
+    pub fn size(&self) -> usize {
+        self.session.records.len() * limits::MESSAGE_COST + self.text_size
+    }
+
     /// Offers the entries that will be added next, so that other threads can work on them.
     pub fn look_ahead<'e>(&mut self, next: impl Iterator<Item = &'e mut Incoming>, cx: &Context) {
         self.look_ahead.renew(next, &self.search.history, &self.session, cx);

@@ -13,7 +13,7 @@ pub mod websocket;
 
 use std::io::Write;
 
-use conform_sdk::{Error, Finding, Reporter, Result, rule};
+use conform_sdk::{Context, Error, Finding, Reporter, Result, rule};
 
 pub use self::fault::{Fault, Origin};
 pub use self::framing::{Item, Mode};
@@ -34,17 +34,23 @@ pub struct Checked<'a> {
     pub cut: Option<Place>,
 }
 
-pub fn check<'a>(input: &[u8], peer: Option<&[u8]>, reporter: Reporter<'a>) -> Result<Checked<'a>> {
+pub fn check<'a>(
+    input: &[u8],
+    peer: Option<&[u8]>,
+    reporter: Reporter<'a>,
+    cx: &Context<'_>,
+) -> Result<Checked<'a>> {
     let (input, peer) = flows(input, peer)?;
-    check_flows(input, peer, reporter)
+    check_flows(input, peer, reporter, cx)
 }
 
 pub fn check_flows<'a>(
     input: Flow,
     peer: Option<Flow>,
     reporter: Reporter<'a>,
+    cx: &Context<'_>,
 ) -> Result<Checked<'a>> {
-    let (stream, peer) = read(input, peer, &reporter)?;
+    let (stream, peer) = read(input, peer, &reporter, cx)?;
     let scope = scope(&stream, peer.is_some());
     let session = merge::take_in(&stream, peer.as_ref(), Intake::new(reporter, scope))?;
     if let Some(unchecked) = unchecked(&stream, scope, &session) {
@@ -57,9 +63,14 @@ pub fn check_flows<'a>(
 }
 
 /// Given the peer, the messages get their chain hashes back.
-pub fn decode(input: &[u8], peer: Option<&[u8]>, json: &mut dyn Write) -> Result<()> {
+pub fn decode(
+    input: &[u8],
+    peer: Option<&[u8]>,
+    cx: &Context<'_>,
+    json: &mut dyn Write,
+) -> Result<()> {
     let (input, peer) = flows(input, peer)?;
-    let (mut stream, peer) = read(input, peer, &Reporter::silent())?;
+    let (mut stream, peer) = read(input, peer, &Reporter::silent(), cx)?;
     if let Some(cause) = stream.unreadable.take() {
         return Err(Error::Invalid(cause));
     }
@@ -87,9 +98,10 @@ fn read<'a>(
     input: Flow<'a>,
     peer: Option<Flow<'a>>,
     reporter: &Reporter,
+    cx: &Context<'_>,
 ) -> Result<(Stream<'a>, Option<Stream<'a>>)> {
     let read_one = |flow, other: Option<Flow>| -> Result<Stream> {
-        let stream = Stream::read(flow, other.map(|other| other.bytes), reporter)?;
+        let stream = Stream::read(flow, other.map(|other| other.bytes), reporter, Some(cx))?;
         conversation::check(&stream, reporter);
         Ok(stream)
     };

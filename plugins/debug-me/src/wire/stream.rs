@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use conform_sdk::{Error, Reporter, Result, rule};
+use conform_sdk::{Context, Error, Reporter, Result, rule};
 
 use super::fault::{Fault, Origin};
 use super::framing::Item;
@@ -66,13 +66,14 @@ pub fn opens_with_versions(stream: &[u8]) -> bool {
 impl<'a> Stream<'a> {
     /// As much of a stream as can be read, with no findings.
     pub fn read_silently(bytes: &'a [u8]) -> Result<Self> {
-        Self::read(Flow::whole(bytes, Source::Stream), None, &Reporter::silent())
+        Self::read(Flow::whole(bytes, Source::Stream), None, &Reporter::silent(), None)
     }
 
     pub(super) fn read(
         Flow { bytes, origin, is_partial }: Flow<'a>,
         peer: Option<&[u8]>,
         reporter: &Reporter,
+        cx: Option<&Context<'_>>,
     ) -> Result<Self> {
         limits::enforce(bytes.len(), STREAM, "bytes in a wire stream")?;
         let direction = http::direction(bytes);
@@ -86,7 +87,7 @@ impl<'a> Stream<'a> {
                 stream.head = head.bytes;
                 let has_deflate = head.has_deflate() && peer.is_none_or(|peer| peer.has_deflate());
                 let packets = Packets::new(bytes, head.bytes.len(), direction, has_deflate);
-                stream.read_frames(packets, reporter)?;
+                stream.read_frames(packets, reporter, cx)?;
             }
             Err(_) if bytes.is_empty() => {}
             Err(fault) => stream.push_unreadable(fault.bytes.clone(), fault, reporter),
@@ -114,11 +115,21 @@ impl<'a> Stream<'a> {
         }
     }
 
-    fn read_frames(&mut self, mut packets: Packets<'a>, reporter: &Reporter) -> Result<()> {
+    fn read_frames(
+        &mut self,
+        mut packets: Packets<'a>,
+        reporter: &Reporter,
+        cx: Option<&Context<'_>>,
+    ) -> Result<()> {
         loop {
             limits::enforce(self.frames.len(), limits::MESSAGES, "frames")?;
             match packets.next() {
-                Ok(Some(packet)) => self.push(packet, reporter),
+                Ok(Some(packet)) => {
+                    // Its bytes are held as they came, as a message, and in the session.
+                    let cost = limits::FRAME_COST + 3 * packet.payload.len();
+                    cx.map(|cx| cx.reserve(cost)).transpose()?;
+                    self.push(packet, reporter);
+                }
                 Ok(None) => {
                     self.trailer = packets.rest();
                     break;

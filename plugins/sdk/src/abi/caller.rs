@@ -114,6 +114,8 @@ impl Table {
             value,
             fail,
             parallel,
+            reserve: Some(reserve),
+            release: Some(release),
         };
         let status = call(&raw);
         let reason = lock(&loan.reason).take();
@@ -236,4 +238,19 @@ unsafe extern "C" fn parallel(context: *mut c_void, count: usize, task: Task, da
     let run = |index| unsafe { task(std::ptr::with_exposed_provenance_mut(address), index) };
     // SAFETY: the plugin passes back our context.
     unsafe { Loan::of(context) }.host.parallel(count, &run);
+}
+
+unsafe extern "C" fn reserve(context: *mut c_void, bytes: u64, is_optional: i32) -> i32 {
+    // SAFETY: the plugin passes back our context.
+    let loan = unsafe { Loan::of(context) };
+    let is_granted = match is_optional {
+        0 => loan.keep_error(loan.host.reserve(bytes)).is_some(),
+        _ => loan.host.try_reserve(bytes),
+    };
+    if is_granted { 0 } else { -1 }
+}
+
+unsafe extern "C" fn release(context: *mut c_void, bytes: u64) {
+    // SAFETY: the plugin passes back our context.
+    unsafe { Loan::of(context) }.host.release(bytes);
 }

@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::ffi::c_void;
 use std::io;
+use std::mem::{MaybeUninit, offset_of};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Mutex;
 
@@ -22,7 +23,7 @@ macro_rules! call {
     ($method:ident) => {{
         unsafe extern "C" fn call<F: Format>(host: *const RawHost, request: Bytes) -> i32 {
             // SAFETY: the host lends both for the length of the call.
-            let (host, request) = unsafe { (&*host, request.slice()) };
+            let (host, request) = unsafe { (&RawHost::copy_of(host), request.slice()) };
             status(host, perform(&Compiled::<F>::IT, Method::$method, request, host))
         }
         Some(call::<F>)
@@ -74,13 +75,34 @@ unsafe extern "C" fn converse<F: Format>(
     link: *const RawLink,
 ) -> i32 {
     // SAFETY: the host lends all three for the length of the call, and the link may be null.
-    let (host, request, mut link) = unsafe { (&*host, request.slice(), link.as_ref().copied()) };
+    let (host, request, mut link) =
+        unsafe { (&RawHost::copy_of(host), request.slice(), link.as_ref().copied()) };
     let result = guarded(host, |transcript| {
         let (request, script) = (&parse(request)?, Input { host }.whole()?);
         let link = link.as_mut().map(|link| link as &mut dyn Link);
         F::converse(&request.op, &script, link, &Context { host, request }, transcript)
     });
     status(host, result)
+}
+
+impl RawHost {
+    /// # Safety
+    /// `host` points to a `conform_host` of the size that it states.
+    unsafe fn copy_of(host: *const Self) -> Self {
+        let mut copy = MaybeUninit::<Self>::zeroed();
+        // SAFETY: every host has the fields before `reserve`, and zeros are `None` for the rest.
+        unsafe {
+            let is_older = (&raw const (*host).size).read() < size_of::<Self>();
+            let known = if is_older { offset_of!(Self, reserve) } else { size_of::<Self>() };
+            host.cast::<u8>().copy_to_nonoverlapping(copy.as_mut_ptr().cast(), known);
+            copy.assume_init()
+        }
+    }
+
+    fn is_granted(&self, bytes: u64, is_optional: bool) -> bool {
+        // SAFETY: the host's own function and context.
+        self.reserve.is_none_or(|it| unsafe { it(self.context, bytes, is_optional.into()) } == 0)
+    }
 }
 
 impl Host for RawHost {
@@ -136,6 +158,22 @@ impl Host for RawHost {
     fn value(&self, json: &[u8]) {
         // SAFETY: the host's own function and context; the bytes outlive the call.
         unsafe { (self.value)(self.context, Bytes::of(json)) }
+    }
+
+    fn reserve(&self, bytes: u64) -> io::Result<()> {
+        let refused = || io::Error::other("there is not enough memory");
+        self.is_granted(bytes, false).then_some(()).ok_or_else(refused)
+    }
+
+    fn try_reserve(&self, bytes: u64) -> bool {
+        self.is_granted(bytes, true)
+    }
+
+    fn release(&self, bytes: u64) {
+        if let Some(release) = self.release {
+            // SAFETY: the host's own function and context.
+            unsafe { release(self.context, bytes) }
+        }
     }
 
     fn threads(&self) -> usize {

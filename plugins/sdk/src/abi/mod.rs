@@ -71,6 +71,8 @@ struct RawHost {
     value: unsafe extern "C" fn(*mut c_void, Bytes),
     fail: unsafe extern "C" fn(*mut c_void, Bytes),
     parallel: unsafe extern "C" fn(*mut c_void, usize, Task, *mut c_void),
+    reserve: Option<unsafe extern "C" fn(*mut c_void, u64, i32) -> i32>,
+    release: Option<unsafe extern "C" fn(*mut c_void, u64)>,
 }
 
 // SAFETY: the header lets a plugin call the host from any thread that `parallel` lends.

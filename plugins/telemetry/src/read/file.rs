@@ -14,6 +14,8 @@ use crate::wire::{HIGH_WORD, Header, VERSION, Words, starts_usual_section};
 
 /// How many bytes it takes to recognise the start of a section.
 const SECTION_START: usize = 32;
+/// What follows the last section is only counted, and may have no end.
+const TRAILING_LIMIT: u64 = 1 << 30;
 
 /// Reads the whole of `stream`, or as much as can be located.
 pub fn read(stream: Stream<'_>, visitor: &mut impl Visitor) -> io::Result<()> {
@@ -92,10 +94,11 @@ impl<V: Visitor> Reader<'_, '_, V> {
         }
         let is_section = starts_usual_section(start);
         let is_file = start.get(Header::SIZE..).is_some_and(starts_usual_section);
-        self.stream.skip(u64::MAX);
+        let is_endless = self.stream.skip(TRAILING_LIMIT) && !self.stream.peek(1).is_empty();
         let length = self.stream.offset() - offset;
         let message = format!(
-            "the file goes on for {} after its last section{}",
+            "the file goes on for {}{} after its last section{}",
+            if is_endless { "over " } else { "" },
             counted(length, "byte"),
             if is_file { ", with what looks like another upload" } else { "" },
         );
@@ -105,6 +108,12 @@ impl<V: Visitor> Reader<'_, '_, V> {
             let message = format!("a section follows the {sections} declared: this may be too low");
             let note = Field::SECTION_COUNT.breaks(rule!("telemetry.file.other-cause"), message);
             self.visitor.fault(note);
+        }
+        if is_endless {
+            self.stream.fail(io::Error::other(format!(
+                "what follows the last section passes the limit of {} GiB; the rest was not read",
+                TRAILING_LIMIT >> 30
+            )));
         }
     }
 

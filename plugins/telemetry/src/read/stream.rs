@@ -143,7 +143,8 @@ impl<'a> Stream<'a> {
         self.consumed = 0;
     }
 
-    fn fail(&mut self, error: io::Error) {
+    /// Ends the input here, with an error for [`Stream::flush`].
+    pub fn fail(&mut self, error: io::Error) {
         self.failure.get_or_insert(error);
         self.ended = true;
     }

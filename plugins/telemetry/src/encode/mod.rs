@@ -1,23 +1,15 @@
 //! Writes a [`Document`] as bytes. It checks no rules, and refuses only a value that would not
 //! read back the same.
 
+mod stream;
+
 use conform_sdk::Error;
 
-use crate::model::{Body, Buffer, ClickKind, Controller, Digit, Document, Form, Move, Section};
+pub use self::stream::stream;
+use crate::model::{
+    Body, Buffer, Click, ClickKind, Controller, Digit, Document, Event, Form, Move, Section,
+};
 use crate::wire::{BufferKind, NEWLINE, click, event};
-
-/// Reads a document from its JSON.
-pub fn parse(json: &str) -> Result<Document, Error> {
-    let mut deserializer = serde_json::Deserializer::from_str(json);
-    let document = serde_path_to_error::deserialize(&mut deserializer).map_err(|error| {
-        let step = |segment| format!("/{segment}").replace(['[', ']'], "");
-        let pointer: String = error.path().iter().map(step).collect();
-        let place = if pointer.is_empty() { pointer } else { format!("at {pointer}: ") };
-        Error::invalid(conform_sdk::text::escape(&format!("{place}{}", error.inner())))
-    })?;
-    deserializer.end()?;
-    Ok(document)
-}
 
 /// A file's bytes, and where its parts lie.
 #[derive(Default)]
@@ -65,20 +57,12 @@ impl Encoded {
                 BufferKind::Moves
             }
             Buffer::Clicks(clicks) => {
-                for click in clicks {
-                    words.extend(
-                        click.at.words().into_iter().chain([click.kind.code(), click.data]),
-                    );
-                }
+                words.extend(clicks.iter().flat_map(Click::words));
                 BufferKind::Clicks
             }
             Buffer::Events(events) => {
                 for (index, event) in events.iter().enumerate() {
-                    let payload =
-                        event.body.payload().map_err(|why| format!("/events/{index}{why}"))?;
-                    words.extend(event.at.words());
-                    words.extend([event.body.code(), payload.len() as u16]);
-                    words.extend(payload);
+                    words.extend(event.words().map_err(|why| format!("/events/{index}{why}"))?);
                 }
                 BufferKind::Events
             }
@@ -91,9 +75,7 @@ impl Encoded {
     }
 
     fn push_count(&mut self, count: usize) -> Result<(), Problem> {
-        let count =
-            u32::try_from(count).map_err(|_| format!(": {count} items pass a 32-bit count"))?;
-        self.push(&halves(count));
+        self.push(&count_words(count as u64)?);
         Ok(())
     }
 
@@ -106,6 +88,20 @@ impl Move {
     fn words(self) -> [u16; 4] {
         let [low, high] = halves(self.time);
         [low, high, self.x, self.y]
+    }
+}
+
+impl Click {
+    fn words(&self) -> [u16; 6] {
+        let [low, high, x, y] = self.at.words();
+        [low, high, x, y, self.kind.code(), self.data]
+    }
+}
+
+impl Event {
+    fn words(&self) -> Result<Vec<u16>, Problem> {
+        let payload = self.body.payload()?;
+        Ok([&self.at.words()[..], &[self.body.code(), payload.len() as u16], &payload].concat())
     }
 }
 
@@ -224,6 +220,10 @@ impl Controller {
         words.extend(self.numbers());
         Ok(words)
     }
+}
+
+fn count_words(count: u64) -> Result<[u16; 2], Problem> {
+    u32::try_from(count).map(halves).map_err(|_| format!(": {count} items pass a 32-bit count"))
 }
 
 /// The low word, then the high word.
