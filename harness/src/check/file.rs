@@ -9,6 +9,7 @@ use super::Calls;
 use super::identify::{Identified, identify};
 use super::omitted::Omitted;
 use super::partners::{Partner, Partners};
+use super::round::Round;
 use super::totals::{Checked, FormatTotals, Name};
 use crate::input::unpack::{Content, NO_MEMBERS, Unpacker};
 use crate::input::walk::{Found, State};
@@ -16,13 +17,15 @@ use crate::input::{Choice, Expansion, Scope, Stream};
 use crate::outcome::excerpt::Quotable;
 use crate::outcome::{Input, Skipped, SkippedKind};
 use crate::plugin::Call;
+use crate::support::files::{WHOLE_FILE_COST, WHOLE_FILE_LIMIT};
+use crate::support::memory::Claim;
 use crate::support::progress::Progress;
 use crate::support::threads::Threads;
 
 /// A member below this size is set aside, to be checked in parallel with its neighbours.
 const SMALL_MEMBER: u64 = 1 << 20;
-const BATCH_BYTES: usize = 8 << 20;
-const BATCH_MEMBERS: usize = 1024;
+const BATCH_BYTES: usize = 4 << 20;
+const BATCH_MEMBERS: usize = 512;
 
 pub struct FileCheck<'a, 'p> {
     file: &'a Found,
@@ -120,6 +123,9 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         self.flush();
         let checked = match self.partners.of(call, &self.file.path, &stream)? {
             Some(Partner { option, path }) => {
+                let (memory, size) = (Claim::of_input(), path.metadata().map_or(0, |it| it.len()));
+                // The call claims the other half.
+                memory.grow(size.min(WHOLE_FILE_LIMIT) * WHOLE_FILE_COST / 2)?;
                 let paired = self.calls.with_file(call.plugin, option, path)?;
                 let mut checked = self.check_stream(&paired, name, &mut stream);
                 checked.add_fact(option, &path.display().to_string());
@@ -151,17 +157,22 @@ impl<'a, 'p> FileCheck<'a, 'p> {
     fn flush(&mut self) {
         let batch = mem::take(&mut self.batch);
         self.batch_bytes = 0;
-        let results = self.threads.lend(&batch, |(call, name, bytes)| {
-            let (tally, result) = call.bytes(Method::Check, bytes);
-            let start = (name.clone(), Stream::head_of(bytes));
-            Checked::new(
-                (call, self.calls.registry),
-                start,
-                (tally, result.map(drop)),
-                Quotable::Held(bytes),
-            )
-        });
-        batch.iter().zip(results).for_each(|((call, ..), checked)| self.add(call, checked));
+        let (mut rest, registry) = (&batch[..], self.calls.registry);
+        while !rest.is_empty() {
+            let round = Round::default();
+            let check = |(call, name, bytes): &(&'a Call<'a>, Name, Vec<u8>)| {
+                let (tally, result) = call.bytes(Method::Check, bytes);
+                round.add(tally.findings.len());
+                let (start, reply) =
+                    ((name.clone(), Stream::head_of(bytes)), (tally, result.map(drop)));
+                (*call, Checked::new((call, registry), start, reply, Quotable::Held(bytes)))
+            };
+            let results = self.threads.lend(round.deal(rest), |member| member.map(check));
+            for (call, checked) in results.into_iter().flatten() {
+                self.add(call, checked);
+                rest = &rest[1..];
+            }
+        }
     }
 
     fn add(&mut self, call: &'a Call<'a>, checked: Checked) {

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::Calls;
 use super::file::FileCheck;
 use super::partners::Partners;
+use super::round::Round;
 use crate::gate::Settings;
 use crate::input::walk::{self, Found, State};
 use crate::input::{Choice, Scope};
@@ -16,8 +17,9 @@ use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
 
-/// How many files are checked before their findings are trimmed, which bounds memory.
-const FILES_PER_ROUND: usize = 512;
+/// Each open file has a few MiB of buffers that the budget does not count. Further threads share
+/// the work on these files.
+const MOST_OPEN_FILES: usize = 16;
 
 /// The report is not yet finished: see [`Report::finish`].
 pub fn check(
@@ -63,10 +65,17 @@ pub fn check(
     let progress = &Progress::new(Unit::Bytes, total);
     let mut listing = Listing::new(settings.max_findings);
     progress.during(|| {
-        for round in files.chunks(FILES_PER_ROUND) {
-            let check =
-                |file: &Found| FileCheck::run(file, (&calls, &scope, &partners), threads, progress);
-            for file in threads.map(round, check) {
+        let (openers, mut rest) = (Threads::new(threads.jobs().min(MOST_OPEN_FILES)), &files[..]);
+        while !rest.is_empty() {
+            let round = Round::default();
+            let check = |file: &Found| {
+                let result = FileCheck::run(file, (&calls, &scope, &partners), threads, progress);
+                result.inputs.iter().for_each(|input| round.add(input.findings.len()));
+                result
+            };
+            for file in openers.map(round.deal(rest), |file| file.map(check)).into_iter().flatten()
+            {
+                rest = &rest[1..];
                 let inputs = file.inputs.into_iter().map(|input| listing.trim(input));
                 report.inputs.get_or_insert_default().extend(inputs);
                 report.skipped.extend(file.skipped);

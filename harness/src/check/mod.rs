@@ -6,6 +6,7 @@ mod identify;
 mod job;
 mod omitted;
 mod partners;
+mod round;
 mod totals;
 mod wrapping;
 

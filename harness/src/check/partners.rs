@@ -13,6 +13,7 @@ use crate::input::walk::{Found, State};
 use crate::input::{Choice, Stream, unpack};
 use crate::plugin::Call;
 use crate::support::identity::is_same;
+use crate::support::memory::Account;
 
 /// The files of a whole job, so that a shard finds the partners that another checks.
 pub struct Partners<'a, 'p> {
@@ -54,7 +55,7 @@ impl<'a, 'p> Partners<'a, 'p> {
             return Ok(None);
         }
         let Some(half) = half(call, path, stream)? else { return Ok(None) };
-        let holders = self.holders.get_or_init(|| self.find_holders());
+        let holders = self.holders.get_or_init(|| Account::urgent().enter(|| self.find_holders()));
         let partner = half.keys.into_iter().find_map(|key| {
             let [one, other] = &holders.get(&(call.plugin.name().into(), key))?[..] else {
                 return None;

@@ -40,9 +40,9 @@ use conform_sdk::abi::Entry;
 use crate::outcome::Exit;
 use crate::plugin::{HOST_FLAG, Registry, host_library};
 use crate::report::human::shown;
-use crate::support::stdout;
 use crate::support::threads::Threads;
 use crate::support::words::time_limit;
+use crate::support::{memory, stdout};
 use crate::vectors::Suite;
 
 /// Checks files and implementations against their specs, rule by rule.
@@ -117,6 +117,7 @@ pub fn main(bundled: &[Entry]) -> ExitCode {
     {
         host_library(library.as_ref(), &entry.to_string_lossy());
     }
+    memory::exit_on_abort(Exit::NotDone as i32);
     let exit = execute(bundled, &check::with_plain_names(env::args_os())).unwrap_or_else(|error| {
         print_error(&error);
         Exit::NotDone
@@ -135,7 +136,7 @@ fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
         ColorChoice::Never => anstream::ColorChoice::Never.write_global(),
     }
     let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
-    let threads = Threads::new(globals.jobs.map_or_else(cores, usize::from));
+    let threads = Threads::up_to(globals.jobs.map_or_else(cores, usize::from));
     if let Some(seconds) = globals.plugin_timeout {
         registry.limit_time(time_limit(seconds).context("--plugin-timeout")?);
     }

@@ -4,12 +4,10 @@ use std::io::{self, BufReader, Read};
 
 use super::expansion::{Expansion, Watched};
 use super::lz4;
-use super::padding::{Frames, ZstdFrames};
+use super::padding::Frames;
+use super::windowed::{Xz, Zstd};
+use crate::support::memory::Claim;
 
-/// Decompressors take as much memory as the stream's header asks for.
-const WINDOW_LOG_LIMIT: u32 = 28;
-/// What an xz decoder needs beside its window.
-const XZ_OVERHEAD: u64 = 2 << 20;
 pub const READ_SIZE: usize = 128 << 10;
 
 const ARCHIVE_ENDINGS: [&str; 7] = [".tar", ".tgz", ".tbz", ".tbz2", ".txz", ".tzst", ".zip"];
@@ -84,16 +82,26 @@ impl Compression {
         let decoder: Box<dyn Read + Send> = match self {
             Self::Gzip => Box::new(Frames::new(packed, GzDecoder::new, GzDecoder::into_inner)),
             Self::Bzip2 => Box::new(Frames::new(packed, BzDecoder::new, BzDecoder::into_inner)),
-            Self::Xz => {
-                use liblzma::stream::{CONCATENATED, Stream};
-                let limit = (1 << WINDOW_LOG_LIMIT) + XZ_OVERHEAD;
-                let xz = Stream::new_stream_decoder(limit, CONCATENATED)?;
-                Box::new(liblzma::bufread::XzDecoder::new_stream(packed, xz))
-            }
-            Self::Zstd => Box::new(ZstdFrames::new(packed, WINDOW_LOG_LIMIT)?),
+            Self::Xz => Box::new(Xz::new(packed)?),
+            Self::Zstd => Box::new(Zstd::new(packed)?),
             Self::Lz4 => Box::new(lz4::Frames::new(packed)),
         };
+        let memory = Claim::of_input();
+        memory.grow(self.block_memory())?;
+        let decoder = Watched(decoder, move |result| {
+            let _kept_with_the_decoder = &memory;
+            result
+        });
         Ok(counted(decoder, self.names().0, expansion))
+    }
+
+    /// What the decoder needs for its largest blocks, if that is much.
+    fn block_memory(self) -> u64 {
+        match self {
+            Self::Lz4 => 12 << 20,
+            Self::Bzip2 => 4 << 20,
+            Self::Gzip | Self::Xz | Self::Zstd => 0,
+        }
     }
 }
 

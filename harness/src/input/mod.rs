@@ -11,6 +11,7 @@ mod stream;
 mod tar;
 pub mod unpack;
 pub mod walk;
+mod windowed;
 mod zip;
 
 pub use compression::{ending, unpacked_name};

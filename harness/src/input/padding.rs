@@ -3,8 +3,6 @@
 
 use std::io::{self, BufRead, Read};
 
-use zstd::stream::raw::{DParameter, Decoder, Operation};
-
 /// Skips zeros, and says whether anything follows them.
 pub fn skip_zeros(source: &mut impl BufRead) -> io::Result<bool> {
     loop {
@@ -41,39 +39,6 @@ impl<D: Read, R: BufRead> Read for Frames<D, R> {
                 && skip_zeros(&mut source)?
             {
                 self.decoder = Some((self.open)(source));
-            }
-        }
-        Ok(0)
-    }
-}
-
-/// One decoder serves every Zstandard frame, since a new one is costly.
-pub struct ZstdFrames<R> {
-    source: R,
-    decoder: Decoder<'static>,
-    in_frame: bool,
-}
-
-impl<R> ZstdFrames<R> {
-    pub fn new(source: R, window_log_limit: u32) -> io::Result<Self> {
-        let mut decoder = Decoder::new()?;
-        decoder.set_parameter(DParameter::WindowLogMax(window_log_limit))?;
-        Ok(Self { source, decoder, in_frame: false })
-    }
-}
-
-impl<R: BufRead> Read for ZstdFrames<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        while !buffer.is_empty() && (self.in_frame || skip_zeros(&mut self.source)?) {
-            let ahead = self.source.fill_buf()?;
-            let (has_ended, step) = (ahead.is_empty(), self.decoder.run_on_buffers(ahead, buffer)?);
-            self.source.consume(step.bytes_read);
-            self.in_frame = step.remaining > 0;
-            if step.bytes_written > 0 {
-                return Ok(step.bytes_written);
-            }
-            if has_ended && self.in_frame {
-                return Err(io::Error::other("it ends inside a frame"));
             }
         }
         Ok(0)

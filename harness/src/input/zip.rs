@@ -12,7 +12,7 @@ use super::member::{Member, SYMBOLIC_LINK};
 
 /// An archive that is not a file on disk is copied to memory up to this size, and otherwise to
 /// disk.
-const HELD_SIZE: usize = 32 << 20;
+const HELD_SIZE: usize = 4 << 20;
 const CORRUPT: &str = "the zip archive is truncated or corrupt";
 
 pub fn is_archive(head: &[u8]) -> bool {

@@ -10,7 +10,9 @@ use conform_sdk::live::Link;
 use conform_sdk::{Descriptor, Error, Finding, Request, text};
 
 use super::fingerprint::Fingerprints;
+use super::flood::FloodWatch;
 use super::{Backend, CHECK, DECODE, ENCODE, Grades, Plugin, Tally};
+use crate::support::memory::Claim;
 use crate::support::threads::{Threads, lock};
 
 /// How to call a plugin. It can be used for many inputs.
@@ -67,7 +69,10 @@ impl<'a> Call<'a> {
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
         let host = HostSide::new(Some(self), (input, input_size), output, threads);
-        self.conclude(self.plugin.backend.call(method, &self.request, &host), &host)
+        // The plugin copies the request, which holds any option's file, and decodes that.
+        let has_room = host.reserve(3 * self.request.len() as u64).map_err(Error::from);
+        let result = has_room.and_then(|()| self.plugin.backend.call(method, &self.request, &host));
+        self.conclude(result, &host)
     }
 
     /// The same for a script that is played against a running program.
@@ -88,6 +93,7 @@ impl<'a> Call<'a> {
         host: &HostSide<'_>,
     ) -> (Tally, Result<(), Error>) {
         let mut tally = std::mem::take(&mut *lock(&host.tally));
+        result = host.flood.check().map_err(Error::from).and(result);
         if let Some(fingerprints) = &host.fingerprints {
             result = result.and_then(|()| host.read_rest().map_err(Error::from));
             let fingerprints = std::mem::take(&mut *lock(fingerprints));
@@ -148,6 +154,8 @@ struct HostSide<'a> {
     input_size: Option<u64>,
     output: Mutex<&'a mut (dyn Write + Send)>,
     threads: &'a Threads,
+    memory: Claim,
+    flood: FloodWatch,
     tally: Mutex<Tally>,
     fingerprints: Option<Mutex<Fingerprints>>,
 }
@@ -161,7 +169,8 @@ impl<'a> HostSide<'a> {
     ) -> Self {
         let (input, output) = (Mutex::new(input), Mutex::new(output));
         let fingerprints = call.is_some_and(|call| call.takes_fingerprints).then(Mutex::default);
-        Self { call, input, input_size, output, threads, tally: Mutex::default(), fingerprints }
+        let (memory, flood, tally) = (Claim::of_call(), FloodWatch::default(), Mutex::default());
+        Self { call, input, input_size, output, threads, memory, flood, tally, fingerprints }
     }
 
     fn read_rest(&self) -> io::Result<()> {
@@ -177,8 +186,10 @@ impl Host for HostSide<'_> {
     }
 
     fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.flood.check()?;
         let mut input = lock(&self.input);
         let count = input.read(buffer)?;
+        self.flood.add_bytes(count);
         self.fingerprints.iter().for_each(|fingerprints| lock(fingerprints).read(&buffer[..count]));
         Ok(count)
     }
@@ -188,7 +199,8 @@ impl Host for HostSide<'_> {
     }
 
     fn finding(&self, finding: Finding) {
-        if let Some(call) = self.call {
+        if let Some(call) = self.call.filter(|_| !self.flood.is_flooded()) {
+            self.flood.add_finding();
             lock(&self.tally).add_finding(
                 finding,
                 &call.grades,
@@ -199,7 +211,9 @@ impl Host for HostSide<'_> {
     }
 
     fn records(&self, count: u64, group: Option<&str>) {
-        lock(&self.tally).add_records(count, group);
+        if !self.flood.is_flooded() {
+            lock(&self.tally).add_records(count, group);
+        }
     }
 
     fn fact(&self, name: &str, text: &str) {
@@ -211,6 +225,18 @@ impl Host for HostSide<'_> {
 
     fn value(&self, json: &[u8]) {
         lock(&self.tally).value = Some(json.into());
+    }
+
+    fn reserve(&self, bytes: u64) -> io::Result<()> {
+        self.memory.grow(bytes)
+    }
+
+    fn try_reserve(&self, bytes: u64) -> bool {
+        self.memory.try_grow(bytes)
+    }
+
+    fn release(&self, bytes: u64) {
+        self.memory.shrink(bytes);
     }
 
     fn threads(&self) -> usize {

@@ -4,6 +4,7 @@ pub mod args;
 mod backend;
 mod call;
 pub mod fingerprint;
+mod flood;
 mod folder;
 mod library;
 mod names;

@@ -8,8 +8,13 @@ use anyhow::{Context, Result, bail};
 use conform_sdk::text;
 use tempfile::{NamedTempFile, TempPath};
 
+use super::memory;
+
 /// The most that is read of a file that must be held whole.
 pub const WHOLE_FILE_LIMIT: u64 = 256 << 20;
+/// How many times its size such a file may take. An option's is copied most: into base64, into a
+/// request, and back by the plugin.
+pub const WHOLE_FILE_COST: u64 = 8;
 
 /// How the name of a file starts while it is being written.
 pub const DRAFT_PREFIX: &str = ".conform-";
@@ -31,6 +36,7 @@ pub fn read_whole(reader: impl Read) -> Result<Vec<u8>> {
     if bytes.len() as u64 > WHOLE_FILE_LIMIT {
         bail!("it passes the limit of {} MiB", WHOLE_FILE_LIMIT >> 20);
     }
+    memory::ensure_room(bytes.len() as u64 * WHOLE_FILE_COST)?;
     Ok(bytes)
 }
 

@@ -7,6 +7,7 @@ pub mod identity;
 pub mod inert;
 pub mod interrupt;
 pub mod json;
+pub mod memory;
 pub mod paths;
 pub mod process;
 pub mod program;

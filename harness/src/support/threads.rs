@@ -4,6 +4,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 
+use super::memory::{self, Account};
+
 /// As much as a main thread has, so that a plugin's nesting limit holds on every thread.
 const STACK_SIZE: usize = 8 << 20;
 
@@ -17,6 +19,11 @@ pub struct Threads {
 impl Threads {
     pub fn new(jobs: usize) -> Self {
         Self { jobs: jobs.max(1), spare: AtomicUsize::new(jobs.saturating_sub(1)) }
+    }
+
+    /// Fewer than `jobs`, if a cap on address space has no room for so many.
+    pub fn up_to(jobs: usize) -> Self {
+        Self::new(jobs.min(memory::most_threads()))
     }
 
     pub fn jobs(&self) -> usize {
@@ -51,7 +58,8 @@ impl Threads {
         let take = |spare: usize| Some(spare.saturating_sub(wanted));
         let spare = self.spare.fetch_update(Ordering::Relaxed, Ordering::Relaxed, take);
         let lent = spare.unwrap_or(0).min(wanted);
-        let results = map_on(lent + 1, parts, work);
+        let account = Account::current();
+        let results = map_on(lent + 1, parts, |part| account.enter(|| work(part)));
         self.spare.fetch_add(lent, Ordering::Relaxed);
         results
     }

@@ -108,7 +108,7 @@ impl<'a> VectorFile<'a> {
             return Source { file, line: None, embedded: false };
         }
         let embedded = matches!(self.home, Home::Plugin(_));
-        let lines = self.lines.get_or_init(|| self.document.item_lines(&[Step::Key("vectors")]));
+        let lines = self.lines.get_or_init(|| self.document.item_lines("vectors"));
         Source { file: self.document.name.clone(), line: lines.get(index).copied(), embedded }
     }
 

@@ -28,6 +28,7 @@ mod limits;
 #[cfg(unix)]
 mod live;
 mod matrix;
+mod memory;
 mod merge;
 #[cfg(unix)]
 mod pins;

@@ -12,6 +12,7 @@ use conform_sdk::{Error, Finding, Result};
 
 use super::load;
 use super::messages::{self, Ending, METHODS, ToChild, ToParent};
+use crate::support::memory::Claim;
 use crate::support::threads::{Threads, lock};
 
 /// How many bytes of frames are gathered before they are written.
@@ -49,8 +50,8 @@ fn serve(table: &Table, parent: &Parent) -> Result<Ending> {
         }
         (ToChild::Call { method, input_size, is_small, threads, is_live }, request) => {
             let unread = Mutex::new(Cursor::new(if is_small { receive().1 } else { Vec::new() }));
-            let host =
-                Relay { parent, input_size, is_small, unread, threads: Threads::new(threads) };
+            let (threads, memory) = (Threads::new(threads), Claim::of_call());
+            let host = Relay { parent, input_size, is_small, unread, threads, memory };
             let result = match is_live {
                 true => table.converse(&request, &host, &mut &*parent),
                 false => {
@@ -124,6 +125,8 @@ struct Relay<'a> {
     is_small: bool,
     unread: Mutex<Cursor<Vec<u8>>>,
     threads: Threads,
+    /// Of this process's own budget.
+    memory: Claim,
 }
 
 impl Host for Relay<'_> {
@@ -161,6 +164,18 @@ impl Host for Relay<'_> {
 
     fn value(&self, json: &[u8]) {
         self.parent.tell(&ToParent::Value, json);
+    }
+
+    fn reserve(&self, bytes: u64) -> io::Result<()> {
+        self.memory.grow(bytes)
+    }
+
+    fn try_reserve(&self, bytes: u64) -> bool {
+        self.memory.try_grow(bytes)
+    }
+
+    fn release(&self, bytes: u64) {
+        self.memory.shrink(bytes);
     }
 
     fn threads(&self) -> usize {

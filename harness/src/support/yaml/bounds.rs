@@ -7,6 +7,8 @@ use granit_parser::{ErrorKind, Parser};
 use indicatif::HumanCount;
 use serde::de::{self, DeserializeSeed, EnumAccess, MapAccess, SeqAccess, VariantAccess, Visitor};
 
+use crate::support::memory;
+
 /// Aliases may expand a document by this factor, plus a fixed number of bytes.
 const EXPANSION_FACTOR: usize = 16;
 const EXPANSION_ALLOWANCE: usize = 4 << 20;
@@ -14,20 +16,39 @@ const EXPANSION_ALLOWANCE: usize = 4 << 20;
 pub const NODE_COST: usize = 16;
 /// The parser's time for a token grows with the brackets that are open around it.
 const FEW_BRACKETS: usize = 1000;
-/// The parser holds every node of a file at once, at some 200 bytes each.
+/// A whole file is held at once.
 const MARK_LIMIT: usize = 4_000_000;
+/// The bytes that a node takes, in a tree and then as a value.
+const NODE_SIZE: usize = 320;
 
 pub fn check_size(text: &str) -> Result<(), String> {
     if text.len() > MARK_LIMIT && count_marks(text) > MARK_LIMIT {
-        return Err(format!(
-            "it passes the limit of {} keys and items",
-            HumanCount(MARK_LIMIT as u64)
-        ));
+        return Err(too_many());
     }
+    Ok(())
+}
+
+/// Refuses to hold so many nodes of a text of `size` bytes.
+pub fn check_nodes(nodes: usize, size: usize) -> Result<(), String> {
+    // A mark may stand for a key and its value, and aliases have an allowance of their own.
+    if nodes > 2 * MARK_LIMIT + EXPANSION_ALLOWANCE / NODE_COST {
+        return Err(too_many());
+    }
+    memory::ensure_room((nodes * NODE_SIZE + 4 * size) as u64).map_err(|error| error.to_string())
+}
+
+/// Refuses what would cost serde_yaml too much.
+pub fn check_for_serde_yaml(text: &str) -> Result<(), String> {
+    check_size(text)?;
     if memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(FEW_BRACKETS).is_some() {
         check_nesting(text)?;
     }
-    Ok(())
+    check_nodes(2 * count_marks(text), text.len())?;
+    check_aliases(text)
+}
+
+fn too_many() -> String {
+    format!("it passes the limit of {} keys and items", HumanCount(MARK_LIMIT as u64))
 }
 
 /// The most that a text may expand to.
@@ -39,7 +60,7 @@ pub fn alias_bomb() -> String {
     format!("its aliases expand to over {EXPANSION_FACTOR} times its size (an alias bomb)")
 }
 
-pub fn check_aliases(text: &str) -> Result<(), String> {
+fn check_aliases(text: &str) -> Result<(), String> {
     if !has_anchor(text) {
         return Ok(());
     }

@@ -5,8 +5,7 @@ use anyhow::{Result, anyhow, ensure};
 use serde::de::DeserializeOwned;
 
 use super::bounds;
-use super::plain::Plain;
-use super::tree::{self, Fault, Kind, Node, Place, Step};
+use super::tree::{self, Diversion, Fault, Kind, Node, Place, Step};
 
 /// A YAML file's text, with the name that errors call it by.
 pub struct Document {
@@ -22,29 +21,23 @@ impl Document {
     }
 
     pub fn parse<T: DeserializeOwned>(&self) -> Result<T> {
-        ensure!(!self.text.trim().is_empty(), "{} is empty", self.name);
         bounds::check_size(&self.text).map_err(|reason| self.error(None, reason))?;
-        match Plain::is_needed(&self.text).then(|| tree::parse(&self.text)) {
-            Some(Ok(root)) => {
-                let plain = Plain::of(&root);
-                drop(root);
-                serde_yaml::from_str(&plain.text).map_err(|error| {
-                    let place = error.location().and_then(|place| plain.place(place.line()));
-                    self.error(place, without_place(&error))
-                })
-            }
-            Some(Err(Fault::Refused(place, reason))) => Err(self.error(Some(place), reason)),
-            Some(Err(Fault::Syntax)) | None => {
-                bounds::check_aliases(&self.text).map_err(|reason| self.error(None, reason))?;
-                serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error))
-            }
-        }
+        self.read(self.tree(None)?.as_deref())
     }
 
-    /// Parses a file of a stored format, of any version from 1 to `newest`. A later version is
-    /// named as such, since its keys would only be called unknown.
+    /// Parses a file of a stored format, of any version from 1 to `newest`.
     pub fn parse_version<T: DeserializeOwned>(
         &self,
+        newest: u64,
+        version_of: impl Fn(&T) -> u64,
+    ) -> Result<T> {
+        self.of_version(self.parse(), newest, version_of)
+    }
+
+    /// Names a later version than `newest` as such, since its keys would only be called unknown.
+    pub fn of_version<T>(
+        &self,
+        parsed: Result<T>,
         newest: u64,
         version_of: impl Fn(&T) -> u64,
     ) -> Result<T> {
@@ -52,7 +45,6 @@ impl Document {
         struct Versioned {
             version: u64,
         }
-        let parsed = self.parse();
         let version = match &parsed {
             Ok(file) => Some(version_of(file)),
             Err(_) => self.parse::<Versioned>().ok().map(|file| file.version),
@@ -70,19 +62,49 @@ impl Document {
 
     /// An error in a value that parsed, placed at its line.
     pub fn error_at(&self, path: &[Step<'_>], message: impl Display) -> anyhow::Error {
-        self.error(self.tree().map(|root| root.at(path).place), message)
+        self.error(self.place_of(path), message)
     }
 
-    /// The line on which each item of the list at `path` starts.
-    pub fn item_lines(&self, path: &[Step<'_>]) -> Vec<u64> {
-        match self.tree().as_ref().map(|root| &root.at(path).kind) {
-            Some(Kind::List(items)) => items.iter().map(|item| item.place.0 as u64).collect(),
-            _ => Vec::new(),
+    /// The line on which each item of the list under the top-level `key` starts.
+    pub fn item_lines(&self, key: &str) -> Vec<u64> {
+        let (mut lines, line) = (Vec::new(), |item: &Rc<Node>| item.place.0 as u64);
+        let root = self.tree(Some((key, &mut |item| lines.push(line(&item))))).ok().flatten();
+        if let Some(Kind::List(items)) = root.as_ref().map(|root| &root.at(&[Step::Key(key)]).kind)
+        {
+            lines.extend(items.iter().map(line));
+        }
+        lines
+    }
+
+    fn place_of(&self, path: &[Step<'_>]) -> Option<Place> {
+        let [Step::Key(key), Step::Index(wanted), rest @ ..] = path else {
+            return Some(self.tree(None).ok()??.at(path).place);
+        };
+        let (mut index, mut found) = (0, None);
+        let root = self.tree(Some((key, &mut |item| {
+            found = found.or((index == *wanted).then(|| item.at(rest).place));
+            index += 1;
+        })));
+        found.or(Some(root.ok()??.at(path).place))
+    }
+
+    /// `None` if the text is not well formed.
+    fn tree(&self, diversion: Option<Diversion<'_>>) -> Result<Option<Rc<Node>>> {
+        ensure!(!self.text.trim().is_empty(), "{} is empty", self.name);
+        match tree::parse(&self.text, diversion) {
+            Ok(root) => Ok(Some(root)),
+            Err(Fault::Syntax) => Ok(None),
+            Err(Fault::Refused(place, reason)) => Err(self.error(Some(place), reason)),
         }
     }
 
-    fn tree(&self) -> Option<Rc<Node>> {
-        tree::parse(&self.text).ok()
+    /// With no tree, serde_yaml has its say: it takes some faults of syntax, and names the others.
+    fn read<T: DeserializeOwned>(&self, root: Option<&Node>) -> Result<T> {
+        if let Some(root) = root {
+            return root.read().map_err(|error| self.error(error.place, error));
+        }
+        bounds::check_for_serde_yaml(&self.text).map_err(|reason| self.error(None, reason))?;
+        serde_yaml::from_str(&self.text).map_err(|error| self.explain(&error))
     }
 
     fn error(&self, place: Option<Place>, message: impl Display) -> anyhow::Error {

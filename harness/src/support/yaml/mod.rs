@@ -4,8 +4,8 @@ mod bounds;
 mod document;
 mod json;
 mod keys;
-mod plain;
 mod tree;
+mod typed;
 
 pub use document::Document;
 pub use json::Json;

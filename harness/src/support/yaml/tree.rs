@@ -1,5 +1,5 @@
 //! A document's nodes with their places, built from one parser's events. Aliases, merge keys and
-//! tags are resolved here, since serde_yaml gives no places and misreads those.
+//! tags are resolved here. serde_yaml gives no places, misreads those, and holds a whole file.
 
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
@@ -26,6 +26,8 @@ pub struct Node {
     pub kind: Kind,
     /// Its size with every alias spelled out.
     cost: usize,
+    /// The same in nodes.
+    nodes: usize,
     depth: usize,
 }
 
@@ -43,14 +45,21 @@ pub enum Fault {
     Refused(Place, String),
 }
 
-pub fn parse(text: &str) -> Result<Rc<Node>, Fault> {
-    let events = Parser::new_from_str(text).map(|event| event.map_err(|_| Fault::Syntax));
-    let mut events = events.filter(|event| {
+/// The items of the list under this top-level key go to the function one by one, and the tree gets
+/// an empty list. A list that an alias names or may name stays in the tree.
+pub type Diversion<'a> = (&'a str, &'a mut dyn FnMut(Rc<Node>));
+
+pub fn parse(text: &str, diversion: Option<Diversion<'_>>) -> Result<Rc<Node>, Fault> {
+    // As PyYAML and libyaml do.
+    let options = granit_parser::options! { block_scalar_eof_without_line_feed: true };
+    let events = Parser::new_from_str_with_options(text, options);
+    let mut events = events.map(|event| event.map_err(|_| Fault::Syntax)).filter(|event| {
         let Ok((event, _)) = event else { return true };
         event.is_node() || matches!(event, Event::SequenceEnd { .. } | Event::MappingEnd { .. })
     });
-    let (anchors, left) = (HashMap::new(), bounds::allowance(text));
-    let root = Builder { events: &mut events, anchors, left }.next(None, 0)?;
+    let (anchors, left, size) = (HashMap::new(), bounds::allowance(text), text.len());
+    let mut builder = Builder { events: &mut events, diversion, anchors, left, nodes: 0, size };
+    let root = builder.next(None, 0)?;
     root.filter(|_| events.next().is_none()).ok_or(Fault::Syntax)
 }
 
@@ -67,7 +76,7 @@ impl Node {
         child.map_or(self, |child| child.at(&path[1..]))
     }
 
-    fn text(&self) -> Option<&str> {
+    pub fn text(&self) -> Option<&str> {
         match &self.kind {
             Kind::Plain(text) | Kind::Text(text) => Some(text),
             _ => None,
@@ -75,14 +84,19 @@ impl Node {
     }
 }
 
-struct Builder<'a, 'text> {
+struct Builder<'a, 'd, 'text> {
     events: &'a mut dyn Iterator<Item = Result<(Event<'text>, Span), Fault>>,
+    diversion: Option<Diversion<'d>>,
     anchors: HashMap<usize, Rc<Node>>,
     /// How much more the document may expand to.
     left: usize,
+    /// How many nodes are held, with every alias spelled out.
+    nodes: usize,
+    /// The length of the text.
+    size: usize,
 }
 
-impl Builder<'_, '_> {
+impl Builder<'_, '_, '_> {
     /// The next node, or `None` at the end of a list or mapping. `key` is its key, if it is a
     /// mapping's value.
     fn next(&mut self, key: Option<&str>, level: usize) -> Result<Option<Rc<Node>>, Fault> {
@@ -94,12 +108,12 @@ impl Builder<'_, '_> {
         if level > DEPTH_LIMIT {
             return Err(too_deep());
         }
-        let before = self.left;
+        let (left, nodes) = (self.left, self.nodes);
         let (kind, depth) = match &event {
             Event::Alias { anchor_id, .. } => {
                 let node = self.anchors.get(anchor_id).cloned();
                 let node = node.ok_or_else(|| refused("an alias is inside its anchor".into()))?;
-                self.spend(node.cost, place)?;
+                self.spend(node.cost, node.nodes, place)?;
                 return if level + node.depth > DEPTH_LIMIT {
                     Err(too_deep())
                 } else {
@@ -107,13 +121,14 @@ impl Builder<'_, '_> {
                 };
             }
             Event::Scalar { value, style, tag, .. } => {
-                self.spend(value.len(), place)?;
+                self.spend(value.len(), 0, place)?;
                 (scalar(value, *style, tag.as_deref(), key).map_err(refused)?, 0)
             }
             Event::SequenceStart { tag, .. } => {
                 expect_tag(tag.as_deref(), &["seq", "python/list", "python/tuple"])
                     .map_err(refused)?;
-                self.list(level)?
+                let is_diverted = self.diversion.as_ref().is_some_and(|(own, _)| key == Some(own));
+                self.list(level, is_diverted && level == 1 && event.anchor_id().is_none())?
             }
             Event::MappingStart { tag, .. } => {
                 expect_tag(tag.as_deref(), &["map", "python/dict"]).map_err(refused)?;
@@ -121,17 +136,26 @@ impl Builder<'_, '_> {
             }
             _ => return Ok(None),
         };
-        self.spend(NODE_COST, place)?;
-        let node = Rc::new(Node { place, kind, cost: before - self.left, depth });
+        self.spend(NODE_COST, 1, place)?;
+        let (cost, nodes) = (left - self.left, self.nodes - nodes);
+        let node = Rc::new(Node { place, kind, cost, nodes, depth });
         self.anchors.extend(event.anchor_id().map(|id| (id, Rc::clone(&node))));
         Ok(Some(node))
     }
 
-    fn list(&mut self, level: usize) -> Result<(Kind, usize), Fault> {
-        let (mut items, mut depth) = (Vec::new(), 0);
+    fn list(&mut self, level: usize, is_diverted: bool) -> Result<(Kind, usize), Fault> {
+        let (mut items, mut depth, mut anchors) = (Vec::new(), 0, self.anchors.len());
         while let Some(item) = self.next(None, level + 1)? {
             depth = depth.max(item.depth);
-            items.push(item);
+            match self.diversion.as_mut().filter(|_| is_diverted) {
+                Some((_, take)) => {
+                    // What has an anchor is still held.
+                    self.nodes -= if self.anchors.len() == anchors { item.nodes } else { 0 };
+                    anchors = self.anchors.len();
+                    take(item);
+                }
+                None => items.push(item),
+            }
         }
         Ok((Kind::List(items), depth + 1))
     }
@@ -165,10 +189,15 @@ impl Builder<'_, '_> {
         Ok((Kind::Map(members), depth + 1))
     }
 
-    fn spend(&mut self, cost: usize, place: Place) -> Result<(), Fault> {
+    fn spend(&mut self, cost: usize, nodes: usize, place: Place) -> Result<(), Fault> {
         let left = self.left.checked_sub(cost);
         self.left = left.ok_or_else(|| Fault::Refused(place, bounds::alias_bomb()))?;
-        Ok(())
+        self.nodes += nodes;
+        // An alias takes no memory yet, and one that is a bomb should be named as such.
+        if nodes > 1 {
+            return Ok(());
+        }
+        bounds::check_nodes(self.nodes, self.size).map_err(|reason| Fault::Refused(place, reason))
     }
 }
 

@@ -1,0 +1,7 @@
+//! How much memory the process may have, and how the work in flight shares it.
+
+mod budget;
+mod cap;
+
+pub use budget::{Account, Claim};
+pub use cap::{ensure_room, exit_on_abort, most_threads};

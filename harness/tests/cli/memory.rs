@@ -1,0 +1,168 @@
+//! Memory that grows neither with the threads nor with a file's records, and input with no end.
+#![cfg(target_os = "linux")]
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::common::manifests::{INVALID, VALID};
+use crate::common::packing::{gzip, tar, xz};
+use crate::common::{Ran, Scratch, repository, sample};
+use crate::limits::{bomb, capped};
+
+const MIB: usize = 1 << 20;
+
+/// Runs a script in which `peak conform` is measured, and gives that peak in MiB.
+fn measured(scratch: &Scratch, script: &str) -> (Ran, usize) {
+    let program = scratch.path("bin/peak");
+    if !program.exists() {
+        fs::create_dir(scratch.path("bin")).unwrap();
+        scratch.compile(&repository("harness/tests/cli/peak.c"), "bin/peak", &[]);
+    }
+    let ran = scratch.shell(script, &[program.display().to_string()]);
+    (ran, scratch.read("peak").parse::<usize>().unwrap() >> 10)
+}
+
+#[track_caller]
+fn within(mebibytes: usize, scratch: &Scratch, script: &str) -> Ran {
+    let (ran, peak) = measured(scratch, script);
+    assert!(peak < mebibytes, "{script}: {peak} MiB\n{}", ran.stdout);
+    ran
+}
+
+/// A Zstandard stream of `mebibytes` of zeros, which fill a window of 128 MiB.
+fn wide_window(head: &[u8], mebibytes: usize) -> Vec<u8> {
+    let block = |kind: u32, size: usize| (kind | (size as u32) << 3).to_le_bytes()[..3].to_vec();
+    let (raw, run, last) = (0, 2, 1);
+    let zeros = [block(run, 128 << 10), vec![0]].concat().repeat(8 * mebibytes);
+    [b"\x28\xb5\x2f\xfd\x00\x88", &block(raw, head.len())[..], head, &zeros, &block(last, 0)]
+        .concat()
+}
+
+#[test]
+fn the_windows_of_many_files_share_one_budget() {
+    let scratch = Scratch::default();
+    let packed = wide_window(&sample("one-win.dat"), 256);
+    (0..8).for_each(|number| _ = scratch.write(&format!("in/{number}.dat.zst"), &packed));
+    let (ran, peak) = measured(&scratch, "peak conform check in -j64");
+    ran.exits(1).says("8 errors");
+    assert!((128..400).contains(&peak), "{peak} MiB");
+}
+
+#[test]
+fn the_findings_of_many_members_do_not_pile_up() {
+    let event = json!({"time": 1, "type": "raw", "code": 99, "words": []});
+    let section =
+        json!({"id": 1, "reserved": 1, "registers": [], "buffers": [{"events": [event]}]});
+    let file = json!({"session_id": 1, "sections": vec![section; 100]}).to_string();
+    let scratch = Scratch::default();
+    let file = scratch.pipe(&["encode", "-", "--format=telemetry"], file.as_bytes()).exits(0).bytes;
+    let mut archive = tar::Builder::new(Vec::new());
+    for number in 0..200 {
+        let mut header = tar::Header::new_gnu();
+        header.set_size(file.len() as u64);
+        archive.append_data(&mut header, format!("{number}.dat"), &file[..]).unwrap();
+    }
+    scratch.write("a.tar", archive.into_inner().unwrap());
+    let report = within(70, &scratch, "peak conform check a.tar -j8 --report json").exits(1).json();
+    assert_eq!(report["inputs"][0]["members"], 200);
+}
+
+#[test]
+fn many_threads_fit_a_cap_on_address_space() {
+    let scratch = Scratch::default();
+    let archive = tar(&[("a.manifest", VALID), ("b.manifest", INVALID)]);
+    for number in 0..100 {
+        scratch.write(&format!("in/{number}.tar.xz"), xz(&archive));
+    }
+    for cap in ["-v", "-d"] {
+        let script = format!("ulimit {cap} 1048576; conform check in -j1024");
+        scratch.shell(&script, &[]).exits(1).says("100 errors");
+    }
+}
+
+#[test]
+fn what_cannot_fit_the_cap_is_refused() {
+    let scratch = Scratch::default();
+    fs::File::create(scratch.path("large")).unwrap().set_len(255 << 20).unwrap();
+    scratch.write("a.log", sample("session.log")).write("a.zst", wide_window(b"1\n", 1));
+    scratch.write("keys.yaml", String::from_iter((0..300_000).map(|key| format!("k{key}: 1\n"))));
+    for (mebibytes, job) in [
+        (1024, &["check", "a.log", "--set=keyring=large"][..]),
+        (1024, &["check", "a.log", "--set=with=large"]),
+        (1024, &["fuzz", "--format=telemetry", "large"]),
+        (1024, &["merge", "large"]),
+        (200, &["check", "a.zst", "--format=manifest"]),
+        (128, &["encode", "keys.yaml", "--format=ooni"]),
+    ] {
+        capped(&scratch, mebibytes, job)
+            .exits(2)
+            .says(&format!("system's limit of {mebibytes} MiB"));
+    }
+}
+
+#[test]
+fn endless_junk_is_given_up_on() {
+    let scratch = Scratch::default();
+    for (name, format, piece, limit) in [
+        ("session.log", "debug-me", "x\n", "limit of 250000 lines"),
+        ("session.log", "debug-me", "\n", "limit of 250000 lines"),
+        ("one-win.dat", "telemetry", "x", "limit of 1 GiB"),
+        ("study.manifest", "manifest", "x\n", "limit of 8388608 bytes"),
+    ] {
+        scratch.write("junk", bomb(&sample(name), piece.as_bytes(), 2000));
+        capped(&scratch, 1024, &["check", "junk", "--format", format]).exits(2).says(limit);
+    }
+}
+
+#[test]
+fn a_flood_of_findings_is_given_up_on() {
+    let scratch = Scratch::default();
+    // A file of endless sections, each with a reserved word set, and no registers or buffers.
+    let section = [1, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    scratch.write("flood", bomb(&[1, 0, 0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF], &section, 2000));
+    let job = ["check", "flood", "--format=telemetry", "--report=json"];
+    let report = capped(&scratch, 1024, &job).exits(2).says("5000000 findings in 80 MiB").json();
+    let counts = report["inputs"][0]["counts"].as_array().unwrap();
+    assert_eq!(counts.iter().flat_map(|it| it["count"].as_u64()).sum::<u64>(), 5_000_000);
+}
+
+/// JSON that is `start`, many times `item` with much white space, and `end`. It is 100 MiB long.
+fn padded(scratch: &Scratch, start: &str, item: &str, end: &str) {
+    let piece = gzip(format!("{item},{}", " ".repeat(MIB)).as_bytes());
+    let end = gzip(format!("{item}{end}").as_bytes());
+    scratch.write("a.json.gz", [gzip(start.as_bytes()), piece.repeat(100), end].concat());
+}
+
+#[test]
+fn encode_holds_one_record_at_a_time() {
+    let scratch = Scratch::default();
+    let log = String::from_utf8(sample("session.log")).unwrap();
+    let line = log.lines().nth(1).unwrap();
+    padded(&scratch, r#"{"lines": ["#, line, "]}");
+    let script = "gzip -dc a.json.gz | peak conform encode - -f debug-me -o out";
+    within(80, &scratch, script).exits(0);
+    let parse = |line: &str| serde_json::from_str::<Value>(line).unwrap();
+    assert_eq!(Vec::from_iter(scratch.read("out").lines().map(parse)), vec![parse(line); 101]);
+}
+
+#[test]
+fn a_telemetry_file_is_encoded_whatever_the_order_of_its_members() {
+    let scratch = Scratch::default();
+    let mut value: Value = scratch.pipe(&["decode", "-"], &sample("one-win.dat")).exits(0).json();
+    value.sort_all_objects();
+    let ran = scratch.pipe(&["encode", "-", "-f", "telemetry"], value.to_string().as_bytes());
+    assert_eq!(ran.exits(0).bytes, sample("one-win.dat"));
+}
+
+#[test]
+fn decode_holds_no_whole_file() {
+    let scratch = Scratch::default();
+    let log = String::from_utf8(sample("session.log")).unwrap();
+    let spaced = |line| format!("{line}{}\n", " ".repeat(4 * MIB));
+    scratch.write("a.log", String::from_iter(log.lines().map(spaced)));
+    let expected = scratch.pipe(&["decode", "-"], log.as_bytes()).exits(0).json();
+    for script in ["peak conform decode a.log", "cat a.log | peak conform decode -"] {
+        assert_eq!(within(80, &scratch, script).exits(0).json(), expected);
+    }
+}
