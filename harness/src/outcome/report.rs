@@ -311,7 +311,8 @@ impl Report {
     /// Copies the rules of the formats that were run into the report.
     pub fn carry_catalogues(&mut self, registry: &Registry) -> Result<()> {
         for format in self.profiles_used().into_keys() {
-            let rules = registry.get(&format)?.rules()?.all().to_vec();
+            let rules = registry.get(&format)?.rules()?.all_with(self.rules_named());
+            let rules = Vec::from_iter(rules.into_iter().cloned());
             self.catalogues.extend((!rules.is_empty()).then_some((format, rules)));
         }
         Ok(())

@@ -93,7 +93,9 @@ impl<'a> Call<'a> {
         host: &HostSide<'_>,
     ) -> (Tally, Result<(), Error>) {
         let mut tally = std::mem::take(&mut *lock(&host.tally));
-        result = host.flood.check().map_err(Error::from).and(result);
+        if !result.as_ref().is_err_and(Error::is_bug) {
+            result = host.flood.check().map_err(Error::from).and(result);
+        }
         if let Some(fingerprints) = &host.fingerprints {
             result = result.and_then(|()| host.read_rest().map_err(Error::from));
             let fingerprints = std::mem::take(&mut *lock(fingerprints));

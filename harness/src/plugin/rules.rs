@@ -126,10 +126,10 @@ impl Rules {
         let mut met = lock(&self.met);
         if !met.contains_key(&position) && met.len() < UNLISTED_LIMIT {
             let summary = match self.is_catch_all(id) {
-                true => "The reference accepts the input.",
-                false => "The reference does not report this rule.",
+                true => "The input is one that the reference accepts.".into(),
+                false => format!("The input passes the reference's check {id}."),
             };
-            let fix = "Mend what the message describes.";
+            let fix = "See the message. The format has no catalogue entry with more advice.";
             let rule = json!({"id": id, "severity": "error", "summary": summary, "fix": fix,
                 "section": "The reference", "clause": "the format's reference", "basis": "implied"});
             met.insert(position, Box::leak(serde_json::from_value(rule).ok()?));

@@ -25,7 +25,7 @@ fn assert_fits(kind: &str, name: &str, document: &Value) {
 
 #[test]
 fn schemas_are_current() {
-    for kind in ["vectors", "report", "baseline", "config"] {
+    for kind in ["vectors", "report", "baseline", "config", "format"] {
         assert_current(&format!("specs/schemas/{kind}.schema.json"), &["schema", kind]);
     }
 }

@@ -15,12 +15,16 @@ mod codec;
 #[cfg(unix)]
 mod config;
 #[cfg(unix)]
+mod contained;
+#[cfg(unix)]
 mod destinations;
 #[cfg(unix)]
 mod exec;
 #[cfg(unix)]
 mod explain;
 mod export;
+#[cfg(unix)]
+mod folders;
 mod foreign_yaml;
 mod fuzz;
 mod generated;

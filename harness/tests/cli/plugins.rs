@@ -2,7 +2,7 @@ use crate::common::{CONFORM, Ran, Scratch, library, repository};
 
 const STOCK: [&str; 4] = ["debug-me", "manifest", "ooni", "telemetry"];
 
-fn compile(scratch: &Scratch, source: &str, flags: &[&str]) -> String {
+pub fn compile(scratch: &Scratch, source: &str, flags: &[&str]) -> String {
     let name = libloading::library_filename("any_name");
     scratch.compile(
         &repository(source),
@@ -88,6 +88,7 @@ fn a_bad_library_is_exit_2_and_is_named() {
         ("-DOTHER_ABI", "ABI version 99, and this conform takes 1"),
         ("-DNO_CHECK", "its table lacks"),
         ("-DUNKNOWN_RULE", "`pascal.unheard-of`, which is not in its catalogue"),
+        ("-DCRASHES_AT_LOAD", "while it is loaded, it ends with signal"),
         ("-DPANICS", "panicked: out of cheese"),
     ] {
         let scratch = Scratch::default();

@@ -12,6 +12,7 @@ mod cluster;
 mod corpus;
 mod docs;
 mod faulty;
+mod folders;
 mod gate;
 mod hook;
 mod live;
@@ -31,6 +32,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(corpus::trials());
     trials.extend(docs::trials());
     trials.extend(faulty::trials());
+    trials.extend(folders::trials());
     trials.extend(gate::trials());
     trials.extend(hook::trials());
     trials.extend(live::trials());
