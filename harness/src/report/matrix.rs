@@ -46,7 +46,7 @@ pub struct Cell {
     /// The most severe status among the results in the cell.
     pub status: &'static str,
     pub text: String,
-    /// How many cases got no verdict, where others did.
+    /// How many selected cases got no verdict, where others did.
     pub note: String,
     /// From 0, where no case fails, to [`SHADES`], where all do.
     pub shade: u128,
@@ -58,6 +58,7 @@ type Tally = BTreeMap<Status, u64>;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Status {
+    NotSelected,
     NotRun,
     Unsupported,
     Pass,
@@ -190,11 +191,15 @@ impl Cell {
         let passed = tally.get(&Status::Pass).copied().unwrap_or(0);
         let tried = sum(tally.range(Status::Pass..).map(|(_, count)| *count));
         let text = match gravest {
+            Status::NotSelected => "not selected".into(),
             Status::NotRun => "not run".into(),
             Status::Unsupported => "unsupported".into(),
             _ => format!("{}/{}", HumanCount(passed), HumanCount(tried)),
         };
-        let untried = tally.range(..Status::Pass).rev().filter(|(status, _)| *status != gravest);
+        let untried = tally
+            .range(Status::NotRun..Status::Pass)
+            .rev()
+            .filter(|(status, _)| *status != gravest);
         let note = describe(untried);
         let shade = shade(tried - passed, tried);
         Self { status: gravest.name(), text, note, shade, hint: describe(tally.iter().rev()) }
@@ -227,7 +232,7 @@ impl Cell {
     }
 
     fn is_deviation(&self) -> bool {
-        !["none", "valid", "pass", "unsupported", "not-run"].contains(&self.status)
+        !["none", "valid", "pass", "unsupported", "not-run", "not-selected"].contains(&self.status)
     }
 
     fn has_gap(&self) -> bool {
@@ -243,6 +248,7 @@ impl Cell {
 impl Status {
     fn name(self) -> &'static str {
         match self {
+            Self::NotSelected => "not-selected",
             Self::NotRun => "not-run",
             Self::Unsupported => "unsupported",
             Self::Pass => "pass",
@@ -258,6 +264,7 @@ impl Status {
 impl From<&Case> for Status {
     fn from(case: &Case) -> Self {
         match case.outcome {
+            _ if !case.is_selected() => Self::NotSelected,
             Outcome::Unsupported if case.is_not_run() => Self::NotRun,
             Outcome::Pass => Self::Pass,
             Outcome::Unsupported => Self::Unsupported,

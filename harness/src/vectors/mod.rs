@@ -245,7 +245,12 @@ impl<'a> Entry<'a> {
         let Some(listed) = self.listed() else { return self };
         let fit = |it: Self| it.under(|profile| subject.supports(it.file.plugin, profile, it.op()));
         let is_decoded = self.op() == CHECK && listed.value.is_none();
-        fit(self).or_else(|| fit(Self { is_decoded, ..self })).unwrap_or(self)
+        // A case that it cannot be asked is then declined for its op, which `--deny` counts.
+        let plugin = self.file.plugin;
+        let follows =
+            |profile: &str| plugin.ops().iter().any(|op| subject.supports(plugin, profile, op));
+        let fitted = fit(self).or_else(|| fit(Self { is_decoded, ..self }));
+        fitted.or_else(|| self.under(follows)).unwrap_or(self)
     }
 
     /// Whether it is a script for a running program.

@@ -21,9 +21,13 @@ pub fn trials() -> Vec<Trial> {
             "folders::toml_test::npm",
             |[corpus, python, node, modules]| {
                 let modules = shlex::try_quote(&modules).unwrap();
-                let run =
-                    format!("NODE_PATH={modules} conform run --config toml-test/conform.yaml");
-                toml_test(&corpus).shell(&run, &[python, node]).exits(0);
+                let run = format!(
+                    "NODE_PATH={modules} conform run --config toml-test/conform.yaml --report badge=."
+                );
+                let scratch = toml_test(&corpus);
+                scratch.shell(&run, &[python, node]).exits(0);
+                // TOML 1.1 has 220 valid files, and a decoder neither checks nor encodes them.
+                assert!(scratch.read("smol-toml.svg").contains(", 440 untested<"));
             },
         ),
         needing([PYTHON], "folders::new::python", |[python]| new_passes("python", python)),
