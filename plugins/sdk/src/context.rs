@@ -28,6 +28,12 @@ impl Context<'_> {
         &self.request.args
     }
 
+    /// The name of the input's file, without folders or a compression suffix. It is empty if there
+    /// is none, or if the descriptor lacks [`reads_names`](crate::Descriptor::reads_names).
+    pub fn file_name(&self) -> &str {
+        &self.request.file_name
+    }
+
     /// Reports a finding.
     pub fn report(&self, finding: Finding) {
         self.host.finding(finding);

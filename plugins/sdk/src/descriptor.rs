@@ -32,6 +32,9 @@ pub struct Descriptor {
     pub exact_round_trip: bool,
     /// Inputs may hold private data, so reports show only excerpts that the plugin supplies.
     pub private_input: bool,
+    /// Whether the way to read a file depends on its name, which a request then has.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub reads_names: bool,
     /// What the `group` of a record names, such as `software`.
     pub group_by: Option<String>,
     /// The ops that the generator makes inputs for: `check`, and any operations.

@@ -17,6 +17,9 @@ pub struct Request {
     /// The rule that a generated input is to break.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub breach: Option<String>,
+    /// The name of the input's file, if it has one and the descriptor has `reads_names`.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub file_name: String,
     /// Which simplification to make.
     pub step: usize,
     /// How many findings of each rule the host lists. Without it, it may list all.

@@ -83,6 +83,19 @@ impl<'a> Node<'a> {
         self.entry.spelling == Spelling::Fraction
     }
 
+    /// The first integer in it that needs more than 64 bits.
+    pub(crate) fn first_huge_integer(self) -> Option<Self> {
+        let is_huge = |entry: &&IndexEntry<'_>| {
+            entry.kind == JsonType::Number
+                && entry.raw.len() > i64::MAX.ilog10() as usize
+                && entry.spelling == Spelling::Plain
+                && entry.raw.parse::<i64>().is_err()
+                && entry.raw.parse::<u64>().is_err()
+        };
+        let entry = std::iter::once(self.entry).chain(self.descendants).find(is_huge)?;
+        Some(Self { entry, descendants: &[] })
+    }
+
     /// How many items or members it has.
     #[inline]
     pub fn count(self) -> usize {

@@ -29,10 +29,9 @@ impl Json for Indexed {
 
     fn with_string_node<T>((): &mut (), string: &str, visit: impl FnOnce(Node<'_>) -> T) -> T {
         let raw = Value::from(string).to_string();
-        visit(Node {
-            entry: &IndexEntry::new("", &raw, JsonType::String, Spelling::Escaped(u16::MAX)),
-            descendants: &[],
-        })
+        let entry = IndexEntry::new("", &raw, JsonType::String, Spelling::Escaped(u16::MAX));
+        // No value that is validated is shadowed, so this marks it as a member's name.
+        visit(Node { entry: &IndexEntry { is_shadowed: true, ..entry }, descendants: &[] })
     }
 }
 
@@ -83,11 +82,15 @@ impl<'a> json::Node<'a, Indexed> for Node<'a> {
         Cow::Owned(Node::to_value(*self))
     }
 
-    /// Messages are written from the node itself, so an error needs no copy of its value.
-    /// jsonschema calls this once for each error, which [`budget`] relies on.
+    /// Messages are written from the node itself, so an error needs no copy of its value, unless that
+    /// is a name, which has no pointer. [`budget`] relies on one call for each error.
     fn lazy_value(&self) -> LazyInstance<'a> {
         budget::count_error();
-        LazyInstance::Ready(Cow::Owned(Value::Null))
+        LazyInstance::Ready(Cow::Owned(if self.entry.is_shadowed {
+            Node::to_value(*self)
+        } else {
+            Value::Null
+        }))
     }
 
     fn identity(&self) -> Option<NodeIdentity> {

@@ -2,6 +2,7 @@
 
 use conform_json::jsonschema::ValidationError;
 use conform_json::jsonschema::error::ValidationErrorKind;
+use conform_json::wording;
 use serde_json::Value;
 
 use super::expand::list;
@@ -106,19 +107,7 @@ impl<'a> Failure<'a> {
         if let Some(description) = get(self.schema, "description").as_str() {
             return description.into();
         }
-        let demand = get(self.schema, self.keyword);
-        let each = if demand.is_array() { list(demand) } else { std::slice::from_ref(demand) };
-        match self.keyword {
-            "type" => any_of(each.iter().filter_map(Value::as_str).map(|name| match name {
-                "null" => name.into(),
-                "array" | "integer" | "object" => format!("an {name}"),
-                _ => format!("a {name}"),
-            })),
-            "minLength" => "a string that is not empty".into(),
-            "minimum" => format!("at least {demand}"),
-            "maximum" => format!("at most {demand}"),
-            _ => any_of(each.iter().map(Value::to_string)),
-        }
+        wording::any_of(wording::expected(self.keyword, get(self.schema, self.keyword)))
     }
 }
 
@@ -129,10 +118,4 @@ fn member(schema: &'static Value, name: &str) -> Option<(&'static String, &'stat
 
 fn get(schema: &'static Value, name: &str) -> &'static Value {
     member(schema, name).map_or(&Value::Null, |(_, value)| value)
-}
-
-fn any_of(choices: impl Iterator<Item = String>) -> String {
-    let mut choices: Vec<_> = choices.collect();
-    let last = choices.pop().unwrap_or_default();
-    if choices.is_empty() { last } else { format!("{} or {last}", choices.join(", ")) }
 }
