@@ -148,7 +148,12 @@ impl<'a, 'p> FileCheck<'a, 'p> {
             stream.hold_for_excerpts();
         }
         let size = stream.size;
-        let reply = call.stream(Method::Check, (stream, size), &mut io::sink(), self.threads);
+        let reply = call.on_file(&name.file_name).stream(
+            Method::Check,
+            (stream, size),
+            &mut io::sink(),
+            self.threads,
+        );
         let reopened = (!reply.0.findings.is_empty()).then(|| stream.reopen()).flatten();
         let input = reopened.as_ref().map_or(Quotable::Held(stream.held()), Quotable::File);
         Checked::new((call, self.calls.registry), (name, stream.head()), reply, input)
@@ -161,7 +166,7 @@ impl<'a, 'p> FileCheck<'a, 'p> {
         while !rest.is_empty() {
             let round = Round::default();
             let check = |(call, name, bytes): &(&'a Call<'a>, Name, Vec<u8>)| {
-                let (tally, result) = call.bytes(Method::Check, bytes);
+                let (tally, result) = call.on_file(&name.file_name).bytes(Method::Check, bytes);
                 round.add(tally.findings.len());
                 let (start, reply) =
                     ((name.clone(), Stream::head_of(bytes)), (tally, result.map(drop)));

@@ -68,6 +68,7 @@ impl Check {
         wildcards::expand(&mut self.paths);
         self.reports.report_on(cx, Command::Check, |outputs| {
             outputs.protect(&self.paths, "an input")?;
+            outputs.protect(&cx.schema_files, "a schema")?;
             let config = self.config.read(cx)?;
             let mut baseline = self.baseline.open(&config, outputs)?;
             let omissions =
@@ -79,6 +80,7 @@ impl Check {
                 "an option's file",
             )?;
             let gate_files = config.path.as_deref().into_iter().chain(baseline.path());
+            let gate_files = gate_files.chain(cx.schema_files.iter().map(PathBuf::as_path));
             settings.own_files =
                 outputs.files().into_iter().chain(gate_files.filter_map(FileId::of)).collect();
             settings.takes_fingerprints = baseline.needs_fingerprints();

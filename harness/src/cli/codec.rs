@@ -59,6 +59,7 @@ impl Decode {
             let call = calls.for_stream(stream, true)?;
             let call = call.context("its format cannot be detected; name one with --format")?;
             ensure!(call.plugin.can_decode(), "the {} plugin has no decoder", call.plugin.name());
+            let call = call.on_file(&stream.file_name);
             stream.hold_for_excerpts();
             let (size, start) = (stream.size, stream.held().to_vec());
             let mut input = Copied(stream, copy.as_mut());
@@ -92,7 +93,7 @@ impl Decode {
             }
         }
         single::conclude(
-            (call, &cx.registry),
+            (&call, &cx.registry),
             (&self.path.display().to_string(), &start),
             Severity::Error,
             &mut tally,
@@ -108,13 +109,19 @@ impl Encode {
         let call = calls.named()?;
         ensure!(call.plugin.descriptor.codec, "the {} plugin has no encoder", call.plugin.name());
 
+        let out_name =
+            self.out.as_deref().and_then(Path::file_name).unwrap_or_default().to_string_lossy();
         let mut json = open_value(&self.path)?;
         let cannot_write = |path: &Path| format!("cannot write {}", path.display());
         let open = |path| Draft::replacing(path).with_context(|| cannot_write(path));
         let (mut draft, mut stdout) = (self.out.as_deref().map(open).transpose()?, PlainStdout);
         let mut output = HeldBack::new(draft.as_mut().map_or(&mut stdout as Output<'_>, |it| it));
-        let (mut tally, result) =
-            call.stream(Method::Encode, (&mut json, None), &mut output, &cx.threads);
+        let (mut tally, result) = call.on_file(&out_name).stream(
+            Method::Encode,
+            (&mut json, None),
+            &mut output,
+            &cx.threads,
+        );
         let exit = single::conclude(
             (call, &cx.registry),
             (&self.path.display().to_string(), &[]),

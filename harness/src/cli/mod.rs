@@ -21,6 +21,7 @@ mod reports;
 mod rule_page;
 mod run;
 mod schema;
+mod schema_flags;
 mod serve;
 mod single;
 mod subjects;
@@ -67,6 +68,8 @@ struct Globals {
     /// The time limit for one call of a loaded library or a folder's reference [default: 10]
     #[arg(long, global = true, value_name = "SECONDS")]
     plugin_timeout: Option<f64>,
+    #[command(flatten)]
+    schema: schema_flags::SchemaFlags,
     /// Leave out the bundled formats
     #[arg(long, global = true)]
     no_bundled: bool,
@@ -108,6 +111,8 @@ struct Context {
     threads: Threads,
     /// The format of a job that names none: that of the one folder which the user named.
     implied_format: Option<String>,
+    /// What `--schema` read.
+    schema_files: Vec<PathBuf>,
 }
 
 /// Runs the command line, with `bundled` as the formats that need no library.
@@ -127,8 +132,11 @@ pub fn main(bundled: &[Entry]) -> ExitCode {
 
 fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
     reports::discard_old(arguments);
-    let (registry, implied_format) = plugins::load(bundled, arguments)?;
-    let matches = command(&registry)?.get_matches_from(arguments);
+    let plugins::Loaded { registry, implied_format, schema_files } =
+        plugins::load(bundled, arguments)?;
+    let command = command(&registry)?;
+    let command = if schema_files.is_empty() { command } else { schema_flags::implied(command) };
+    let matches = command.get_matches_from(arguments);
     let globals = Globals::from_arg_matches(&matches)?;
     match globals.color {
         ColorChoice::Auto => {}
@@ -140,7 +148,7 @@ fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
     if let Some(seconds) = globals.plugin_timeout {
         registry.limit_time(time_limit(seconds).context("--plugin-timeout")?);
     }
-    let cx = Context { registry, threads, implied_format };
+    let cx = Context { registry, threads, implied_format, schema_files };
     let exit = dispatch(&cx, &matches)?;
     cx.registry.faults().next().filter(|_| exit != Exit::NotDone).map_or(Ok(exit), Err)
 }

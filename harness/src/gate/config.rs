@@ -13,6 +13,7 @@ use serde_json::Value;
 use super::{Settings, Setup};
 use crate::input::Scope;
 use crate::outcome::Omission;
+use crate::plugin::schema::{self, Source};
 use crate::plugin::{Overrides, Registry, args};
 use crate::support::yaml::{Document, Json, Step, unique_keys};
 use crate::support::{files, paths, words};
@@ -28,6 +29,11 @@ pub struct ConfigFile {
     /// As `--plugin`.
     #[serde(default)]
     plugins: Words,
+    /// As `--schema`.
+    schema: Option<PathBuf>,
+    /// As `--ref-map`: the folder that stands for each start of an address in a `$ref`.
+    #[serde(default, rename = "ref-map", deserialize_with = "unique_keys")]
+    ref_map: BTreeMap<String, PathBuf>,
     /// For `run`: the vector files or folders, if the command names none.
     #[serde(default)]
     vectors: Words,
@@ -116,17 +122,26 @@ pub struct Config {
 }
 
 impl Config {
-    /// The plugins that must be loaded before a file can be [read](Self::read), which reports any
+    /// The plugins and the schema that must be loaded before a file can be [read](Self::read), which reports any
     /// mistake in it.
-    pub fn plugins_in(path: &Path) -> Vec<PathBuf> {
+    pub fn plugins_in(path: &Path) -> (Vec<PathBuf>, Source) {
         let read = || {
             // A pipe can be read only once.
             ensure!(path.is_file(), "it is no regular file");
             let document = Document::decode("", &files::read(path)?)?;
-            ensure!(document.text.contains("plugins"), "it names none");
+            ensure!(
+                ["plugins", "schema", "ref-map"].iter().any(|key| document.text.contains(key)),
+                "it names none"
+            );
             document.parse_version(VERSION, |file: &ConfigFile| file.version)
         };
-        read().map(|file| paths_beside(path, file.plugins)).unwrap_or_default()
+        let Ok(file) = read() else { return Default::default() };
+        let beside = |inner: PathBuf| path.parent().unwrap_or(path).join(inner);
+        let mappings =
+            file.ref_map.into_iter().map(|(start, folder)| (start, beside(folder))).collect();
+        let source =
+            Source { path: file.schema.map(beside).unwrap_or_default(), mappings, within: None };
+        (paths_beside(path, file.plugins), source)
     }
 
     pub fn read(registry: &Registry, path: &Path) -> Result<Self> {
@@ -137,6 +152,12 @@ impl Config {
         };
         if !path.is_file() && !Vec::from(file.plugins).is_empty() {
             return Err(at(&["plugins"], anyhow!("a configuration in a pipe cannot load plugins")));
+        }
+        // A pipe, for one, was not read early enough. Its job must not pass without the schema.
+        if file.schema.is_some() {
+            let unread =
+                |_| at(&["schema"], anyhow!("a schema can be named only in a regular file"));
+            registry.get(schema::NAME).map_err(unread)?;
         }
         registry.select(file.format.as_deref()).map_err(|error| at(&["format"], error))?;
         registry.verify_profiles(None, &file.profiles).map_err(|error| at(&["profiles"], error))?;

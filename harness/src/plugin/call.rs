@@ -1,5 +1,6 @@
 //! One call into a plugin, with the input, output and threads that it may use.
 
+use std::borrow::Cow;
 use std::io::{self, Read, Write};
 use std::sync::Mutex;
 
@@ -16,6 +17,7 @@ use crate::support::memory::Claim;
 use crate::support::threads::{Threads, lock};
 
 /// How to call a plugin. It can be used for many inputs.
+#[derive(Clone)]
 pub struct Call<'a> {
     pub plugin: &'a Plugin,
     pub profile: String,
@@ -128,6 +130,21 @@ impl<'a> Call<'a> {
             _ => {}
         }
         (tally, result.map(|()| output))
+    }
+
+    /// The call for the file of this name, if the name matters to the plugin.
+    pub fn on_file(&self, file_name: &str) -> Cow<'_, Self> {
+        let named = || {
+            let mut request: Request = serde_json::from_slice(&self.request).ok()?;
+            request.file_name = file_name.into();
+            Some(Self { request: serde_json::to_vec(&request).ok()?, ..self.clone() })
+        };
+        self.plugin
+            .descriptor
+            .reads_names
+            .then(named)
+            .flatten()
+            .map_or(Cow::Borrowed(self), Cow::Owned)
     }
 
     /// An error as a user should read it.

@@ -11,6 +11,7 @@ mod names;
 mod reference;
 mod registry;
 mod rules;
+pub mod schema;
 mod tally;
 mod workers;
 

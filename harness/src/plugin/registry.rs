@@ -76,7 +76,7 @@ impl Registry {
         self.plugins.iter().map(Plugin::rules).collect()
     }
 
-    fn add(&mut self, plugin: Plugin) {
+    pub(super) fn add(&mut self, plugin: Plugin) {
         match self.plugins.binary_search_by(|other| other.name().cmp(plugin.name())) {
             Ok(index) => {
                 let old = std::mem::replace(&mut self.plugins[index], plugin);

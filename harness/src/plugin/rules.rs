@@ -198,6 +198,7 @@ impl Rules {
 }
 
 /// The severity of each rule in one run. A rule with none is not reported.
+#[derive(Clone)]
 pub struct Grades<'a> {
     pub rules: &'a Rules,
     severities: Vec<Option<Severity>>,

@@ -39,6 +39,7 @@ mod pins;
 mod plugins;
 mod reports;
 mod ruin;
+mod schemas;
 #[cfg(unix)]
 mod scripted;
 mod serve;

@@ -19,6 +19,7 @@ mod live;
 mod mutants;
 mod parsers;
 mod peers;
+mod schemas;
 
 use libtest_mimic::{Arguments, Trial};
 
@@ -39,6 +40,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(mutants::trials());
     trials.extend(parsers::trials());
     trials.extend(peers::trials());
+    trials.extend(schemas::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

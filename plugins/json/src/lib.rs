@@ -9,6 +9,7 @@
 mod branch;
 mod check;
 mod codec;
+mod damage;
 mod flaw;
 mod format;
 pub mod frame;
@@ -24,6 +25,7 @@ pub mod write;
 pub mod yaml;
 
 pub use check::{Failure, failures};
+pub use damage::Damage;
 pub use flaw::{Flaw, FlawKind, MAX_FAULTS, too_many_faults};
 pub use format::SchemaFormat;
 pub use jsonschema::{self, JsonType};

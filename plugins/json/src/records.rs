@@ -73,6 +73,14 @@ impl Reader {
         Ok((Self { syntax, encoding, mark, limit }, chunks))
     }
 
+    /// The most bytes of memory that reading a chunk takes.
+    pub fn weigh(&self, chunk: &Chunk) -> usize {
+        let (Chunk::Lines(LineChunk { bytes, .. }) | Chunk::Whole(bytes)) = chunk;
+        let syntax =
+            if self.syntax == Syntax::Yaml { frame::Syntax::Yaml } else { frame::Syntax::Json };
+        syntax.weight(bytes.len())
+    }
+
     /// Gives `visit` each record of a chunk, until one is refused.
     pub fn each(
         &self,
@@ -90,7 +98,7 @@ impl Reader {
             }
         };
         match chunk {
-            Chunk::Whole(text) => json(text, Record::blank(1, offset(0)), visit).map_err(at(1)),
+            Chunk::Whole(text) => json(text, Record::blank(1, offset(0)), visit),
             Chunk::Lines(chunk) if self.syntax == Syntax::Jsonl => {
                 chunk.lines().try_for_each(|line| {
                     let record = Record::blank(line.number, offset(line.offset));
@@ -105,7 +113,10 @@ impl Reader {
                 while let Some(mut piece) = pieces.next() {
                     let is_gap = frame::is_gap(&chunk.bytes[piece.span.clone()]);
                     // A directive belongs to the document after it.
-                    let has_directive = is_gap && chunk.bytes[piece.span.start] == b'%';
+                    let has_directive = is_gap
+                        && chunk.bytes[piece.span.clone()]
+                            .split(|byte| *byte == b'\n')
+                            .any(|line| line.starts_with(b"%"));
                     let next = pieces.next_if(|_| has_directive);
                     piece.span.end = next.as_ref().map_or(piece.span.end, |next| next.span.end);
                     let (text, line) = (&chunk.bytes[piece.span], chunk.first_line + piece.line);

@@ -40,6 +40,7 @@ pub fn expected(keyword: &str, demand: &Value) -> Vec<String> {
         "items" | "additionalItems" => "no more items than the schema lists".into(),
         "unevaluatedItems" => "only items that the schema allows".into(),
         "not" => format!("a value that does not match {}", show_value(demand)),
+        "oneOf" => "a match of exactly one branch of a `oneOf`".into(),
         "false" => "no value here".into(),
         _ => format!("a value that satisfies `{keyword}`"),
     }]
@@ -57,11 +58,16 @@ pub fn any_of(choices: impl IntoIterator<Item = String>) -> String {
     if choices.is_empty() { last } else { format!("{} or {last}", choices.join(", ")) }
 }
 
-/// A value as a message names it after "is".
-pub(crate) fn describe(node: Node<'_>) -> String {
-    match node.kind() {
-        JsonType::Object => format!("an object of {}", count(node.count(), "member")),
-        JsonType::Array => format!("an array of {}", count(node.count(), "item")),
+/// A value as a message names it after "is", with its size if the keyword is about that.
+pub(crate) fn describe(node: Node<'_>, keyword: &str) -> String {
+    match (node.kind(), keyword) {
+        (JsonType::Object, "minProperties" | "maxProperties") => {
+            format!("an object of {}", count(node.count(), "member"))
+        }
+        (JsonType::Array, "minItems" | "maxItems" | "additionalItems") => {
+            format!("an array of {}", count(node.count(), "item"))
+        }
+        (JsonType::Object | JsonType::Array, _) => with_article(node.kind().as_str()),
         _ => show(node.raw()),
     }
 }
@@ -70,7 +76,7 @@ pub(crate) fn show_value(value: &Value) -> String {
     show(&value.to_string())
 }
 
-fn show(json: &str) -> String {
+pub(crate) fn show(json: &str) -> String {
     let shown = truncate(json, SHOWN_CHARACTERS);
     format!("{}{}", escape(shown), if shown.len() < json.len() { "..." } else { "" })
 }

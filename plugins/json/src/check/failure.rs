@@ -43,11 +43,20 @@ pub fn failures<'a>(
     let mut explainer = Explainer { schema, top, root, nodes, is_listed, failures: Vec::new() };
     // The old drafts let a validator assert formats, so they leave such a value's verdict open.
     let is_open = passes && matches!(schema.draft(), Draft::Draft4 | Draft::Draft6 | Draft::Draft7);
-    let errors = explainer.errors(lenient()?)?;
+    let errors = match explainer.errors(lenient()?) {
+        // The verdict is still known, unless a pattern may have been given up on.
+        Err(_) if !schema.backtracks() && !is_open && !lenient()?.is_valid(root)? => {
+            return explainer.unexplained();
+        }
+        errors => errors?,
+    };
     explainer.add_all(&errors, is_open.then_some("unless formats are asserted, "), |_| true);
     if !passes && schema.has_formats() {
         let known = HashSet::from_iter(errors.list.iter().map(key));
-        let more = explainer.errors(strict)?;
+        let more = match explainer.errors(strict) {
+            Err(_) if !errors.list.is_empty() => return Ok(explainer.failures),
+            more => more?,
+        };
         // With only the first error of each, there is no telling which are the formats' doing.
         let is_new = |error: &ValidationError<'_>| errors.is_whole && !known.contains(&key(error));
         explainer.add_all(&more, Some(""), is_new);
@@ -76,6 +85,26 @@ impl<'a> Explainer<'a, '_> {
         let Some(runaway) = errors.list.iter().find(is_runaway) else { return Ok(errors) };
         let place = self.schema.place_of(self.site(runaway).demand);
         Err(Error::refused(format!("the pattern at {place} backtracks too much to decide on it")))
+    }
+
+    /// The one failure of a value on which nested branches fail in too many ways to pick from.
+    fn unexplained(self) -> Result<Vec<Failure<'a>>> {
+        let mut rules = self.schema.rules().iter();
+        let rule = rules
+            .clone()
+            .find(|(rule, _)| rule.ends_with("Of"))
+            .or_else(|| rules.find(|(_, origin)| origin.is_named));
+        let (rule, _) =
+            rule.ok_or_else(|| Error::refused("it fails the schema in too many ways to explain"))?;
+        let message = "the document fails the schema, whose nested branches fail in too many ways to pick the cause; check its parts one by one";
+        let message = if (self.is_listed)(rule) { message.into() } else { String::new() };
+        Ok(vec![Failure {
+            rule,
+            node: self.root,
+            pointer: String::new(),
+            is_of_name: false,
+            message,
+        }])
     }
 
     fn site(&self, error: &ValidationError<'_>) -> Site<'a> {
@@ -158,7 +187,11 @@ impl<'a> Explainer<'a, '_> {
                     matched.join(" and ")
                 )
             }
-            _ => format!("is {}; expected {}", describe(failure.node), wanted()),
+            _ => format!(
+                "is {}; expected {}",
+                describe(failure.node, cause[0].kind().keyword()),
+                wanted()
+            ),
         };
         let site = self.site(if let [only] = cause { only } else { error });
         let branching = match error.kind() {

@@ -6,15 +6,16 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use conform_sdk::text::{Encoding, Position};
-use conform_sdk::{Context, Error, Finding, Input, Result};
+use conform_sdk::{Context, Error, Finding, Input, Junk, Meter, Result};
 
+use crate::damage::Damage;
 use crate::flaw::{Flaw, FlawKind};
-use crate::pointer;
 use crate::read::{Document, Node};
 use crate::records::{Chunk, Reader, Record};
 use crate::rules::{DUPLICATE_KEY, EMPTY, ENCODING, PRECISION, Rules, SYNTAX, YAML_ONLY};
 use crate::schema::Schema;
 use crate::syntax::Syntax;
+use crate::{pointer, wording};
 pub use failure::{Failure, failures};
 
 pub fn check(
@@ -24,9 +25,11 @@ pub fn check(
     input: &mut Input<'_>,
     cx: &Context<'_>,
 ) -> Result<()> {
-    let (reader, chunks) = Reader::open(input, syntax, cx)?;
+    // A buffer grows by doubling.
+    let meter = Meter::new(cx, 2);
+    let (reader, chunks) = Reader::open(meter.watch(input), syntax, cx)?;
     let reported = Vec::from_iter(rules.ids().iter().map(|_| AtomicU64::new(0)));
-    let new_batch = || Batch::new(schema, rules, syntax, &reported, cx.listed_per_rule());
+    let new_batch = || Batch::new(schema, rules, &reader, &reported, cx.listed_per_rule());
     let mut records = 0;
     let mut report = |batch: Batch<'_>| {
         records += batch.records;
@@ -47,10 +50,17 @@ pub fn check(
         let end = reader.each(&chunk, &mut |record| batch.check(record));
         (batch, end)
     };
-    cx.pipeline(chunks, work, |(batch, end)| {
-        report(batch);
-        end
-    })?;
+    let (chunks, mut junk) = (chunks.inspect(|_| meter.clear()), Junk::default());
+    cx.weighed_pipeline(
+        chunks,
+        |chunk| reader.weigh(chunk),
+        work,
+        |(mut batch, end)| {
+            let damage = std::mem::take(&mut batch.damage);
+            report(batch);
+            damage.add_to(&mut junk).and(end)
+        },
+    )?;
     if records == 0 {
         let mut batch = new_batch();
         batch.check_nothing()?;
@@ -63,8 +73,9 @@ pub fn check(
 struct Batch<'a> {
     schema: &'a Schema,
     rules: &'a Rules,
-    syntax: Syntax,
+    reader: &'a Reader,
     records: u64,
+    damage: Damage,
     listed: Vec<Finding>,
     /// For each rule: how many more findings the host may list, and how many it has had here.
     counts: Vec<Count>,
@@ -87,7 +98,7 @@ impl<'a> Batch<'a> {
     fn new(
         schema: &'a Schema,
         rules: &'a Rules,
-        syntax: Syntax,
+        reader: &'a Reader,
         reported: &[AtomicU64],
         cap: u64,
     ) -> Self {
@@ -96,13 +107,25 @@ impl<'a> Batch<'a> {
             found: 0,
         };
         let counts = reported.iter().map(count).collect();
-        Self { schema, rules, syntax, records: 0, listed: Vec::new(), counts }
+        Self {
+            schema,
+            rules,
+            reader,
+            records: 0,
+            damage: Damage::default(),
+            listed: Vec::new(),
+            counts,
+        }
     }
 
     fn check(&mut self, mut record: Record<'_>) -> Result<()> {
+        self.damage.note(record.root.is_some(), record.line, record.text.len());
         if record.is_blank() {
-            let what =
-                if self.syntax == Syntax::Yaml { "document is empty" } else { "line is blank" };
+            let what = if self.reader.syntax == Syntax::Yaml {
+                "document is empty"
+            } else {
+                "line is blank"
+            };
             return self.add_line(EMPTY, record.line, &format!("this {what}, and is not checked"));
         }
         self.records += 1;
@@ -127,6 +150,10 @@ impl<'a> Batch<'a> {
             finding.pointer = pointer;
             if let Some(offset) = record.offset {
                 finding = finding.bytes(offset + span.start as u64, span.len() as u64);
+            } else if self.reader.encoding != Encoding::Utf8 {
+                // The host cannot quote such a file by line and column.
+                let shown = wording::show(&String::from_utf8_lossy(&record.text[span.clone()]));
+                finding = finding.excerpt(&shown, 0..shown.len());
             }
             self.listed.push(finding.at(record.position(span.start, &mut cursor)));
         }
@@ -167,7 +194,7 @@ impl<'a> Batch<'a> {
 
     /// Checks an input that has no document. To YAML's readers that is a null.
     fn check_nothing(&mut self) -> Result<()> {
-        if self.syntax != Syntax::Yaml {
+        if self.reader.syntax != Syntax::Yaml {
             return self.add_line(EMPTY, 1, "the input has no value, so nothing is checked");
         }
         let (null, mut record) = (Document::of("null")?, Record::blank(1, None));
@@ -186,10 +213,10 @@ impl<'a> Batch<'a> {
             FlawKind::Truncated if record.text.trim_ascii().is_empty() => {
                 return (SYNTAX, "the input is empty; expected a JSON value".into());
             }
-            FlawKind::Json if self.syntax == Syntax::Json && is_second() => {
+            FlawKind::Json if self.reader.syntax == Syntax::Json && is_second() => {
                 return (SYNTAX, "a second value starts here, and JSON has only one; for one on each line, use the extension .jsonl or `--set syntax=jsonl`".into());
             }
-            FlawKind::RepeatedMember if self.syntax == Syntax::Yaml => {
+            FlawKind::RepeatedMember if self.reader.syntax == Syntax::Yaml => {
                 return (
                     SYNTAX,
                     "its mapping has had this key before, which YAML does not allow".into(),

@@ -6,7 +6,9 @@ use std::path::{self, Component, Path, PathBuf};
 
 use conform_sdk::text::{self, Position};
 use conform_sdk::{Error, Result};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+use percent_encoding::{
+    AsciiSet, CONTROLS, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode,
+};
 use serde_json::Value;
 
 use crate::flaw::FlawKind;
@@ -18,6 +20,18 @@ use crate::yaml::{self, Dialect};
 pub const MAX_BYTES: usize = 32 << 20;
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b':');
+const NOT_IN_ADDRESSES: &AsciiSet = &CONTROLS
+    .add(b' ')
+    .add(b'"')
+    .add(b'<')
+    .add(b'>')
+    .add(b'[')
+    .add(b']')
+    .add(b'^')
+    .add(b'`')
+    .add(b'{')
+    .add(b'|')
+    .add(b'}');
 
 /// Where a schema is, and where its references may lead.
 #[derive(Debug, Clone, Default)]
@@ -122,9 +136,33 @@ fn parse(text: &str, is_yaml: bool) -> Result<Value> {
     if let Some(flaw) = flaws.iter().find(|flaw| flaw.kind != FlawKind::LoneSurrogate) {
         let Position { line, column } = yaml::source(&marks, flaw.span.start, 1)
             .unwrap_or_else(|| Position::of(text, flaw.span.start));
-        return Err(Error::invalid(format!("{line}:{column}: {}", flaw.message)));
+        let is_repeat = flaw.kind == FlawKind::RepeatedMember;
+        let message = if is_repeat { "its object has this key twice" } else { &flaw.message };
+        return Err(Error::invalid(format!("{line}:{column}: {message}")));
     }
-    document.map(|document| document.root().to_value()).ok_or_else(|| Error::refused("it is empty"))
+    let mut value = document.ok_or_else(|| Error::refused("it is empty"))?.root().to_value();
+    escape_references(&mut value);
+    Ok(value)
+}
+
+/// Generated schemas have references such as `#/definitions/Map<string, Item>`, which are no
+/// addresses as they stand, but which other validators follow.
+fn escape_references(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(escape_references),
+        Value::Object(members) => {
+            for (name, member) in members {
+                match (name.as_str(), member) {
+                    ("$ref", Value::String(reference)) => {
+                        *reference = utf8_percent_encode(reference, NOT_IN_ADDRESSES).to_string()
+                    }
+                    ("const", _) | ("enum", Value::Array(_)) => {}
+                    (_, member) => escape_references(member),
+                }
+            }
+        }
+        _ => {}
+    }
 }
 
 fn unreadable(path: &Path, reason: impl std::fmt::Display) -> Error {

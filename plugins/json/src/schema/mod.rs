@@ -50,7 +50,7 @@ impl Schema {
         verify(&resources, &root)?;
         let survey = Survey::of(&resources, |target| verify(&resources, target))?;
         let patterns = PatternCache::new();
-        let with_formats = compile(&resources, &patterns, true)?;
+        let with_formats = compile(&resources, &survey, &patterns, true)?;
         Ok(Self { resources, survey, patterns, with_formats, without_formats: OnceLock::new() })
     }
 
@@ -85,13 +85,19 @@ impl Schema {
         if formats || !self.survey.has_formats {
             return Ok(&self.with_formats);
         }
-        let built =
-            self.without_formats.get_or_init(|| compile(&self.resources, &self.patterns, false));
+        let built = self
+            .without_formats
+            .get_or_init(|| compile(&self.resources, &self.survey, &self.patterns, false));
         built.as_ref().map_err(Clone::clone)
     }
 
     pub(crate) fn has_formats(&self) -> bool {
         self.survey.has_formats
+    }
+
+    /// Whether it has a pattern that can take more than linear time.
+    pub(crate) fn backtracks(&self) -> bool {
+        self.survey.backtracks
     }
 
     /// Whether a value may fail only because a `format` in a `oneOf`, say, is not asserted.
@@ -105,14 +111,23 @@ impl Schema {
     }
 }
 
-fn compile(resources: &Resources, patterns: &PatternCache, formats: bool) -> Result<Validator> {
-    let root = resources.top();
-    Validator::of_registry(root, &resources.registry, resources.base(), patterns, formats).map_err(
-        |error| {
-            let place = resources.place_of_fault(error.instance_path().as_str(), error.instance());
-            Error::refused(format!("{place}: this is not a valid schema: {}", brief(&error)))
-        },
-    )
+fn compile(
+    resources: &Resources,
+    survey: &Survey,
+    patterns: &PatternCache,
+    formats: bool,
+) -> Result<Validator> {
+    let built = Validator::of_registry(
+        resources.top(),
+        &resources.registry,
+        resources.base(),
+        patterns,
+        formats,
+    );
+    built.map(|validator| validator.timed(survey.backtracks)).map_err(|error| {
+        let place = resources.place_of_fault(error.instance_path().as_str(), error.instance());
+        Error::refused(format!("{place}: this is not a valid schema: {}", brief(&error)))
+    })
 }
 
 /// Checks a schema against the meta-schema of its draft.

@@ -34,6 +34,7 @@ pub struct Survey {
     pub rules: BTreeMap<String, Origin>,
     pub has_formats: bool,
     pub branches_on_formats: bool,
+    pub backtracks: bool,
     pub is_dynamic: bool,
 }
 
@@ -98,6 +99,13 @@ impl Survey {
                 self.is_dynamic = true;
                 self.add(DYNAMIC, "A value follows the schema that a dynamic reference leads to.");
             }
+            self.backtracks |= match (keyword, demand) {
+                ("pattern", Value::String(pattern)) => backtracks(pattern),
+                ("patternProperties", Value::Object(named)) => {
+                    named.keys().any(|it| backtracks(it))
+                }
+                _ => false,
+            };
             let rule = schema.rule(keyword);
             let is_own = keywords::is_optional(keyword) || schema.named.or(schema.blamed).is_none();
             if let Some((_, summary)) = ASSERTIONS.iter().find(|(known, _)| *known == rule)
@@ -115,6 +123,16 @@ impl Survey {
             self.rules.insert(rule.into(), Origin { summary: summary.into(), is_named: false });
         }
     }
+}
+
+/// Whether a pattern may have a look-around, a back-reference or a word boundary, which only a
+/// backtracking engine matches.
+fn backtracks(pattern: &str) -> bool {
+    pattern.as_bytes().windows(3).any(|it| matches!(it, [b'(', b'?', next] if *next != b':'))
+        || pattern
+            .as_bytes()
+            .windows(2)
+            .any(|it| matches!(it, [b'\\', b'1'..=b'9' | b'k' | b'b' | b'B']))
 }
 
 fn can_fail(keyword: &str, demand: &Value) -> bool {

@@ -10,6 +10,7 @@
 
 use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::time::{Duration, Instant};
 
 /// How much of its thread's stack a validation may take. A thread has at least 2 MiB.
 const STACK: usize = 1 << 20;
@@ -20,6 +21,7 @@ pub enum Spent {
     Errors,
     Steps,
     Stack,
+    Time,
 }
 
 struct Left {
@@ -27,19 +29,26 @@ struct Left {
     steps: Cell<usize>,
     /// The lowest address that the stack may grow down to.
     floor: Cell<usize>,
+    deadline: Cell<Option<Instant>>,
 }
 
 thread_local! {
     // A validation stays on one thread, and jsonschema passes no state of ours to a node.
     static LEFT: Left =
-        const { Left { errors: Cell::new(0), steps: Cell::new(0), floor: Cell::new(0) } };
+        const { Left { errors: Cell::new(0), steps: Cell::new(0), floor: Cell::new(0), deadline: Cell::new(None) } };
 }
 
 /// Runs a validation that may build so many errors and look into containers so many times.
-pub fn within<T>(errors: usize, steps: usize, validate: impl FnOnce() -> T) -> Result<T, Spent> {
+pub fn within<T>(
+    errors: usize,
+    steps: usize,
+    time: Option<Duration>,
+    validate: impl FnOnce() -> T,
+) -> Result<T, Spent> {
     LEFT.with(|left| {
         left.errors.set(errors);
         left.steps.set(steps);
+        left.deadline.set(time.map(|time| Instant::now() + time));
         left.floor.set(stack_address().saturating_sub(STACK));
     });
     catch_unwind(AssertUnwindSafe(validate))
@@ -58,6 +67,20 @@ pub fn count_step() {
             stop(Spent::Stack);
         }
     });
+}
+
+/// Called for each string and name, any of which may be given to a pattern next.
+#[inline(always)]
+pub fn check_time() {
+    #[cold]
+    fn check(deadline: Instant) {
+        if Instant::now() > deadline {
+            stop(Spent::Time);
+        }
+    }
+    if let Some(deadline) = LEFT.with(|left| left.deadline.get()) {
+        check(deadline);
+    }
 }
 
 #[inline(always)]
@@ -90,7 +113,7 @@ mod tests {
         let validator = options.should_validate_formats(true).build(schema).unwrap();
         let text = value.to_string();
         let document = Document::of(&text).unwrap();
-        within(errors, steps, || validator.iter_errors(document.root()).count())
+        within(errors, steps, None, || validator.iter_errors(document.root()).count())
     }
 
     #[test]
@@ -106,6 +129,20 @@ mod tests {
         let value = json!({"number": 2, "text": "a", "list": [2, 2], "object": {"a": 2}, "if": 2, "other": 2});
         assert_eq!(errors(&schema, &value, 21, 100), Ok(21));
         assert_eq!(errors(&schema, &value, 20, 100), Err(Spent::Errors));
+    }
+
+    #[test]
+    fn the_time_is_checked_before_each_pattern() {
+        let schema = json!({"items": {"pattern": "(?=a)"}, "patternProperties": {"(?=a)": false}});
+        let validator = jsonschema::options_for::<Indexed>().build(&schema).unwrap();
+        for text in [r#"["b"]"#, r#"{"b": 1}"#] {
+            let document = Document::of(text).unwrap();
+            let late = || {
+                std::thread::sleep(Duration::from_millis(2));
+                validator.is_valid(document.root())
+            };
+            assert_eq!(within(0, 10, Some(Duration::ZERO), late), Err(Spent::Time));
+        }
     }
 
     #[test]

@@ -5,6 +5,8 @@
 mod budget;
 mod representation;
 
+use std::time::Duration;
+
 use conform_sdk::Error;
 use jsonschema::{Draft, PatternCache, Registry, ValidationError};
 use serde_json::Value;
@@ -17,12 +19,17 @@ use representation::Indexed;
 /// A validation may look into containers this many times, and [`STEPS_PER_VALUE`] more.
 const STEPS: usize = 10_000_000;
 const STEPS_PER_VALUE: usize = 1000;
+/// A timed validation may take this long, and a second more for each megabyte.
+const TIME: Duration = Duration::from_secs(5);
 
 /// Whether a string is of a `format`.
 pub type FormatCheck = Box<dyn Fn(&str) -> bool + Send + Sync>;
 
 /// A compiled schema.
-pub struct Validator(jsonschema::Validator<Indexed>);
+pub struct Validator {
+    compiled: jsonschema::Validator<Indexed>,
+    is_timed: bool,
+}
 
 /// The errors of a value.
 pub struct Errors<'a> {
@@ -32,6 +39,15 @@ pub struct Errors<'a> {
 }
 
 impl Validator {
+    fn new(compiled: jsonschema::Validator<Indexed>) -> Self {
+        Self { compiled, is_timed: false }
+    }
+
+    /// Limits the time for one value. Nothing counts the work of patterns that backtrack.
+    pub(crate) fn timed(self, is_timed: bool) -> Self {
+        Self { is_timed, ..self }
+    }
+
     /// Compiles a schema of draft 7 that stands alone, and asserts its formats.
     pub fn standalone(schema: &Value, formats: Vec<(&str, FormatCheck)>) -> Result<Self, String> {
         let mut options = jsonschema::options_for::<Indexed>().with_draft(Draft::Draft7).offline();
@@ -39,7 +55,7 @@ impl Validator {
             options = options.with_format(name, check);
         }
         let built = options.should_validate_formats(true).build(schema);
-        built.map(Self).map_err(|error| error.to_string())
+        built.map(Self::new).map_err(|error| error.to_string())
     }
 
     /// Compiles a schema whose references are all in the registry.
@@ -58,38 +74,47 @@ impl Validator {
                 options = options.without_content_encoding_support(encoding);
             }
         }
-        options.should_validate_formats(asserts_formats).build(schema).map(Self)
+        options.should_validate_formats(asserts_formats).build(schema).map(Self::new)
     }
 
     /// Every error of a value, or `None` if there are over [`MAX_FAULTS`].
     pub fn errors<'a>(&'a self, root: Node<'a>) -> Option<Vec<ValidationError<'a>>> {
-        let errors =
-            || if self.0.is_valid(root) { Vec::new() } else { self.0.iter_errors(root).collect() };
-        within_budget(root, errors).ok()
+        let errors = || {
+            if self.compiled.is_valid(root) {
+                Vec::new()
+            } else {
+                self.compiled.iter_errors(root).collect()
+            }
+        };
+        self.within_budget(root, errors).ok()
     }
 
     pub(crate) fn is_valid(&self, root: Node<'_>) -> Result<bool, Error> {
-        within_budget(root, || self.0.is_valid(root)).map_err(refusal)
+        self.within_budget(root, || self.compiled.is_valid(root)).map_err(refusal)
     }
 
     /// Every error of a value, or only the first if there are too many.
     pub(crate) fn some_errors<'a>(&'a self, root: Node<'a>) -> Result<Errors<'a>, Error> {
-        if let Ok(list) = within_budget(root, || self.0.iter_errors(root).collect()) {
+        if let Ok(list) = self.within_budget(root, || self.compiled.iter_errors(root).collect()) {
             return Ok(Errors { list, is_whole: true });
         }
-        let first = within_budget(root, || self.0.validate(root).err()).map_err(refusal)?;
+        let first =
+            self.within_budget(root, || self.compiled.validate(root).err()).map_err(refusal)?;
         Ok(Errors { list: first.into_iter().collect(), is_whole: false })
     }
-}
 
-fn within_budget<T>(root: Node<'_>, validate: impl FnOnce() -> T) -> Result<T, Spent> {
-    budget::within(MAX_FAULTS, STEPS + STEPS_PER_VALUE * root.descendants.len(), validate)
+    fn within_budget<T>(&self, root: Node<'_>, validate: impl FnOnce() -> T) -> Result<T, Spent> {
+        let steps = STEPS + STEPS_PER_VALUE * root.descendants.len();
+        let time = self.is_timed.then(|| TIME + Duration::from_micros(root.raw().len() as u64));
+        budget::within(MAX_FAULTS, steps, time, validate)
+    }
 }
 
 fn refusal(spent: Spent) -> Error {
     Error::refused(match spent {
         Spent::Errors => format!("the schema's branches fail on it in over {MAX_FAULTS} ways"),
         Spent::Steps => "the schema's branches multiply on it past the limit of work".into(),
+        Spent::Time => "the schema's patterns backtrack on it past the limit of time".into(),
         Spent::Stack => "the schema's references nest too deeply on it".into(),
     })
 }

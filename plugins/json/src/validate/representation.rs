@@ -49,6 +49,7 @@ impl<'a> json::Node<'a, Indexed> for Node<'a> {
     }
 
     fn as_string(&self) -> Option<Cow<'a, str>> {
+        budget::check_time();
         self.text()
     }
 
@@ -123,6 +124,7 @@ impl<'a> Iterator for Members<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
+        budget::check_time();
         self.0.next().map(|member| (member.name(), member))
     }
 }

@@ -1,0 +1,5 @@
+name: web
+port: 80
+storage:
+  kind: cloud
+  path: /var/web

@@ -1,0 +1,3 @@
+version: 1
+schema: service.schema.json
+deny: [schema.format, skipped]
