@@ -88,7 +88,7 @@ fn write_case<'a>(
         let name = format!("{stem}.{ending}");
         files::write(&folder.join(&name), bytes).map(|()| name)
     };
-    let extension = Some(case.plugin.descriptor.extension.as_str()).filter(|own| !own.is_empty());
+    let extension = Some(case.extension).filter(|own| !own.is_empty());
     let extension = extension.unwrap_or("bin");
     let input = write(if case.op == ENCODE { "json" } else { extension }, &case.input)?;
     let output_ending = format!("output.{}", if case.op == ENCODE { extension } else { "bin" });

@@ -15,6 +15,8 @@ pub struct Case<'a> {
     pub plugin: &'a Plugin,
     pub profile: &'a str,
     pub op: &'a str,
+    /// That of the file which the document is or would be in, without the dot.
+    pub extension: &'a str,
     /// JSON text for `encode`.
     pub input: Vec<u8>,
     /// The arguments as another implementation gets them.
@@ -38,7 +40,7 @@ impl Case<'_> {
 
     /// Runs another op and input on the reference, with this case's settings.
     pub fn observe_as(&self, op: &str, input: &[u8]) -> Result<Observation> {
-        self.plugin.observe(op, self.profile, &self.resolved_args, input)
+        self.plugin.observe_file([op, self.profile, self.extension], &self.resolved_args, input)
     }
 
     /// Like [`Self::observe_as`], but a fault of the reference ends the job.
@@ -60,6 +62,7 @@ impl Case<'_> {
             plugin: self.plugin,
             profile: self.profile,
             op: self.op,
+            extension: self.extension,
             input: &self.input,
             args: &self.args,
         }

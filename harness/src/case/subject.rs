@@ -52,6 +52,7 @@ pub struct Question<'a> {
     pub plugin: &'a Plugin,
     pub profile: &'a str,
     pub op: &'a str,
+    pub extension: &'a str,
     /// JSON text for `encode`.
     pub input: &'a [u8],
     pub args: &'a Args,

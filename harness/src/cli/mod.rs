@@ -136,6 +136,11 @@ fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
         plugins::load(bundled, arguments)?;
     let command = command(&registry)?;
     let command = if schema_files.is_empty() { command } else { schema_flags::implied(command) };
+    let command = implied_format.iter().fold(command, |command, format| {
+        let imply = |arg: clap::Arg| arg.required(false).default_value(format);
+        let imply_in = |one: clap::Command| one.mut_arg("format", imply);
+        command.mut_subcommand("encode", imply_in).mut_subcommand("to-vector", imply_in)
+    });
     let matches = command.get_matches_from(arguments);
     let globals = Globals::from_arg_matches(&matches)?;
     match globals.color {

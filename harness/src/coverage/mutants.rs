@@ -156,7 +156,7 @@ impl Implementation for Mutant<'_> {
     }
 
     fn ask(&self, question: &Question<'_>) -> Result<Reply> {
-        let Question { plugin, profile, op, input, args } = *question;
+        let Question { plugin, profile, op, input, args, .. } = *question;
         let mut seen = plugin.observe(
             op,
             profile,

@@ -160,6 +160,7 @@ impl<'a> Target<'a> {
             plugin: self.plugin,
             profile: self.profile,
             op: if draw.op == ENCODE { DECODE } else { draw.op },
+            extension: &self.plugin.descriptor.extension,
             input: draw.sample.input.clone(),
             resolved_args: args::resolve(
                 self.registry,

@@ -134,8 +134,7 @@ impl Implementation for Exec {
 impl InputFile {
     fn new(question: &Question<'_>) -> Result<Self> {
         let folder = tempfile::Builder::new().prefix("conform-").tempdir()?;
-        let own = question.plugin.descriptor.extension.as_str();
-        let extension = if question.op == ENCODE { "json" } else { own };
+        let extension = if question.op == ENCODE { "json" } else { question.extension };
         let path = folder.path().join("input").with_extension(extension);
         fs::write(&path, question.input)?;
         let path = path.to_str().context("its path is not Unicode")?.into();

@@ -80,7 +80,7 @@ impl<F: Fn(Question<'_>) -> Answer + Sync> Implementation for InProcess<'_, F> {
     }
 
     fn ask(&self, question: &case::Question<'_>) -> Result<Reply> {
-        let case::Question { plugin, profile, op, input, args } = *question;
+        let case::Question { plugin, profile, op, input, args, .. } = *question;
         if let Some(refusal) = self.refusal(plugin, profile, op, args) {
             return Ok(refusal.into());
         }

@@ -53,8 +53,9 @@ impl Hello {
 
 impl<'a> Request<'a> {
     pub fn of(id: u64, question: &Question<'a>) -> Result<Self> {
-        let Question { plugin, profile, op, input, args } = *question;
-        let request = Self::new(id, [plugin.name(), profile, op], args);
+        let Question { plugin, profile, op, extension, input, args } = *question;
+        let mut request = Self::new(id, [plugin.name(), profile, op], args);
+        request.extension = (extension != plugin.descriptor.extension).then(|| extension.into());
         if op == ENCODE { request.with_value(input) } else { Ok(request.with_input(input)) }
     }
 

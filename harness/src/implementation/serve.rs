@@ -64,7 +64,14 @@ fn answer(registry: &Registry, request: &Request<'_>) -> Result<Answer> {
     let plugin = registry.get(&request.format)?;
     let profile = plugin.rules()?.profile(request.profile.as_deref())?;
     let args = args::resolve(registry, plugin.params(&request.op)?, &request.args);
-    Ok(plugin.observe(&request.op, profile, &args.context("`args`")?, &request.input()?)?.into())
+    let extension = request.extension.as_deref().unwrap_or(&plugin.descriptor.extension);
+    Ok(plugin
+        .observe_file(
+            [&request.op, profile, extension],
+            &args.context("`args`")?,
+            &request.input()?,
+        )?
+        .into())
 }
 
 fn refusal(id: Value, reason: &anyhow::Error) -> Result<Vec<u8>> {

@@ -28,8 +28,21 @@ impl Plugin {
         args: &Args,
         input: &[u8],
     ) -> Result<Observation> {
+        self.observe_file([op, profile, &self.descriptor.extension], args, input)
+    }
+
+    /// The same for a document in a file with this extension.
+    pub fn observe_file(
+        &self,
+        [op, profile, extension]: [&str; 3],
+        args: &Args,
+        input: &[u8],
+    ) -> Result<Observation> {
         let mut request = Request::new(profile);
         (request.op, request.args) = (op.into(), args.clone());
+        if self.descriptor.reads_names && extension != self.descriptor.extension {
+            request.file_name = format!("input.{extension}");
+        }
         let call = Call::new(self, &request)?;
         let (mut tally, mut result) = match op {
             CHECK | DECODE => call.bytes(Method::Check, input),

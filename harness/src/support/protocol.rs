@@ -50,6 +50,9 @@ pub struct Request<'a> {
     pub format: Cow<'a, str>,
     pub profile: Option<Cow<'a, str>>,
     pub op: Cow<'a, str>,
+    /// That of the input's file, if it is not the format's first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub extension: Option<Cow<'a, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub input: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
@@ -90,7 +93,7 @@ impl<'a> Request<'a> {
     pub fn new(id: u64, [format, profile, op]: [&'a str; 3], args: &'a Args) -> Self {
         let (format, profile, op) = (format.into(), Some(profile.into()), op.into());
         let args = Cow::Borrowed(args);
-        Self { id: id.into(), format, profile, op, input: None, value: None, args }
+        Self { id: id.into(), format, profile, op, extension: None, input: None, value: None, args }
     }
 
     pub fn with_input(self, input: &[u8]) -> Self {

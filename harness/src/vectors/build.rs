@@ -42,6 +42,7 @@ pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
         plugin: file.plugin,
         profile: entry.profile(),
         op: vector.op(),
+        extension: &file.plugin.descriptor.extension,
         input: input.map_err(at(&["input"]))?,
         resolved_args: args::resolve(file.registry, file.plugin.params(vector.op())?, &args)
             .map_err(at(&["args"]))?,

@@ -1,5 +1,8 @@
 //! The cases that a `format.yaml` makes of a suite's files.
 
+use std::ffi::OsStr;
+use std::path::Path;
+
 use anyhow::{Context, Result};
 use conform_sdk::{Args, text};
 use serde_json::Value;
@@ -30,7 +33,7 @@ pub fn vectors(file: &CaseFile) -> impl Iterator<Item = Vector> {
 
 pub fn case<'a>(
     (plugin, folder): (&'a Plugin, &Folder),
-    file: &CaseFile,
+    file: &'a CaseFile,
     id: String,
     [profile, op]: [&'a str; 2],
 ) -> Result<Case<'a>> {
@@ -43,6 +46,7 @@ pub fn case<'a>(
         }
         value => expect.value = value.map(Json),
     }
+    let extension = Path::new(&file.path).extension().and_then(OsStr::to_str);
     let (about, rules) = (String::new(), file.rules.clone());
     let (args, resolved_args) = (Args::default(), Args::default());
     Ok(Case {
@@ -52,6 +56,7 @@ pub fn case<'a>(
         plugin,
         profile,
         op,
+        extension: extension.unwrap_or(&plugin.descriptor.extension),
         input,
         args,
         resolved_args,

@@ -320,3 +320,25 @@ fn a_folder_of_version_1_still_loads() {
     let ran = Scratch::default().conform(&["run", "--plugin", plugin.to_str().unwrap()]);
     ran.exits(0).says("4 cases, 4 pass");
 }
+
+#[test]
+fn a_case_keeps_its_files_extension() {
+    let scratch = Scratch::default();
+    scratch.conform(&["new", "f", "--reference=schema"]).exits(0);
+    scratch
+        .write("f/cases/valid/other.yaml", "name: a\n")
+        .write("f/cases/invalid/yaml.json", "name: a\n");
+    for subject in
+        [&[][..], &["--exec=conform check --plugin=f {}"], &["--adapter=conform serve --plugin=f"]]
+    {
+        run(&scratch, subject).exits(0);
+    }
+}
+
+#[test]
+fn a_schemas_references_stay_in_the_folder() {
+    let scratch = Scratch::default();
+    scratch.conform(&["new", "f", "--reference=schema"]).exits(0);
+    scratch.write("secret.json", "{}").write("f/schema.json", r#"{"$ref": "../secret.json"}"#);
+    run(&scratch, &[]).exits(2).says("f/format.yaml:6:").says("secret.json");
+}

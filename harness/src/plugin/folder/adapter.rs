@@ -9,6 +9,7 @@ use conform_sdk::{Args, Context, Error, Finding, Input, Result, text};
 use serde::Deserialize;
 use serde_json::Value;
 
+use super::file::FormatFile;
 use crate::plugin::names::{CHECK, DECODE, ENCODE};
 use crate::plugin::rules::{CATCH_ALL, rule_id};
 use crate::plugin::workers::{Trouble, Workers, allowance};
@@ -25,6 +26,8 @@ const SETTING: &str = "`startup-timeout` in format.yaml";
 
 pub struct ReferenceAdapter {
     format: String,
+    /// The format's first.
+    extension: Option<String>,
     pub version: Option<String>,
     pub ops: Vec<String>,
     /// The profiles that it follows, if not all.
@@ -47,7 +50,12 @@ struct Reported {
 }
 
 impl ReferenceAdapter {
-    pub fn start(format: &str, program: Program, startup_limit: Duration) -> anyhow::Result<Self> {
+    pub fn start(
+        file: &FormatFile,
+        program: Program,
+        startup_limit: Duration,
+    ) -> anyhow::Result<Self> {
+        let format = &file.name;
         interrupt::catch();
         let greet = move || {
             let greeted = protocol::greet(&program, startup_limit, SETTING);
@@ -61,6 +69,7 @@ impl ReferenceAdapter {
         );
         Ok(Self {
             format: format.into(),
+            extension: file.extensions.first().cloned(),
             version: hello.version,
             ops,
             profiles: hello.profiles.remove(format),
@@ -118,7 +127,7 @@ impl ReferenceAdapter {
     /// [`Error::Invalid`] means that the value is none that a document can have.
     pub fn normalize(&self, profile: &str, value: &Value) -> Result<Value> {
         let (json, read) = (serde_json::to_vec(value)?, |reply| if_valid(&reply, Response::value));
-        self.ask([profile, NORMALIZE], &Args::default(), &json, read)?
+        self.ask([profile, NORMALIZE], None, &Args::default(), &json, read)?
     }
 
     fn ask_on<T>(
@@ -136,19 +145,23 @@ impl ReferenceAdapter {
             let reason = format!("the reference does not follow the profile `{profile}`");
             return Err(Error::Refused(reason));
         }
-        self.ask([profile, op], cx.args(), &input.read_all(INPUT_LIMIT)?, read)
+        let extension = cx.file_name().rsplit_once('.').map(|(_, extension)| extension);
+        let extension = extension.filter(|it| Some(*it) != self.extension.as_deref());
+        self.ask([profile, op], extension, cx.args(), &input.read_all(INPUT_LIMIT)?, read)
     }
 
     /// An error of `read` is a breach of the protocol.
     fn ask<T>(
         &self,
         [profile, op]: [&str; 2],
+        extension: Option<&str>,
         args: &Args,
         input: &[u8],
         read: impl FnOnce(Response) -> anyhow::Result<T>,
     ) -> Result<T> {
         let id = self.last_id.fetch_add(1, Ordering::Relaxed) + 1;
-        let request = Request::new(id, [&self.format, profile, op], args);
+        let mut request = Request::new(id, [&self.format, profile, op], args);
+        request.extension = extension.map(Into::into);
         let request = match op {
             ENCODE | NORMALIZE => request.with_value(input).map_err(Error::invalid)?,
             _ => request.with_input(input),

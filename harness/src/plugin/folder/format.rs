@@ -113,6 +113,7 @@ impl Instance for Folder {
             Reference::Schema(schema) => it = schema.descriptor(),
             Reference::Adapter(adapter) => {
                 it.version = adapter.version.clone().unwrap_or(it.version);
+                it.reads_names = true;
                 it.decodes = adapter.does(DECODE);
                 it.codec = it.decodes && adapter.does(ENCODE);
                 let is_own =
