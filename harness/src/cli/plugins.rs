@@ -10,7 +10,7 @@ use conform_sdk::abi::Entry;
 
 use crate::gate::Config;
 use crate::plugin::Registry;
-use crate::plugin::schema::{self, Source};
+use crate::plugin::schema::Source;
 
 const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
 
@@ -33,7 +33,7 @@ pub fn load(bundled: &[Entry], arguments: &[OsString]) -> Result<Loaded> {
             named.is_empty(),
             "a schema is the only format of its job, so no plugin can be named beside it"
         );
-        let (registry, schema_files) = schema::alone(&source)?;
+        let (registry, schema_files) = Registry::of_schema(&source)?;
         return Ok(Loaded { registry, implied_format: None, schema_files });
     }
     let bundled =

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use conform_sdk::Detection;
 use conform_sdk::abi::{Entry, Table};
 use conform_sdk::catalogue::Catalogue;
+use conform_sdk::{Detection, Instance};
 
 use super::library::{self, Library};
+use super::schema::{self, Source};
 use super::{Folder, GUIDE, Plugin, Rules};
 use crate::support::digest::Digest;
 use crate::support::words;
@@ -33,6 +34,16 @@ impl Registry {
             registry.load_path(path)?;
         }
         Ok(registry)
+    }
+
+    /// A registry with no format but a schema's, so that no other can take one of its files. Also
+    /// gives the files that the schema was read from.
+    pub fn of_schema(source: &Source) -> Result<(Self, Vec<PathBuf>)> {
+        let format = schema::format(schema::NAME, source, &[])?;
+        let files = format.schema().files().cloned().collect();
+        let format: Box<dyn Instance> = Box::new(format);
+        let plugins = vec![Plugin::new(format, source.path.display().to_string())?];
+        Ok((Self { plugins, replaced: Vec::new() }, files))
     }
 
     fn load_path(&mut self, path: &Path) -> Result<()> {
@@ -76,7 +87,7 @@ impl Registry {
         self.plugins.iter().map(Plugin::rules).collect()
     }
 
-    pub(super) fn add(&mut self, plugin: Plugin) {
+    fn add(&mut self, plugin: Plugin) {
         match self.plugins.binary_search_by(|other| other.name().cmp(plugin.name())) {
             Ok(index) => {
                 let old = std::mem::replace(&mut self.plugins[index], plugin);
