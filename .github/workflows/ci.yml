@@ -32,3 +32,12 @@ jobs:
           rustup component add clippy rustfmt
       - run: .ci/run
       - run: target/ci/bin/cargo-deny check advisories
+
+  # .ci/run does this only where it has micromamba.
+  workflows:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: docker://rhysd/actionlint:1.7.12
