@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use conform_sdk::Detection;
 use conform_sdk::abi::{Entry, Table};
 use conform_sdk::catalogue::Catalogue;
-use conform_sdk::{Detection, Instance};
 
 use super::library::{self, Library};
 use super::schema::{self, Source};
@@ -39,9 +39,7 @@ impl Registry {
     /// A registry with no format but a schema's, so that no other can take one of its files. Also
     /// gives the files that the schema was read from.
     pub fn of_schema(source: &Source) -> Result<(Self, Vec<PathBuf>)> {
-        let format = schema::format(schema::NAME, source, &[])?;
-        let files = format.schema().files().cloned().collect();
-        let format: Box<dyn Instance> = Box::new(format);
+        let (format, files) = schema::format(schema::NAME, source, &[])?;
         let plugins = vec![Plugin::new(format, source.path.display().to_string())?];
         Ok((Self { plugins, replaced: Vec::new() }, files))
     }

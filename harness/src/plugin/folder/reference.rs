@@ -54,7 +54,7 @@ impl Reference {
                         .push((address.clone(), root.locate(folder).map_err(at("ref-map"))?));
                 }
                 let format = schema::format(&file.name, &source, &file.extensions);
-                Ok(Self::Schema(Box::new(format.map_err(at("schema"))?)))
+                Ok(Self::Schema(format.map_err(at("schema"))?.0))
             }
             _ => Err(document.error_at(&[Step::Key("reference")], EITHER)),
         }

@@ -76,7 +76,8 @@ fn a_folder_goes_to_the_schema_alone_and_each_member_has_its_own_syntax() {
     scratch
         .write("ooni.json", r#"{"a":1,"test_keys":{},"probe_asn":"AS0","probe_cc":"ZZ"}"#)
         .write("notes.txt", "{");
-    scratch.write("all.tar", tar(&[("x.yaml", &b"a: 1"[..]), ("y.jsonl", b"{\"a\":1}\n{\"a\":2}\n")]));
+    scratch
+        .write("all.tar", tar(&[("x.yaml", &b"a: 1"[..]), ("y.jsonl", b"{\"a\":1}\n{\"a\":2}\n")]));
     let report =
         scratch.conform(&["check", "--schema", "s.json", ".", "--report", "json"]).exits(0).json();
     let inputs = report["inputs"].as_array().unwrap().iter();
