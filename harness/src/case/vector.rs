@@ -103,7 +103,7 @@ pub struct Patch {
     pub truncate: Option<usize>,
     /// How many bytes or lines to replace.
     pub length: Option<usize>,
-    #[serde(deserialize_with = "Json::present")]
+    #[serde(skip_serializing_if = "Option::is_none", deserialize_with = "Json::present")]
     pub value: Option<Json>,
     pub text: Option<String>,
     pub hex: Option<String>,

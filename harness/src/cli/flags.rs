@@ -81,15 +81,13 @@ impl VectorFlags {
     pub fn select<'a>(&self, suite: &'a Suite<'_>) -> Result<(Vec<Entry<'a>>, Vec<Skipped>)> {
         let (mut entries, mut skipped) = (suite.select(&self.filter, &self.profile)?, Vec::new());
         for op in &self.op {
-            let is_met = entries.iter().any(|entry| entry.vector().op() == op);
+            let is_met = entries.iter().any(|entry| entry.op() == op);
             ensure!(
                 is_met || !self.filter.is_empty() || !self.paths.is_empty(),
                 "no selected vector has the op `{op}`"
             );
         }
-        entries.retain(|entry| {
-            self.op.is_empty() || self.op.iter().any(|op| op == entry.vector().op())
-        });
+        entries.retain(|entry| self.op.is_empty() || self.op.iter().any(|op| op == entry.op()));
         ensure!(
             !entries.is_empty(),
             "no selected vector has one of the ops {}",

@@ -85,8 +85,7 @@ pub fn doubts(
     let mut doubts = Vec::new();
     for tried in by_format.values() {
         let has = |outcome| tried.iter().any(|(_, case)| case.outcome == outcome);
-        let has_invalid =
-            tried.iter().any(|(entry, _)| entry.vector().expect.verdict == Verdict::Invalid);
+        let has_invalid = tried.iter().any(|(entry, _)| entry.verdict() == Verdict::Invalid);
         // A rejected valid vector is a failure of its own, which only a baseline can excuse.
         if has(Outcome::Fail) || (has(Outcome::Pass) && !has_invalid) {
             continue;

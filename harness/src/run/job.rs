@@ -13,6 +13,9 @@ use crate::support::threads::Threads;
 use crate::support::words::count;
 use crate::vectors::Entry;
 
+/// The results of a round are held twice.
+const LARGEST_ROUND: usize = 4096;
+
 type StopsAt<'a> = &'a dyn Fn(&Case) -> bool;
 
 pub struct Run<'a> {
@@ -95,10 +98,10 @@ impl Run<'_> {
         let first = report.cases().len();
         for entries in entries.chunk_by(|a, b| a.file.plugin.name() == b.file.plugin.name()) {
             let stops_at = self.stops_at.map(|stops_at| (stops_at, threads.jobs()));
-            let (cases, stop) = in_rounds(entries, GiveUpTimer::new(), stops_at, |some| {
+            let cases = report.cases.get_or_insert_default();
+            let stop = in_rounds(entries, cases, GiveUpTimer::new(), stops_at, |some| {
                 threads.try_map(some, try_one)
             })?;
-            report.cases.get_or_insert_default().extend(cases);
             if let Some(stop) = stop {
                 report
                     .problems
@@ -112,32 +115,35 @@ impl Run<'_> {
     }
 }
 
-/// Tries all the entries, unless `timer` expires or a case is one to stop at. `stops_at` comes with
+/// Adds a case for each entry, unless `timer` expires or a case is one to stop at. `stops_at` comes with
 /// the number of cases to try at once. What follows the first such case is dropped, so that the
 /// report is the same on any number of threads.
 fn in_rounds<T>(
-    entries: &[T],
+    mut entries: &[T],
+    cases: &mut Vec<Case>,
     mut timer: GiveUpTimer,
     stops_at: Option<(StopsAt<'_>, usize)>,
     try_all: impl Fn(&[T]) -> Result<Vec<Case>>,
-) -> Result<(Vec<Case>, Option<Stop>)> {
-    let mut cases = Vec::new();
-    while let rest @ [_, ..] = &entries[cases.len()..] {
+) -> Result<Option<Stop>> {
+    cases.reserve(entries.len());
+    while !entries.is_empty() {
         if timer.has_expired() {
-            return Ok((cases, Some(Stop::GaveUp)));
+            return Ok(Some(Stop::GaveUp));
         }
-        let usual = if timer.has_verdict { rest.len() } else { ENOUGH_CASES };
+        let usual = if timer.has_verdict { LARGEST_ROUND } else { ENOUGH_CASES };
         let size = stops_at.map_or(usual, |(_, size)| size);
-        for case in try_all(&rest[..size.min(rest.len())])? {
+        let round;
+        (round, entries) = entries.split_at(size.min(entries.len()));
+        for case in try_all(round)? {
             timer.note(case.outcome);
             let is_last = stops_at.is_some_and(|(stops_at, _)| stops_at(&case));
             cases.push(case);
             if is_last {
-                return Ok((cases, Some(Stop::Failed)));
+                return Ok(Some(Stop::Failed));
             }
         }
     }
-    Ok((cases, None))
+    Ok(None)
 }
 
 #[cfg(test)]
@@ -150,10 +156,10 @@ mod tests {
     fn tried(outcomes: &[Outcome], wait: Duration) -> usize {
         let timer = GiveUpTimer::until(Instant::now() + wait);
         let case = |outcome: &Outcome| Case { outcome: *outcome, ..Case::default() };
-        in_rounds(outcomes, timer, None, |some| Ok(some.iter().map(case).collect()))
-            .unwrap()
-            .0
-            .len()
+        let mut cases = Vec::new();
+        in_rounds(outcomes, &mut cases, timer, None, |some| Ok(some.iter().map(case).collect()))
+            .unwrap();
+        cases.len()
     }
 
     #[test]

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::{Entry, listed};
 use crate::case::Case;
-use crate::case::vector::Input;
+use crate::case::vector::{Input, Vector};
 use crate::plugin::{ENCODE, args};
 use crate::support::words;
 
@@ -18,7 +18,7 @@ const STEP_COST: usize = 1 << 10;
 const DEPTH_LIMIT: usize = 32;
 
 pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
-    let (file, vector) = (entry.file, entry.vector());
+    let file = entry.file;
     if let Some((listed, folder)) = entry.listed().zip(file.plugin.folder.as_deref()) {
         return listed::case(
             (file.plugin, folder),
@@ -27,6 +27,7 @@ pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
             [entry.profile(), entry.op()],
         );
     }
+    let vector = entry.packed().unpack();
     let at = |keys: &'static [&str]| move |error| file.error_in(entry.index, keys, error);
     let mut builder = Builder { entry, left: WORK_LIMIT, depth: 0 };
     let input = match vector.op() {
@@ -34,20 +35,24 @@ pub fn case(entry: Entry<'_>) -> Result<Case<'_>> {
         _ => builder.bytes(&vector.input),
     };
     let output = vector.expect.output.as_ref().map(|output| builder.bytes(output));
-    let args = builder.args().map_err(at(&["args"]))?;
+    let args = builder.args(&vector).map_err(at(&["args"]))?;
     Ok(Case {
         id: entry.id(),
-        about: vector.about.clone(),
-        rules: vector.rules.clone(),
+        about: vector.about,
+        rules: vector.rules,
         plugin: file.plugin,
         profile: entry.profile(),
-        op: vector.op(),
         extension: &file.plugin.descriptor.extension,
+        op: entry.packed().op(),
         input: input.map_err(at(&["input"]))?,
-        resolved_args: args::resolve(file.registry, file.plugin.params(vector.op())?, &args)
-            .map_err(at(&["args"]))?,
+        resolved_args: args::resolve(
+            file.registry,
+            file.plugin.params(entry.packed().op())?,
+            &args,
+        )
+        .map_err(at(&["args"]))?,
         args,
-        expect: vector.expect.clone(),
+        expect: vector.expect,
         expected_output: output.transpose().map_err(at(&["expect", "output"]))?,
     })
 }
@@ -83,8 +88,7 @@ impl Builder<'_> {
         }
     }
 
-    fn args(&mut self) -> Result<Args> {
-        let vector = self.entry.vector();
+    fn args(&mut self, vector: &Vector) -> Result<Args> {
         let params = self.entry.file.plugin.params(vector.op())?;
         let mut built = Args::default();
         for (name, value) in &vector.args {
@@ -142,7 +146,7 @@ impl Builder<'_> {
                 return Ok(Built::Json(value.0.clone()));
             }
             (None, None, None, None, None, None, Some(name), None) => {
-                let bases = &self.entry.file.content.bases;
+                let bases = &self.entry.file.bases;
                 let unknown =
                     || anyhow!(words::unknown("base", name, bases.keys().map(String::as_str)));
                 return self.build(bases.get(name).ok_or_else(unknown)?);

@@ -1,6 +1,7 @@
 //! One vector file, with every name in it checked against its plugin.
 
 use std::cell::LazyCell;
+use std::collections::BTreeMap;
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -9,20 +10,23 @@ use conform_sdk::catalogue::Verdict;
 use serde_json::{Map, Value};
 
 use super::listed;
-use crate::case::vector::{VERSION, Vector, Vectors};
+use super::packed::Packed;
+use crate::case::vector::{Input, VERSION, Vector, Vectors};
 use crate::outcome::Source;
 use crate::plugin::{CHECK, CaseFile, DECODE, ENCODE, Plugin, Registry, Rules, args};
 use crate::support::yaml::{Document, Step};
-use crate::support::{files, paths, words};
+use crate::support::{files, memory, paths, words};
 
-/// Parsing takes many times a file's size in memory.
 const SIZE_LIMIT: usize = 64 << 20;
+/// About how many bytes a case takes in a run and its report.
+const CASE_SIZE: u64 = 512;
 
 pub struct VectorFile<'a> {
     pub registry: &'a Registry,
     pub plugin: &'a Plugin,
     pub rules: &'a Rules,
-    pub content: Vectors,
+    pub(super) bases: BTreeMap<String, Input>,
+    pub(super) vectors: Vec<Packed>,
     document: Document,
     home: Home,
     /// The line of each vector. Found at first use, since only a failure needs it.
@@ -70,14 +74,14 @@ impl<'a> VectorFile<'a> {
     ) -> Result<Self> {
         let (mut vectors, mut sources) = (Vec::new(), Vec::new());
         for file in files.into_iter().map(Arc::new) {
-            vectors.extend(listed::vectors(&file));
+            for vector in listed::vectors(&file) {
+                vectors.push(Packed::of(&vector)?);
+            }
             sources.resize(vectors.len(), file);
         }
-        let (format, bases) = (plugin.name().into(), Default::default());
-        let content = Vectors { version: VERSION, format, bases, vectors };
         let document = Document { name: plugin.origin.clone(), text: String::new() };
         let (rules, home, lines) = (plugin.rules()?, Home::Listed(sources), OnceLock::new());
-        Ok(Self { registry, plugin, rules, content, document, home, lines })
+        Ok(Self { registry, plugin, rules, bases: BTreeMap::new(), vectors, document, home, lines })
     }
 
     /// The files that the vectors stand for, if they are those of a `format.yaml`.
@@ -91,13 +95,31 @@ impl<'a> VectorFile<'a> {
     }
 
     fn new(registry: &'a Registry, document: Document, home: Home) -> Result<Self> {
-        let content = document.parse_version(VERSION, |file: &Vectors| file.version)?;
+        let mut size = 0;
+        let mut pack = |vector: Vector| {
+            let packed = Packed::of(&vector)?;
+            size += packed.json().len() as u64 + CASE_SIZE;
+            memory::ensure_room(size)?;
+            anyhow::Ok(packed)
+        };
+        let parsed = document.parse_long::<Vectors, _, _>("vectors", &mut pack);
+        let (content, mut vectors) = document.of_version(parsed, VERSION, |(it, _)| it.version)?;
+        vectors.extend(content.vectors.into_iter().map(pack).collect::<Result<Vec<_>>>()?);
+        vectors.shrink_to_fit();
         let plugin = registry
             .get(&content.format)
             .map_err(|error| document.error_at(&[Step::Key("format")], error))?;
-        let lines = OnceLock::new();
-        let file =
-            Self { registry, plugin, rules: plugin.rules()?, content, document, home, lines };
+        let (bases, lines) = (content.bases, OnceLock::new());
+        let file = Self {
+            registry,
+            plugin,
+            rules: plugin.rules()?,
+            bases,
+            vectors,
+            document,
+            home,
+            lines,
+        };
         file.verify()?;
         Ok(file)
     }
@@ -156,7 +178,10 @@ impl<'a> VectorFile<'a> {
         if let Home::Disk(folder) = &self.home
             && self.document.text.contains("file")
         {
-            collect(&serde_json::to_value(&self.content).unwrap_or_default(), folder, &mut files);
+            collect(&serde_json::to_value(&self.bases).unwrap_or_default(), folder, &mut files);
+            for json in self.vectors.iter().map(Packed::json).filter(|it| it.contains("\"file\"")) {
+                collect(&serde_json::from_str(json).unwrap_or_default(), folder, &mut files);
+            }
         }
         files
     }
@@ -169,7 +194,7 @@ impl<'a> VectorFile<'a> {
             ensure!(ids.clone().any(|known| known == id), words::unknown("erratum", id, ids));
             Ok(())
         };
-        for (index, vector) in self.content.vectors.iter().enumerate() {
+        for (index, vector) in self.vectors.iter().map(Packed::unpack).enumerate() {
             let at = |keys: &[&str], result: Result<()>| {
                 result.map_err(|error| self.error_in(index, keys, error))
             };
@@ -198,7 +223,7 @@ impl<'a> VectorFile<'a> {
                 &["expect", "erratum"],
                 vector.expect.erratum.as_deref().map_or(Ok(()), verify_erratum),
             )?;
-            at(&["expect"], verify_expectation(vector))?;
+            at(&["expect"], verify_expectation(&vector))?;
         }
         Ok(())
     }

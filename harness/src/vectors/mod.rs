@@ -4,6 +4,7 @@ mod build;
 mod file;
 mod find;
 mod listed;
+mod packed;
 mod patch;
 
 use std::collections::HashMap;
@@ -11,10 +12,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::{Result, bail, ensure};
+use conform_sdk::catalogue::Verdict;
 use wildmatch::WildMatch;
 
 pub use file::VectorFile;
 pub use find::is_vector_file;
+use packed::Packed;
 
 use crate::case::vector::Vector;
 use crate::case::{Case, Subject};
@@ -82,7 +85,7 @@ impl<'a> Suite<'a> {
                     }
                 }
             }
-            if suite.files[before..].iter().all(|file| file.content.vectors.is_empty()) {
+            if suite.files[before..].iter().all(|file| file.vectors.is_empty()) {
                 let wanted = format.map(|format| format!(" for {format}")).unwrap_or_default();
                 ensure!(
                     suite.files.len() > before,
@@ -133,7 +136,7 @@ impl<'a> Suite<'a> {
 
     /// By its id, with or without its format's name.
     pub fn find(&self, id: &str) -> Option<Entry<'_>> {
-        self.entries().find(|entry| entry.vector().id == id || entry.id() == id)
+        self.entries().find(|entry| entry.packed().id() == id || entry.id() == id)
     }
 
     /// The vectors that match any filter, of a profile that is wanted. It is an error if there
@@ -172,7 +175,8 @@ impl<'a> Suite<'a> {
         plugins.dedup_by_key(|plugin| plugin.name());
         let mut digest = Registry::digest(&plugins)?;
         for file in &self.files {
-            digest.add(serde_json::to_vec(&file.content)?);
+            digest.add(file.plugin.name()).add(serde_json::to_vec(&file.bases)?);
+            file.vectors.iter().for_each(|vector| _ = digest.add(vector.json()));
             let Some(folder) = &file.plugin.folder else { continue };
             for listed in file.listed().chunk_by(Arc::ptr_eq).map(|same| &same[0]) {
                 digest.add(listed.profiles.to_le_bytes());
@@ -187,7 +191,7 @@ impl<'a> Suite<'a> {
     fn verify_ids(&self) -> Result<()> {
         let mut seen = HashMap::new();
         for entry in self.entries() {
-            if let Some(first) = seen.insert((entry.file.plugin.name(), &entry.vector().id), entry)
+            if let Some(first) = seen.insert((entry.file.plugin.name(), entry.packed().id()), entry)
             {
                 let reason = format!("this id is also at {}", first.source());
                 return Err(entry.file.error_in(entry.index, &["id"], reason));
@@ -199,7 +203,7 @@ impl<'a> Suite<'a> {
 
 impl VectorFile<'_> {
     pub fn entries(&self) -> impl Iterator<Item = Entry<'_>> {
-        (0..self.content.vectors.len()).map(move |index| {
+        (0..self.vectors.len()).map(move |index| {
             let profiles = self.listed().get(index).map_or(0, |listed| listed.profiles);
             Entry { file: self, index, profiles, is_decoded: false }
         })
@@ -208,11 +212,15 @@ impl VectorFile<'_> {
 
 impl<'a> Entry<'a> {
     pub fn vector(self) -> &'a Vector {
-        &self.file.content.vectors[self.index]
+        self.packed().keep()
+    }
+
+    fn packed(self) -> &'a Packed {
+        &self.file.vectors[self.index]
     }
 
     pub fn id(self) -> String {
-        format!("{}/{}", self.file.plugin.name(), self.vector().id)
+        format!("{}/{}", self.file.plugin.name(), self.packed().id())
     }
 
     fn listed(self) -> Option<&'a CaseFile> {
@@ -221,12 +229,16 @@ impl<'a> Entry<'a> {
 
     pub fn profile(self) -> &'a str {
         let chosen = self.file.rules.profiles().nth(self.profiles.trailing_zeros() as usize);
-        let own = chosen.filter(|_| self.profiles != 0).or(self.vector().profile.as_deref());
+        let own = chosen.filter(|_| self.profiles != 0).or(self.packed().profile());
         own.unwrap_or(self.file.rules.default_profile())
     }
 
+    pub fn verdict(self) -> Verdict {
+        self.packed().unpack().expect.verdict
+    }
+
     pub fn op(self) -> &'a str {
-        if self.is_decoded { DECODE } else { self.vector().op() }
+        if self.is_decoded { DECODE } else { self.packed().op() }
     }
 
     /// The vector in a profile that is wanted, if it has one. Only a suite's file has several.
@@ -255,11 +267,11 @@ impl<'a> Entry<'a> {
 
     /// Whether it is a script for a running program.
     pub fn is_live(self) -> bool {
-        self.file.plugin.role_of(self.vector().op()).is_some()
+        self.file.plugin.role_of(self.packed().op()).is_some()
     }
 
     pub fn concerns(self, subject: Subject<'_>) -> bool {
-        subject.is_concerned(self.file.plugin, self.vector().op())
+        subject.is_concerned(self.file.plugin, self.packed().op())
     }
 
     pub fn case(self) -> Result<Case<'a>> {
@@ -271,13 +283,12 @@ impl<'a> Entry<'a> {
     }
 
     pub fn matches(self, glob: &WildMatch) -> bool {
-        let vector = self.vector();
         glob.matches(&self.id())
-            || glob.matches(&vector.id)
+            || glob.matches(self.packed().id())
             || self.listed().is_some_and(|file| {
                 glob.matches(&file.id)
                     || glob.matches(&format!("{}/{}", self.file.plugin.name(), file.id))
             })
-            || vector.rules.iter().any(|id| glob.matches(id))
+            || self.packed().unpack().rules.iter().any(|id| glob.matches(id))
     }
 }

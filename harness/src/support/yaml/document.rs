@@ -25,6 +25,28 @@ impl Document {
         self.read(self.tree(None)?.as_deref())
     }
 
+    /// Parses a file whose list under the top-level `key` may be too long to hold. Its items are
+    /// passed through `shrink` one by one, unless they must stay in the `T`, as with an anchor.
+    pub fn parse_long<T: DeserializeOwned, I: DeserializeOwned, S>(
+        &self,
+        key: &str,
+        mut shrink: impl FnMut(I) -> Result<S>,
+    ) -> Result<(T, Vec<S>)> {
+        let (mut items, mut outcome) = (Vec::new(), Ok(()));
+        let root = self.tree(Some((key, &mut |node| {
+            if outcome.is_ok() {
+                let item = node.read().map_err(|error| {
+                    self.error(error.place, error.under(format_args!("{key}[{}]", items.len())))
+                });
+                let at_node = |error| self.error(Some(node.place), error);
+                outcome =
+                    item.and_then(|item| shrink(item).map_err(at_node)).map(|it| items.push(it));
+            }
+        })))?;
+        let rest = self.read(root.as_deref())?;
+        if root.is_some() { outcome.map(|()| (rest, items)) } else { Ok((rest, Vec::new())) }
+    }
+
     /// Parses a file of a stored format, of any version from 1 to `newest`.
     pub fn parse_version<T: DeserializeOwned>(
         &self,
