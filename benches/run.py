@@ -64,8 +64,9 @@ def main() -> None:
     parser.add_argument("--only", action="append", choices=WORKLOADS, help="run just this workload")
     parser.add_argument("--scale", action="append", type=int, help="instead of 1 and 10")
     parser.add_argument("--scratch", type=Path, help="a folder with 11 GB free for the inputs")
+    parser.add_argument("--release", type=Path, help="use this folder's build, and make none")
     arguments = parser.parse_args()
-    release = build()
+    release = arguments.release or build()
     print("| Work | Beside | conform | Peer | Ratio | conform's memory | Peer's memory |")
     print("|---|---|--:|--:|--:|--:|--:|")
     for name in arguments.only or WORKLOADS:

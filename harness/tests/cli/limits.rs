@@ -135,7 +135,7 @@ fn yaml_that_would_cost_far_more_than_its_size_is_refused() {
         ("['a'']', ".repeat(100_000), "limit on nesting"),
         (r#"["\\", "]", "#.repeat(100_000), "limit on nesting"),
         (format!("[a \"b, {}", "[".repeat(100_000)), "limit on nesting"),
-        ("[".repeat(200) + &"]".repeat(200), "recursion limit"),
+        ("[".repeat(200) + &"]".repeat(200), "limit on nesting"),
         (format!("[{}]", "1,".repeat(4_000_000)), "4,000,000 keys and items"),
     ] {
         scratch.write("c.yaml", format!("version: 1\noptions: {{role: {value}}}"));

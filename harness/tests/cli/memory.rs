@@ -6,7 +6,7 @@ use std::fs;
 use serde_json::{Value, json};
 
 use crate::common::manifests::{INVALID, VALID};
-use crate::common::packing::{gzip, tar, xz};
+use crate::common::packing::{gzip, tar, xz, zstd};
 use crate::common::{Ran, Scratch, repository, sample};
 use crate::limits::{bomb, capped};
 
@@ -19,7 +19,8 @@ fn measured(scratch: &Scratch, script: &str) -> (Ran, usize) {
         fs::create_dir(scratch.path("bin")).unwrap();
         scratch.compile(&repository("harness/tests/cli/peak.c"), "bin/peak", &[]);
     }
-    let ran = scratch.shell(script, &[program.display().to_string()]);
+    let ran = scratch.shell(&format!("({script}) 2>errors"), &[program.display().to_string()]);
+    let ran = Ran { stderr: scratch.read("errors"), ..ran };
     (ran, scratch.read("peak").parse::<usize>().unwrap() >> 10)
 }
 
@@ -69,6 +70,30 @@ fn the_findings_of_many_members_do_not_pile_up() {
 }
 
 #[test]
+fn findings_in_flight_do_not_grow_with_the_threads() {
+    let scratch = Scratch::default();
+    scratch.write("many.jsonl", format!("{{\"probe_cc\":1}}{}\n", " ".repeat(16)).repeat(40_000));
+    within(70, &scratch, "peak conform check many.jsonl -f ooni -j64")
+        .exits(1)
+        .says("400,000 errors");
+
+    // Each record fills a chunk, and has 30,000 faults.
+    let mut record: Value = serde_json::from_slice(&sample("measurement.json")).unwrap();
+    record["test_keys"]["network_events"] = vec![1_000_000; 30_000].into();
+    scratch.write("heavy.jsonl", format!("{record}\n").repeat(8));
+    let (one, peak) = measured(&scratch, "peak conform check heavy.jsonl -j1 --report json");
+    let many = within(peak + 60, &scratch, "peak conform check heavy.jsonl -j64 --report json");
+    assert_eq!(one.exits(1).says("240000").stdout, many.stdout);
+
+    let schema = json!({"properties": {"test_keys": {"additionalProperties": {"items": {"type": "object"}}}}});
+    scratch.write("schema.json", schema.to_string());
+    let job = "peak conform check heavy.jsonl --schema schema.json --report json";
+    let (one, peak) = measured(&scratch, &format!("{job} -j1"));
+    let many = within(peak + 40, &scratch, &format!("{job} -j64"));
+    assert_eq!(one.exits(1).says("240000").stdout, many.stdout);
+}
+
+#[test]
 fn many_threads_fit_a_cap_on_address_space() {
     let scratch = Scratch::default();
     let archive = tar(&[("a.manifest", VALID), ("b.manifest", INVALID)]);
@@ -106,7 +131,7 @@ fn endless_junk_is_given_up_on() {
     let scratch = Scratch::default();
     for (name, format, piece, limit) in [
         ("session.log", "debug-me", "x\n", "limit of 250000 lines"),
-        ("session.log", "debug-me", "\n", "limit of 250000 lines"),
+        ("measurement.json", "ooni", "x\n", "limit of 250000 lines"),
         ("one-win.dat", "telemetry", "x", "limit of 1 GiB"),
         ("study.manifest", "manifest", "x\n", "limit of 8388608 bytes"),
     ] {
@@ -127,11 +152,11 @@ fn a_flood_of_findings_is_given_up_on() {
     assert_eq!(counts.iter().flat_map(|it| it["count"].as_u64()).sum::<u64>(), 5_000_000);
 }
 
-/// JSON that is `start`, many times `item` with much white space, and `end`. It is 100 MiB long.
+/// JSON that is `start`, many times `item` with much white space, and `end`. It is 50 MiB long.
 fn padded(scratch: &Scratch, start: &str, item: &str, end: &str) {
     let piece = gzip(format!("{item},{}", " ".repeat(MIB)).as_bytes());
     let end = gzip(format!("{item}{end}").as_bytes());
-    scratch.write("a.json.gz", [gzip(start.as_bytes()), piece.repeat(100), end].concat());
+    scratch.write("a.json.gz", [gzip(start.as_bytes()), piece.repeat(50), end].concat());
 }
 
 #[test]
@@ -141,9 +166,22 @@ fn encode_holds_one_record_at_a_time() {
     let line = log.lines().nth(1).unwrap();
     padded(&scratch, r#"{"lines": ["#, line, "]}");
     let script = "gzip -dc a.json.gz | peak conform encode - -f debug-me -o out";
-    within(80, &scratch, script).exits(0);
+    within(50, &scratch, script).exits(0);
     let parse = |line: &str| serde_json::from_str::<Value>(line).unwrap();
-    assert_eq!(Vec::from_iter(scratch.read("out").lines().map(parse)), vec![parse(line); 101]);
+    assert_eq!(Vec::from_iter(scratch.read("out").lines().map(parse)), vec![parse(line); 51]);
+
+    padded(&scratch, "[", r#"{"a": 1}"#, "]");
+    within(50, &scratch, "gzip -dc a.json.gz | peak conform encode - -f ooni -o out").exits(0);
+    assert_eq!(scratch.read("out"), "{\"a\":1}\n".repeat(51));
+
+    let start =
+        r#"{"session_id": 1, "sections": [{"id": 1, "registers": [], "buffers": [{"moves": ["#;
+    padded(&scratch, start, r#"{"time": 7}"#, "]}]}]}");
+    within(50, &scratch, "gzip -dc a.json.gz | peak conform encode - -f telemetry -o out").exits(0);
+    let moves = [7, 0, 0, 0, 0, 0, 0, 0].repeat(51);
+    assert!(
+        fs::read(scratch.path("out")).unwrap().ends_with(&[&[204, 0, 0, 0], &moves[..]].concat())
+    );
 }
 
 #[test]
@@ -153,6 +191,15 @@ fn a_telemetry_file_is_encoded_whatever_the_order_of_its_members() {
     value.sort_all_objects();
     let ran = scratch.pipe(&["encode", "-", "-f", "telemetry"], value.to_string().as_bytes());
     assert_eq!(ran.exits(0).bytes, sample("one-win.dat"));
+}
+
+#[test]
+fn decode_takes_any_number_of_records() {
+    let scratch = Scratch::default();
+    let record = format!("{{\"test_name\":\"{}\"}}", "a".repeat(MIB));
+    scratch.write("a.zst", zstd(format!("{record}\n").as_bytes()).repeat(60));
+    within(70, &scratch, "peak conform decode a.zst -f ooni -o out").exits(1);
+    assert!(scratch.read("out") == format!("[{}]\n", vec![record; 60].join(",")));
 }
 
 #[test]

@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
-use conform_sdk::{Context, Error, Input, Result};
-use jsonschema::JsonType;
+use conform_sdk::{Context, Error, Input, Result, each_json_item};
 
 use crate::flaw::FlawKind;
+use crate::flight::Flight;
+use crate::read::Document;
 use crate::records::{Reader, Record};
 use crate::syntax::Syntax;
 use crate::write::compact;
@@ -43,14 +44,15 @@ pub fn encode(
     cx: &Context<'_>,
     output: &mut dyn Write,
 ) -> Result<()> {
-    each_value(Syntax::Json, json, cx, &mut |record| match record.root {
-        Some(root) if syntax != Syntax::Jsonl => Ok(writeln!(output, "{}", compact(root))?),
-        Some(root) if root.kind() == JsonType::Array => {
-            Ok(root.items().try_for_each(|item| writeln!(output, "{}", compact(item)))?)
-        }
-        _ => Err(Error::invalid(
-            "the value is not an array; expected one with an item for each line",
-        )),
+    let mut write = |value: String| Ok(writeln!(output, "{value}")?);
+    if syntax == Syntax::Jsonl {
+        let flight = Flight::new(cx);
+        return each_json_item(json, None, cx, |item| {
+            flight.alone(item.get().as_bytes(), || write(compact(Document::of(item.get())?.root())))
+        });
+    }
+    each_value(Syntax::Json, json, cx, &mut |record| {
+        record.root.map(compact).map_or(Ok(()), &mut write)
     })
 }
 
@@ -61,17 +63,20 @@ fn each_value(
     cx: &Context<'_>,
     visit: &mut dyn FnMut(Record<'_>) -> Result<()>,
 ) -> Result<()> {
-    let (reader, mut chunks) = Reader::open(input, syntax, cx)?;
-    chunks.try_for_each(|chunk| {
-        reader.each(&chunk?, &mut |record| {
-            let mut flaws = record.flaws.iter();
-            match flaws.find(|flaw| record.root.is_none() || flaw.kind == FlawKind::Utf8) {
-                Some(flaw) => {
-                    let line = record.position(flaw.span.start, &mut record.start()).line;
-                    Err(Error::invalid(format!("line {line}: {}", flaw.message)))
-                }
-                None => visit(record),
+    let flight = Flight::new(cx);
+    let (reader, mut chunks) = Reader::open(flight.watch(input), syntax, cx)?;
+    let mut visit_whole = |record: Record<'_>| {
+        let mut flaws = record.flaws.iter();
+        match flaws.find(|flaw| record.root.is_none() || flaw.kind == FlawKind::Utf8) {
+            Some(flaw) => {
+                let line = record.position(flaw.span.start, &mut record.start()).line;
+                Err(Error::invalid(format!("line {line}: {}", flaw.message)))
             }
-        })
+            None => visit(record),
+        }
+    };
+    chunks.try_for_each(|chunk| {
+        let chunk = chunk?;
+        flight.alone(chunk.as_ref(), || reader.each(&chunk, &mut visit_whole))
     })
 }

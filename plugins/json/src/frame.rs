@@ -8,7 +8,7 @@ use conform_sdk::{Error, LineChunk, LineChunks, Result};
 use memchr::{memchr, memchr_iter};
 
 use crate::flaw::FlawKind;
-use crate::read::{Document, IndexEntry, MAX_VALUES};
+use crate::read::Document;
 
 /// Small enough for a chunk to stay in a core's cache from its reading to its checking.
 const CHUNK_SIZE: usize = 256 << 10;
@@ -38,16 +38,6 @@ impl Syntax {
             }
             Some(_) => Self::Json,
         }
-    }
-
-    /// The most bytes of memory that reading so many bytes of records takes, but for YAML's aliases.
-    pub fn weight(self, length: usize) -> usize {
-        // A value takes two bytes of text or more. YAML also has its JSON, and a mark for each node.
-        let (copies, per_value) = match self {
-            Self::Json => (2, size_of::<IndexEntry<'_>>()),
-            Self::Yaml => (4, 3 * size_of::<IndexEntry<'_>>()),
-        };
-        length.saturating_mul(copies).saturating_add((length / 2).min(MAX_VALUES) * per_value)
     }
 
     /// Whether `line` starts a new record, given the last byte of the record before it.
@@ -105,8 +95,12 @@ impl<R: Read> Frames<R> {
     /// of the text decides.
     pub fn new(text: R, syntax: Option<Syntax>, limit: usize) -> Self {
         let mut chunks = LineChunks::new(text, limit).chunk_size(CHUNK_SIZE);
-        let held =
-            chunks.find(|chunk| !matches!(chunk, Ok(chunk) if trim_end(&chunk.bytes).is_empty()));
+        let held = chunks.find_map(|chunk| match chunk {
+            Ok(blank) if trim_end(&blank.bytes).is_empty() => {
+                (blank.offset > limit as u64).then(|| Err(too_large(1, limit)))
+            }
+            first => Some(first),
+        });
         let syntax = syntax.unwrap_or_else(|| match &held {
             Some(Ok(first)) => Syntax::of(&first.bytes),
             _ => Syntax::Json,

@@ -11,6 +11,7 @@ mod check;
 mod codec;
 mod damage;
 mod flaw;
+pub mod flight;
 mod format;
 pub mod frame;
 pub mod pointer;

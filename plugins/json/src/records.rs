@@ -25,6 +25,13 @@ pub enum Chunk {
     Whole(Vec<u8>),
 }
 
+impl AsRef<[u8]> for Chunk {
+    fn as_ref(&self) -> &[u8] {
+        let (Self::Lines(LineChunk { bytes, .. }) | Self::Whole(bytes)) = self;
+        bytes
+    }
+}
+
 pub type Chunks<'a> = Box<dyn Iterator<Item = Result<Chunk>> + Send + 'a>;
 
 /// What holds for all of one input.
@@ -71,14 +78,6 @@ impl Reader {
             }
         };
         Ok((Self { syntax, encoding, mark, limit }, chunks))
-    }
-
-    /// The most bytes of memory that reading a chunk takes.
-    pub fn weigh(&self, chunk: &Chunk) -> usize {
-        let (Chunk::Lines(LineChunk { bytes, .. }) | Chunk::Whole(bytes)) = chunk;
-        let syntax =
-            if self.syntax == Syntax::Yaml { frame::Syntax::Yaml } else { frame::Syntax::Json };
-        syntax.weight(bytes.len())
     }
 
     /// Gives `visit` each record of a chunk, until one is refused.

@@ -54,6 +54,7 @@ impl<'a> Complaints<'a> {
     fn push(&mut self, rule: &'static str, value: View<'a>, about: About, text: String) {
         // One more than the limit is enough to have the record refused.
         if let Some(node) = value.0.filter(|_| self.0.len() <= MAX_FAULTS) {
+            conform_json::flight::hold_fault();
             self.0.push(Complaint { rule, node, about, text });
         }
     }

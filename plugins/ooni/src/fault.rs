@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 pub use conform_json::MAX_FAULTS;
-use conform_json::{Flaw, FlawKind};
+use conform_json::{Flaw, FlawKind, flight};
 use conform_sdk::rule;
 
 /// What is shown as the value of a member that is missing.
@@ -20,6 +20,7 @@ pub struct Fault {
 
 impl Fault {
     pub fn new(rule: &'static str, span: Range<usize>, message: impl Into<String>) -> Self {
+        flight::hold_fault();
         Self { rule, span, message: message.into(), pointer: None, value: None }
     }
 

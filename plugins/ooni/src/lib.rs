@@ -76,12 +76,12 @@ impl Format for Ooni {
         check::check(input, cx)
     }
 
-    fn decode(input: &[u8], cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
+    fn decode_stream(input: &mut Input<'_>, cx: &Context<'_>, json: &mut dyn Write) -> Result<()> {
         codec::decode(input, cx, json)
     }
 
-    fn encode(json: &str, _: &Context<'_>, output: &mut dyn Write) -> Result<()> {
-        codec::encode(json, output)
+    fn encode_stream(json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
+        codec::encode(json, cx, output)
     }
 
     fn operate(

@@ -152,6 +152,12 @@ impl<R: Read> Iterator for LineChunks<R> {
     }
 }
 
+impl AsRef<[u8]> for LineChunk {
+    fn as_ref(&self) -> &[u8] {
+        &self.bytes
+    }
+}
+
 impl Drop for LineChunk {
     fn drop(&mut self) {
         if let Some(spares) =

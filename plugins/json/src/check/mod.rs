@@ -6,10 +6,11 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use conform_sdk::text::{Encoding, Position};
-use conform_sdk::{Context, Error, Finding, Input, Junk, Meter, Result};
+use conform_sdk::{Context, Error, Finding, Input, Junk, Result};
 
 use crate::damage::Damage;
 use crate::flaw::{Flaw, FlawKind};
+use crate::flight::{self, Flight};
 use crate::read::{Document, Node};
 use crate::records::{Chunk, Reader, Record};
 use crate::rules::{DUPLICATE_KEY, EMPTY, ENCODING, PRECISION, Rules, SYNTAX, YAML_ONLY};
@@ -25,9 +26,8 @@ pub fn check(
     input: &mut Input<'_>,
     cx: &Context<'_>,
 ) -> Result<()> {
-    // A buffer grows by doubling.
-    let meter = Meter::new(cx, 2);
-    let (reader, chunks) = Reader::open(meter.watch(input), syntax, cx)?;
+    let flight = Flight::new(cx);
+    let (reader, chunks) = Reader::open(flight.watch(input), syntax, cx)?;
     let reported = Vec::from_iter(rules.ids().iter().map(|_| AtomicU64::new(0)));
     let new_batch = || Batch::new(schema, rules, &reader, &reported, cx.listed_per_rule());
     let mut records = 0;
@@ -45,22 +45,20 @@ pub fn check(
         batch.add_line(ENCODING, 1, &format!("the text {found}; expected plain UTF-8"))?;
         report(batch);
     }
-    let work = |chunk: Chunk| {
+    let work = |chunk: &Chunk| {
         let mut batch = new_batch();
-        let end = reader.each(&chunk, &mut |record| batch.check(record));
+        let end = reader.each(chunk, &mut |record| {
+            batch.check(record).map(|()| flight::hold_only(batch.listed.len()))
+        });
         (batch, end)
     };
-    let (chunks, mut junk) = (chunks.inspect(|_| meter.clear()), Junk::default());
-    cx.weighed_pipeline(
-        chunks,
-        |chunk| reader.weigh(chunk),
-        work,
-        |(mut batch, end)| {
-            let damage = std::mem::take(&mut batch.damage);
-            report(batch);
-            damage.add_to(&mut junk).and(end)
-        },
-    )?;
+    let mut junk = Junk::default();
+    flight.in_parallel(chunks, work, |chunk, done| {
+        let (mut batch, end) = done.map_or_else(|| flight.fit(|| work(chunk)), Ok)?;
+        let damage = std::mem::take(&mut batch.damage);
+        report(batch);
+        damage.add_to(&mut junk).and(end)
+    })?;
     if records == 0 {
         let mut batch = new_batch();
         batch.check_nothing()?;

@@ -56,6 +56,7 @@ pub fn within<T>(
 }
 
 pub fn count_error() {
+    crate::flight::hold_fault();
     LEFT.with(|left| take_one(&left.errors, Spent::Errors));
 }
 

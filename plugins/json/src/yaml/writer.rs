@@ -13,7 +13,11 @@ use serde_json::Value;
 use super::dialect::{Dialect, Scalar};
 use super::scalar::{self, Scalars};
 use crate::flaw::{Flaw, FlawKind, MAX_FAULTS, too_many_faults};
+use crate::flight;
 use crate::read::{Document, MAX_DEPTH, MAX_VALUES, NOT_FINITE, too_deep, too_many_values};
+
+/// The memory that a byte copied for an alias may take, with its share of the index.
+const COPY_COST: usize = 16;
 
 /// A document as JSON.
 #[derive(Default)]
@@ -249,6 +253,7 @@ impl Writer {
                 format!("its aliases or keys expand past the limit of {} bytes", self.budget);
             return Err(Error::refused(reason));
         }
+        flight::hold(bytes * COPY_COST);
         Ok(())
     }
 

@@ -13,7 +13,9 @@ use crate::settings::Profile;
 /// Records as the encoder writes them, so that a saved vector can show the value.
 pub fn plain(value: Value, profile: Profile) -> Sample {
     let mut sample = Sample::default();
-    if codec::encode(&value.to_string(), &mut sample.input).is_err() {
+    let records = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
+    let write = |record: &Value| codec::write_line(&record.to_string(), 1, &mut sample.input);
+    if records.is_empty() || records.iter().try_for_each(write).is_err() {
         return Sample::new(format!("{value}\n"));
     }
     let first = value.get(0).unwrap_or(&value);

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use conform_sdk::text::Encoding;
-use conform_sdk::{Result, rule};
+use conform_sdk::{Junk, LineChunk, Result, rule};
 
 use super::reader::Batch;
 use super::record::Outcome;
@@ -13,6 +13,9 @@ pub struct Delivery<C, R> {
     has_documents: bool,
     /// The line of the latest report, until it has had an entry.
     empty_report: Option<u64>,
+    junk: Junk,
+    /// Whether the current chunk has had a document that can be read.
+    was_readable: bool,
     result: PhantomData<fn(R)>,
 }
 
@@ -22,7 +25,8 @@ impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
             let message = format!("the text is {encoding}; expected UTF-8");
             consume(Outcome::about_input(rule!("ooni.syntax.encoding"), 1, &message))?;
         }
-        Ok(Self { consume, has_documents: false, empty_report: None, result: PhantomData })
+        let (has_documents, empty_report, junk, was_readable) = Default::default();
+        Ok(Self { consume, has_documents, empty_report, junk, was_readable, result: PhantomData })
     }
 
     pub fn add(&mut self, batch: Batch<R>) -> Result<()> {
@@ -35,9 +39,23 @@ impl<R, C: FnMut(Outcome<R>) -> Result<()>> Delivery<C, R> {
                 let line = if self.has_documents { outcome.line } else { 1 };
                 (self.has_documents, self.empty_report) = (true, Some(line));
             }
+            let (line, is_readable) = (outcome.line, outcome.result.is_some());
             (self.consume)(outcome)?;
+            self.was_readable |= is_readable;
+            match is_readable {
+                true => self.junk.record(),
+                false => self.junk.add(line, 0)?,
+            }
         }
         batch.end
+    }
+
+    /// Counts the bytes of a chunk that held nothing but junk, blank lines or comments.
+    pub fn end_chunk(&mut self, chunk: &LineChunk) -> Result<()> {
+        match std::mem::take(&mut self.was_readable) {
+            true => Ok(()),
+            false => self.junk.add(chunk.first_line, chunk.bytes.len()),
+        }
     }
 
     fn end_report(&mut self) -> Result<()> {

@@ -16,12 +16,13 @@ mod stream;
 use std::io::Read;
 use std::sync::{Mutex, PoisonError};
 
+use conform_json::flight::Flight;
 pub use conform_json::frame::Syntax;
-use conform_sdk::{Context, Listing, Result};
+use conform_sdk::{Context, LineChunk, Listing, Result};
 
 use crate::blame::Faults;
 use delivery::Delivery;
-use reader::Reader;
+use reader::{Batch, Reader};
 pub use record::{Kind, Outcome, Reading, Record};
 use stream::Stream;
 
@@ -33,38 +34,37 @@ pub fn in_parallel<R: Send>(
     work: impl Fn(&Record<'_>, &mut Faults<'_>) -> R + Sync,
     consume: impl FnMut(Outcome<R>) -> Result<()> + Send,
 ) -> Result<()> {
-    let (reader, mut frames) = Reader::open(input, cx, Reading::Records, work)?;
+    let flight = Flight::new(cx);
+    let (reader, mut frames) = Reader::open(flight.watch(input), cx, Reading::Records, work)?;
     let mut delivery = Delivery::start(reader.encoding, consume)?;
-    let mut stream = Stream::default();
-    let listing = Listing::new(cx);
-    // A worker assumes the latest known state of a YAML stream. If that proves wrong, as after a
-    // second report's header, its chunk is read again. So the first header is read beforehand.
-    while reader.syntax == Syntax::Yaml && stream.is_at_start() {
-        let Some(chunk) = frames.next() else { break };
-        delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
-    }
-    let stream = Mutex::new(stream);
+    let (stream, listing) = (Mutex::new(Stream::default()), Listing::new(cx));
     let latest = || stream.lock().unwrap_or_else(PoisonError::into_inner);
-    cx.pipeline(
-        frames,
-        |chunk| {
-            let assumed = latest().clone();
-            let mut after = assumed.clone();
-            let batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
-            (batch, (reader.syntax == Syntax::Yaml).then_some((chunk, assumed, after)))
-        },
-        |(mut batch, yaml)| {
-            if let Some((chunk, assumed, mut after)) = yaml {
-                if assumed != *latest() {
-                    after = latest().clone();
-                    batch = reader.chunk(&chunk, &mut after, &listing.unlisted());
-                }
-                *latest() = after;
-            }
+    // A worker assumes the latest known state of a YAML stream. If that proves wrong, as after a
+    // second report's header, its chunk is read again.
+    let guess = |chunk: &LineChunk| {
+        let assumed = latest().clone();
+        let mut after = assumed.clone();
+        (reader.chunk(chunk, &mut after, &listing.unlisted()), assumed, after)
+    };
+    let mut settle = |chunk: &LineChunk, guessed: Option<(Batch<R>, Stream, Stream)>| {
+        let mut deliver = |batch: Batch<R>| {
             listing.count(batch.outcomes.iter().flat_map(|outcome| &outcome.findings));
-            delivery.add(batch)
-        },
-    )?;
+            delivery.add(batch).map(|()| listing.unlisted())
+        };
+        let mut state = latest().clone();
+        match guessed.filter(|(_, assumed, _)| *assumed == state) {
+            Some((batch, _, after)) => state = deliver(batch).map(|_| after)?,
+            None => reader.piece_by_piece(chunk, &mut state, &flight, deliver)?,
+        }
+        *latest() = state;
+        delivery.end_chunk(chunk)
+    };
+    // Every guess would be wrong before the first header.
+    while reader.syntax == Syntax::Yaml && latest().is_at_start() {
+        let Some(chunk) = frames.next().transpose()? else { break };
+        flight.alone(&chunk.bytes, || settle(&chunk, None))?;
+    }
+    flight.in_parallel(frames, guess, settle)?;
     delivery.finish()
 }
 
@@ -76,11 +76,15 @@ pub fn in_sequence<R>(
     work: impl Fn(&Record<'_>, &mut Faults<'_>) -> R,
     consume: impl FnMut(Outcome<R>) -> Result<()>,
 ) -> Result<()> {
-    let (reader, frames) = Reader::open(input, cx, reading, work)?;
+    let flight = Flight::new(cx);
+    let (reader, frames) = Reader::open(flight.watch(input), cx, reading, work)?;
     let mut delivery = Delivery::start(reader.encoding, consume)?;
     let mut stream = Stream::default();
     for chunk in frames {
-        delivery.add(reader.chunk(&chunk?, &mut stream, &[]))?;
+        let (chunk, deliver) = (chunk?, |batch| delivery.add(batch).map(|()| Vec::new()));
+        flight
+            .alone(&chunk.bytes, || reader.piece_by_piece(&chunk, &mut stream, &flight, deliver))?;
+        delivery.end_chunk(&chunk)?;
     }
     delivery.finish()
 }

@@ -2,7 +2,8 @@
 
 use std::io::Read;
 
-use conform_json::frame::{self, Frames, Syntax};
+use conform_json::flight::Flight;
+use conform_json::frame::{self, Frames, Piece, Syntax};
 use conform_json::{Flaw, too_many_faults, yaml};
 use conform_sdk::text::{Encoding, Position, transcode};
 use conform_sdk::{Context, Error, LineChunk, Result, rule};
@@ -53,9 +54,40 @@ impl<R, W: Fn(&Record<'_>, &mut Faults<'_>) -> R> Reader<W> {
         stream: &mut Stream,
         unlisted: &[&'static str],
     ) -> Batch<R> {
+        self.pieces(chunk, &self.syntax.split(&chunk.bytes), stream, unlisted)
+    }
+
+    /// The same for a chunk that may have more findings than can be held. Each record's go to
+    /// `deliver` at once, which gives the rules that are no longer listed.
+    pub fn piece_by_piece(
+        &self,
+        chunk: &LineChunk,
+        stream: &mut Stream,
+        flight: &Flight<'_>,
+        mut deliver: impl FnMut(Batch<R>) -> Result<Vec<&'static str>>,
+    ) -> Result<()> {
+        let mut unlisted = Vec::new();
+        for piece in self.syntax.split(&chunk.bytes).chunks(1) {
+            let batch;
+            (batch, *stream) = flight.fit(|| {
+                let mut after = stream.clone();
+                (self.pieces(chunk, piece, &mut after, &unlisted), after)
+            })?;
+            unlisted = deliver(batch)?;
+        }
+        Ok(())
+    }
+
+    fn pieces(
+        &self,
+        chunk: &LineChunk,
+        pieces: &[Piece],
+        stream: &mut Stream,
+        unlisted: &[&'static str],
+    ) -> Batch<R> {
         let mut worker = Worker { reader: self, unlisted, outcomes: Vec::new(), nested: None };
         let offset = (self.encoding == Encoding::Utf8).then_some(chunk.offset + self.mark as u64);
-        let end = self.syntax.split(&chunk.bytes).into_iter().try_for_each(|piece| {
+        let end = pieces.iter().try_for_each(|piece| {
             let line = chunk.first_line + piece.line;
             if piece.span.len() > self.limit {
                 return Err(frame::too_large(line, self.limit));
@@ -226,6 +258,12 @@ impl<W: Fn(&Record<'_>, &mut Faults<'_>) -> R, R> Worker<'_, W, R> {
         } else {
             let (mut stream, mut text) = (Stream::default(), text.to_vec());
             frame::replace_bare_cr(&mut text);
+            // Its documents wait in memory for its end, as the records of an array do.
+            if memchr::memmem::find_iter(&text, b"\n---").nth(MAX_FAULTS).is_some() {
+                return Err(Error::refused(format!(
+                    "it passes the limit of {MAX_FAULTS} documents"
+                )));
+            }
             for piece in syntax.split(&text) {
                 self.yaml(&text[piece.span], line, &mut stream)?;
             }
