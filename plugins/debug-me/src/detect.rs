@@ -54,7 +54,7 @@ fn names_output(stem: &str) -> bool {
 fn is_log(head: &[u8]) -> bool {
     let is_logged = |text: &str| {
         let first_member = text.strip_prefix('{').unwrap_or_default().trim_start();
-        let members = || Node { text, name: "line" }.members(["loggedMessage"]);
+        let members = || Node::line(text).members(["loggedMessage"]);
         ["\"loggedMessage\"", "\"loggedHash\""].iter().any(|name| first_member.starts_with(name))
             || text.contains("loggedMessage") && members().is_ok_and(|it| it.known[0].is_some())
     };

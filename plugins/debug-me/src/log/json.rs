@@ -10,6 +10,8 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::split;
+
 /// The two spellings of a message as JSON. They differ only in numbers that are not finite.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -17,11 +19,13 @@ pub enum Dialect {
     Decoded,
 }
 
-/// Well-formed JSON, and the member that holds it.
+/// JSON, and the member that holds it.
 #[derive(Debug, Clone, Copy)]
 pub struct Node<'a> {
     pub text: &'a str,
     pub name: &'static str,
+    /// False only of a whole line.
+    is_well_formed: bool,
 }
 
 /// A deviation, at a node.
@@ -41,7 +45,32 @@ pub struct Members<'a, const N: usize> {
     pub repeated: Option<Node<'a>>,
 }
 
+impl<'a, const N: usize> Members<'a, N> {
+    const NONE: Self = Self { known: [None; N], unknown: None, repeated: None };
+
+    fn add(&mut self, names: &[&'static str; N], name: Cow<'a, str>, text: &'a str) {
+        let Some(index) = names.iter().position(|known| *known == name) else {
+            self.unknown.get_or_insert((name, Node::of(text, "unknown member")));
+            return;
+        };
+        let node = Node::of(text, names[index]);
+        if self.known[index].is_some() {
+            self.repeated.get_or_insert(node);
+        }
+        self.known[index].get_or_insert(node);
+    }
+}
+
 impl<'a> Node<'a> {
+    pub fn line(text: &'a str) -> Self {
+        Self { text, name: "line", is_well_formed: false }
+    }
+
+    /// `text` is a value that a parser has accepted.
+    pub fn of(text: &'a str, name: &'static str) -> Self {
+        Self { text, name, is_well_formed: true }
+    }
+
     pub fn flaw(self, rule: &'static str, message: String) -> Flaw<'a> {
         Flaw { rule, at: self, message }
     }
@@ -57,6 +86,16 @@ impl<'a> Node<'a> {
 
     /// This is also what first finds out whether a line is JSON at all.
     pub fn members<const N: usize>(self, names: [&'static str; N]) -> Parsed<'a, Members<'a, N>> {
+        if self.is_well_formed && self.text.starts_with('{') {
+            let mut members = Members::NONE;
+            let has_plain_names = split::members(self.text).all(|(name, value)| {
+                members.add(&names, name.into(), value);
+                !name.contains('\\')
+            });
+            if has_plain_names {
+                return Ok(members);
+            }
+        }
         let mut parser = serde_json::Deserializer::from_str(self.text);
         let members = parser.deserialize_map(Names(names));
         members.and_then(|members| parser.end().map(|()| members)).map_err(|error| {
@@ -123,18 +162,9 @@ impl<'a, const N: usize> Visitor<'a> for Names<N> {
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let mut members = Members { known: [None; N], unknown: None, repeated: None };
+        let mut members = Members::NONE;
         while let Some((Text(name), value)) = map.next_entry::<Text<'a>, &RawValue>()? {
-            let text = value.get();
-            let Some(index) = self.0.iter().position(|known| *known == name) else {
-                members.unknown.get_or_insert((name, Node { text, name: "unknown member" }));
-                continue;
-            };
-            let node = Node { text, name: self.0[index] };
-            if members.known[index].is_some() {
-                members.repeated.get_or_insert(node);
-            }
-            members.known[index].get_or_insert(node);
+            members.add(&self.0, name, value.get());
         }
         Ok(members)
     }

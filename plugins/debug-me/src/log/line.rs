@@ -62,7 +62,7 @@ fn not_utf8(line: &[u8], at: usize, place: Place) -> Finding {
 /// The JSON of a line, unless it is blank.
 fn strip_layout<'a>(line: &'a str, flaws: &mut Vec<Flaw<'a>>) -> Option<Node<'a>> {
     let mut flaw = |text, rule, message: &str| {
-        flaws.push(Node { text, name: "line" }.flaw(rule, message.into()));
+        flaws.push(Node::line(text).flaw(rule, message.into()));
     };
     let text = line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line);
     if text.len() < line.len() {
@@ -78,5 +78,5 @@ fn strip_layout<'a>(line: &'a str, flaws: &mut Vec<Flaw<'a>>) -> Option<Node<'a>
         flaw(text, rule!("debug-me.syntax.blank-line"), message);
         return None;
     }
-    Some(Node { text, name: "line" })
+    Some(Node::line(text))
 }

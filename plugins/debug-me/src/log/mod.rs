@@ -4,6 +4,7 @@ mod check;
 mod json;
 mod line;
 mod read;
+mod split;
 mod write;
 
 use std::io::{Read, Write};
@@ -63,7 +64,7 @@ pub fn read_decoded<'a, T>(
     read: impl FnOnce(&mut Reader<'a>, Node<'a>) -> Parsed<'a, T>,
 ) -> std::result::Result<T, String> {
     let mut reader = Reader::new(Dialect::Decoded);
-    let value = read(&mut reader, Node { text: value.get(), name }).map_err(|flaw| flaw.message)?;
+    let value = read(&mut reader, Node::of(value.get(), name)).map_err(|flaw| flaw.message)?;
     let flaw =
         reader.flaws.into_iter().find(|flaw| flaw.rule != rule!("debug-me.syntax.null-omitted"));
     flaw.map_or(Ok(value), |flaw| Err(flaw.message))
