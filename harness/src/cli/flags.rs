@@ -8,6 +8,7 @@ use wildmatch::WildMatch;
 use super::Context;
 use crate::gate::{Baseline, Config, Settings};
 use crate::outcome::{Omission, Report, Skipped, SkippedKind};
+use crate::plugin::{CHECK, DECODE};
 use crate::vectors::{Entry, Suite};
 
 /// How inputs are to be read.
@@ -80,6 +81,10 @@ impl VectorFlags {
     /// The selected vectors, and those of them that `--skip` leaves out.
     pub fn select<'a>(&self, suite: &'a Suite<'_>) -> Result<(Vec<Entry<'a>>, Vec<Skipped>)> {
         let (mut entries, mut skipped) = (suite.select(&self.filter, &self.profile)?, Vec::new());
+        let is_named = |op| self.op.iter().any(|named| named == op);
+        if is_named(DECODE) && !is_named(CHECK) {
+            entries.iter_mut().for_each(|entry| *entry = entry.decoded());
+        }
         for op in &self.op {
             let is_met = entries.iter().any(|entry| entry.op() == op);
             ensure!(

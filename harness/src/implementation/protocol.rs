@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::case::{Answer, Question};
 use crate::outcome::Outcome;
-use crate::plugin::{CHECK, ENCODE, Registry, Rules};
+use crate::plugin::{CHECK, ENCODE, NORMALIZE, Registry, Rules};
 use crate::support::protocol::{Hello, MESSAGE_LIMIT, Request, Response, Verdict};
 use crate::support::words;
 
@@ -33,6 +33,10 @@ impl Hello {
                     continue;
                 };
                 let known = match what {
+                    // A reference can be tested as any other adapter is.
+                    "op" if names.iter().any(|op| op == NORMALIZE) => {
+                        [plugin.ops(), vec![NORMALIZE]].concat()
+                    }
                     "op" => plugin.ops(),
                     "profile" => plugin.rules().into_iter().flat_map(Rules::profiles).collect(),
                     "option" => {

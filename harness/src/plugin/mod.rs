@@ -28,7 +28,7 @@ use backend::Backend;
 pub use call::{Call, Fault};
 pub use folder::{CaseFile, CaseFiles, Folder, FormatFile};
 pub use library::{HOST_FLAG, host as host_library};
-pub use names::{CHECK, DECODE, ENCODE, GUIDE, verify_name};
+pub use names::{CHECK, DECODE, ENCODE, GUIDE, NORMALIZE, verify_name};
 pub use reference::Observation;
 pub use registry::Registry;
 pub use rules::{Grades, Level, Overrides, Rules};

@@ -5,6 +5,8 @@ use anyhow::{Result, ensure};
 pub const CHECK: &str = "check";
 pub const DECODE: &str = "decode";
 pub const ENCODE: &str = "encode";
+/// Only a folder's reference is asked this.
+pub const NORMALIZE: &str = "normalize";
 
 /// The end of a message to a user who wants a format of their own.
 pub const GUIDE: &str =

@@ -50,6 +50,7 @@ impl Registry {
             return Ok(());
         }
         let failed = |path: &Path| format!("cannot load the plugin {}", path.display());
+        ensure!(path.exists(), "{}: there is no such file or folder; {GUIDE}", failed(path));
         let libraries = library::find(path).with_context(|| failed(path))?;
         if libraries.is_empty() {
             let file = Folder::FILE;

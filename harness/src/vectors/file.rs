@@ -13,7 +13,7 @@ use super::listed;
 use super::packed::Packed;
 use crate::case::vector::{Input, VERSION, Vector, Vectors};
 use crate::outcome::Source;
-use crate::plugin::{CHECK, CaseFile, DECODE, ENCODE, Plugin, Registry, Rules, args};
+use crate::plugin::{CHECK, CaseFile, DECODE, ENCODE, GUIDE, Plugin, Registry, Rules, args};
 use crate::support::yaml::{Document, Step};
 use crate::support::{files, memory, paths, words};
 
@@ -103,6 +103,11 @@ impl<'a> VectorFile<'a> {
             anyhow::Ok(packed)
         };
         let parsed = document.parse_long::<Vectors, _, _>("vectors", &mut pack);
+        ensure!(
+            parsed.is_ok() || document.text.contains("vectors") || document.text.trim().is_empty(),
+            "{} is no vector file; a JSON Schema takes --schema, and for a suite of plain files {GUIDE}",
+            document.name
+        );
         let (content, mut vectors) = document.of_version(parsed, VERSION, |(it, _)| it.version)?;
         vectors.extend(content.vectors.into_iter().map(pack).collect::<Result<Vec<_>>>()?);
         vectors.shrink_to_fit();

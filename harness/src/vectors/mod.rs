@@ -22,7 +22,7 @@ use packed::Packed;
 use crate::case::vector::Vector;
 use crate::case::{Case, Subject};
 use crate::outcome::{Skipped, SkippedKind, Source};
-use crate::plugin::{CHECK, CaseFile, CaseFiles, DECODE, Plugin, Registry};
+use crate::plugin::{CaseFile, CaseFiles, DECODE, Plugin, Registry};
 use crate::support::digest::Digest;
 use crate::support::threads::Threads;
 
@@ -251,18 +251,24 @@ impl<'a> Entry<'a> {
         (profiles != 0).then_some(Self { profiles, ..self })
     }
 
-    /// A suite's file in a profile that the subject follows. A file with no value has only a
-    /// `check` case, so a subject that only decodes is asked that way: it must still reject it.
+    /// A suite's file with no value has only a `check` case. Where only `decode` is to be had, it
+    /// is asked that way, since a decoder must still reject an invalid file.
+    pub fn decoded(self) -> Self {
+        let is_bare = self.listed().is_some_and(|listed| listed.value.is_none());
+        Self { is_decoded: is_bare, ..self }
+    }
+
+    /// A suite's file in a profile that the subject follows, and [decoded](Self::decoded) if need be.
     pub fn fitted(self, subject: Subject<'_>) -> Self {
-        let Some(listed) = self.listed() else { return self };
-        let fit = |it: Self| it.under(|profile| subject.supports(it.file.plugin, profile, it.op()));
-        let is_decoded = self.op() == CHECK && listed.value.is_none();
-        // A case that it cannot be asked is then declined for its op, which `--deny` counts.
+        if self.listed().is_none() {
+            return self;
+        }
         let plugin = self.file.plugin;
+        let fit = |it: Self| it.under(|profile| subject.supports(plugin, profile, it.op()));
+        // A case that it cannot be asked is then declined for its op, which `--deny` counts.
         let follows =
             |profile: &str| plugin.ops().iter().any(|op| subject.supports(plugin, profile, op));
-        let fitted = fit(self).or_else(|| fit(Self { is_decoded, ..self }));
-        fitted.or_else(|| self.under(follows)).unwrap_or(self)
+        fit(self).or_else(|| fit(self.decoded())).or_else(|| self.under(follows)).unwrap_or(self)
     }
 
     /// Whether it is a script for a running program.

@@ -66,6 +66,11 @@ fn a_suite_runs_with_no_reference() {
 fn a_program_that_only_decodes_must_still_reject_invalid_files() {
     let lax = run(&folder(None), &[r#"--exec=echo '"x"'"#, "--exec-op=decode"]).exits(1);
     assert_eq!(outcomes(&lax)[0], "words/invalid/b default decode fail");
+    let strict = [DECODER, "--exec-op=decode", "--op=decode", "--deny=unsupported"];
+    assert_eq!(
+        outcomes(&run(&folder(Some(&[])), &strict).exits(0)),
+        ["words/invalid/b default decode pass", "words/valid/deep/a#decode default decode pass"]
+    );
 }
 
 #[test]
@@ -81,8 +86,11 @@ fn integers_of_64_bits_are_compared_exactly() {
     let scratch = folder(None);
     scratch.write("f/valid/deep/a.json", "9007199254740993");
     for (printed, code) in [("9007199254740993", 0), ("9007199254740992", 1)] {
-        run(&scratch, &[&format!("--exec=echo {printed}"), "--exec-op=decode", "--op=decode"])
-            .exits(code);
+        run(
+            &scratch,
+            &[&format!("--exec=echo {printed}"), "--exec-op=decode", "--filter=*#decode"],
+        )
+        .exits(code);
     }
 }
 
@@ -255,8 +263,10 @@ fn nothing_is_run_unless_the_folder_is_named() {
     scratch.conform(&["check", "."]).exits(2);
     scratch.conform(&["run", "f"]).exits(2).says("load it with `--plugin f`");
     scratch.conform(&["run", "--format=f"]).exits(2).says("docs/formats-as-folders.md");
-    scratch.conform(&["run", "f/valid"]).exits(2).says("docs/formats-as-folders.md");
-    for path in ["all", "f/valid/deep/a.json"] {
+    for path in ["f/valid", "f/valid/deep/a.json"] {
+        scratch.conform(&["run", path]).exits(2).says("docs/formats-as-folders.md");
+    }
+    for path in ["all", "f/valid/deep/a.json", "gone"] {
         scratch.conform(&["run", "--plugin", path]).exits(2).says("docs/formats-as-folders.md");
     }
     assert!(["ran", "f/ran", "all/f/ran"].iter().all(|mark| !scratch.path(mark).exists()));

@@ -10,14 +10,13 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use super::file::FormatFile;
-use crate::plugin::names::{CHECK, DECODE, ENCODE};
+use crate::plugin::names::{CHECK, DECODE, ENCODE, NORMALIZE};
 use crate::plugin::rules::{CATCH_ALL, rule_id};
 use crate::plugin::workers::{Trouble, Workers, allowance};
 use crate::support::program::Program;
 use crate::support::protocol::{self, MESSAGE_LIMIT, Request, Response, Verdict};
 use crate::support::{interrupt, words};
 
-pub const NORMALIZE: &str = "normalize";
 /// An input is sent whole, in one line.
 const INPUT_LIMIT: u64 = 64 << 20;
 /// A runtime can take much memory, so there are no more copies however many threads there are.

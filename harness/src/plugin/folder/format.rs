@@ -14,14 +14,13 @@ use conform_sdk::{
 };
 use serde_json::Value;
 
-use super::adapter::NORMALIZE;
 use super::cases::{CaseFiles, Finder};
 use super::catalogue;
 use super::file::{FormatFile, VERSION};
 use super::reference::Reference;
 use super::root::Root;
 use crate::plugin::backend::Backend;
-use crate::plugin::names::{CHECK, DECODE, ENCODE, verify_name};
+use crate::plugin::names::{CHECK, DECODE, ENCODE, NORMALIZE, verify_name};
 use crate::plugin::rules::Rules;
 use crate::plugin::workers::Workers;
 use crate::support::yaml::{Document, Step};
