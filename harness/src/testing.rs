@@ -29,7 +29,7 @@ use conform_sdk::{Sample, text};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 
 use crate::case::Subject;
-use crate::fuzz::{Draw, Goal, Target};
+use crate::fuzz::{Draw, Target};
 use crate::implementation::InProcess;
 pub use crate::implementation::in_process::{Answer, Question};
 use crate::outcome::{self, Outcome};
@@ -117,8 +117,7 @@ impl Tester {
             let profile = self.profiles.last().map(String::as_str);
             let target = Target::new(&self.registry, format, profile)?;
             target.plugin.params(op)?;
-            let draw =
-                Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample: Sample::new(input) };
+            let draw = Draw::unknown(op, Sample::new(input));
             let Some(mut trial) = target.prepare(draw)? else { return Ok(None) };
             let judgement = trial.judge(Subject::Other(&self.attach(answer)))?;
             trial.case.report(judgement, "").map(Some)

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::{Answer, Case, Implementation, Judgement, Subject, Wrong, judge, reference};
+use super::{Case, Implementation, Judgement, Reply, Subject, Wrong, judge, reference};
 use crate::outcome::excerpt::{Excerpt, Quotable};
 use crate::outcome::{self, Failure, Finding, Outcome};
 use crate::plugin::ENCODE;
@@ -12,27 +12,21 @@ impl Case<'_> {
     pub fn try_on(&self, subject: Subject<'_>) -> Result<Judgement> {
         match subject {
             Subject::Reference => reference::judge(self),
-            Subject::Other(implementation) => Ok(self.ask(implementation)?.0),
+            Subject::Other(implementation) => judge::judge(self, self.ask(implementation)?),
         }
     }
 
-    /// The judgement, and what the implementation said if it rejected the input or crashed.
-    pub fn ask(&self, implementation: &dyn Implementation) -> Result<(Judgement, Option<String>)> {
+    pub fn ask(&self, implementation: &dyn Implementation) -> Result<Reply> {
         if self.is_live()
             && let Some(reason) = self.observe()?.reason()
         {
             bail!("the script of {} cannot be played: {reason}", self.id);
         }
-        let reply = implementation.ask(&self.question())?;
-        let said = match &reply.answer {
-            Answer::Invalid { .. } if implementation.explains_on_stderr() => {
-                Some(last_lines(&reply.stderr))
-            }
-            Answer::Invalid { message, .. } => Some(message.clone().unwrap_or_default()),
-            Answer::None { outcome: Outcome::Crash, .. } => Some(last_lines(&reply.stderr)),
-            _ => None,
-        };
-        Ok((judge::judge(self, reply)?, said))
+        implementation.ask(&self.question())
+    }
+
+    pub fn judge(&self, reply: Reply) -> Result<Judgement> {
+        judge::judge(self, reply)
     }
 
     pub fn report(mut self, judgement: Judgement, implementation: &str) -> Result<outcome::Case> {
@@ -87,12 +81,6 @@ impl Case<'_> {
         let finding = gravest.map(|(severity, finding)| Finding::new(severity, finding, None));
         Ok(Failure { about: self.about.clone(), finding, input, ..failure })
     }
-}
-
-/// Enough of a traceback to hold its last frame and its error.
-fn last_lines(stderr: &str) -> String {
-    let lines = Vec::from_iter(stderr.lines());
-    lines[lines.len().saturating_sub(4)..].join("\n")
 }
 
 /// Values and an implementation's messages may quote a private input.

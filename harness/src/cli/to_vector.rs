@@ -80,7 +80,7 @@ impl ToVector {
         };
         let fails = matches!(trial.judge(Subject::Reference)?, Judgement::Wrong(_));
         trial.case.rules.clone_from(&trial.errors);
-        if trial.trouble.is_some() {
+        if trial.trouble().is_some() {
             trial.case.expect.findings = None;
         }
         let id = self

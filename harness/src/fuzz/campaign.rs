@@ -6,22 +6,20 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
-use super::cause::{Cause, Symptom};
-use super::gist::Gist;
-use super::groups::{Group, Groups};
+use super::groups::Groups;
 use super::learning::{GENERATION, Learnt};
 use super::reach::Reached;
-use super::shrink::{FailingCase, Shrinker};
-use super::{Goal, Schedule, Target, Trial, describe, save, vector_file};
+use super::shrink::FailingCase;
+use super::{Goal, Schedule, Target, Trial};
 use crate::case::{Judgement, Subject};
 use crate::gate::KnownCause;
 use crate::implementation::GiveUpTimer;
-use crate::outcome::{self, Declined, Outcome, Source};
+use crate::outcome::{self, Declined, Outcome};
+use crate::support::interrupt;
 use crate::support::progress::{Progress, Unit};
 use crate::support::shard::Shard;
 use crate::support::threads::Threads;
 use crate::support::words::count;
-use crate::support::{files, interrupt};
 
 /// A round of inputs that takes less than this doubles the next one. Rounds stay short for a slow
 /// implementation, so that progress is still shown.
@@ -172,7 +170,10 @@ impl<'a> Campaign<'a> {
         let declined = match judgement {
             Judgement::Wrong(wrong) => {
                 findings.timer.note(wrong.mistake.outcome());
-                return self.record_failure(findings, FailingCase { trial, wrong });
+                let failing = FailingCase { trial, wrong };
+                findings.explored.stopped_early |=
+                    self.file(&mut findings.groups, failing, findings.started)?;
+                return Ok(());
             }
             Judgement::Pass => None,
             Judgement::Unsupported(why, _) => Some(why),
@@ -187,155 +188,6 @@ impl<'a> Campaign<'a> {
             findings.learnt.note(trial);
         }
         Ok(())
-    }
-
-    fn record_failure(
-        &self,
-        findings: &mut Findings<'a>,
-        mut failing: FailingCase<'a>,
-    ) -> Result<()> {
-        let cause = Cause::of(&failing.trial, &failing.wrong);
-        let is_heeded = findings.groups.heeds_message(&cause);
-        let message = is_heeded.then(|| failing.trial.message(&failing.wrong));
-        let is_full = findings.groups.all.len() >= self.cause_limit;
-        // At the limit, a new failure is counted in an existing group. That group must not be in
-        // the baseline, or the failure would pass.
-        let has_room = |group: &Group| is_full && !(self.is_known)(&group.case.id);
-        let groups = &mut findings.groups;
-        let explaining = groups.explaining(&cause, message.as_ref());
-        if let Some(index) = explaining.or_else(|| groups.all.iter().rposition(has_room)) {
-            groups.all[index].count();
-            return Ok(());
-        }
-        ensure!(
-            !is_full,
-            "known failures alone reach the limit of {} distinct ones",
-            self.cause_limit
-        );
-        // If this is cut short, the failure is kept as far as it was shrunk.
-        let (is_flaky, examined) = match self.examine(&mut failing, message, findings.started) {
-            Ok(repeats) => (!repeats, Ok(())),
-            Err(error) => (false, Err(error)),
-        };
-        let (unshrunk, cause) = (cause, Cause::of(&failing.trial, &failing.wrong));
-        let cause = if is_flaky { cause.into_flaky() } else { cause };
-        let format = self.target.plugin.name();
-        let id = cause.id(format) + if is_flaky { "/flaky" } else { "" };
-        let id = self.listed_id(&id, [&cause, &unshrunk]).filter(|_| !is_flaky).unwrap_or(id);
-        let message = failing.trial.message(&failing.wrong);
-        let heeded = Some(&message).filter(|_| is_heeded && !is_flaky);
-        let id = self.id_by_message(id, heeded, groups);
-        let is_same = |group: &&mut Group| {
-            group.case.id == format!("{format}/{id}")
-                || (group.is_flaky == is_flaky && group.cause.explains(&cause) && group.has(heeded))
-        };
-        if let Some(group) = groups.all.iter_mut().find(is_same) {
-            group.count_shrunk(heeded);
-        } else {
-            failing.wrong.failure.flaky = is_flaky;
-            let (case, saved) = self.publish(failing, &id, &cause)?;
-            findings.explored.stopped_early |= (self.stops_at)(&case.id);
-            groups.add(cause, is_flaky, message, case);
-            saved?;
-        }
-        examined
-    }
-
-    /// Adds a digest of the message to an id that a group with another message has taken. An id in
-    /// the baseline is never split, since which message comes first depends on the seed.
-    fn id_by_message(&self, id: String, message: Option<&Gist>, groups: &Groups) -> String {
-        let Some(longer) = message.map(|message| format!("{id}/{}", message.name())) else {
-            return id;
-        };
-        let whole = |id: &str| format!("{}/{id}", self.target.plugin.name());
-        let is_taken =
-            groups.all.iter().any(|group| group.case.id == whole(&id) && !group.has(message));
-        let is_listed = |id: &str| (self.is_known)(&whole(id));
-        if is_taken && (!is_listed(&id) || is_listed(&longer)) { longer } else { id }
-    }
-
-    /// Reruns a failing input, and shrinks it if it fails again. Returns whether the failure
-    /// repeats.
-    fn examine(
-        &self,
-        failing: &mut FailingCase<'a>,
-        message: Option<Gist>,
-        started: Instant,
-    ) -> Result<bool> {
-        let repeats = |failing: &FailingCase<'a>| {
-            let Some(mut again) = self.target.prepare(failing.trial.draw.clone())? else {
-                return Ok(false);
-            };
-            anyhow::Ok(matches!(again.judge(self.subject)?, Judgement::Wrong(wrong)
-                if Symptom::of(&again, &wrong) == Symptom::of(&failing.trial, &failing.wrong)))
-        };
-        if !repeats(failing)? {
-            return Ok(false);
-        }
-        // Shrinking one failure must not use up a timed run, or make it overrun by much.
-        let deadline = match self.budget {
-            Budget::Cases(_) => None,
-            Budget::Time(time) => {
-                // Each try at a conversation starts a program.
-                let least = if failing.trial.case.is_live() { 20 } else { 1 };
-                let share = (time / 8).max(Duration::from_secs(least));
-                Instant::now()
-                    .checked_add(share)
-                    .min(started.checked_add(time.saturating_add(share)))
-            }
-        };
-        let confirmed = failing.trial.case.input.clone();
-        Shrinker::run(self.target, self.subject, deadline, message, failing)?;
-        // Timeouts are slow, so do not wait a third time on the same input.
-        let is_timeout = failing.wrong.mistake.outcome() == Outcome::Timeout;
-        Ok((is_timeout && failing.trial.case.input == confirmed) || repeats(failing)?)
-    }
-
-    /// The id under which a baseline lists one of these causes, if `id` itself is not listed.
-    fn listed_id(&self, id: &str, causes: [&Cause; 2]) -> Option<String> {
-        let format = self.target.plugin.name();
-        let listed =
-            |cause: &&Cause| self.known_causes.iter().find(|known| cause.includes(format, known));
-        let known = causes
-            .iter()
-            .find_map(listed)
-            .filter(|_| !(self.is_known)(&format!("{format}/{id}")))?;
-        Some(known.id[format.len() + 1..].into())
-    }
-
-    /// Names the case, and saves its vector at once, so that a run that is killed loses nothing.
-    /// The case is reported even if it cannot be saved.
-    pub fn publish(
-        &self,
-        FailingCase { mut trial, mut wrong }: FailingCase<'a>,
-        id: &str,
-        cause: &Cause,
-    ) -> Result<(outcome::Case, Result<()>)> {
-        let name = self.subject.identity().name;
-        trial.case.about = describe::about(&trial, &wrong);
-        if !self.hides_inputs && !trial.case.is_live() {
-            wrong.failure.whole_input = describe::input(self.target, &trial)?;
-        }
-        let case = &mut trial.case;
-        (case.id, case.rules) = (format!("{}/{id}", case.plugin.name()), cause.rules());
-        case.rules
-            .retain(|rule| case.plugin.rules().is_ok_and(|rules| rules.position(rule).is_some()));
-        save::keep_wrong_parts(&mut case.expect, &wrong.failure.differences);
-        wrong.failure.features = cause.features();
-        let mut saved = Ok(());
-        if let Some(folder) = self.out.as_ref().filter(|_| !(self.is_known)(&case.id)) {
-            let path =
-                folder.join(format!("{}.yaml", case.id.replace("/fuzz/", "-").replace('/', "-")));
-            let origin = format!(
-                "Found by `conform fuzz --seed {}` in {name}. The expectation is the reference's.",
-                self.seed
-            );
-            saved = vector_file(&trial, id, &origin).and_then(|text| files::write(&path, text));
-            let source = Source { file: path.display().to_string(), line: None, embedded: false };
-            wrong.failure.source = saved.is_ok().then_some(source);
-        }
-        let case = trial.case.report(Judgement::Wrong(wrong), &name)?;
-        Ok((outcome::Case { count: Some(1), ..case }, saved))
     }
 
     fn case_without_failure(

@@ -160,9 +160,13 @@ impl Cause {
     }
 }
 
+/// The `signs` of the trial's operation.
+pub fn telling_signs<'a>(trial: &Trial<'a>) -> &'a [u8] {
+    trial.case.plugin.operation(trial.case.op).map_or("", Operation::signs).as_bytes()
+}
+
 fn signs(trial: &Trial<'_>) -> BTreeSet<u8> {
-    let operation = trial.case.plugin.operation(trial.case.op);
-    let telling = operation.map_or("", Operation::signs).as_bytes();
+    let telling = telling_signs(trial);
     let input = if telling.is_empty() { &[] } else { &trial.case.input[..] };
     input.iter().copied().filter(|byte| byte.is_ascii() && telling.contains(byte)).collect()
 }

@@ -16,7 +16,7 @@ const LONGEST_ABOUT: usize = 300;
 /// The `about` of a saved vector.
 pub fn about(trial: &Trial<'_>, wrong: &Wrong) -> String {
     let (message, failure) = (&wrong.message, &wrong.failure);
-    let detail = match (wrong.mistake, &trial.reason, &trial.said) {
+    let detail = match (wrong.mistake, trial.reason(), &trial.said) {
         (Mistake::Accepts, Some(reason), _) => format!("{message}: {reason}"),
         (Mistake::Rejects, _, Some(said)) if !said.is_empty() => format!("{message}: {said}"),
         (Mistake::Accepts | Mistake::Rejects | Mistake::Breaks, ..) => message.clone(),

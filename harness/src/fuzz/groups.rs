@@ -2,13 +2,17 @@
 //!
 //! Failures are grouped by their [`Cause`], which the input shows, and told apart within that by
 //! what was said of them: the reference's message if an invalid input was accepted, and the
-//! implementation's if it rejected a valid one or crashed.
+//! implementation's if it rejected a valid one or crashed. They are also told apart, and in the
+//! end joined, by their [`Diagnosis`].
 
 use std::collections::{BTreeSet, HashSet};
 
 use super::Trial;
 use super::cause::Cause;
+use super::diagnosis::Diagnosis;
 use super::gist::Gist;
+use super::parts::Core;
+use super::shrink::FailingCase;
 use crate::case::Mistake;
 use crate::outcome;
 use crate::support::digest::Digest;
@@ -16,6 +20,10 @@ use crate::support::digest::Digest;
 /// Once this many failures with one symptom have shrunk into an existing group, further ones are
 /// counted without shrinking.
 const MOST_SHRUNK_IN_VAIN: usize = 4;
+/// The same for a construct, in bytes of input that were searched for another.
+const MOST_SEARCHED_IN_VAIN: usize = 16 << 10;
+/// What even the shortest input counts for.
+const LEAST_SEARCHED: usize = 128;
 /// More distinct messages than this for one symptom vary with the input, and tell nothing.
 const MOST_MESSAGES: usize = 32;
 /// An implementation with this many distinct messages says why it rejects, and not only that it does.
@@ -31,12 +39,31 @@ pub struct Groups {
     rejections: HashSet<u64>,
 }
 
-pub struct Group {
-    pub cause: Cause,
+/// How a shrunk input fails, beyond its [`Cause`].
+pub struct Manner {
     pub is_flaky: bool,
+    pub message: Gist,
+    /// Whether another message would mean another bug.
+    pub is_heeded: bool,
+    pub diagnosis: Option<Diagnosis>,
+}
+
+pub struct Group {
     pub case: outcome::Case,
+    /// Whether the baseline lists it. Then its record, and no diagnosis, exposes a second bug.
+    pub is_listed: bool,
+    cause: Cause,
+    is_flaky: bool,
     messages: Vec<Gist>,
+    diagnosis: Option<Diagnosis>,
     shrunk_in_vain: usize,
+    searched_in_vain: usize,
+}
+
+impl Manner {
+    pub fn heeded(&self) -> Option<&Gist> {
+        self.is_heeded.then_some(&self.message)
+    }
 }
 
 impl Groups {
@@ -62,16 +89,42 @@ impl Groups {
     }
 
     /// The group that a failure belongs to without being shrunk. `message` is `None` if unheeded.
-    pub fn explaining(&self, cause: &Cause, message: Option<&Gist>) -> Option<usize> {
+    pub fn explaining(
+        &self,
+        failing: &FailingCase<'_>,
+        cause: &Cause,
+        message: Option<&Gist>,
+    ) -> Option<usize> {
+        let fits = |group: &Group| {
+            group.is_listed || group.diagnosis.as_ref().is_none_or(|it| it.fits(failing))
+        };
         self.all.iter().rposition(|group| {
-            let is_exhausted =
-                group.shrunk_in_vain >= MOST_SHRUNK_IN_VAIN && group.cause.could_shrink_from(cause);
-            (is_exhausted || (!group.is_flaky && group.cause.explains(cause))) && group.has(message)
+            let is_exhausted = group.is_exhausted() && group.cause.could_shrink_from(cause);
+            let explains = || !group.is_flaky && group.cause.explains(cause) && fits(group);
+            (is_exhausted || explains()) && group.has(message)
         })
     }
 
-    pub fn add(&mut self, cause: Cause, is_flaky: bool, message: Gist, case: outcome::Case) {
-        self.all.push(Group { cause, is_flaky, case, messages: vec![message], shrunk_in_vain: 0 });
+    /// The group that blames the same signs as `core` does, unless it is listed.
+    pub fn blaming(&self, cause: &Cause, core: &Core) -> Option<usize> {
+        self.all.iter().position(|group| {
+            !group.is_listed
+                && group.cause.symptom == cause.symptom
+                && matches!(&group.diagnosis, Some(Diagnosis::Construct(it)) if it.outer == core.outer)
+        })
+    }
+
+    pub fn add(&mut self, cause: Cause, manner: Manner, case: outcome::Case, is_listed: bool) {
+        self.all.push(Group {
+            case,
+            is_listed,
+            cause,
+            is_flaky: manner.is_flaky,
+            messages: vec![manner.message],
+            diagnosis: manner.diagnosis,
+            shrunk_in_vain: 0,
+            searched_in_vain: 0,
+        });
     }
 
     /// The cases, marked with a common `cause` where several seem to be one bug.
@@ -93,6 +146,14 @@ impl Groups {
 
     fn common_cause(&self, group: &Group) -> Option<String> {
         let (symptom, message) = (&group.cause.symptom, &group.messages[0]);
+        if let Some(own) = &group.diagnosis {
+            // Two operations may give one sign different meanings.
+            let is_bound_to_op = matches!(own, Diagnosis::Construct(_));
+            let op = if is_bound_to_op { &*symptom.op } else { "" };
+            let peers = self.all.iter().filter(|it| !is_bound_to_op || it.cause.symptom.op == op);
+            let first = peers.flat_map(|it| &it.diagnosis).find(|other| other.is_like(own))?;
+            return Some(Digest::default().add(op).add(first.name()).short());
+        }
         let first_alike = || {
             let peers =
                 self.all.iter().filter(|other| other.cause.symptom.mistake == symptom.mistake);
@@ -122,16 +183,46 @@ impl Group {
         message.is_none_or(|message| self.messages.iter().any(|own| own.is_like(message)))
     }
 
+    pub fn is_diagnosed_as(&self, manner: &Manner) -> bool {
+        match (&self.diagnosis, &manner.diagnosis) {
+            (Some(own), Some(other)) => own.is_like(other),
+            (own, other) => own == other,
+        }
+    }
+
+    /// Whether a shrunk failure belongs here, though its id may be another.
+    pub fn holds(&self, cause: &Cause, manner: &Manner) -> bool {
+        self.is_flaky == manner.is_flaky
+            && self.cause.explains(cause)
+            && self.has(manner.heeded())
+            && (self.is_listed || self.is_diagnosed_as(manner))
+    }
+
     pub fn count(&mut self) {
         *self.case.count.get_or_insert(0) += 1;
     }
 
-    /// Counts a failure that was shrunk, only to end up here.
-    pub fn count_shrunk(&mut self, message: Option<&Gist>) {
+    /// Counts a failure of this size that was searched for another bug, only to end up here.
+    pub fn count_searched(&mut self, size: usize) {
         self.count();
+        self.searched_in_vain += size.max(LEAST_SEARCHED);
+    }
+
+    /// The same, if it was shrunk too.
+    pub fn count_shrunk(&mut self, manner: Manner, size: usize) {
+        self.count_searched(size);
         self.shrunk_in_vain += usize::from(!self.is_flaky);
-        if !self.has(message) {
-            self.messages.extend(message.cloned());
+        if !self.has(manner.heeded()) {
+            self.messages.push(manner.message);
+        }
+    }
+
+    fn is_exhausted(&self) -> bool {
+        match self.diagnosis {
+            Some(Diagnosis::Construct(_)) if !self.is_listed => {
+                self.searched_in_vain >= MOST_SEARCHED_IN_VAIN
+            }
+            _ => self.shrunk_in_vain >= MOST_SHRUNK_IN_VAIN,
         }
     }
 }

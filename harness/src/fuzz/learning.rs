@@ -10,6 +10,8 @@ use super::{Goal, Target, Trial};
 /// What is learnt takes effect only after each run of this many cases. So the cases of one such
 /// generation can be tried in any order, and the result does not depend on the threads.
 pub const GENERATION: usize = 256;
+/// How many of the reference's findings tell whether an input is of a new kind.
+const FEW_FINDINGS: usize = 2;
 const LARGEST_KEPT: usize = 16 << 10;
 /// For each kind of input. Past this, the oldest makes room.
 const MOST_KEPT: usize = 512;
@@ -36,8 +38,8 @@ impl<'a> Learnt<'a> {
         let before = self.messages.len();
         // An input that breaks a rule alone is news, even if others broke it among several.
         let source = |rule: &str| format!("{rule} {}", trial.errors.len() > 1);
-        self.messages
-            .extend(trial.findings.iter().map(|(rule, text)| Gist::key(&source(rule), text)));
+        let findings = trial.seen.tally.findings.iter().take(FEW_FINDINGS);
+        self.messages.extend(findings.map(|(_, it)| Gist::key(&source(&it.rule), &it.message)));
         self.messages.extend(trial.said.iter().map(|text| Gist::key("", text)));
         if self.messages.len() > before {
             draw.sample.value = None;

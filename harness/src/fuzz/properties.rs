@@ -13,10 +13,11 @@ use crate::case::vector::{Expect, ExpectedFinding};
 use crate::case::{Case, Judgement, Mistake};
 use crate::outcome::Outcome;
 use crate::plugin::{CHECK, Call, DECODE, ENCODE};
+use crate::support::json::read_value;
 use crate::support::yaml::Json;
 
 pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
-    if let Some(panic @ (Error::Panicked(_) | Error::Stopped(_))) = &trial.trouble {
+    if let Some(panic @ (Error::Panicked(_) | Error::Stopped(_))) = trial.trouble() {
         return Ok(crash(&trial.case, panic));
     }
     if let Some(broken) = judge_against_goal(trial)? {
@@ -30,7 +31,9 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
     {
         return Ok(crashed);
     }
-    if trial.case.expect.verdict == Verdict::Valid && trial.case.plugin.descriptor.codec {
+    let (descriptor, kind) = (&trial.case.plugin.descriptor, trial.seen.tally.kind.as_ref());
+    let is_decoded = kind.is_none_or(|kind| !descriptor.undecoded_kinds.contains(kind));
+    if trial.case.expect.verdict == Verdict::Valid && descriptor.codec && is_decoded {
         return round_trip(&mut trial.case);
     }
     Ok(Judgement::Pass)
@@ -39,6 +42,7 @@ pub fn judge(trial: &mut Trial<'_>) -> Result<Judgement> {
 /// A sample generated as valid must be accepted. One generated to break a rule must get that error
 /// and no other.
 fn judge_against_goal(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
+    let has_verdict = trial.trouble().is_none();
     let case = &mut trial.case;
     let promised = match trial.draw.goal {
         Goal::Mutation => return Ok(None),
@@ -48,10 +52,7 @@ fn judge_against_goal(trial: &mut Trial<'_>) -> Result<Option<Judgement>> {
             let is_error = case.plugin.rules()?.get(rule)?.severity_under(case.profile)
                 == Some(Severity::Error);
             let is_reported = case.expect.lists(rule);
-            if is_reported
-                && trial.errors.iter().all(|error| error == rule)
-                && trial.trouble.is_none()
-            {
+            if is_reported && trial.errors.iter().all(|error| error == rule) && has_verdict {
                 return Ok(None);
             }
             // The generator promises nothing about warnings and notes, so the saved vector must
@@ -101,21 +102,22 @@ fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
     let (original, mut step) =
         (&case.input, Case { op: DECODE, expect: Expect::verdict(Verdict::Valid), ..case.clone() });
     let judgement = 'steps: {
-        let decoded = step.observe()?;
-        // An input whose meaning is open, such as a header with no records, may hold no document.
-        if matches!(decoded.error, Some(Error::Invalid(_))) && !case.demand()?.binds_value {
-            return Ok(Judgement::Pass);
-        }
-        // A plugin may check a kind of input that it does not decode, such as a packet capture.
-        if matches!(decoded.error, Some(Error::Refused(_))) {
-            return Ok(Judgement::Pass);
-        }
-        let Some(value) = decoded.value else { break 'steps rejection(&step, decoded.error) };
+        // The input has just been checked, which observing a `decode` would do again.
+        let mut request = Request::new(case.profile);
+        (request.op, request.args) = (DECODE.into(), case.resolved_args.clone());
+        let decoded = Call::new(case.plugin, &request)?.bytes(Method::Decode, original).1;
+        let read = |json: Vec<u8>| read_value(&json).map_err(Error::refused);
+        let value = match decoded.and_then(read) {
+            Ok(value) => value,
+            // An input whose meaning is open, such as a header with no records, may hold no document.
+            Err(Error::Invalid(_)) if !case.demand()?.binds_value => return Ok(Judgement::Pass),
+            Err(error) => break 'steps rejection(&step, error),
+        };
 
         (step.op, step.input) = (ENCODE, serde_json::to_vec(&value)?);
         let encoded = step.observe()?;
-        if encoded.error.is_some() {
-            break 'steps rejection(&step, encoded.error);
+        if let Some(error) = encoded.error {
+            break 'steps rejection(&step, error);
         }
         if encoded.output == *original {
             return Ok(Judgement::Pass);
@@ -133,15 +135,10 @@ fn round_trip(case: &mut Case<'_>) -> Result<Judgement> {
     Ok(judgement)
 }
 
-fn rejection(case: &Case<'_>, error: Option<Error>) -> Judgement {
+fn rejection(case: &Case<'_>, error: Error) -> Judgement {
     match error {
-        Some(panic @ (Error::Panicked(_) | Error::Stopped(_))) => crash(case, &panic),
-        error => Judgement::wrong(
-            Mistake::Rejects,
-            "fails a round trip",
-            "valid",
-            error.map(|error| error.to_string()).unwrap_or_default(),
-        ),
+        Error::Panicked(_) | Error::Stopped(_) => crash(case, &error),
+        _ => Judgement::wrong(Mistake::Rejects, "fails a round trip", "valid", error.to_string()),
     }
 }
 

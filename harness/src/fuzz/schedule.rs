@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 use super::learning::Learnt;
 use super::mutate::{LARGEST_PARSED, Material, mutate};
-use super::seeds::{Pool, Seeds};
+use super::seeds::Seeds;
 use super::{Draw, Goal, Target, Trial};
 use crate::plugin::{CHECK, DECODE, ENCODE};
 
@@ -63,7 +63,8 @@ impl<'a> Schedule<'a> {
                 }
             };
             let mutations = match op {
-                _ if !target.may_damage(op) => 0,
+                // With no generator, its one slot is for its seeds as they are.
+                _ if !target.may_damage(op) => usize::from(own.is_empty()),
                 _ if !own.is_empty() => (own.len() / 5).max(1),
                 ENCODE => 1,
                 CHECK => 4,
@@ -101,6 +102,10 @@ impl<'a> Schedule<'a> {
         if let Some(trial) = self.seed_in_turn(op, nth)? {
             return Ok(Some(trial));
         }
+        // Seeds that may not be mutated are soon used up, and then give way to another op.
+        let is_used_up = goal == Goal::Mutation && !self.target.may_damage(op);
+        let mut others = self.slots.iter().map(|slot| slot.op).filter(|_| is_used_up);
+        let op = others.find(|op| self.target.may_damage(op)).unwrap_or(op);
         let mut turn = Some(self.spread(nth));
         // Neighbouring seeds must not give the same cases under other numbers.
         let mixed = Rng::with_seed(self.seed).u64(..) ^ Rng::with_seed(number).u64(..);
@@ -108,9 +113,9 @@ impl<'a> Schedule<'a> {
         // Few mutations are documents that an encoder can be asked for.
         for goal in [goal; ATTEMPTS].into_iter().chain([Goal::Valid; 4 * ATTEMPTS]) {
             let draw = match goal {
-                Goal::Mutation => self.mutation(op, learnt, rng)?,
+                Goal::Mutation if self.target.may_damage(op) => self.mutation(op, learnt, rng)?,
                 _ if self.target.can_generate(op) => self.generate(op, goal, turn.take(), rng)?,
-                _ => self.unchanged(op, rng)?,
+                _ => self.original(op, rng)?.map(|sample| Draw::unknown(op, sample)),
             };
             let Some(draw) = draw else { continue };
             if let Some(trial) = self.target.prepare(draw)? {
@@ -123,12 +128,13 @@ impl<'a> Schedule<'a> {
     /// With no generator, only the seeds cover a format's corner cases, and a mutation may spoil
     /// one. So every other case of an op is a seed as it is, until each has been tried.
     fn seed_in_turn(&self, op: &'a str, nth: u64) -> Result<Option<Trial<'a>>> {
-        if self.target.can_generate(op) || matches!(op, DECODE | ENCODE) || nth % 2 == 1 {
+        let pace = if self.target.may_damage(op) { 2 } else { 1 };
+        if self.target.can_generate(op) || matches!(op, DECODE | ENCODE) || nth % pace > 0 {
             return Ok(None);
         }
         let Some(pool) = self.seeds.pool(op) else { return Ok(None) };
-        let Some(sample) = pool.nth(usize::try_from(nth / 2)?)? else { return Ok(None) };
-        self.target.prepare(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample })
+        let Some(sample) = pool.nth(usize::try_from(nth / pace)?)? else { return Ok(None) };
+        self.target.prepare(Draw::unknown(op, sample))
     }
 
     /// The first two bytes of entropy for a goal's `nth` case. Stepping by the golden ratio spreads
@@ -148,7 +154,7 @@ impl<'a> Schedule<'a> {
         let Some(pool) = self.seeds.pool(kind) else { return Ok(None) };
         let original = match learnt.inputs(kind).filter(|_| op != ENCODE && rng.u8(..3) == 0) {
             Some(inputs) => rng.choice(inputs).cloned(),
-            None => self.original(op, pool, rng)?,
+            None => self.original(op, rng)?,
         };
         let Some(mut sample) = original else { return Ok(None) };
         let own = rng.choice(&pool.own).filter(|_| rng.bool());
@@ -160,14 +166,7 @@ impl<'a> Schedule<'a> {
         let donor = donor.map_or(&[][..], |donor| &donor.input);
         let material = Material { donor, dictionary: pool.dictionary() };
         mutate(self.target, kind, &mut sample, &material, rng)?;
-        Ok(Some(Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample }))
-    }
-
-    /// A seed as it is. It counts as a mutation, since nothing promises that it is valid.
-    fn unchanged(&self, op: &'a str, rng: &mut Rng) -> Result<Option<Draw<'a>>> {
-        let Some(pool) = self.seeds.pool(Target::input_kind(op)) else { return Ok(None) };
-        let draw = |sample| Draw { op, goal: Goal::Mutation, entropy: Vec::new(), sample };
-        Ok(self.original(op, pool, rng)?.map(draw))
+        Ok(Some(Draw::unknown(op, sample)))
     }
 
     /// Turns a coverage-guided fuzzer's bytes into an input. The first byte chooses the goal, the
@@ -197,7 +196,8 @@ impl<'a> Schedule<'a> {
     }
 
     /// Something to mutate: a user's file most often, else a vector or a generated input.
-    fn original(&self, op: &'a str, pool: &Pool<'_>, rng: &mut Rng) -> Result<Option<Sample>> {
+    fn original(&self, op: &'a str, rng: &mut Rng) -> Result<Option<Sample>> {
+        let Some(pool) = self.seeds.pool(Target::input_kind(op)) else { return Ok(None) };
         if let Some(own) = rng.choice(&pool.own).filter(|_| rng.u8(..4) > 0) {
             return Ok(Some(own.clone()));
         }

@@ -123,9 +123,12 @@ impl<'a> Seeds<'a> {
     }
 
     /// `None` if the vector's input is of no use: of another profile, a script, or JSON to encode.
+    /// Where not every input has one right value, a vector must state the whole of it.
     fn pool_for(&mut self, entry: Entry<'_>) -> Option<&mut Pool<'a>> {
         let op = entry.vector().op();
-        let is_usable = entry.under(|own| own == self.target.profile).is_some() && op != ENCODE;
+        let is_binding = self.target.may_damage(op) || entry.vector().expect.value.is_some();
+        let is_usable =
+            entry.under(|own| own == self.target.profile).is_some() && op != ENCODE && is_binding;
         self.pools.get_mut(Target::input_kind(op)).filter(|_| is_usable)
     }
 }

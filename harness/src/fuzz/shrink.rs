@@ -14,6 +14,7 @@ use serde_json::Value;
 
 use super::cause::{Cause, Symptom};
 use super::gist::Gist;
+use super::parts::{self, Core};
 use super::{Draw, Goal, Target, Trial, elements, tokens};
 use crate::case::{Judgement, Mistake, Subject, Wrong};
 use crate::outcome::Outcome;
@@ -50,6 +51,8 @@ pub struct Shrinker<'a, 'b> {
     cause: Cause,
     /// The message that must stay the same, if it tells bugs apart.
     message: Option<Gist>,
+    /// The part that must stay to blame for a wrong value.
+    core: Option<Core>,
     best: &'b mut FailingCase<'a>,
     tried: HashSet<String>,
     effort: usize,
@@ -62,7 +65,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         target: &'a Target<'a>,
         subject: Subject<'b>,
         deadline: Option<Instant>,
-        message: Option<Gist>,
+        (message, core): (Option<Gist>, Option<Core>),
         failing: &'b mut FailingCase<'a>,
     ) -> Result<()> {
         let cause = Cause::of(&failing.trial, &failing.wrong);
@@ -72,42 +75,47 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             deadline,
             cause,
             message,
+            core,
             best: failing,
             tried: HashSet::new(),
             effort: EFFORT,
         };
-        let is_generated = shrinker.best.trial.draw.goal != Goal::Mutation;
-        if shrinker.best.trial.case.is_live() {
-            return shrinker.simplify();
+        shrinker.shrink()
+    }
+
+    fn shrink(&mut self) -> Result<()> {
+        let is_generated = self.best.trial.draw.goal != Goal::Mutation;
+        if self.best.trial.case.is_live() {
+            return self.simplify();
         }
-        shrinker.regenerate()?;
+        self.regenerate()?;
         // When the reference is under test, only the generator knows the right answer. So the input
         // must stay one that the generator made.
-        let is_own_oracle = matches!(subject, Subject::Reference) && is_generated;
-        if is_own_oracle || !target.may_damage(shrinker.best.trial.draw.op) {
-            return shrinker.cut_entropy();
+        let is_own_oracle = matches!(self.subject, Subject::Reference) && is_generated;
+        if is_own_oracle || !self.target.may_damage(self.best.trial.draw.op) {
+            return self.cut_entropy();
         }
         if is_generated {
             // Structure gets the larger part of the effort.
-            let kept = shrinker.effort * 3 / 4;
-            shrinker.effort -= kept;
-            shrinker.cut_entropy()?;
-            shrinker.effort += kept;
+            let kept = self.effort * 3 / 4;
+            self.effort -= kept;
+            self.cut_entropy()?;
+            self.effort += kept;
         }
-        shrinker.simplify()?;
+        self.simplify()?;
         // Changed bytes could leave the corner case that a generated input is named for.
-        let cuts_bytes = shrinker.best.trial.draw.goal == Goal::Mutation;
-        shrinker.effort += if cuts_bytes { MUTATION_EFFORT } else { 0 };
+        let cuts_bytes = self.best.trial.draw.goal == Goal::Mutation;
+        self.effort += if cuts_bytes { MUTATION_EFFORT } else { 0 };
         loop {
-            let size = shrinker.input().len();
+            let size = self.input().len();
             if size <= LARGEST_SPLIT {
-                shrinker.cut_structure()?;
+                self.cut_structure()?;
             }
             if cuts_bytes {
-                shrinker.cut_bytes()?;
-                shrinker.shorten_repeated_words()?;
+                self.cut_bytes()?;
+                self.shorten_repeated_words()?;
             }
-            if shrinker.input().len() == size {
+            if self.input().len() == size {
                 return Ok(());
             }
         }
@@ -175,6 +183,9 @@ impl<'a, 'b> Shrinker<'a, 'b> {
     }
 
     fn cut_structure(&mut self) -> Result<()> {
+        if let Some(core) = &self.core {
+            self.attempt_input(core.text.clone(), None)?;
+        }
         let is_text = tokens::is_text(self.input());
         if is_text {
             self.cut_runs(|text| tokens::lines(text).collect())?;
@@ -337,8 +348,9 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if wrong.mistake.outcome() == Outcome::Timeout {
             self.spend(TIMEOUT_COST);
         }
-        let is_same =
-            Symptom::of(&trial, &wrong) == self.cause.symptom && self.keeps_message(&trial, &wrong);
+        let is_same = Symptom::of(&trial, &wrong) == self.cause.symptom
+            && self.keeps_message(&trial, &wrong)
+            && self.keeps_blame(&trial, &wrong)?;
         if is_same {
             *self.best = FailingCase { trial, wrong };
         }
@@ -347,6 +359,25 @@ impl<'a, 'b> Shrinker<'a, 'b> {
 
     fn keeps_message(&self, trial: &Trial<'_>, wrong: &Wrong) -> bool {
         self.message.as_ref().is_none_or(|message| message.is_like(&trial.message(wrong)))
+    }
+
+    /// Without this, `0/0` in a failure of `!` could become `1/2`, and show a bug of `/` instead.
+    fn keeps_blame(&mut self, trial: &Trial<'a>, wrong: &Wrong) -> Result<bool> {
+        let (Some(core), input) = (&self.core, &trial.draw.sample.input) else { return Ok(true) };
+        if memchr::memmem::find(input, &core.text).is_some() {
+            return Ok(true);
+        }
+        // The search is too slow to repeat until little more than the core is left.
+        if input.len() > 2 * core.text.len() {
+            return Ok(false);
+        }
+        let others = parts::cores(self.target, self.subject, (trial, wrong))?;
+        let Some(other) = others.into_iter().find(|other| other.outer.is_subset(&core.outer))
+        else {
+            return Ok(false);
+        };
+        self.core = Some(other);
+        Ok(true)
     }
 
     fn spend(&mut self, cost: usize) {

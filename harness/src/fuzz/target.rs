@@ -17,16 +17,13 @@ use crate::support::words;
 use crate::support::yaml::Json;
 use crate::vectors::{Entry, Suite};
 
-/// How many of the reference's findings a trial keeps, to tell whether its input is of a new kind.
-const FEW_FINDINGS: usize = 2;
-
 pub struct Target<'a> {
     pub registry: &'a Registry,
     pub plugin: &'a Plugin,
     pub profile: &'a str,
     uses_generator: bool,
-    /// The operations that are fuzzed by mutating their vectors alone.
-    mutated_ops: BTreeSet<String>,
+    /// The operations that are fuzzed from their vectors alone.
+    seeded_ops: BTreeSet<String>,
 }
 
 impl<'a> Target<'a> {
@@ -39,7 +36,7 @@ impl<'a> Target<'a> {
             "the reference does not follow the profile `{profile}`; name another with --profile"
         );
         let uses_generator = !plugin.descriptor.generates.is_empty();
-        Ok(Self { registry, plugin, profile, uses_generator, mutated_ops: BTreeSet::new() })
+        Ok(Self { registry, plugin, profile, uses_generator, seeded_ops: BTreeSet::new() })
     }
 
     /// Prepares for a run with no generator, if the plugin has none or it is not `wanted`. An
@@ -50,8 +47,7 @@ impl<'a> Target<'a> {
             let own =
                 suite.entries().filter(|entry| entry.profile() == self.profile && !entry.is_live());
             let valued = own.map(Entry::vector).filter(|vector| vector.expect.value.is_some());
-            let ops = valued.map(|vector| vector.op()).filter(|op| self.may_damage(op));
-            self.mutated_ops = ops.map(String::from).collect();
+            self.seeded_ops = valued.map(|vector| vector.op().into()).collect();
         }
         self
     }
@@ -70,7 +66,7 @@ impl<'a> Target<'a> {
     fn select(&self, mut ops: Vec<&'a str>, wanted: &[String]) -> Result<Vec<&'a str>> {
         ops.retain(|op| self.plugin.answers(self.profile, op));
         ops.retain(|op| {
-            Self::input_kind(op) == CHECK || self.can_generate(op) || self.mutated_ops.contains(*op)
+            Self::input_kind(op) == CHECK || self.can_generate(op) || self.seeded_ops.contains(*op)
         });
         if let Some(unknown) = wanted.iter().find(|op| !ops.contains(&op.as_str())) {
             bail!(words::unknown(&format!("{} op to fuzz", self.plugin.name()), unknown, ops));
@@ -186,20 +182,14 @@ impl<'a> Target<'a> {
             (case.op, case.input) = (ENCODE, serde_json::to_vec(&value)?);
             seen = case.observe()?;
         }
-        let mut met = BTreeSet::new();
-        let errors = seen
-            .tally
-            .errors()
-            .map(|error| error.rule.to_string())
-            .filter(|rule| met.insert(rule.clone()))
-            .collect();
-        let trouble = seen.error.clone().filter(|_| seen.verdict().is_none());
-        let findings = seen.tally.findings.iter().take(FEW_FINDINGS);
-        let findings = findings.map(|(_, it)| (it.rule.to_string(), it.message.clone())).collect();
-        let reason =
-            seen.tally.errors().next().map(|error| error.message.clone()).or_else(|| seen.reason());
-        case.expect = expectation(seen);
-        Ok(Some(Trial { draw, case, errors, findings, reason, said: None, trouble }))
+        let mut errors = Vec::<String>::new();
+        for error in seen.tally.errors() {
+            if !errors.iter().any(|rule| *rule == error.rule) {
+                errors.push(error.rule.to_string());
+            }
+        }
+        case.expect = take_expectation(&mut seen);
+        Ok(Some(Trial { draw, case, errors, seen, said: None }))
     }
 
     fn request(&self, op: &str) -> Request {
@@ -219,10 +209,10 @@ impl<'a> Target<'a> {
     }
 }
 
-fn expectation(seen: Observation) -> Expect {
+fn take_expectation(seen: &mut Observation) -> Expect {
     let mut expect = Expect::verdict(seen.verdict().unwrap_or(Verdict::Invalid));
     let listed = |rule: &str| ExpectedFinding { rule: rule.into(), ..ExpectedFinding::default() };
     expect.findings = Some(seen.rules().map(listed).collect());
-    expect.value = seen.value.filter(|_| expect.verdict == Verdict::Valid).map(Json);
+    expect.value = seen.value.take().filter(|_| expect.verdict == Verdict::Valid).map(Json);
     expect
 }

@@ -11,7 +11,7 @@ use crate::{capture, detect, histories, limits, log, wire};
 pub const KINDS: [&str; 3] = [LOG, STREAM, CAPTURE];
 const LOG: &str = "log";
 const STREAM: &str = "stream";
-const CAPTURE: &str = "capture";
+pub const CAPTURE: &str = "capture";
 
 /// A log or a stream holds one session. A packet capture holds a view of one for each connection.
 pub struct Evidence<'a> {

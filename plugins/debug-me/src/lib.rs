@@ -71,6 +71,7 @@ impl Format for DebugMe {
         descriptor.roles = live::roles();
         descriptor.codec = true;
         descriptor.kinds = evidence::KINDS.map(String::from).into();
+        descriptor.undecoded_kinds = vec![evidence::CAPTURE.into()];
         descriptor.generates = vec!["check".into()];
         descriptor.breaches = generate::breaches();
         descriptor

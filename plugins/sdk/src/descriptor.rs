@@ -28,6 +28,9 @@ pub struct Descriptor {
     /// [`Descriptor::KIND`].
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub kinds: Vec<String>,
+    /// Those of the kinds that are checked but have no decoded form, and so no round trip.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub undecoded_kinds: Vec<String>,
     /// Whether encoding a decoded valid input gives the same bytes, not just the same value.
     pub exact_round_trip: bool,
     /// Inputs may hold private data, so reports show only excerpts that the plugin supplies.

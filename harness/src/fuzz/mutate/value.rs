@@ -8,6 +8,8 @@ use super::{edge_length, edge_number, pick};
 
 /// A list is not repeated past this many bytes of JSON.
 const LONGEST_LIST: usize = 64 << 10;
+/// The most sound copies of an item that are put before a changed one.
+const COVER: usize = 8;
 
 /// Walks down to a random part and changes it. `donor` is the same part of another document.
 pub fn change(value: &mut Value, donor: Option<&Value>, words: &Dictionary, rng: &mut Rng) {
@@ -15,7 +17,14 @@ pub fn change(value: &mut Value, donor: Option<&Value>, words: &Dictionary, rng:
     match value {
         Value::Array(items) if goes_deeper && !items.is_empty() => {
             let donor = donor.and_then(Value::as_array).and_then(|items| rng.choice(items));
-            let index = rng.usize(..items.len());
+            let mut index = rng.usize(..items.len());
+            // Some readers look only at the start of a list.
+            if rng.u8(..8) == 0 && items[index].to_string().len() * COVER <= LONGEST_LIST {
+                let copies = vec![items[index].clone(); rng.usize(1..=COVER)];
+                let start = index;
+                index += copies.len();
+                items.splice(start..start, copies);
+            }
             change(&mut items[index], donor, words, rng);
         }
         Value::Object(members) if goes_deeper && !members.is_empty() => {

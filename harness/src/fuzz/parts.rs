@@ -1,0 +1,117 @@
+//! Finds what to blame when a text, such as an expression, gets the wrong value as a whole: it tries
+//! each short run of tokens as an input of its own.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::ops::Range;
+
+use anyhow::Result;
+use conform_sdk::catalogue::Verdict;
+
+use super::cause::telling_signs;
+use super::{Target, Trial, tokens};
+use crate::case::{Judgement, Mistake, Subject, Wrong};
+use crate::support::interrupt;
+
+const LARGEST_TEXT: usize = 4 << 10;
+const MOST_TOKENS_IN_A_PART: usize = 20;
+
+/// A part of a text that gets the wrong value by itself, while its own parts get the right one.
+#[derive(Clone)]
+pub struct Core {
+    pub text: Vec<u8>,
+    /// The signs outside its own parts, which are thus to blame.
+    pub outer: BTreeSet<u8>,
+    /// The signs inside them, which only build what the outer ones fail on.
+    pub inner: BTreeSet<u8>,
+}
+
+/// What becomes of a part as an input of its own.
+#[derive(Clone, Copy)]
+enum Answer {
+    Right,
+    Wrong,
+    NoInput { fault_end: Option<usize> },
+}
+
+/// The shortest come first. There are none if the failure is of another kind.
+pub fn cores<'a>(
+    target: &Target<'a>,
+    subject: Subject<'_>,
+    (trial, wrong): (&Trial<'a>, &Wrong),
+) -> Result<Vec<Core>> {
+    let input = &trial.draw.sample.input;
+    let is_searched = wrong.mistake == Mistake::Value
+        && wrong.failure.differences.iter().all(|found| found.pointer.is_empty())
+        && target.may_damage(trial.draw.op)
+        && input.len() <= LARGEST_TEXT
+        && tokens::is_text(input);
+    let pieces = if is_searched { tokens::split(input).collect() } else { Vec::new() };
+    let (mut answers, mut cores) = (HashMap::new(), Vec::new());
+    let (mut right, mut failing, mut hopeless) = (Vec::new(), Vec::new(), HashSet::new());
+    for run in (1..=MOST_TOKENS_IN_A_PART).flat_map(|length| pieces.windows(length)) {
+        let (range, last) = (run[0].start..run[run.len() - 1].end, &run[run.len() - 1]);
+        if hopeless.contains(&range.start)
+            || failing.iter().any(|part| is_within(part, &range))
+            || interrupt::requested()
+        {
+            continue;
+        }
+        let (part, known) = (&input[range.clone()], answers.get(&input[range.clone()]).copied());
+        let answer = known.map_or_else(|| try_part(target, subject, trial, part), Ok)?;
+        answers.insert(part, answer);
+        match answer {
+            Answer::Right => right.push(range),
+            Answer::Wrong => {
+                cores.extend(known.is_none().then(|| Core::new(trial, &range, &right)));
+                failing.push(range);
+            }
+            // More tokens cannot mend a fault that lies before the last.
+            Answer::NoInput { fault_end: Some(end) } if range.start + end <= last.start => {
+                hopeless.insert(range.start);
+            }
+            Answer::NoInput { .. } => {}
+        }
+    }
+    Ok(cores)
+}
+
+fn try_part<'a>(
+    target: &Target<'a>,
+    subject: Subject<'_>,
+    whole: &Trial<'a>,
+    part: &[u8],
+) -> Result<Answer> {
+    // A part with a warning of its own, such as a value left over, was cut in the wrong place.
+    let stands_alone = |trial: &Trial<'_>| {
+        trial.case.expect.verdict == Verdict::Valid
+            && trial.seen.rules().all(|rule| whole.case.expect.lists(rule))
+    };
+    Ok(match target.prepare(whole.draw.with_input(part.into()))? {
+        Some(mut trial) if stands_alone(&trial) => match trial.judge(subject)? {
+            Judgement::Wrong(wrong) if wrong.mistake == Mistake::Value => Answer::Wrong,
+            _ => Answer::Right,
+        },
+        other => Answer::NoInput { fault_end: other.and_then(|trial| Some(trial.marked()?.end)) },
+    })
+}
+
+fn is_within(part: &Range<usize>, whole: &Range<usize>) -> bool {
+    whole.start <= part.start && part.end <= whole.end
+}
+
+impl Core {
+    fn new(trial: &Trial<'_>, range: &Range<usize>, right: &[Range<usize>]) -> Self {
+        let (input, telling) = (&trial.draw.sample.input, telling_signs(trial));
+        let is_sign = |at: &usize| match telling {
+            [] => input[*at].is_ascii_punctuation(),
+            _ => telling.contains(&input[*at]),
+        };
+        let parts = Vec::from_iter(right.iter().filter(|part| is_within(part, range)));
+        let (mut outer, mut inner) = (BTreeSet::new(), BTreeSet::new());
+        for at in range.clone().filter(is_sign) {
+            let is_inner = parts.iter().any(|part| part.contains(&at));
+            if is_inner { &mut inner } else { &mut outer }.insert(input[at]);
+        }
+        Self { text: input[range.clone()].into(), outer, inner }
+    }
+}

@@ -1,0 +1,171 @@
+//! Diagnoses a shrunk failure by experiment: it moves the fault, or puts another in its place, and
+//! sees whether the implementation then notices.
+
+use std::ops::Range;
+
+use anyhow::Result;
+use conform_sdk::catalogue::Verdict;
+use serde_json::Value;
+
+use super::diagnosis::{Construct, Diagnosis};
+use super::parts::{self, Core};
+use super::shrink::FailingCase;
+use super::{Target, Trial, tokens};
+use crate::case::{Judgement, Mistake, Subject};
+
+/// A line that hardly any format allows.
+const JUNK: &[u8] = b"\x01?}{\n";
+/// Most places take none of these, or only one.
+const OTHER_FAULTS: [&str; 4] = ["\"?\"", "?", "[]", "{}"];
+/// Limits on what is probed, since the experiments grow in number with each of these.
+const LARGEST_INPUT: usize = 64 << 10;
+const LONGEST_MARK: usize = 64;
+const DEEPEST_PATH: usize = 12;
+
+pub struct Probe<'a, 'b> {
+    pub target: &'a Target<'a>,
+    pub subject: Subject<'b>,
+    pub failing: &'b FailingCase<'a>,
+}
+
+impl<'a> Probe<'a, '_> {
+    pub fn diagnose(&self) -> Result<Option<Diagnosis>> {
+        type Experiment<'a, 'b> = fn(&Probe<'a, 'b>) -> Result<Option<Diagnosis>>;
+        let FailingCase { trial, wrong } = self.failing;
+        let may_vary = matches!(self.subject, Subject::Other(_))
+            && self.target.may_damage(trial.draw.op)
+            && self.input().len() <= LARGEST_INPUT;
+        let experiments: &[Experiment<'a, '_>] = match wrong.mistake {
+            Mistake::Accepts => &[Self::unread_rest, Self::wrong_place, Self::wrong_text],
+            Mistake::Value => &[Self::unread_rest, Self::construct],
+            _ => &[],
+        };
+        let mut results = experiments.iter().filter(|_| may_vary).map(|run| run(self).transpose());
+        Diagnosis::of_value(wrong).map(Ok).or_else(|| results.find_map(|it| it)).transpose()
+    }
+
+    fn unread_rest(&self) -> Result<Option<Diagnosis>> {
+        let (input, fault) = (self.input(), self.failing.trial.fault());
+        let line = fault.and_then(|fault| usize::try_from(fault.line?).ok());
+        let last = tokens::lines(input).take(line.unwrap_or(usize::MAX)).last();
+        let start = &input[..last.map_or(0, |line| line.start)];
+        if start.is_empty() || !tokens::is_text(input) || !self.is_valid(start.into())? {
+            return Ok(None);
+        }
+        let Some(mut trial) = self.vary([start, JUNK].concat())? else { return Ok(None) };
+        let is_accepted = matches!(trial.judge(self.subject)?, Judgement::Wrong(wrong)
+            if wrong.mistake == Mistake::Accepts);
+        Ok(is_accepted.then_some(Diagnosis::UnreadRest))
+    }
+
+    fn wrong_place(&self) -> Result<Option<Diagnosis>> {
+        let path = self.failing.trial.fault_path();
+        if !(2..=DEEPEST_PATH).contains(&path.len()) {
+            return Ok(None);
+        }
+        let Some(value) = self.target.editable(self.input())? else { return Ok(None) };
+        let fronted = (0..path.len()).filter_map(|depth| fronted(&value, &path[..=depth]));
+        let hoists = (1..path.len()).flat_map(|from| (0..from).map(move |to| (from, to)));
+        let hoisted = hoists.filter_map(|(from, to)| hoisted(&value, &path[..=from], to));
+        for (moved, diagnosis) in fronted.chain(hoisted) {
+            if let Some(input) = self.target.encode(&moved)?
+                && self.is_noticed(input)?
+            {
+                return Ok(Some(diagnosis));
+            }
+        }
+        Ok(None)
+    }
+
+    fn wrong_text(&self) -> Result<Option<Diagnosis>> {
+        let marked = self.failing.trial.marked();
+        let Some(marked) = marked.filter(|at| at.len() <= LONGEST_MARK) else { return Ok(None) };
+        let text = &self.input()[marked.clone()];
+        let word = Diagnosis::of_word(text).map(Ok);
+        let diagnosis = word.or_else(|| self.repair(marked.clone()).transpose()).transpose()?;
+        if diagnosis.is_none() || !tokens::is_text(self.input()) {
+            return Ok(None);
+        }
+        // If nothing else is rejected there either, the place is to blame and not the text.
+        let longer = [text, b"0"].concat();
+        for other in OTHER_FAULTS.map(str::as_bytes).into_iter().chain([&longer[..]]) {
+            if self.is_noticed(self.replaced(marked.clone(), other))? {
+                return Ok(diagnosis);
+            }
+        }
+        Ok(None)
+    }
+
+    /// A small change to the marked text that makes the input valid.
+    fn repair(&self, marked: Range<usize>) -> Result<Option<Diagnosis>> {
+        for at in marked.clone() {
+            let byte = self.input()[at];
+            if byte.is_ascii_digit() && self.is_valid(self.replaced(at..at, b"0"))? {
+                return Ok(Some(Diagnosis::Unpadded));
+            }
+            // An escape or a character may take a few bytes.
+            for end in (at + 1..=marked.end).take(3).filter(|_| !byte.is_ascii_alphanumeric()) {
+                if self.is_valid(self.replaced(at..end, b""))? {
+                    return Ok(Some(Diagnosis::Stray(self.input()[at..end].into())));
+                }
+            }
+        }
+        Ok(None)
+    }
+
+    fn construct(&self) -> Result<Option<Diagnosis>> {
+        let FailingCase { trial, wrong } = self.failing;
+        let cores = parts::cores(self.target, self.subject, (trial, wrong))?;
+        let Some(Core { outer, inner, .. }) = cores.into_iter().next() else { return Ok(None) };
+        let warnings = trial.seen.rules().map(String::from).collect();
+        let corner = trial.draw.sample.rules.first().cloned();
+        Ok(Some(Diagnosis::Construct(Construct { outer, inner, warnings, corner })))
+    }
+
+    fn input(&self) -> &[u8] {
+        &self.failing.trial.draw.sample.input
+    }
+
+    fn replaced(&self, range: Range<usize>, new: &[u8]) -> Vec<u8> {
+        [&self.input()[..range.start], new, &self.input()[range.end..]].concat()
+    }
+
+    fn vary(&self, input: Vec<u8>) -> Result<Option<Trial<'a>>> {
+        self.target.prepare(self.failing.trial.draw.with_input(input))
+    }
+
+    fn is_valid(&self, input: Vec<u8>) -> Result<bool> {
+        Ok(self.vary(input)?.is_some_and(|trial| trial.case.expect.verdict == Verdict::Valid))
+    }
+
+    /// Whether an input breaks the same rules as the failing one, and is rejected.
+    fn is_noticed(&self, input: Vec<u8>) -> Result<bool> {
+        let is_alike = |trial: &Trial<'_>| trial.errors == self.failing.trial.errors;
+        let Some(mut trial) = self.vary(input)?.filter(is_alike) else { return Ok(false) };
+        Ok(matches!(trial.judge(self.subject)?, Judgement::Pass) && trial.said.is_some())
+    }
+}
+
+/// `value` without the items before the one at `path`, if that is a later item of a list.
+fn fronted(value: &Value, path: &[&str]) -> Option<(Value, Diagnosis)> {
+    let (last, list) = path.split_last()?;
+    let index = last.parse().ok().filter(|index| *index > 0)?;
+    let mut moved = value.clone();
+    let items = moved.pointer_mut(&pointer(list))?.as_array_mut()?;
+    *items = items.get(index..)?.into();
+    Some((moved, Diagnosis::LaterItem(index)))
+}
+
+/// `value` with the member at `path` moved up, in place of its ancestor at `depth`.
+fn hoisted(value: &Value, path: &[&str], depth: usize) -> Option<(Value, Diagnosis)> {
+    let name = |step: &str| step.replace("~1", "/").replace("~0", "~");
+    let (member, mut moved) = (value.pointer(&pointer(path))?.clone(), value.clone());
+    let members = moved.pointer_mut(&pointer(&path[..depth]))?.as_object_mut()?;
+    members.shift_remove(&name(path[depth]));
+    members.insert(name(path.last()?), member);
+    Some((moved, Diagnosis::Nested(path.len())))
+}
+
+fn pointer(path: &[&str]) -> String {
+    path.iter().flat_map(|step| ["/", step]).collect()
+}
