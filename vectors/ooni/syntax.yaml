@@ -133,6 +133,15 @@ vectors:
     rules: [ooni.syntax.number]
     input: {base: line, patch: [{replace: '"test_keys":{}', text: '"test_keys":{"a":1e309}'}]}
     expect: {verdict: invalid, findings: [{rule: ooni.syntax.number, pointer: /test_keys/a}]}
+  - id: syntax/integer-overflow
+    about: A 1 with 309 zeros is no finite number, though it is written as an integer.
+    rules: [ooni.syntax.number]
+    input:
+      base: line
+      patch:
+        - {replace: '"test_keys":{}', text: '"test_keys":{"a":1ZEROS}'}
+        - {replace: ZEROS, text: "0", repeat: 309}
+    expect: {verdict: invalid, findings: [{rule: ooni.syntax.number, pointer: /test_keys/a}]}
   - id: syntax/extreme-numbers
     about: The largest and smallest floats, and an integer beyond 64 bits.
     rules: [ooni.syntax.number]
