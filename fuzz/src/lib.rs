@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use conform::fuzzing::Formats;
+use libfuzzer_sys::Corpus;
 
 pub static FORMATS: LazyLock<Formats> = LazyLock::new(|| {
     Formats::new(&[
@@ -12,3 +13,12 @@ pub static FORMATS: LazyLock<Formats> = LazyLock::new(|| {
         conform_debug_me::conform_plugin_debug_me,
     ])
 });
+
+/// Keeps a target to one kind of input. A crash file is then a whole input as it stands.
+pub fn starting_with(magics: &[&[u8]], bytes: &[u8], test: impl Fn(&[u8])) -> Corpus {
+    if !magics.iter().any(|magic| bytes.starts_with(magic)) {
+        return Corpus::Reject;
+    }
+    test(bytes);
+    Corpus::Keep
+}

@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 
 use conform_sdk::Operation;
 
-use super::Goal;
-use super::Trial;
+use super::{Goal, Trial, tokens};
 use crate::case::{Mistake, Wrong};
 use crate::gate::KnownCause;
 use crate::plugin::{CHECK, DECODE};
@@ -53,6 +52,7 @@ impl Symptom {
             broken: wrong.failure.broken.clone().or_else(|| broken_rule(trial)),
             field: match wrong.mistake {
                 Mistake::Breaks => wrong.message.clone(),
+                _ if may_name_its_fields(trial) => String::new(),
                 _ => without_indices(pointer),
             },
         }
@@ -158,6 +158,12 @@ impl Cause {
         }
         id
     }
+}
+
+/// Whether the names in a value may be the input's own, as TOML's keys are, and so tell nothing of
+/// a bug. A compiled format's fields stay in its ids, which baselines list.
+pub fn may_name_its_fields(trial: &Trial<'_>) -> bool {
+    trial.case.plugin.folder.is_some() && tokens::is_text(&trial.draw.sample.input)
 }
 
 /// The `signs` of the trial's operation.

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::tokens::is_text;
-use super::{Target, Trial};
+use super::{Goal, Target, Trial};
 use crate::case::{Mistake, Wrong};
 use crate::outcome::Outcome;
 use crate::plugin::CHECK;
@@ -32,16 +32,23 @@ pub fn about(trial: &Trial<'_>, wrong: &Wrong) -> String {
 
 /// The whole input: text as it is, and binary as its decoded value, or else as hex.
 pub fn input(target: &Target<'_>, trial: &Trial<'_>) -> Result<String> {
-    let bytes = &trial.case.input;
-    let text = if bytes.is_empty() {
-        "(empty)".into()
-    } else if is_text(bytes) {
-        String::from_utf8_lossy(bytes).into()
+    let (bytes, sample) = (&trial.case.input, &trial.draw.sample);
+    let utf8 = str::from_utf8(bytes).ok();
+    let is_document = Target::input_kind(trial.case.op) == CHECK;
+    let decoded = if is_document && !(is_text(bytes) && utf8.is_some()) {
+        // A strict decoder refuses an invalid input, but a mutation knows what it was encoded from.
+        let encoded_from = sample.value.as_ref().filter(|_| trial.draw.goal == Goal::Mutation);
+        target.decode(bytes)?.or_else(|| encoded_from.cloned())
     } else {
-        let is_document = Target::input_kind(trial.case.op) == CHECK;
-        let decoded = if is_document { target.decode(bytes)? } else { None };
-        let as_hex = || format!("hex {}", hex::encode(&bytes[..bytes.len().min(LONGEST_SHOWN)]));
-        decoded.map_or_else(as_hex, |value| format!("decoded {value}"))
+        None
+    };
+    // In a short text, one odd character is too many for `is_text`.
+    let is_readable = utf8.is_some_and(|text| text.matches(char::is_control).count() <= 1);
+    let text = match decoded {
+        _ if bytes.is_empty() => "(empty)".into(),
+        Some(value) => format!("decoded {value}"),
+        None if is_text(bytes) || is_readable => String::from_utf8_lossy(bytes).into(),
+        None => format!("hex {}", hex::encode(&bytes[..bytes.len().min(LONGEST_SHOWN)])),
     };
     Ok(words::cut(&hide(trial, text), LONGEST_SHOWN))
 }

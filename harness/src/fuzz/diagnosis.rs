@@ -36,6 +36,8 @@ pub struct Construct {
     /// The signs that are to blame, and those that only build their operands.
     pub outer: BTreeSet<u8>,
     pub inner: BTreeSet<u8>,
+    /// The wrong field, if the value has fields with fixed names.
+    pub field: String,
     /// The rules that the reference warns of.
     pub warnings: BTreeSet<String>,
     pub corner: Option<String>,
@@ -72,7 +74,8 @@ impl Diagnosis {
                     && (&own.inner, &own.warnings) == (&other.inner, &other.warnings);
                 let has_same_signs = own.outer.is_empty() == other.outer.is_empty()
                     && (own.outer.is_subset(&other.outer) || other.outer.is_subset(&own.outer));
-                has_same_signs || (has_same_operand && own.corner == other.corner)
+                let is_same_family = own.corner.is_some() && own.corner == other.corner;
+                own.field == other.field && (has_same_signs || (has_same_operand && is_same_family))
             }
             _ => self == other,
         }
@@ -110,7 +113,9 @@ impl Diagnosis {
             Self::Unpadded => digest.add("unpadded"),
             Self::Wrapped(gap) => digest.add("wrapped").add(gap.to_le_bytes()),
             Self::Recoded => digest.add("recoded"),
-            Self::Construct(own) => digest.add(Vec::from_iter(own.outer.iter().copied())),
+            Self::Construct(own) => {
+                digest.add(Vec::from_iter(own.outer.iter().copied())).add(&own.field)
+            }
         };
         digest.short()[..6].into()
     }

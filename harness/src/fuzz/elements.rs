@@ -40,7 +40,7 @@ pub fn cuts(value: &Value) -> Vec<Cut> {
                     );
                     halving(items.len(), usize::MAX)
                 }
-                Value::String(text) => halving(text.chars().count(), 7),
+                Value::String(text) => shortening(text.chars().count()),
                 _ => Vec::new(),
             };
             cuts.extend(parts.into_iter().map(|part| Cut { pointer: pointer.clone(), part }));
@@ -56,6 +56,13 @@ fn halving(length: usize, most: usize) -> Vec<Part> {
         (0..length).step_by(size).map(move |start| Part::Range(start..length.min(start + size)))
     });
     parts.take(most.min(MOST_CUTS)).collect()
+}
+
+/// For a text: its large parts, and then ever shorter ends, which find a limit on its length.
+fn shortening(length: usize) -> Vec<Part> {
+    let ends = std::iter::successors(Some(length / 8), |size| Some(size / 2));
+    let ends = ends.take_while(|size| *size > 0).map(|size| Part::Range(length - size..length));
+    halving(length, 7).into_iter().chain(ends).collect()
 }
 
 impl Cut {

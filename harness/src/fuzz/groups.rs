@@ -22,8 +22,9 @@ use crate::support::digest::Digest;
 const MOST_SHRUNK_IN_VAIN: usize = 4;
 /// The same for a construct, in bytes of input that were searched for another.
 const MOST_SEARCHED_IN_VAIN: usize = 16 << 10;
-/// What even the shortest input counts for.
+/// What even the shortest input counts for, if it was searched and if it was shrunk.
 const LEAST_SEARCHED: usize = 128;
+const LEAST_SHRUNK: usize = 1024;
 /// More distinct messages than this for one symptom vary with the input, and tell nothing.
 const MOST_MESSAGES: usize = 32;
 /// An implementation with this many distinct messages says why it rejects, and not only that it does.
@@ -110,7 +111,7 @@ impl Groups {
         self.all.iter().position(|group| {
             !group.is_listed
                 && group.cause.symptom == cause.symptom
-                && matches!(&group.diagnosis, Some(Diagnosis::Construct(it)) if it.outer == core.outer)
+                && matches!(&group.diagnosis, Some(Diagnosis::Construct(it)) if (&it.outer, &it.field) == (&core.outer, &core.field))
         })
     }
 
@@ -210,7 +211,7 @@ impl Group {
 
     /// The same, if it was shrunk too.
     pub fn count_shrunk(&mut self, manner: Manner, size: usize) {
-        self.count_searched(size);
+        self.count_searched(size.max(LEAST_SHRUNK));
         self.shrunk_in_vain += usize::from(!self.is_flaky);
         if !self.has(manner.heeded()) {
             self.messages.push(manner.message);

@@ -7,12 +7,15 @@ use std::ops::Range;
 use anyhow::Result;
 use conform_sdk::catalogue::Verdict;
 
-use super::cause::telling_signs;
+use super::cause::{may_name_its_fields, telling_signs};
 use super::{Target, Trial, tokens};
 use crate::case::{Judgement, Mistake, Subject, Wrong};
 use crate::support::interrupt;
+use crate::support::words::without_indices;
 
 const LARGEST_TEXT: usize = 4 << 10;
+/// A folder's reference is another program, and much slower to ask.
+const LARGEST_TEXT_OF_A_FOLDER: usize = 256;
 const MOST_TOKENS_IN_A_PART: usize = 20;
 
 /// A part of a text that gets the wrong value by itself, while its own parts get the right one.
@@ -23,13 +26,15 @@ pub struct Core {
     pub outer: BTreeSet<u8>,
     /// The signs inside them, which only build what the outer ones fail on.
     pub inner: BTreeSet<u8>,
+    /// The name of the wrong field, unless the text itself gives that name.
+    pub field: String,
 }
 
 /// What becomes of a part as an input of its own.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Answer {
     Right,
-    Wrong,
+    Wrong { field: String },
     NoInput { fault_end: Option<usize> },
 }
 
@@ -40,10 +45,13 @@ pub fn cores<'a>(
     (trial, wrong): (&Trial<'a>, &Wrong),
 ) -> Result<Vec<Core>> {
     let input = &trial.draw.sample.input;
+    let largest =
+        if target.plugin.folder.is_some() { LARGEST_TEXT_OF_A_FOLDER } else { LARGEST_TEXT };
+    let is_at_root = wrong.failure.differences.iter().all(|found| found.pointer.is_empty());
     let is_searched = wrong.mistake == Mistake::Value
-        && wrong.failure.differences.iter().all(|found| found.pointer.is_empty())
+        && (is_at_root || may_name_its_fields(trial))
         && target.may_damage(trial.draw.op)
-        && input.len() <= LARGEST_TEXT
+        && input.len() <= largest
         && tokens::is_text(input);
     let pieces = if is_searched { tokens::split(input).collect() } else { Vec::new() };
     let (mut answers, mut cores) = (HashMap::new(), Vec::new());
@@ -56,13 +64,14 @@ pub fn cores<'a>(
         {
             continue;
         }
-        let (part, known) = (&input[range.clone()], answers.get(&input[range.clone()]).copied());
+        let (part, known) = (&input[range.clone()], answers.get(&input[range.clone()]).cloned());
+        let is_new = known.is_none();
         let answer = known.map_or_else(|| try_part(target, subject, trial, part), Ok)?;
-        answers.insert(part, answer);
+        answers.insert(part, answer.clone());
         match answer {
             Answer::Right => right.push(range),
-            Answer::Wrong => {
-                cores.extend(known.is_none().then(|| Core::new(trial, &range, &right)));
+            Answer::Wrong { field } => {
+                cores.extend(is_new.then(|| Core::new(trial, &range, &right, field)));
                 failing.push(range);
             }
             // More tokens cannot mend a fault that lies before the last.
@@ -88,11 +97,23 @@ fn try_part<'a>(
     };
     Ok(match target.prepare(whole.draw.with_input(part.into()))? {
         Some(mut trial) if stands_alone(&trial) => match trial.judge(subject)? {
-            Judgement::Wrong(wrong) if wrong.mistake == Mistake::Value => Answer::Wrong,
+            Judgement::Wrong(wrong) if wrong.mistake == Mistake::Value => {
+                Answer::Wrong { field: fixed_field(&wrong, part) }
+            }
             _ => Answer::Right,
         },
         other => Answer::NoInput { fault_end: other.and_then(|trial| Some(trial.marked()?.end)) },
     })
+}
+
+/// The last name in the pointer of the first wrong value, if it does not come from the input.
+pub fn fixed_field(wrong: &Wrong, input: &[u8]) -> String {
+    let pointer = wrong.failure.differences.first().map(|found| without_indices(&found.pointer));
+    let is_fixed = |name: &&str| {
+        name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte))
+            && memchr::memmem::find(input, name.as_bytes()).is_none()
+    };
+    pointer.unwrap_or_default().rsplit('/').next().filter(is_fixed).unwrap_or_default().into()
 }
 
 fn is_within(part: &Range<usize>, whole: &Range<usize>) -> bool {
@@ -100,7 +121,7 @@ fn is_within(part: &Range<usize>, whole: &Range<usize>) -> bool {
 }
 
 impl Core {
-    fn new(trial: &Trial<'_>, range: &Range<usize>, right: &[Range<usize>]) -> Self {
+    fn new(trial: &Trial<'_>, range: &Range<usize>, right: &[Range<usize>], field: String) -> Self {
         let (input, telling) = (&trial.draw.sample.input, telling_signs(trial));
         let is_sign = |at: &usize| match telling {
             [] => input[*at].is_ascii_punctuation(),
@@ -112,6 +133,6 @@ impl Core {
             let is_inner = parts.iter().any(|part| part.contains(&at));
             if is_inner { &mut inner } else { &mut outer }.insert(input[at]);
         }
-        Self { text: input[range.clone()].into(), outer, inner }
+        Self { text: input[range.clone()].into(), outer, inner, field }
     }
 }

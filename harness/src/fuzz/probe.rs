@@ -1,12 +1,14 @@
 //! Diagnoses a shrunk failure by experiment: it moves the fault, or puts another in its place, and
 //! sees whether the implementation then notices.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anyhow::Result;
 use conform_sdk::catalogue::Verdict;
 use serde_json::Value;
 
+use super::cause::may_name_its_fields;
 use super::diagnosis::{Construct, Diagnosis};
 use super::parts::{self, Core};
 use super::shrink::FailingCase;
@@ -49,7 +51,7 @@ impl<'a> Probe<'a, '_> {
         let line = fault.and_then(|fault| usize::try_from(fault.line?).ok());
         let last = tokens::lines(input).take(line.unwrap_or(usize::MAX)).last();
         let start = &input[..last.map_or(0, |line| line.start)];
-        if start.is_empty() || !tokens::is_text(input) || !self.is_valid(start.into())? {
+        if start.is_empty() || !tokens::is_text(start) || !self.is_valid(start.into())? {
             return Ok(None);
         }
         let Some(mut trial) = self.vary([start, JUNK].concat())? else { return Ok(None) };
@@ -63,7 +65,9 @@ impl<'a> Probe<'a, '_> {
         if !(2..=DEEPEST_PATH).contains(&path.len()) {
             return Ok(None);
         }
-        let Some(value) = self.target.editable(self.input())? else { return Ok(None) };
+        let Some(value) = self.target.value_of(&self.failing.trial.draw.sample)? else {
+            return Ok(None);
+        };
         let fronted = (0..path.len()).filter_map(|depth| fronted(&value, &path[..=depth]));
         let hoists = (1..path.len()).flat_map(|from| (0..from).map(move |to| (from, to)));
         let hoisted = hoists.filter_map(|(from, to)| hoisted(&value, &path[..=from], to));
@@ -116,10 +120,17 @@ impl<'a> Probe<'a, '_> {
     fn construct(&self) -> Result<Option<Diagnosis>> {
         let FailingCase { trial, wrong } = self.failing;
         let cores = parts::cores(self.target, self.subject, (trial, wrong))?;
-        let Some(Core { outer, inner, .. }) = cores.into_iter().next() else { return Ok(None) };
+        let (outer, inner, field) = match cores.into_iter().next() {
+            Some(Core { outer, inner, field, .. }) => (outer, inner, field),
+            // No id tells these fields apart, so the diagnosis must.
+            None if may_name_its_fields(trial) => {
+                (BTreeSet::new(), BTreeSet::new(), parts::fixed_field(wrong, self.input()))
+            }
+            None => return Ok(None),
+        };
         let warnings = trial.seen.rules().map(String::from).collect();
         let corner = trial.draw.sample.rules.first().cloned();
-        Ok(Some(Diagnosis::Construct(Construct { outer, inner, warnings, corner })))
+        Ok(Some(Diagnosis::Construct(Construct { outer, inner, field, warnings, corner })))
     }
 
     fn input(&self) -> &[u8] {

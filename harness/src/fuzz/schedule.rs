@@ -36,7 +36,7 @@ pub struct Schedule<'a> {
 
 impl<'a> Schedule<'a> {
     pub fn new(target: &'a Target<'a>, ops: &[&'a str], seed: u64) -> Result<Self> {
-        let breaches = target.breaches()?;
+        let breaches = &target.breaches;
         let distinct = BTreeSet::from_iter(breaches.iter().copied());
         let valid = distinct.len().max(VALID_SLOTS);
         let mut slots = Vec::new();
@@ -129,7 +129,10 @@ impl<'a> Schedule<'a> {
     /// one. So every other case of an op is a seed as it is, until each has been tried.
     fn seed_in_turn(&self, op: &'a str, nth: u64) -> Result<Option<Trial<'a>>> {
         let pace = if self.target.may_damage(op) { 2 } else { 1 };
-        if self.target.can_generate(op) || matches!(op, DECODE | ENCODE) || nth % pace > 0 {
+        if self.target.can_generate(op)
+            || matches!(op, DECODE | ENCODE)
+            || !nth.is_multiple_of(pace)
+        {
             return Ok(None);
         }
         let Some(pool) = self.seeds.pool(op) else { return Ok(None) };
@@ -173,10 +176,11 @@ impl<'a> Schedule<'a> {
     /// second the op, and the rest are the generator's entropy.
     pub fn draw_from(target: &'a Target<'a>, bytes: &[u8]) -> Result<Option<Draw<'a>>> {
         let (choice, entropy) = bytes.split_first_chunk().unwrap_or((&[0; 2], &[]));
-        let goals = [vec![Goal::Valid; VALID_SLOTS], target.breaches()?].concat();
+        let nth = usize::from(choice[0]) % (VALID_SLOTS + target.breaches.len());
+        let goal = nth.checked_sub(VALID_SLOTS).map_or(Goal::Valid, |nth| target.breaches[nth]);
         let ops = &target.plugin.descriptor.generates;
         let Some(op) = ops.iter().cycle().nth(choice[1].into()) else { return Ok(None) };
-        target.generate(op, goals[usize::from(choice[0]) % goals.len()], entropy.into())
+        target.generate(op, goal, entropy.into())
     }
 
     fn generate(

@@ -187,11 +187,17 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             self.attempt_input(core.text.clone(), None)?;
         }
         let is_text = tokens::is_text(self.input());
-        if is_text {
-            self.cut_runs(|text| tokens::lines(text).collect())?;
+        // What is not UTF-8 may be binary with a long text inside, whose lines cannot be cut.
+        let has_lines_first = is_text && str::from_utf8(self.input()).is_ok();
+        let lines = |text: &[u8]| tokens::lines(text).collect();
+        if has_lines_first {
+            self.cut_runs(lines)?;
         }
         if Target::input_kind(self.best.trial.draw.op) == CHECK {
             self.cut_elements()?;
+        }
+        if is_text && !has_lines_first {
+            self.cut_runs(lines)?;
         }
         if is_text {
             self.cut_bracketed()?;
@@ -202,7 +208,9 @@ impl<'a, 'b> Shrinker<'a, 'b> {
 
     /// Removes parts of the decoded value, so that the encoder keeps lengths and checksums right.
     fn cut_elements(&mut self) -> Result<()> {
-        let Some(mut value) = self.target.editable(self.input())? else { return Ok(()) };
+        let Some(mut value) = self.target.value_of(&self.best.trial.draw.sample)? else {
+            return Ok(());
+        };
         let (mut cuts, mut next) = (elements::cuts(&value), 0);
         while next < cuts.len() && !self.is_spent() {
             let smaller = cuts[next].apply(&value);

@@ -21,6 +21,8 @@ pub struct Target<'a> {
     pub registry: &'a Registry,
     pub plugin: &'a Plugin,
     pub profile: &'a str,
+    /// A goal for each rule of the profile that the generator can break.
+    pub breaches: Vec<Goal<'a>>,
     uses_generator: bool,
     /// The operations that are fuzzed from their vectors alone.
     seeded_ops: BTreeSet<String>,
@@ -36,7 +38,19 @@ impl<'a> Target<'a> {
             "the reference does not follow the profile `{profile}`; name another with --profile"
         );
         let uses_generator = !plugin.descriptor.generates.is_empty();
-        Ok(Self { registry, plugin, profile, uses_generator, seeded_ops: BTreeSet::new() })
+        let mut breaches = Vec::new();
+        for id in &plugin.descriptor.breaches {
+            let rule = plugin.rules()?.get(id).map_err(|error| plugin.fault(error))?;
+            breaches.extend(rule.severity_under(profile).map(|_| Goal::Breach(id)));
+        }
+        Ok(Self {
+            registry,
+            plugin,
+            profile,
+            breaches,
+            uses_generator,
+            seeded_ops: BTreeSet::new(),
+        })
     }
 
     /// Prepares for a run with no generator, if the plugin has none or it is not `wanted`. An
@@ -90,16 +104,6 @@ impl<'a> Target<'a> {
         self.plugin.operation(op).is_none_or(|operation| !operation.generated_only)
     }
 
-    /// A goal for each rule of the profile that the generator can break.
-    pub fn breaches(&self) -> Result<Vec<Goal<'a>>> {
-        let mut goals = Vec::new();
-        for id in &self.plugin.descriptor.breaches {
-            let rule = self.plugin.rules()?.get(id).map_err(|error| self.plugin.fault(error))?;
-            goals.extend(rule.severity_under(self.profile).map(|_| Goal::Breach(id)));
-        }
-        Ok(goals)
-    }
-
     /// `None` if the generator declines.
     pub fn generate(
         &self,
@@ -135,6 +139,13 @@ impl<'a> Target<'a> {
     /// The same, if the plugin could also encode a changed value.
     pub fn editable(&self, input: &[u8]) -> Result<Option<Value>> {
         if self.plugin.descriptor.codec { self.decode(input) } else { Ok(None) }
+    }
+
+    /// A sample's value, to be edited. A strict decoder gives none for an invalid input, but a
+    /// mutation may have been encoded from one.
+    pub fn value_of(&self, sample: &Sample) -> Result<Option<Value>> {
+        let own = || sample.value.clone().filter(|_| self.plugin.descriptor.codec);
+        Ok(self.editable(&sample.input)?.or_else(own))
     }
 
     /// `None` if the encoder refuses the value.

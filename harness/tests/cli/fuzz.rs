@@ -284,6 +284,15 @@ fn an_input_that_is_checked_but_not_decoded_need_not_survive_a_round_trip() {
     captures.iter().for_each(|capture| formats().raw("debug-me", capture));
 }
 
+#[cfg(unix)]
+#[test]
+fn a_fuzzed_format_file_starts_no_reference() {
+    let scratch = Scratch::default();
+    let reference = format!("reference: {{adapter: touch {}}}", scratch.path("ran").display());
+    fuzzing::format_file(format!("version: 1\nname: a\n{reference}").as_bytes());
+    assert!(!scratch.path("ran").exists());
+}
+
 proptest! { #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
 
     #[test]
@@ -292,7 +301,9 @@ proptest! { #![proptest_config(Config { cases: 48, rng_seed: RngSeed::Fixed(1), 
             formats().structured(format, &bytes);
             formats().raw(format, &bytes);
         }
+        formats().live("debug-me", &bytes);
         formats().vector_file(&bytes);
+        fuzzing::format_file(&bytes);
         fuzzing::adapter_reply(&bytes);
     }
 

@@ -13,6 +13,18 @@ const PYTHON: &str = "CONFORM_PYTHON";
 const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
 /// Most faults show at once. The largest is what a release build tries in a few seconds.
 const BUDGETS: [&str; 3] = ["400", "1500", "5000"];
+/// The faults that show in ways which nothing links from outside, such as a wrong verdict on one
+/// input and a wrong value on another. Each of the others must be reported as one failure.
+const MANIFOLD: [&str; 8] = [
+    "swapped-operands",
+    "bitwise-logic",
+    "blank-lines-skipped",
+    "ten-byte-actions",
+    "dropped-high-word",
+    "transposed-challenge",
+    "latin-1-forms",
+    "no-placeholder",
+];
 
 pub fn trials() -> Vec<Trial> {
     let trials_of = |format: &'static str| {
@@ -29,7 +41,14 @@ pub fn trials() -> Vec<Trial> {
         });
         [sound, faults]
     };
-    FORMATS.into_iter().flat_map(trials_of).collect()
+    let pair = needing([PYTHON], "faulty::manifest::pair", |[python]| tell_apart(&python));
+    FORMATS.into_iter().flat_map(trials_of).chain([pair]).collect()
+}
+
+/// NaN comes only from `/`, so every input that shows the second fault looks like the first's.
+fn tell_apart(python: &str) {
+    let both = adapter(python, "manifest", Some("integer-division --fault nan-is-true"));
+    fuzz(&Scratch::default(), "manifest", &both, BUDGETS[0]).exits(1).says(" pass, 2 failures, ");
 }
 
 fn catch(python: &str, format: &str, fault: &str) {
@@ -38,7 +57,10 @@ fn catch(python: &str, format: &str, fault: &str) {
     let (sound, faulty) = (adapter(python, format, None), adapter(python, format, Some(fault)));
     scratch.conform(&["run", "--format", format, "--adapter", &faulty]).exits(1);
     let mut runs = BUDGETS.into_iter().map(|cases| fuzz(&scratch, format, &faulty, cases));
-    runs.find(|ran| ran.code != Some(0)).expect("the fuzzer misses the fault").exits(1);
+    let found = runs.find(|ran| ran.code != Some(0)).expect("the fuzzer misses the fault").exits(1);
+    if format != "debug-me" && !MANIFOLD.contains(&fault) {
+        found.says(", 1 failure, seen ");
+    }
 
     // Each saved vector shows the fault, and nothing else.
     let saved = fs::read_dir(scratch.path("found")).unwrap().count();

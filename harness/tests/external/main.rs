@@ -20,6 +20,7 @@ mod mutants;
 mod parsers;
 mod peers;
 mod schemas;
+mod without_generator;
 
 use libtest_mimic::{Arguments, Trial};
 
@@ -41,6 +42,7 @@ fn main() -> std::process::ExitCode {
     trials.extend(parsers::trials());
     trials.extend(peers::trials());
     trials.extend(schemas::trials());
+    trials.extend(without_generator::trials());
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }
 

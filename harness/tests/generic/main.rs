@@ -158,7 +158,9 @@ fn bugs_under_one_rule_are_told_apart_by_their_messages() {
 }
 
 fn one_bug_is_one_failure() {
-    for bug in ["rejects-big", "repeated-key", "crashes-on-minus"] {
+    for bug in
+        ["rejects-big", "repeated-key", "crashes-on-minus", "first-line-only", "sixteen-bits"]
+    {
         let report = Folder::new().fuzz("pairs", bug, "--cases 1500", 1);
         assert!(report.contains(" pass, 1 failure, seen "), "{report}");
     }

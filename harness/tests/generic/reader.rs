@@ -36,6 +36,8 @@ fn read_packet(input: &[u8], bugs: &[&str]) -> Result<Value, String> {
 }
 
 fn read_pairs(input: &[u8], bugs: &[&str]) -> Result<Value, String> {
+    let first_line = input.split_inclusive(|byte| *byte == b'\n').next();
+    let input = first_line.filter(|_| bugs.contains(&"first-line-only")).unwrap_or(input);
     let mut pairs = pairs::parse(input, bugs)?;
     for (key, value) in &mut pairs {
         let number = value.as_i64().unwrap();
@@ -51,6 +53,7 @@ fn read_pairs(input: &[u8], bugs: &[&str]) -> Result<Value, String> {
                     std::process::exit(3);
                 }
                 "drops-sign" => *value = number.abs().into(),
+                "sixteen-bits" if (0..65_536).contains(&number) => *value = (number as i16).into(),
                 _ => {}
             }
         }

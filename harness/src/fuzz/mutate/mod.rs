@@ -98,6 +98,10 @@ fn edge_length(near: usize, rng: &mut Rng) -> usize {
         1 | 2 => near.saturating_sub(1),
         3 | 4 => near + 1,
         5 => rng.usize(..20),
+        // Long inputs are slow to try.
+        6 if rng.bool() => {
+            pick(&[512, 512, 512, 1024, 1024, 1024, 4096, 65_536], rng) + rng.usize(..2)
+        }
         _ => pick(&[8, 16, 32, 64, 128, 256], rng) + rng.usize(..3) - 1,
     }
 }
