@@ -206,10 +206,12 @@ impl<'a> Campaign<'a> {
             id: format!("{format}/fuzz/{op}/{outcome}/{inputs}"),
             rules,
             outcome,
-            implementation: self.subject.identity().name,
-            format: format.into(),
-            profile: self.target.profile.into(),
-            op: op.into(),
+            setting: outcome::Setting::new(
+                &self.subject.identity().name,
+                format,
+                self.target.profile,
+                op,
+            ),
             count: Some(count),
             declined,
             ..outcome::Case::default()

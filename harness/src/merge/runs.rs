@@ -1,12 +1,15 @@
 //! Puts whole runs of different implementations side by side.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::sync::Arc;
 
 use anyhow::{Result, bail};
 use conform_sdk::text::quote;
 
 use super::part::{Part, catalogues, each_once};
-use crate::outcome::{Case, Command, Declined, Omission, Outcome, Report, Skipped, SkippedKind};
+use crate::outcome::{
+    Case, Command, Declined, Omission, Outcome, Report, Setting, Skipped, SkippedKind,
+};
 use crate::support::words::count;
 
 /// There are two runs or more, and each is whole.
@@ -90,7 +93,7 @@ fn tell_namesakes_apart(runs: &mut [Part<'_>]) -> Result<()> {
         }
         let renamed = |name: String| new_names.get(&name).cloned().unwrap_or(name);
         for case in report.cases.iter_mut().flatten() {
-            case.implementation = renamed(std::mem::take(&mut case.implementation));
+            Arc::make_mut(&mut case.setting).implementation = renamed(case.implementation.clone());
         }
         report.scripts = with_keys(std::mem::take(&mut report.scripts), renamed);
         report.demanded = with_keys(std::mem::take(&mut report.demanded), renamed);
@@ -130,10 +133,7 @@ fn not_run(run: &Report, name: &str, all: &[&Case]) -> Vec<Case> {
         id: case.id.clone(),
         rules: case.rules.clone(),
         outcome: Outcome::Unsupported,
-        implementation: name.into(),
-        format: case.format.clone(),
-        profile: case.profile.clone(),
-        op: case.op.clone(),
+        setting: Setting::new(name, &case.format, &case.profile, &case.op),
         message: Some("its run did not include this case".into()),
         declined: Some(Declined::NotRun),
         ..Case::default()

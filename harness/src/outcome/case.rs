@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 use std::fmt;
+use std::ops::Deref;
+use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -15,11 +17,9 @@ pub struct Case {
     pub id: String,
     pub rules: Vec<String>,
     pub outcome: Outcome,
-    /// The name of one of the report's implementations.
-    pub implementation: String,
-    pub format: String,
-    pub profile: String,
-    pub op: String,
+    #[serde(flatten, with = "shared")]
+    #[schemars(with = "Setting")]
+    pub setting: Arc<Setting>,
     /// How many generated inputs this entry of a `fuzz` run stands for.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub count: Option<u64>,
@@ -35,6 +35,47 @@ pub struct Case {
     /// Present unless the case passed or is unsupported.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub failure: Option<Box<Failure>>,
+}
+
+// The cases of a run share a few of these, which more than halves their memory.
+#[derive(Debug, Default, Clone, PartialEq, Eq, Hash, Serialize, Deserialize, JsonSchema)]
+pub struct Setting {
+    /// The name of one of the report's implementations.
+    pub implementation: String,
+    pub format: String,
+    pub profile: String,
+    pub op: String,
+}
+
+impl Setting {
+    pub fn new(implementation: &str, format: &str, profile: &str, op: &str) -> Arc<Self> {
+        let [implementation, format, profile, op] =
+            [implementation, format, profile, op].map(Into::into);
+        Arc::new(Self { implementation, format, profile, op })
+    }
+}
+
+/// Its fields are the case's own, as they are in a report.
+impl Deref for Case {
+    type Target = Setting;
+
+    fn deref(&self) -> &Setting {
+        &self.setting
+    }
+}
+
+mod shared {
+    use super::{Arc, Deserialize, Serialize, Setting};
+
+    pub fn serialize<S: serde::Serializer>(setting: &Setting, to: S) -> Result<S::Ok, S::Error> {
+        setting.serialize(to)
+    }
+
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(
+        from: D,
+    ) -> Result<Arc<Setting>, D::Error> {
+        Setting::deserialize(from).map(Arc::new)
+    }
 }
 
 /// All that helps to understand a failure.

@@ -12,7 +12,7 @@ mod reach;
 mod report;
 mod summary;
 
-pub use case::{Case, Difference, Failure, Identity, Outcome, Source, Turn};
+pub use case::{Case, Difference, Failure, Identity, Outcome, Setting, Source, Turn};
 pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount};
 pub use listing::Listing;
 pub use omission::{Declined, Omission, Skipped, SkippedKind, SkippedMember};

@@ -163,7 +163,7 @@ impl<'a> Notice<'a> {
             }
             Self::Case(case) | Self::Unsupported(case) => {
                 let message = case.message.as_ref().map(|message| format!(": {message}"));
-                let Case { outcome, id, implementation, .. } = case;
+                let (Case { outcome, id, .. }, implementation) = (case, &case.implementation);
                 format!("{outcome} {id} ({implementation}){}", message.unwrap_or_default())
             }
         }

@@ -1,4 +1,5 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
+use std::sync::Arc;
 
 use anyhow::Result;
 
@@ -125,6 +126,7 @@ fn in_rounds<T>(
     stops_at: Option<(StopsAt<'_>, usize)>,
     try_all: impl Fn(&[T]) -> Result<Vec<Case>>,
 ) -> Result<Option<Stop>> {
+    let mut settings = HashSet::new();
     cases.reserve(entries.len());
     while !entries.is_empty() {
         if timer.has_expired() {
@@ -134,7 +136,11 @@ fn in_rounds<T>(
         let size = stops_at.map_or(usual, |(_, size)| size);
         let round;
         (round, entries) = entries.split_at(size.min(entries.len()));
-        for case in try_all(round)? {
+        for mut case in try_all(round)? {
+            match settings.get(&case.setting) {
+                Some(same) => case.setting = Arc::clone(same),
+                None => _ = settings.insert(Arc::clone(&case.setting)),
+            }
             timer.note(case.outcome);
             let is_last = stops_at.is_some_and(|(stops_at, _)| stops_at(&case));
             cases.push(case);

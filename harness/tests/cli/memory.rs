@@ -94,6 +94,25 @@ fn findings_in_flight_do_not_grow_with_the_threads() {
 }
 
 #[test]
+fn a_run_takes_a_few_hundred_bytes_for_a_case() {
+    let scratch = Scratch::default();
+    let vector = |id| {
+        format!(
+            "- {{id: c{id}, op: eval, input: {{text: '7,2,-'}}, expect: {{verdict: valid, value: 5}}}}\n"
+        )
+    };
+    let [few, many] = [1, 20_000].map(|count| {
+        let vectors = String::from_iter((0..count).map(vector));
+        scratch.write("v.yaml", format!("version: 1\nformat: manifest\nvectors:\n{vectors}"));
+        let (ran, peak) = measured(&scratch, "peak conform run v.yaml -j2");
+        ran.exits(0);
+        peak
+    });
+    // Ten times as many cases must fit 150 MB.
+    assert!(many - few <= 13, "{few} MiB, then {many}");
+}
+
+#[test]
 fn many_threads_fit_a_cap_on_address_space() {
     let scratch = Scratch::default();
     let archive = tar(&[("a.manifest", VALID), ("b.manifest", INVALID)]);

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::home::Home;
 use super::tested::{AnsweredCases, CheckedFiles, covers, is_for, is_glob};
 use crate::input::ending;
-use crate::outcome::{Case, Declined, Outcome, Report, SkippedKind};
+use crate::outcome::{Case, Declined, Outcome, Report, Setting, SkippedKind};
 use crate::support::shard::Shard;
 
 /// Whether the user's flags, and not the implementation's hello, put a case's profile in the run.
@@ -33,7 +33,7 @@ pub fn lost_cases(
         if !entry.ops.contains(&case.op) || covers(&entry.declined, &case.id) {
             continue;
         }
-        let Case { id, implementation, format, profile, op, .. } = case;
+        let (id, Setting { implementation, format, profile, op }) = (&case.id, &*case.setting);
         lost.extend(match case.declined {
             Some(Declined::Op) => {
                 Some(format!("{implementation} no longer takes `{op}` for {format}"))
