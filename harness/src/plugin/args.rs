@@ -9,7 +9,7 @@ use serde_json::Value;
 
 use super::{DECODE, Registry};
 use crate::input::unpack;
-use crate::support::{files, words};
+use crate::support::{files, memory, words};
 
 /// Adds a value from the command line. A file is read here, once for all inputs.
 pub fn add_typed(args: &mut Args, param: &Param, typed: &str) -> Result<()> {
@@ -24,7 +24,15 @@ pub fn add_typed(args: &mut Args, param: &Param, typed: &str) -> Result<()> {
         None if param.repeatable => args.set(&param.name, vec![value]),
         None => args.set(&param.name, value),
     }
-    Ok(())
+    let held = args.0.values().map(file_bytes).sum::<usize>() as u64;
+    memory::ensure_room(held * files::WHOLE_FILE_COST).with_context(|| format!("`{}`", param.name))
+}
+
+fn file_bytes(value: &Value) -> usize {
+    match value {
+        Value::Array(values) => values.iter().map(file_bytes).sum(),
+        _ => value["base64"].as_str().map_or(0, |digits| digits.len() / 4 * 3),
+    }
 }
 
 /// A file's content, seen through compression as an input's is.

@@ -13,7 +13,7 @@ use conform_sdk::{Descriptor, Error, Finding, Request, text};
 use super::fingerprint::Fingerprints;
 use super::flood::FloodWatch;
 use super::{Backend, CHECK, DECODE, ENCODE, Grades, Plugin, Tally};
-use crate::support::memory::Claim;
+use crate::support::memory::{self, Claim};
 use crate::support::threads::{Threads, lock};
 
 /// How to call a plugin. It can be used for many inputs.
@@ -119,7 +119,7 @@ impl<'a> Call<'a> {
 
     /// The same in memory and on this thread, with the output.
     pub fn bytes(&self, method: Method, input: &[u8]) -> (Tally, Result<Vec<u8>, Error>) {
-        let (mut output, size) = (Vec::new(), Some(input.len() as u64));
+        let (mut output, size) = (HeldOutput(Vec::new()), Some(input.len() as u64));
         let (tally, result) =
             self.stream(method, (&mut &*input, size), &mut output, &Threads::new(1));
         match method {
@@ -129,7 +129,7 @@ impl<'a> Call<'a> {
             Method::Operate => self.note_fault(&result, &self.op, Some(input)),
             _ => {}
         }
-        (tally, result.map(|()| output))
+        (tally, result.map(|()| output.0))
     }
 
     /// The call for the file of this name, if the name matters to the plugin.
@@ -165,6 +165,21 @@ pub(super) fn fetch(
     let (mut input, mut output, threads) = (io::empty(), Vec::new(), Threads::new(1));
     let host = HostSide::new(None, (&mut input, Some(0)), &mut output, &threads);
     backend.call(method, request.as_bytes(), &host).map(|()| output)
+}
+
+/// Refuses output that memory has no room for.
+struct HeldOutput(Vec<u8>);
+
+impl Write for HeldOutput {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // It grows by doubling, and is copied.
+        memory::ensure_room(3 * (self.0.len() + bytes.len()) as u64)?;
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 struct HostSide<'a> {

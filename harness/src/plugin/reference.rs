@@ -1,6 +1,6 @@
 //! What each op means when the reference runs it on an input in memory.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
 use conform_sdk::live::Link;
@@ -9,6 +9,10 @@ use serde_json::Value;
 
 use super::{CHECK, Call, DECODE, ENCODE, Fault, Plugin, Tally};
 use crate::support::json::read_value;
+use crate::support::memory;
+
+/// The bytes that a part of a value takes, in the few copies that a case makes of it.
+const VALUE_COST: u64 = 600;
 
 /// The reference's full result for one input.
 pub struct Observation {
@@ -53,6 +57,11 @@ impl Plugin {
         if op == DECODE && result.is_ok() && tally.errors().next().is_none() {
             result = call.bytes(Method::Decode, input).1;
             tally.value = result.as_ref().ok().cloned();
+        }
+        if let Some(json) = &tally.value {
+            let values = memchr::memchr3_iter(b',', b'[', b'{', json).count();
+            let cost = values as u64 * VALUE_COST + 8 * json.len() as u64;
+            memory::ensure_room(cost).with_context(|| format!("the result of `{op}` is large"))?;
         }
         let value = tally.value.take().map(|json| read_value(&json)).transpose();
         let (value, result) = match value {

@@ -94,6 +94,17 @@ fn findings_in_flight_do_not_grow_with_the_threads() {
 }
 
 #[test]
+fn threads_that_take_turns_at_large_work_keep_no_memory() {
+    let scratch = Scratch::default();
+    // Names with escapes are copied, so each record takes 30 MB in small pieces.
+    let member = format!(r#"{{"\n{}":1}}"#, "a".repeat(600));
+    let packed = zstd(format!("{{\"a\":[{}]}}\n", vec![member; 50_000].join(",")).as_bytes());
+    (0..12).for_each(|number| _ = scratch.write(&format!("in/{number}.jsonl.zst"), &packed));
+    scratch.write("schema.json", "{}");
+    within(330, &scratch, "peak conform check in --schema schema.json -j64").exits(0);
+}
+
+#[test]
 fn a_run_takes_a_few_hundred_bytes_for_a_case() {
     let scratch = Scratch::default();
     let vector = |id| {
@@ -131,11 +142,23 @@ fn what_cannot_fit_the_cap_is_refused() {
     fs::File::create(scratch.path("large")).unwrap().set_len(255 << 20).unwrap();
     scratch.write("a.log", sample("session.log")).write("a.zst", wide_window(b"1\n", 1));
     scratch.write("keys.yaml", String::from_iter((0..300_000).map(|key| format!("k{key}: 1\n"))));
+    fs::File::create(scratch.path("part")).unwrap().set_len(6 << 20).unwrap();
+    let steps =
+        json!([{"announce": "user"}, {"repeat": 2000, "steps": [{"show": "x".repeat(MIB)}]}]);
+    scratch.write("script.json", json!({"steps": steps}).to_string());
+    let vector = "{id: a, op: decode, input: {file: moves.dat}, expect: {verdict: valid}}";
+    scratch.write("moves.yaml", format!("{{version: 1, format: telemetry, vectors: [{vector}]}}"));
+    // One section, whose one buffer has 60,000 moves.
+    let start = [1, 0, 0, 1, 0, 1, 0, 0, 5, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0xA980, 3];
+    scratch.write("moves.dat", [&start.map(u16::to_le_bytes).concat()[..], &[0; 480_000]].concat());
     for (mebibytes, job) in [
         (1024, &["check", "a.log", "--set=keyring=large"][..]),
         (1024, &["check", "a.log", "--set=with=large"]),
         (1024, &["fuzz", "--format=telemetry", "large"]),
         (1024, &["merge", "large"]),
+        (1024, &["encode", "script.json", "--format=debug-me"]),
+        (128, &["check", "a.log", "--set=with=part", "--set=with=part"]),
+        (128, &["run", "moves.yaml"]),
         (200, &["check", "a.zst", "--format=manifest"]),
         (128, &["encode", "keys.yaml", "--format=ooni"]),
     ] {

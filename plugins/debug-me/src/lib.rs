@@ -119,7 +119,10 @@ impl Format for DebugMe {
         let members: HashMap<String, &RawValue> = serde_json::from_str(json)
             .map_err(|cause| if cause.is_data() { unknown() } else { cause.into() })?;
         buffered(output, |output| match json {
-            _ if members.contains_key("steps") => Script::parse(json)?.write(output),
+            _ if members.contains_key("steps") => {
+                let script = Script::parse(json)?;
+                cx.reserve(script.cost()).and_then(|()| script.write(output))
+            }
             _ if members.contains_key("lines") => log::encode(json.as_bytes(), cx, output),
             _ if members.contains_key("frames") => wire::encode(json, output),
             _ => Err(unknown()),

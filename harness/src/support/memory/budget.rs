@@ -15,11 +15,13 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 
-use super::cap;
+use super::{cap, heap};
 
 const BUDGET: u64 = 192 << 20;
 /// Every budget has this much, and a call that overdraws may spend as much on speed.
 const LITTLE: u64 = 16 << 20;
+/// Worth the time that it takes to return memory to the system.
+const MUCH: u64 = 32 << 20;
 
 static LEDGER: Mutex<Ledger> = Mutex::new(Ledger { held: 0, overdraft: None, waiting: 0 });
 static ROOM: Condvar = Condvar::new();
@@ -118,6 +120,9 @@ impl Claim {
     }
 
     pub fn shrink(&self, bytes: u64) {
+        if bytes.min(self.held.load(Relaxed)) >= MUCH {
+            heap::trim();
+        }
         let mut ledger = ledger();
         let bytes = bytes.min(self.held.load(Relaxed));
         self.held.fetch_sub(bytes, Relaxed);

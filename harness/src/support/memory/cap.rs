@@ -1,4 +1,4 @@
-//! The cap on memory that the system has set, if any. Work that cannot fit it is refused, since a
+//! The system's cap on memory, where it is known. Work that cannot fit it is refused, since a
 //! failed allocation would abort the process, and a full container would kill it.
 
 use std::sync::atomic::AtomicBool;
@@ -13,7 +13,7 @@ const LEAST_ROOM: u64 = 64 << 20;
 /// `ulimit -v` or `ulimit -d`.
 static ADDRESS_SPACE: LazyLock<Option<u64>> = LazyLock::new(address_space);
 static CAP: LazyLock<Option<u64>> =
-    LazyLock::new(|| ADDRESS_SPACE.into_iter().chain(container()).min());
+    LazyLock::new(|| ADDRESS_SPACE.into_iter().chain(container()).chain(machine()).min());
 
 pub(super) fn cap() -> Option<u64> {
     *CAP
@@ -57,6 +57,16 @@ fn address_space() -> Option<u64> {
 #[cfg(not(target_os = "linux"))]
 fn address_space() -> Option<u64> {
     None
+}
+
+/// Memory and swap.
+fn machine() -> Option<u64> {
+    let table = fs::read_to_string("/proc/meminfo").ok()?;
+    let kibibytes = |name| {
+        let line = table.lines().find_map(|line| line.strip_prefix(name))?;
+        line.trim().strip_suffix(" kB")?.parse::<u64>().ok()
+    };
+    Some((kibibytes("MemTotal:")? + kibibytes("SwapTotal:").unwrap_or(0)) << 10)
 }
 
 /// The lowest limit of the process's control groups, of version 2 or 1, and of those above them.

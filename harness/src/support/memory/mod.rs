@@ -2,6 +2,7 @@
 
 mod budget;
 mod cap;
+mod heap;
 
 pub use budget::{Account, Claim};
 pub use cap::{ensure_room, exit_on_abort, most_threads};

@@ -18,9 +18,9 @@ use self::interpreter::Interpreter;
 pub use self::keys::{SessionKeys, USER, WEAK};
 pub use self::output::View;
 use self::output::{ReorderBuffer, Written};
-use self::step::Step;
 pub(crate) use self::step::define_step;
 pub use self::step::{Data, NOTHING, Seconds};
+use self::step::{Step, Verb};
 use crate::capture::Recorder;
 use crate::limits;
 use crate::wire::http::sample_head;
@@ -55,9 +55,25 @@ impl Script {
     pub fn parse(json: &str) -> Result<Self> {
         let Top { view, steps } = serde_json::from_str(json)?;
         let steps = nodes(steps, "")?;
-        let length = length(&steps).try_into().unwrap_or(usize::MAX);
+        let length = total(&steps, &|_| 1).try_into().unwrap_or(usize::MAX);
         limits::enforce(length, limits::MESSAGES, "steps")?;
         Ok(Self { view, steps })
+    }
+
+    /// The most bytes of memory that writing it takes.
+    pub fn cost(&self) -> usize {
+        // All output is kept for the echoes, and a stream's messages until its last.
+        let is_held = self.view.direction().is_some();
+        let cost = |step: &Step| match step.verb() {
+            Ok(Verb::Show(data) | Verb::Type(data) | Verb::Chat(data)) if is_held => {
+                (limits::FRAME_COST + 3 * data.len()) as u64
+            }
+            Ok(Verb::Show(data)) => 2 * data.len() as u64,
+            _ => u64::from(is_held) * limits::FRAME_COST as u64,
+        };
+        // Past this, the limit on output ends it.
+        let most = if is_held { u64::MAX } else { 2 * limits::TEXT as u64 };
+        total(&self.steps, &cost).min(most).try_into().unwrap_or(usize::MAX)
     }
 
     pub fn write(&self, output: &mut dyn Write) -> Result<()> {
@@ -134,11 +150,11 @@ fn nodes(values: Vec<Value>, parent: &str) -> Result<Vec<Node>> {
     values.into_iter().enumerate().map(node).collect()
 }
 
-/// How many steps are played. Repeating nothing counts too, since it takes time.
-fn length(nodes: &[Node]) -> u64 {
+/// The sum of `measure` over the steps that are played. Repeating nothing counts too, since it takes time.
+fn total(nodes: &[Node], measure: &dyn Fn(&Step) -> u64) -> u64 {
     let of = |node: &Node| match node {
-        Node::Step(..) => 1,
-        Node::Repeat(times, nodes) => length(nodes).max(1).saturating_mul(*times).max(1),
+        Node::Step(step, _) => measure(step),
+        Node::Repeat(times, nodes) => total(nodes, measure).max(1).saturating_mul(*times).max(1),
     };
     nodes.iter().map(of).fold(0, u64::saturating_add)
 }
