@@ -15,6 +15,18 @@ use crate::{Error, Result};
 /// How many characters of a value [`quote`] shows.
 const QUOTE_LIMIT: usize = 60;
 
+/// Where the JSON string ends whose content starts at `at`.
+#[inline]
+pub fn closing_quote(text: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        at += memchr::memchr2(b'"', b'\\', text.get(at..)?)?;
+        if text[at] == b'"' {
+            return Some(at);
+        }
+        at += 2;
+    }
+}
+
 /// Decodes text in any Unicode encoding, without its byte-order mark. Legacy code pages cannot
 /// be told apart, so such text is refused, and the error names the first line that is not Unicode.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {

@@ -1,7 +1,7 @@
 //! Splits a JSON object that is known to be well formed. A line nests seven deep, and checking its
 //! text again at each level took an eighth of the time for a log.
 
-use memchr::memchr2;
+use conform_sdk::text::closing_quote;
 
 /// Each member's name, as written between its quotes, and its value.
 pub fn members(object: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -29,16 +29,6 @@ fn value_end(text: &[u8]) -> Option<usize> {
             _ => {}
         }
         at += 1;
-    }
-}
-
-fn closing_quote(text: &[u8], mut at: usize) -> Option<usize> {
-    loop {
-        at += memchr2(b'"', b'\\', text.get(at..)?)?;
-        if text[at] == b'"' {
-            return Some(at);
-        }
-        at += 2;
     }
 }
 

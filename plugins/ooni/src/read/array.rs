@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use memchr::memchr2;
+use conform_sdk::text::closing_quote;
 
 /// Where each item lies, if the text is one whole array that starts with an object.
 pub fn records(text: &[u8]) -> Option<impl Iterator<Item = Range<usize>>> {
@@ -32,16 +32,6 @@ fn item_at(text: &[u8], from: usize) -> Option<Range<usize>> {
             _ => {}
         }
         at += 1;
-    }
-}
-
-fn closing_quote(text: &[u8], mut at: usize) -> Option<usize> {
-    loop {
-        at += memchr2(b'"', b'\\', text.get(at..)?)?;
-        if text[at] == b'"' {
-            return Some(at);
-        }
-        at += 2;
     }
 }
 
