@@ -53,15 +53,15 @@ impl Challenge {
             return false;
         }
         self.positions.resize(shape.codes(), NOWHERE);
-        let (mut values, positions) = (words.iter(), &mut self.positions[..]);
-        let mut place = |position: usize, key: usize| {
-            let value = values.next().map_or(0, usize::from).wrapping_sub(1);
-            (value < shape.values).then(|| positions[key * shape.values + value] = position as u16)
-        };
-        // With as many words as codes, a repeated value leaves the slot of another empty.
-        let is_valid = (0..shape.values)
-            .all(|at| (0..shape.keys).all(|key| place(at, key).is_some()))
-            && !self.positions.contains(&NOWHERE);
+        // With as many words as codes, a value can be missing only if another has no free slot.
+        let is_valid = (0..shape.keys).all(|key| {
+            let positions = &mut self.positions[key * shape.values..][..shape.values];
+            (0..shape.values).all(|position| {
+                let value = words.get(position * shape.keys + key).map_or(0, usize::from);
+                let slot = positions.get_mut(value.wrapping_sub(1));
+                slot.is_some_and(|slot| std::mem::replace(slot, position as u16) == NOWHERE)
+            })
+        });
         if !is_valid {
             self.forget();
         }

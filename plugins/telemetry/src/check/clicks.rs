@@ -15,41 +15,33 @@ use crate::wire::{CLICK_CAPACITY, Click, click};
 #[derive(Default)]
 pub struct Clicks {
     digits: Vec<Digit>,
-    /// The buffers that they are in.
-    buffers: Vec<Buffer>,
     largest: u16,
 }
 
 struct Digit {
-    /// An index into `buffers`.
-    buffer: u32,
-    index: u32,
+    buffer: Buffer,
+    index: u64,
     data: u16,
 }
 
 impl Clicks {
     pub fn reset(&mut self) {
         self.digits.clear();
-        self.buffers.clear();
         self.largest = 0;
     }
 
     /// Checks a run of records that starts at index `first` of the current buffer.
     pub fn check(&mut self, first: u64, records: &[[u8; Click::SIZE]], report: &Report<'_>) {
-        let (kept, buffer) = (self.digits.len(), self.buffers.len() as u32);
         for (index, record) in (first..).zip(records) {
             let Click { kind, data, .. } = Click::read(record);
             if kind == click::DIGIT {
                 if data > self.largest || self.digits.len() < CLICK_CAPACITY as usize {
                     self.largest = self.largest.max(data);
-                    self.digits.push(Digit { buffer, index: index as u32, data });
+                    self.digits.push(Digit { buffer: report.buffer, index, data });
                 }
             } else if kind != click::OTHER || data != 0 {
                 report_unusual(index, kind, data, report);
             }
-        }
-        if self.digits.len() > kept {
-            self.buffers.push(report.buffer);
         }
     }
 
@@ -60,7 +52,6 @@ impl Clicks {
         }
         for &Digit { buffer, index, data } in &self.digits {
             if usize::from(data) >= codes {
-                let (buffer, index) = (self.buffers[buffer as usize], index.into());
                 let message = format_args!(
                     "the clicked digit is {data}, expected less than {codes} (keySize x valSize)"
                 );
