@@ -46,7 +46,7 @@ pub fn encode(
 ) -> Result<()> {
     let mut write = |value: String| Ok(writeln!(output, "{value}")?);
     if syntax == Syntax::Jsonl {
-        let flight = Flight::new(cx);
+        let flight = Flight::of_data(cx);
         return each_json_item(json, None, cx, |item| {
             flight.alone(item.get().as_bytes(), || write(compact(Document::of(item.get())?.root())))
         });
@@ -63,7 +63,7 @@ fn each_value(
     cx: &Context<'_>,
     visit: &mut dyn FnMut(Record<'_>) -> Result<()>,
 ) -> Result<()> {
-    let flight = Flight::new(cx);
+    let flight = Flight::of_data(cx);
     let (reader, mut chunks) = Reader::open(flight.watch(input), syntax, cx)?;
     let mut visit_whole = |record: Record<'_>| {
         let mut flaws = record.flaws.iter();

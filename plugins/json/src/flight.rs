@@ -11,7 +11,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use conform_sdk::{Context, Meter, Result};
 
-use crate::read::MAX_VALUES;
+use crate::read::{IndexEntry, MAX_DATA_VALUES, MAX_VALUES};
 
 const FIRST_ALLOWANCE: usize = 2 << 20;
 const FAULT_COST: usize = 512;
@@ -58,13 +58,21 @@ fn attempt<R>(allowance: usize, work: impl FnOnce() -> R) -> Option<R> {
 pub struct Flight<'a> {
     cx: &'a Context<'a>,
     meter: Meter<'a>,
+    /// The most bytes that one record's index takes.
+    largest_index: usize,
 }
 
 impl<'a> Flight<'a> {
     /// Reserves its memory from `cx`.
     pub fn new(cx: &'a Context<'a>) -> Self {
         // A chunk's buffer grows by doubling.
-        Self { cx, meter: Meter::new(cx, 2) }
+        Self { cx, meter: Meter::new(cx, 2), largest_index: VALUE_COST * MAX_VALUES }
+    }
+
+    /// The same for a schema's documents, which may have more values.
+    pub(crate) fn of_data(cx: &'a Context<'a>) -> Self {
+        let largest_index = size_of::<IndexEntry<'_>>() * MAX_DATA_VALUES.next_power_of_two();
+        Self { largest_index, ..Self::new(cx) }
     }
 
     /// The reader that chunks must be cut from, since a record takes memory before it is whole.
@@ -82,7 +90,7 @@ impl<'a> Flight<'a> {
     ) -> Result<()> {
         self.cx.weighed_pipeline(
             chunks.inspect(|_| self.meter.clear()),
-            |chunk| weight(chunk.as_ref()),
+            |chunk| weight(chunk.as_ref(), self.largest_index),
             |chunk| (attempt(FIRST_ALLOWANCE, || work(&chunk)), chunk),
             |(result, chunk)| consume(&chunk, result),
         )
@@ -91,7 +99,7 @@ impl<'a> Flight<'a> {
     /// Runs the work on one chunk on this thread.
     pub fn alone(&self, chunk: &[u8], work: impl FnOnce() -> Result<()>) -> Result<()> {
         self.meter.clear();
-        self.with(weight(chunk), work)?
+        self.with(weight(chunk, self.largest_index), work)?
     }
 
     /// Runs `work` with ever more memory reserved, until it gets to its end.
@@ -115,10 +123,10 @@ impl<'a> Flight<'a> {
 }
 
 /// The text, its copies as JSON or with its bad bytes replaced, its index, and a first allowance.
-fn weight(text: &[u8]) -> usize {
+fn weight(text: &[u8], largest_index: usize) -> usize {
     let values = match text.len() {
         ..SHORT_TEXT => text.len() / VALUE_COST,
-        _ => memchr::memchr2_iter(b',', b'\n', text).take(MAX_VALUES).count(),
+        _ => memchr::memchr2_iter(b',', b'\n', text).take(largest_index / VALUE_COST).count(),
     };
     3 * text.len() + VALUE_COST * values + FIRST_ALLOWANCE
 }

@@ -7,10 +7,12 @@ use conform_sdk::{
     Context, Descriptor, Detection, Error, Input, Instance, Param, ParamKind, Result,
 };
 
+use crate::read::Document;
 use crate::records::LIMIT_OPTION;
 use crate::rules::Rules;
 use crate::schema::{Schema, Subschema};
 use crate::syntax::Syntax;
+use crate::write::compact;
 use crate::{check, codec};
 
 /// The format of the JSON, JSONL and YAML that follows a schema.
@@ -62,9 +64,10 @@ impl SchemaFormat {
 
 impl Instance for SchemaFormat {
     fn descriptor(&self) -> Descriptor {
+        // The version is part of a report's suite, so shards of different schemas do not merge.
+        let version = format!("{}+{:016x}", env!("CARGO_PKG_VERSION"), self.schema.fingerprint());
         let about = format!("JSON, JSONL and YAML, checked against {}", self.title());
-        let mut descriptor =
-            Descriptor::new(&self.name, env!("CARGO_PKG_VERSION"), &about, &self.extensions[0]);
+        let mut descriptor = Descriptor::new(&self.name, &version, &about, &self.extensions[0]);
         let syntaxes = ParamKind::Choice(Syntax::NAMES.map(Into::into).into());
         descriptor.options = vec![
             Param::new(
@@ -90,8 +93,7 @@ impl Instance for SchemaFormat {
         }
         // YAML takes fewer characters in a string than JSON does, and these become escapes.
         let json = self.rules.catalogue(&self.name, &self.title()).to_string();
-        Ok(output
-            .write_all(crate::write::compact(crate::Document::of(&json)?.root()).as_bytes())?)
+        Ok(output.write_all(compact(Document::of(&json)?.root()).as_bytes())?)
     }
 
     fn detect(&self, _: &[u8], file_name: &str) -> Detection {

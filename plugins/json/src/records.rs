@@ -8,7 +8,7 @@ use conform_sdk::{Context, Error, LineChunk, LineChunks, Result};
 
 use crate::flaw::{Flaw, FlawKind};
 use crate::frame::{self, Frames};
-use crate::read::{Document, Node};
+use crate::read::{Document, MAX_DATA_VALUES, Node};
 use crate::syntax::Syntax;
 use crate::yaml::{self, Dialect};
 
@@ -155,7 +155,7 @@ fn json(
     visit: &mut dyn FnMut(Record<'_>) -> Result<()>,
 ) -> Result<()> {
     let mut spare = String::new();
-    let document = Document::parse(text, &mut spare, &mut flaws)?;
+    let document = Document::parse_up_to(MAX_DATA_VALUES, text, &mut spare, &mut flaws)?;
     let (root, text) = document.as_ref().map_or((None, text), |it| (Some(it.root()), it.text));
     let record = Record { root, text, flaws, line, offset, marks };
     // Such a number is good JSON or YAML, unlike the words `NaN` and `Infinity`.

@@ -118,3 +118,15 @@ fn a_mapped_address_cannot_lead_out_of_its_folder() {
         .conform(&["rules", "--schema=s.json", "--ref-map=https://example.com/=vendor"])
         .exits(2);
 }
+
+#[test]
+fn a_report_s_suite_changes_with_any_file_of_the_schema() {
+    let scratch = with_schema(&json!({"$ref": "part.json"}));
+    let suite = |part: &str| {
+        scratch.write("part.json", part).write("d.json", "1");
+        let ran = scratch.conform(&["check", "--schema=s.json", "d.json", "--report=json"]);
+        ran.exits(0).json()["suite"].as_str().unwrap().to_owned()
+    };
+    assert_eq!(suite(r#"{"maximum": 1}"#), suite(r#"{ "maximum":1 }"#));
+    assert_ne!(suite(r#"{"maximum": 1}"#), suite(r#"{"maximum": 2}"#));
+}

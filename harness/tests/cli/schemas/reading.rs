@@ -53,6 +53,13 @@ fn aliases_expand_within_a_budget() {
 }
 
 #[test]
+fn one_array_may_have_millions_of_values() {
+    let items = format!("[{}0]", "0,".repeat(2_100_000));
+    let ran = check(&json!({"maxItems": 2_100_000}), "d.json", items).exits(1);
+    assert_eq!(places(&ran), ["maxItems 1:1"]);
+}
+
+#[test]
 fn endless_junk_is_given_up_on() {
     check(&small_a(), "d.jsonl", "x\n".repeat(300_000)).exits(2).says("the rest was not read");
 }

@@ -61,7 +61,8 @@ pub fn failures<'a>(
         let is_new = |error: &ValidationError<'_>| errors.is_whole && !known.contains(&key(error));
         explainer.add_all(&more, Some(""), is_new);
     }
-    Ok(explainer.failures)
+    // jsonschema decides and explains with separate code, and a value that fails must never pass.
+    if explainer.failures.is_empty() { explainer.unexplained() } else { Ok(explainer.failures) }
 }
 
 fn key<'e>(error: &'e ValidationError<'_>) -> (&'e str, &'e str) {

@@ -26,7 +26,7 @@ pub fn check(
     input: &mut Input<'_>,
     cx: &Context<'_>,
 ) -> Result<()> {
-    let flight = Flight::new(cx);
+    let flight = Flight::of_data(cx);
     let (reader, chunks) = Reader::open(flight.watch(input), syntax, cx)?;
     let reported = Vec::from_iter(rules.ids().iter().map(|_| AtomicU64::new(0)));
     let new_batch = || Batch::new(schema, rules, &reader, &reported, cx.listed_per_rule());

@@ -4,6 +4,7 @@ use conform_sdk::{Error, Result};
 use jsonschema::JsonType;
 use memchr::memchr_iter;
 
+use super::error::MAX_VALUES;
 use super::node::{Children, IndexEntry, Node};
 use super::parser::{self, Parsed};
 use crate::flaw::{Flaw, FlawKind, MAX_FAULTS, too_many_faults};
@@ -27,6 +28,16 @@ impl<'a> Document<'a> {
         spare: &'a mut String,
         flaws: &mut Vec<Flaw>,
     ) -> Result<Option<Self>> {
+        Self::parse_up_to(MAX_VALUES, bytes, spare, flaws)
+    }
+
+    /// The same with another limit on the number of values.
+    pub(crate) fn parse_up_to(
+        max_values: usize,
+        bytes: &'a [u8],
+        spare: &'a mut String,
+        flaws: &mut Vec<Flaw>,
+    ) -> Result<Option<Self>> {
         let (text, mut replaced) = match simdutf8::basic::from_utf8(bytes) {
             Ok(text) => (text, Vec::new()),
             Err(_) => {
@@ -34,7 +45,7 @@ impl<'a> Document<'a> {
                 (spare.as_str(), replaced)
             }
         };
-        let Parsed { entries, flaws: noticed, end } = parser::parse(text);
+        let Parsed { entries, flaws: noticed, end } = parser::parse(text, max_values);
         let mut document = Self { text: text.as_bytes(), fingerprint: 0, entries };
         let is_whole = end.is_ok();
         match end {
@@ -60,7 +71,7 @@ impl<'a> Document<'a> {
 
     /// Parses text in which only a flaw that stops the parser matters.
     pub fn of(text: &'a str) -> Result<Self> {
-        let Parsed { entries, end, .. } = parser::parse(text);
+        let Parsed { entries, end, .. } = parser::parse(text, MAX_VALUES);
         match end {
             Ok(fingerprint) => Ok(Self { text: text.as_bytes(), fingerprint, entries }),
             Err(error) => Err(Error::Invalid(error.explain(text)?.message)),
@@ -69,7 +80,7 @@ impl<'a> Document<'a> {
 
     /// As much of a value as can be read, and the kind of flaw that ends it.
     pub fn start_of(text: &'a str) -> (Self, Option<FlawKind>) {
-        let Parsed { entries, end, .. } = parser::parse(text);
+        let Parsed { entries, end, .. } = parser::parse(text, MAX_VALUES);
         let kind = end.err().and_then(|error| Some(error.explain(text).ok()?.kind));
         (Self { text: text.as_bytes(), fingerprint: 0, entries }, kind)
     }

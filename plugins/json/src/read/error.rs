@@ -8,6 +8,8 @@ use crate::flaw::{Flaw, FlawKind};
 pub const MAX_DEPTH: usize = 127;
 /// Each value costs an index entry.
 pub const MAX_VALUES: usize = 2_000_000;
+/// The limit for a schema's documents, since data is often one large array.
+pub const MAX_DATA_VALUES: usize = 8_000_000;
 /// The most bytes of member names on the path to a container. Each finding in it repeats them.
 pub const MAX_PATH: usize = 2048;
 pub const NOT_FINITE: &str = "this number is not finite, and JSON has no such numbers";
@@ -17,7 +19,7 @@ pub enum ParseError {
     Expected { left: usize, wanted: &'static str },
     NotFinite { left: usize, length: usize },
     TooDeep,
-    TooManyValues,
+    TooManyValues(usize),
     PathTooLong,
 }
 
@@ -50,7 +52,7 @@ impl ParseError {
                 Ok(Flaw::new(FlawKind::NotFinite, span(left, length), NOT_FINITE))
             }
             Self::TooDeep => Err(too_deep()),
-            Self::TooManyValues => Err(too_many_values()),
+            Self::TooManyValues(limit) => Err(too_many_values(limit)),
             Self::PathTooLong => Err(Error::refused(format!(
                 "the member names that lead to one of its values pass the limit of {MAX_PATH} bytes"
             ))),
@@ -62,6 +64,6 @@ pub fn too_deep() -> Error {
     Error::refused(format!("it passes the limit of {MAX_DEPTH} levels of nesting"))
 }
 
-pub fn too_many_values() -> Error {
-    Error::refused(format!("it passes the limit of {MAX_VALUES} values"))
+pub fn too_many_values(limit: usize) -> Error {
+    Error::refused(format!("it passes the limit of {limit} values"))
 }

@@ -15,7 +15,7 @@ mod spelling;
 mod strings;
 
 pub use document::Document;
-pub use error::{MAX_DEPTH, MAX_VALUES, NOT_FINITE, too_deep, too_many_values};
+pub use error::{MAX_DATA_VALUES, MAX_DEPTH, MAX_VALUES, NOT_FINITE, too_deep, too_many_values};
 pub use node::{Children, IndexEntry, Node, same_name};
 pub use spelling::Spelling;
 pub use strings::tail;

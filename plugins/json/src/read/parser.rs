@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use fearless_simd::{Level, Simd, dispatch};
 use jsonschema::JsonType;
 
-use super::error::{MAX_DEPTH, MAX_PATH, MAX_VALUES, ParseError};
+use super::error::{MAX_DEPTH, MAX_PATH, ParseError};
 use super::fingerprint::{self, SEED};
 use super::node::IndexEntry;
 use super::repeats::{self, Names};
@@ -26,14 +26,14 @@ pub struct Parsed<'a> {
     pub end: Result<u64, ParseError>,
 }
 
-pub fn parse(text: &str) -> Parsed<'_> {
-    dispatch!(Level::new(), simd => parse_with(simd, text))
+pub fn parse(text: &str, max_values: usize) -> Parsed<'_> {
+    dispatch!(Level::new(), simd => parse_with(simd, text, max_values))
 }
 
 #[inline(always)]
-fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
+fn parse_with<S: Simd>(simd: S, text: &str, max_values: usize) -> Parsed<'_> {
     let entries = Vec::with_capacity((text.len() / 12).min(1 << 14));
-    let mut parser = Parser { simd, text, entries, flaws: Vec::new(), error: None };
+    let mut parser = Parser { simd, text, max_values, entries, flaws: Vec::new(), error: None };
     let read = parser.value(text, "", Nesting::default());
     if let Some((rest, _)) = read.filter(|(rest, _)| !skip_space(rest).is_empty()) {
         parser.expected::<()>(skip_space(rest), "the end of the record");
@@ -46,6 +46,7 @@ fn parse_with<S: Simd>(simd: S, text: &str) -> Parsed<'_> {
 struct Parser<'a, S> {
     simd: S,
     text: &'a str,
+    max_values: usize,
     entries: Vec<IndexEntry<'a>>,
     flaws: Vec<Flaw>,
     error: Option<ParseError>,
@@ -232,7 +233,9 @@ impl<'a, S: Simd> Parser<'a, S> {
     #[inline(always)]
     fn comma(&mut self, rest: &mut &str, close: char, wanted: &'static str) -> Option<bool> {
         match () {
-            () if self.entries.len() > MAX_VALUES => self.stop(ParseError::TooManyValues),
+            () if self.entries.len() > self.max_values => {
+                self.stop(ParseError::TooManyValues(self.max_values))
+            }
             () if take(rest, ',') => Some(true),
             () if take(rest, close) => Some(false),
             () => self.expected(rest, wanted),

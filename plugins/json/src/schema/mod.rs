@@ -64,6 +64,11 @@ impl Schema {
         self.resources.place_of(part)
     }
 
+    /// Tells this schema from others.
+    pub fn fingerprint(&self) -> u64 {
+        self.resources.fingerprint()
+    }
+
     /// The files that it was read from.
     pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
         self.resources.paths()

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use conform_sdk::{Error, Result};
 use jsonschema::{Draft, ReferencingError, Registry, Retrieve, Uri, uri};
 use serde_json::Value;
+use twox_hash::XxHash3_64;
 
 use super::files::{self, MAX_BYTES, Source};
 use super::keywords::REFERENCES;
@@ -85,6 +86,12 @@ impl Resources {
 
     pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
         self.files.iter().map(|file| &file.path)
+    }
+
+    /// A hash of all the documents. It is the same on every machine.
+    pub fn fingerprint(&self) -> u64 {
+        let texts = String::from_iter(self.documents().map(|(_, top)| top.to_string()));
+        XxHash3_64::oneshot(texts.as_bytes())
     }
 
     pub fn root(&self) -> Result<Subschema<'_>> {

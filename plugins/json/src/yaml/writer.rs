@@ -80,7 +80,7 @@ impl Writer {
     pub fn event(&mut self, event: Event<'_>, place: Position) -> Result<()> {
         // Keys have marks too. The JSON would be refused, so the rest is not worth converting.
         if self.out.marks.len() > 2 * MAX_VALUES {
-            return Err(too_many_values());
+            return Err(too_many_values(MAX_VALUES));
         }
         if self.out.flaws.len() > MAX_FAULTS {
             return Err(too_many_faults());
