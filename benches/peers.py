@@ -18,6 +18,14 @@ def oonidata(parser: str, path: str) -> None:
                 load(loads(line))
 
 
+def simdjson(path: str) -> None:
+    """Parses each line, and builds no Python value from it."""
+    parse = import_module("simdjson").Parser().parse
+    with open(path, "rb", buffering=1 << 20) as lines:
+        for line in lines:
+            parse(line)
+
+
 def adapter() -> None:
     """Gives every request the same answer."""
     for line in sys.stdin:
@@ -45,6 +53,8 @@ if __name__ == "__main__":
     match sys.argv[1:]:
         case ["oonidata", parser, path]:
             oonidata(parser, path)
+        case ["simdjson", path]:
+            simdjson(path)
         case ["adapter"]:
             adapter()
         case ["ping-pong", cases]:

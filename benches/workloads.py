@@ -3,6 +3,7 @@
 import gzip
 import json
 import os
+import platform
 import struct
 import subprocess
 import sys
@@ -15,6 +16,7 @@ from measure import Comparison, Missing, Words, costs, program
 
 ROOT = Path(__file__).resolve().parent.parent
 PEERS = ROOT / "benches" / "peers.py"
+SCHEMAS = ROOT / "examples" / "schema"
 SAMPLES = ROOT / "examples" / "samples"
 TELEMETRY_HEADER = 10
 
@@ -66,11 +68,16 @@ def real_measurements() -> bytes:
     return "".join(f"{line}\n" for line in lines).encode()
 
 
+def real_jsonl(bench: Bench) -> tuple[Path, int]:
+    """A file of real records, and its size in MB."""
+    records, size = real_measurements(), 200 * bench.scale
+    return bench.repeated("real.jsonl", records, size * 10**6 // len(records)), size
+
+
 def ooni(bench: Bench) -> Iterator[Comparison]:
     if not find_spec("oonidata"):
         raise Missing("`oonidata` is not installed")
-    records, size = real_measurements(), 200 * bench.scale
-    path = bench.repeated("real.jsonl", records, size * 10**6 // len(records))
+    path, size = real_jsonl(bench)
     oonidata: Words = [sys.executable, PEERS, "oonidata"]
     own, start, with_json, with_orjson = costs(
         bench.check(path),
@@ -83,6 +90,71 @@ def ooni(bench: Bench) -> Iterator[Comparison]:
         # Its import is not parsing.
         peer.seconds -= start.seconds
         yield Comparison(f"OONI JSONL, {size:,} MB", f"oonidata after `{parser}.loads`", own, peer)
+
+
+def ooni_one_core(bench: Bench) -> Iterator[Comparison]:
+    if not find_spec("simdjson"):
+        raise Missing("`pysimdjson` is not installed")
+    path, size = real_jsonl(bench)
+    simdjson: Words = [sys.executable, PEERS, "simdjson"]
+    own, start, peer = costs(
+        [*bench.check(path), "-j1"], [*simdjson, os.devnull], [*simdjson, path], exit_codes=(0, 1)
+    )
+    peer.seconds -= start.seconds
+    yield Comparison(f"OONI JSONL, one core, {size:,} MB", "simdjson, only parsing", own, peer)
+
+
+def service(number: int) -> bytes:
+    """A small document that follows the example schema."""
+    disk, cloud = {"kind": "disk", "path": f"/var/{number}"}, {"kind": "cloud", "bucket": "logs"}
+    settings = {
+        "name": f"service-{number}",
+        "port": 1024 + number,
+        "owner": f"team-{number}@example.com",
+        "storage": disk if number % 2 else cloud,
+    }
+    return json.dumps(settings).encode() + b"\n"
+
+
+def sourcemeta() -> Path:
+    """The binary in its package, whose launcher has the same name as that of Python's jsonschema."""
+    package = find_spec("sourcemeta_jsonschema")
+    if not package or not package.origin:
+        raise Missing("`sourcemeta-jsonschema` is not installed")
+    machine = platform.machine().replace("aarch64", "arm64")
+    return Path(package.origin).with_name(f"jsonschema-{sys.platform}-{machine}")
+
+
+def schema_jsonl(bench: Bench) -> Iterator[Comparison]:
+    peer, size = sourcemeta(), 50 * bench.scale
+    kinds = {
+        "small records": (SCHEMAS / "service.schema.json", b"".join(map(service, range(1000)))),
+        "OONI records": (ROOT / "specs/ooni/schemas/current.schema.json", real_measurements()),
+    }
+    for kind, (schema, records) in kinds.items():
+        path = bench.repeated("records.jsonl", records, size * 10**6 // len(records))
+        others = [word for other in schema.parent.glob("*.schema.*") for word in ("-r", str(other))]
+        own, theirs = costs(
+            [*bench.check(path), "--schema", schema],
+            [peer, "validate", schema, path, "--fast", "--continue", *others],
+            # Sourcemeta's code for an invalid record is 2.
+            exit_codes=(0,) if kind == "small records" else (1, 2),
+        )
+        yield Comparison(f"`--schema`, {kind}, {size:,} MB", "Sourcemeta's validator", own, theirs)
+
+
+def schema_files(bench: Bench) -> Iterator[Comparison]:
+    if not find_spec("check_jsonschema"):
+        raise Missing("`check-jsonschema` is not installed")
+    schema, count = SCHEMAS / "service.schema.json", 1000 * bench.scale
+    paths = [bench.folder / f"{number}.json" for number in range(count)]
+    for number, path in enumerate(paths):
+        path.write_bytes(service(number))
+    own, peer = costs(
+        [*bench.check(*paths), "--schema", schema],
+        [sys.executable, "-m", "check_jsonschema", "--schemafile", schema, *paths],
+    )
+    yield Comparison(f"`--schema`, {count:,} small files", "check-jsonschema", own, peer)
 
 
 def ooni_gzip(bench: Bench) -> Iterator[Comparison]:
@@ -158,7 +230,10 @@ def start_up(bench: Bench) -> Iterator[Comparison]:
 
 WORKLOADS: dict[str, Callable[[Bench], Iterator[Comparison]]] = {
     "ooni": ooni,
+    "ooni-one-core": ooni_one_core,
     "ooni-gzip": ooni_gzip,
+    "schema-jsonl": schema_jsonl,
+    "schema-files": schema_files,
     "debug-me-long": debug_me_long,
     "debug-me-short": debug_me_short,
     "telemetry": telemetry,
