@@ -12,9 +12,6 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::time::{Duration, Instant};
 
-/// How much of its thread's stack a validation may take. A thread has at least 2 MiB.
-const STACK: usize = 1 << 20;
-
 /// The part of a budget that a validation used up.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Spent {
@@ -38,10 +35,12 @@ thread_local! {
         const { Left { errors: Cell::new(0), steps: Cell::new(0), floor: Cell::new(0), deadline: Cell::new(None) } };
 }
 
-/// Runs a validation that may build so many errors and look into containers so many times.
+/// Runs a validation that may build so many errors, look into containers so many times, and take so
+/// many bytes of stack.
 pub fn within<T>(
     errors: usize,
     steps: usize,
+    stack: usize,
     time: Option<Duration>,
     validate: impl FnOnce() -> T,
 ) -> Result<T, Spent> {
@@ -49,7 +48,7 @@ pub fn within<T>(
         left.errors.set(errors);
         left.steps.set(steps);
         left.deadline.set(time.map(|time| Instant::now() + time));
-        left.floor.set(stack_address().saturating_sub(STACK));
+        left.floor.set(stack_address().saturating_sub(stack));
     });
     catch_unwind(AssertUnwindSafe(validate))
         .map_err(|cause| *cause.downcast().unwrap_or_else(|panic| resume_unwind(panic)))
@@ -114,7 +113,7 @@ mod tests {
         let validator = options.should_validate_formats(true).build(schema).unwrap();
         let text = value.to_string();
         let document = Document::of(&text).unwrap();
-        within(errors, steps, None, || validator.iter_errors(document.root()).count())
+        within(errors, steps, usize::MAX, None, || validator.iter_errors(document.root()).count())
     }
 
     #[test]
@@ -142,7 +141,7 @@ mod tests {
                 std::thread::sleep(Duration::from_millis(2));
                 validator.is_valid(document.root())
             };
-            assert_eq!(within(0, 10, Some(Duration::ZERO), late), Err(Spent::Time));
+            assert_eq!(within(0, 10, usize::MAX, Some(Duration::ZERO), late), Err(Spent::Time));
         }
     }
 

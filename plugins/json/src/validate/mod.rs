@@ -19,6 +19,8 @@ use representation::Indexed;
 /// A validation may look into containers this many times, and [`STEPS_PER_VALUE`] more.
 const STEPS: usize = 10_000_000;
 const STEPS_PER_VALUE: usize = 1000;
+/// How much of its thread's stack a validation may take. A thread has at least 2 MiB.
+const STACK: usize = 1 << 20;
 /// A timed validation may take this long, and a second more for each megabyte.
 const TIME: Duration = Duration::from_secs(5);
 
@@ -29,6 +31,8 @@ pub type FormatCheck = Box<dyn Fn(&str) -> bool + Send + Sync>;
 pub struct Validator {
     compiled: jsonschema::Validator<Indexed>,
     is_timed: bool,
+    /// No limit without references: it needs none, and AddressSanitizer upsets the measure.
+    stack: usize,
 }
 
 /// The errors of a value.
@@ -40,7 +44,7 @@ pub struct Errors<'a> {
 
 impl Validator {
     fn new(compiled: jsonschema::Validator<Indexed>) -> Self {
-        Self { compiled, is_timed: false }
+        Self { compiled, is_timed: false, stack: usize::MAX }
     }
 
     /// Limits the time for one value. Nothing counts the work of patterns that backtrack.
@@ -74,7 +78,8 @@ impl Validator {
                 options = options.without_content_encoding_support(encoding);
             }
         }
-        options.should_validate_formats(asserts_formats).build(schema).map(Self::new)
+        let compiled = options.should_validate_formats(asserts_formats).build(schema)?;
+        Ok(Self { stack: STACK, ..Self::new(compiled) })
     }
 
     /// Every error of a value, or `None` if there are over [`MAX_FAULTS`].
@@ -106,7 +111,7 @@ impl Validator {
     fn within_budget<T>(&self, root: Node<'_>, validate: impl FnOnce() -> T) -> Result<T, Spent> {
         let steps = STEPS + STEPS_PER_VALUE * root.descendants.len();
         let time = self.is_timed.then(|| TIME + Duration::from_micros(root.raw().len() as u64));
-        budget::within(MAX_FAULTS, steps, time, validate)
+        budget::within(MAX_FAULTS, steps, self.stack, time, validate)
     }
 }
 
