@@ -2,11 +2,15 @@
 
 use std::io::Write;
 
+use arbitrary::Unstructured;
 use conform_sdk::catalogue::Catalogue;
+use conform_sdk::generate::{Dice, weighted};
+use conform_sdk::plan::{Assessment, Plan};
 use conform_sdk::{
-    Context, Descriptor, Detection, Error, Input, Instance, Param, ParamKind, Result,
+    Context, Descriptor, Detection, Error, Input, Instance, Param, ParamKind, Result, Sample,
 };
 
+use crate::fuzzing::{self, Fuzzing};
 use crate::read::Document;
 use crate::records::LIMIT_OPTION;
 use crate::rules::Rules;
@@ -21,6 +25,7 @@ pub struct SchemaFormat {
     schema: Schema,
     rules: Rules,
     extensions: Vec<String>,
+    generated: fuzzing::Cache,
 }
 
 impl SchemaFormat {
@@ -30,7 +35,8 @@ impl SchemaFormat {
             [] => Syntax::EXTENSIONS.map(String::from).into(),
             given => given.iter().map(|extension| extension.to_ascii_lowercase()).collect(),
         };
-        Ok(Self { name: name.into(), rules: Rules::new(name, &schema)?, schema, extensions })
+        let (rules, generated) = (Rules::new(name, &schema)?, fuzzing::Cache::default());
+        Ok(Self { name: name.into(), rules, schema, extensions, generated })
     }
 
     /// Its schema.
@@ -54,6 +60,10 @@ impl SchemaFormat {
         let chosen = cx.args().text("syntax").and_then(Syntax::of_extension);
         let usual = || Syntax::of_name(&format!(".{}", self.extensions[0]));
         chosen.or_else(|| Syntax::of_name(cx.file_name())).or_else(usual).unwrap_or(Syntax::Json)
+    }
+
+    fn fuzzing(&self) -> Result<Fuzzing<'_>> {
+        Fuzzing::new(&self.schema, &self.generated)
     }
 
     fn title(&self) -> String {
@@ -83,11 +93,18 @@ impl Instance for SchemaFormat {
         ];
         descriptor.codec = true;
         descriptor.reads_names = true;
-        descriptor.resources = vec![Catalogue::PATH.into()];
+        let breaches = fuzzing::breaches(&self.schema);
+        descriptor.breaches =
+            weighted(breaches.filter_map(|(rule, weight)| Some((self.id(rule)?, weight))));
+        (descriptor.generates, descriptor.plans) = (vec!["check".into()], true);
+        descriptor.resources = vec![Catalogue::PATH.into(), fuzzing::VECTORS.into()];
         descriptor
     }
 
     fn resource(&self, path: &str, output: &mut dyn Write) -> Result<()> {
+        if path == fuzzing::VECTORS {
+            return Ok(output.write_all(self.fuzzing()?.vectors(&self.name)?.as_bytes())?);
+        }
         if path != Catalogue::PATH {
             return Err(Error::Unsupported);
         }
@@ -113,5 +130,37 @@ impl Instance for SchemaFormat {
 
     fn encode(&self, json: &mut Input<'_>, cx: &Context<'_>, output: &mut dyn Write) -> Result<()> {
         codec::encode(self.syntax(cx), json, cx, output)
+    }
+
+    fn operate(
+        &self,
+        op: &str,
+        input: &mut Input<'_>,
+        cx: &Context<'_>,
+        _: &mut dyn Write,
+    ) -> Result<()> {
+        cx.value(&match op {
+            Plan::OP => serde_json::to_value(self.fuzzing()?.plan()?)?,
+            Assessment::OP => serde_json::to_value(
+                self.fuzzing()?.assess(&input.read_all(u64::MAX)?, self.syntax(cx))?,
+            )?,
+            _ => return Err(Error::Unsupported),
+        });
+        Ok(())
+    }
+
+    fn generate(
+        &self,
+        _: &str,
+        breach: Option<&str>,
+        entropy: &mut Unstructured<'_>,
+        _: &Context<'_>,
+    ) -> Result<Sample> {
+        let rule = breach.map(|id| id.get(self.name.len() + 1..).unwrap_or(id));
+        self.fuzzing()?.sample(rule, &mut Dice::take(entropy))
+    }
+
+    fn simplify(&self, _: &str, sample: &Sample, step: usize, _: &Context<'_>) -> Option<Sample> {
+        fuzzing::simplify(sample, step)
     }
 }

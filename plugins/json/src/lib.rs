@@ -14,6 +14,8 @@ mod flaw;
 pub mod flight;
 mod format;
 pub mod frame;
+mod fuzzing;
+pub mod generate;
 pub mod pointer;
 mod read;
 mod records;

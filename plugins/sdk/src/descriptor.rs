@@ -45,6 +45,9 @@ pub struct Descriptor {
     /// The rules that the generator can break one at a time. A rule listed twice is broken twice
     /// as often: see [`weighted`](crate::generate::weighted).
     pub breaches: Vec<String>,
+    /// Whether the generator has a [plan](crate::plan).
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub plans: bool,
     /// The parts that a running program can be tested in.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub roles: Vec<Role>,

@@ -76,7 +76,7 @@
 //! | Read a large input on many threads | [`LineChunks`], [`Context::pipeline`] |
 //! | Bound memory and time | [`Context::reserve`], [`Meter`], [`Junk`], [`each_json_item`] |
 //! | Decode text, and find lines and columns | [`text`] |
-//! | Generate and shrink inputs for the fuzzer | [`generate`], [`shrink`] |
+//! | Generate and shrink inputs for the fuzzer | [`generate`], [`shrink`], [`plan`] |
 //! | Test a running program | [`live`] |
 //! | Test the plugin | [`testing`] |
 //!
@@ -108,6 +108,7 @@ mod listing;
 pub mod live;
 mod memory;
 mod parallel;
+pub mod plan;
 mod reporter;
 mod request;
 mod sample;

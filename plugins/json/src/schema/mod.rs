@@ -19,7 +19,8 @@ use crate::branch;
 use crate::validate::Validator;
 pub use files::Source;
 pub use keywords::FORMAT;
-use resources::Resources;
+pub(crate) use keywords::REFERENCES;
+pub(crate) use resources::Resources;
 pub use subschema::{Site, Subschema};
 pub use survey::Origin;
 use survey::{DYNAMIC, Survey};
@@ -94,6 +95,10 @@ impl Schema {
             .without_formats
             .get_or_init(|| compile(&self.resources, &self.survey, &self.patterns, false));
         built.as_ref().map_err(Clone::clone)
+    }
+
+    pub(crate) fn resources(&self) -> &Resources {
+        &self.resources
     }
 
     pub(crate) fn has_formats(&self) -> bool {

@@ -114,6 +114,11 @@ impl Resources {
         part.map_or_else(|| self.files[0].name.clone(), |part| self.place_of(part))
     }
 
+    /// Each document, with the name that messages call it by.
+    pub fn named_documents(&self) -> impl Iterator<Item = (&str, &Value)> {
+        self.documents().map(|(file, top)| (file.name.as_str(), top))
+    }
+
     fn documents(&self) -> impl Iterator<Item = (&File, &Value)> + Clone {
         self.files.iter().filter_map(|file| {
             let top = self.registry.resolver(file.address.clone()).lookup("").ok()?;

@@ -80,6 +80,12 @@ impl<'a> Subschema<'a> {
         Ok(Self { value, draft, resolver, ..*self }.with_own_rule())
     }
 
+    /// The resources that were entered on the way to it, the outermost first.
+    pub(crate) fn dynamic_scope(&self) -> impl Iterator<Item = String> {
+        let scope = Vec::from_iter(self.resolver.dynamic_scope().iter().map(ToString::to_string));
+        scope.into_iter().rev()
+    }
+
     /// Each subschema that it applies, with the keyword that holds it or refers to it.
     pub fn children(&self) -> Vec<(&'a str, Result<Self>)> {
         let mut children = Vec::new();
