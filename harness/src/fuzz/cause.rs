@@ -19,6 +19,7 @@ pub struct Symptom {
     /// The rule that the input breaks, if it is invalid.
     pub broken: Option<String>,
     /// Where a value is wrong: the pointer without its indices. For a live program, what it did.
+    /// For an invalid input that was accepted, its site.
     pub field: String,
 }
 
@@ -36,6 +37,11 @@ pub struct Cause {
 }
 
 impl Symptom {
+    /// Whether its site tells it from other bugs, so that nothing else need.
+    pub fn has_site(&self) -> bool {
+        self.mistake == Mistake::Accepts && !self.field.is_empty()
+    }
+
     pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
         // A wrong verdict from `decode` is the same bug as from `check`, so they are grouped
         // together.
@@ -52,6 +58,7 @@ impl Symptom {
             broken: wrong.failure.broken.clone().or_else(|| broken_rule(trial)),
             field: match wrong.mistake {
                 Mistake::Breaks => wrong.message.clone(),
+                Mistake::Accepts if !trial.sites.is_empty() => trial.sites[0].clone(),
                 _ if may_name_its_fields(trial) => String::new(),
                 _ => without_indices(pointer),
             },

@@ -54,8 +54,9 @@ impl<'a> Campaign<'a> {
         let repeats = self.examine(&mut failing, (message, core), started);
         let is_flaky = matches!(repeats, Ok(false));
         let probe = Probe { target: self.target, subject: self.subject, failing: &failing };
-        let diagnosed =
-            repeats.and_then(|repeats| if repeats { probe.diagnose() } else { Ok(None) });
+        let diagnosed = repeats.and_then(|repeats| {
+            if repeats && !unshrunk.symptom.has_site() { probe.diagnose() } else { Ok(None) }
+        });
         let manner = Manner {
             is_flaky,
             message: failing.trial.message(&failing.wrong),
@@ -73,8 +74,9 @@ impl<'a> Campaign<'a> {
             return diagnosed.map(|_| false);
         }
         failing.wrong.failure.flaky = is_flaky;
+        let sites = std::mem::take(&mut failing.trial.sites);
         let (case, saved) = self.publish(failing, &id, &cause)?;
-        groups.add(cause, manner, case, (self.is_known)(&whole_id));
+        groups.add((cause, sites), manner, case, (self.is_known)(&whole_id));
         saved.and(diagnosed).map(|_| (self.stops_at)(&whole_id))
     }
 

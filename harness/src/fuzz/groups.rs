@@ -13,6 +13,7 @@ use super::diagnosis::Diagnosis;
 use super::gist::Gist;
 use super::parts::Core;
 use super::shrink::FailingCase;
+use super::sites::Heeded;
 use crate::case::Mistake;
 use crate::outcome;
 use crate::support::digest::Digest;
@@ -38,6 +39,7 @@ pub struct Groups {
     enforced: BTreeSet<String>,
     /// The first few distinct messages of its rejections.
     rejections: HashSet<u64>,
+    heeded: Heeded,
 }
 
 /// How a shrunk input fails, beyond its [`Cause`].
@@ -54,6 +56,8 @@ pub struct Group {
     /// Whether the baseline lists it. Then its record, and no diagnosis, exposes a second bug.
     pub is_listed: bool,
     cause: Cause,
+    /// The sites that its shrunk input shows.
+    sites: Vec<String>,
     is_flaky: bool,
     messages: Vec<Gist>,
     diagnosis: Option<Diagnosis>,
@@ -69,6 +73,7 @@ impl Manner {
 
 impl Groups {
     pub fn note_pass(&mut self, trial: &Trial<'_>) {
+        self.heeded.note(trial);
         let Some(said) = &trial.said else { return };
         if self.rejections.len() < VARIED {
             self.rejections.insert(Gist::key("", said));
@@ -86,7 +91,9 @@ impl Groups {
         let same = self.all.iter().filter(|group| group.cause.symptom == cause.symptom);
         let is_neglected = cause.symptom.mistake == Mistake::Accepts
             && cause.symptom.broken.as_ref().is_some_and(|rule| !self.enforced.contains(rule));
-        !is_neglected && same.map(|group| group.messages.len()).sum::<usize>() < MOST_MESSAGES
+        !is_neglected
+            && !cause.symptom.has_site()
+            && same.map(|group| group.messages.len()).sum::<usize>() < MOST_MESSAGES
     }
 
     /// The group that a failure belongs to without being shrunk. `message` is `None` if unheeded.
@@ -115,11 +122,18 @@ impl Groups {
         })
     }
 
-    pub fn add(&mut self, cause: Cause, manner: Manner, case: outcome::Case, is_listed: bool) {
+    pub fn add(
+        &mut self,
+        (cause, sites): (Cause, Vec<String>),
+        manner: Manner,
+        case: outcome::Case,
+        is_listed: bool,
+    ) {
         self.all.push(Group {
             case,
             is_listed,
             cause,
+            sites,
             is_flaky: manner.is_flaky,
             messages: vec![manner.message],
             diagnosis: manner.diagnosis,
@@ -130,14 +144,42 @@ impl Groups {
 
     /// The cases, marked with a common `cause` where several seem to be one bug.
     pub fn into_cases(self) -> Vec<outcome::Case> {
-        let causes = Vec::from_iter(self.all.iter().map(|group| self.common_cause(group)));
-        let mark = |(mut group, cause): (Group, _)| {
+        let suspects = self.suspects();
+        let cause = |(group, suspect): (&Group, &Option<String>)| match suspect {
+            Some(site) => Some(Digest::default().add(site).short()),
+            None => self.common_cause(group),
+        };
+        let causes = Vec::from_iter(self.all.iter().zip(&suspects).map(cause));
+        let mark = |((mut group, cause), suspect): ((Group, _), Option<String>)| {
+            if let (Some(message), Some(site)) = (&mut group.case.message, suspect) {
+                *message += &format!(", as if it ignores {site}");
+            }
             if let Some(failure) = &mut group.case.failure {
                 failure.cause = cause;
             }
             group.case
         };
-        self.all.into_iter().zip(causes).map(mark).collect()
+        self.all.into_iter().zip(causes).zip(suspects).map(mark).collect()
+    }
+
+    /// For each group, a site that the implementation seems to ignore. There is none if a rule that
+    /// it never enforces explains more.
+    fn suspects(&self) -> Vec<Option<String>> {
+        fn sites(group: &Group) -> &[String] {
+            let is_verdict =
+                matches!(group.cause.symptom.mistake, Mistake::Accepts | Mistake::Rejects);
+            if is_verdict && !group.is_flaky { &group.sites } else { &[] }
+        }
+        let suspects = self.heeded.suspects(&Vec::from_iter(self.all.iter().map(sites)));
+        let best = |(group, suspect): (&Group, Option<(&str, usize)>)| {
+            let rule = &group.cause.symptom.broken;
+            let is_neglected = rule.as_ref().is_some_and(|rule| !self.enforced.contains(rule));
+            let peers =
+                self.all.iter().filter(|it| is_neglected && it.cause.symptom.broken == *rule);
+            let (site, count) = suspect?;
+            (count >= peers.count()).then(|| site.into())
+        };
+        self.all.iter().zip(suspects).map(best).collect()
     }
 
     /// A format with many rules has one for each check, and its messages only vary the wording.
@@ -167,6 +209,11 @@ impl Groups {
             _ if group.is_flaky => return None,
             Mistake::Value | Mistake::Output if !symptom.field.is_empty() => {
                 format!("{} {}", symptom.op, symptom.field)
+            }
+            Mistake::Accepts
+                if symptom.has_site() && self.enforced.contains(symptom.broken.as_ref()?) =>
+            {
+                symptom.field.clone()
             }
             Mistake::Accepts if self.rule_is_cause(symptom.broken.as_ref()?) => {
                 symptom.broken.clone()?

@@ -26,6 +26,7 @@ mod save;
 mod schedule;
 mod seeds;
 mod shrink;
+mod sites;
 mod target;
 mod tokens;
 mod trial;

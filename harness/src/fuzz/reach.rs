@@ -6,7 +6,7 @@ use anyhow::Result;
 use conform_sdk::catalogue::{Rule, RuleKind, Severity, Verdict};
 
 use super::{Target, Trial};
-use crate::outcome::Reach;
+use crate::outcome::{Reach, Sites};
 
 #[derive(Default)]
 pub struct Reached {
@@ -14,6 +14,7 @@ pub struct Reached {
     invalid: u64,
     alone: BTreeSet<String>,
     with_others: BTreeSet<String>,
+    sites: BTreeSet<String>,
 }
 
 impl Reached {
@@ -23,6 +24,7 @@ impl Reached {
             Verdict::Valid => self.valid += 1,
             _ => self.invalid += 1,
         }
+        self.sites.extend(trial.sites.iter().cloned());
         let broken = if trial.errors.len() == 1 { &mut self.alone } else { &mut self.with_others };
         for rule in &trial.errors {
             if !broken.contains(rule) {
@@ -54,6 +56,16 @@ impl Reached {
             };
             list.insert(id.clone());
         }
+        let plan = target.plan()?;
+        let missed = |sites: &[String]| {
+            sites.iter().filter(|it| !self.sites.contains(*it)).cloned().collect()
+        };
+        reach.sites = (!plan.shown.is_empty() || !plan.not_shown.is_empty()).then(|| Sites {
+            count: (plan.shown.len() + plan.not_shown.len()) as u64,
+            not_reached: missed(&plan.shown),
+            never_alone: missed(&plan.not_shown),
+            planned_cases: plan.samples.len() as u64,
+        });
         Ok(reach)
     }
 }

@@ -30,6 +30,8 @@ struct Slot<'a> {
 pub struct Schedule<'a> {
     target: &'a Target<'a>,
     seed: u64,
+    /// The generator's plan, which comes before the first cycle, and the op that it is tried with.
+    planned: Option<(&'a [Sample], &'a str)>,
     slots: Vec<Slot<'a>>,
     pub seeds: Seeds<'a>,
 }
@@ -78,7 +80,9 @@ impl<'a> Schedule<'a> {
             }
         }
         Rng::with_seed(seed).shuffle(&mut slots);
-        Ok(Self { target, seed, slots, seeds: Seeds::new(target) })
+        let op = [CHECK, DECODE].into_iter().find(|op| ops.contains(op));
+        let planned = Some(&target.plan()?.samples[..]).zip(op);
+        Ok(Self { target, seed, planned, slots, seeds: Seeds::new(target) })
     }
 
     pub fn cycle(&self) -> u64 {
@@ -97,6 +101,9 @@ impl<'a> Schedule<'a> {
         number: u64,
         learnt: &Learnt<'_>,
     ) -> Result<Option<Trial<'a>>> {
+        if let Some(trial) = self.planned(number)? {
+            return Ok(Some(trial));
+        }
         let Slot { op, goal, nth, alike } = self.slots[(number % self.cycle()) as usize];
         let nth = number / self.cycle() * alike + nth;
         if let Some(trial) = self.seed_in_turn(op, nth)? {
@@ -123,6 +130,23 @@ impl<'a> Schedule<'a> {
             }
         }
         Ok(None)
+    }
+
+    fn planned(&self, number: u64) -> Result<Option<Trial<'a>>> {
+        let Some((samples, op)) = self.planned else { return Ok(None) };
+        let Some(sample) = usize::try_from(number).ok().and_then(|at| samples.get(at)) else {
+            return Ok(None);
+        };
+        let mut trial = self.target.prepare(Draw::unknown(op, sample.clone()))?;
+        if let Some(Trial { draw, errors, .. }) = &mut trial {
+            let breaches = &self.target.plugin.descriptor.breaches;
+            draw.goal = match breaches.iter().find(|rule| errors[..] == [rule.as_str()]) {
+                Some(rule) => Goal::Breach(rule),
+                None if errors.is_empty() => Goal::Valid,
+                None => Goal::Mutation,
+            };
+        }
+        Ok(trial)
     }
 
     /// With no generator, only the seeds cover a format's corner cases, and a mutation may spoil

@@ -1,11 +1,14 @@
 //! A format as the fuzzer uses it: it generates inputs, and gives the expected answers.
 
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
 use anyhow::{Result, bail, ensure};
 use conform_sdk::abi::Method;
 use conform_sdk::catalogue::Verdict;
+use conform_sdk::plan::{Assessment, Plan};
 use conform_sdk::{Error, Request, Sample};
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 use super::{Draw, Goal, Trial};
@@ -26,6 +29,7 @@ pub struct Target<'a> {
     uses_generator: bool,
     /// The operations that are fuzzed from their vectors alone.
     seeded_ops: BTreeSet<String>,
+    plan: OnceLock<Plan>,
 }
 
 impl<'a> Target<'a> {
@@ -43,14 +47,8 @@ impl<'a> Target<'a> {
             let rule = plugin.rules()?.get(id).map_err(|error| plugin.fault(error))?;
             breaches.extend(rule.severity_under(profile).map(|_| Goal::Breach(id)));
         }
-        Ok(Self {
-            registry,
-            plugin,
-            profile,
-            breaches,
-            uses_generator,
-            seeded_ops: BTreeSet::new(),
-        })
+        let (seeded_ops, plan) = Default::default();
+        Ok(Self { registry, plugin, profile, breaches, uses_generator, seeded_ops, plan })
     }
 
     /// Prepares for a run with no generator, if the plugin has none or it is not `wanted`. An
@@ -102,6 +100,15 @@ impl<'a> Target<'a> {
 
     pub fn may_damage(&self, op: &str) -> bool {
         self.plugin.operation(op).is_none_or(|operation| !operation.generated_only)
+    }
+
+    /// It is empty unless the generator is in use and has one.
+    pub fn plan(&self) -> Result<&Plan> {
+        if let Some(plan) = self.plan.get() {
+            return Ok(plan);
+        }
+        let plan = if self.uses_generator { self.ask(Plan::OP, &[])? } else { Plan::default() };
+        Ok(self.plan.get_or_init(|| plan))
     }
 
     /// `None` if the generator declines.
@@ -160,6 +167,13 @@ impl<'a> Target<'a> {
     /// Asks the reference for the expected answer. `None` if the draw cannot be a case, such as an
     /// invalid document for `encode`.
     pub fn prepare(&self, draw: Draw<'a>) -> Result<Option<Trial<'a>>> {
+        let assessment = match Self::input_kind(draw.op) {
+            CHECK => self.ask(Assessment::OP, &draw.sample.input)?,
+            _ => Assessment::default(),
+        };
+        if assessment.is_disputed {
+            return Ok(None);
+        }
         let mut case = Case {
             id: String::new(),
             about: String::new(),
@@ -200,7 +214,21 @@ impl<'a> Target<'a> {
             }
         }
         case.expect = take_expectation(&mut seen);
-        Ok(Some(Trial { draw, case, errors, seen, said: None }))
+        // An encoder gives no verdict, so its answer says nothing of a site.
+        let sites = if draw.op == ENCODE { Vec::new() } else { assessment.shown };
+        Ok(Some(Trial { draw, case, errors, seen, sites, said: None }))
+    }
+
+    /// The value of one of the ops of a plugin that plans, or else an empty one.
+    fn ask<T: DeserializeOwned + Default>(&self, op: &str, input: &[u8]) -> Result<T> {
+        if !self.plugin.descriptor.plans {
+            return Ok(T::default());
+        }
+        let fault = |error: &dyn std::fmt::Display| self.plugin.fault(format!("`{op}`: {error}"));
+        let (tally, result) =
+            Call::new(self.plugin, &self.request(op))?.bytes(Method::Operate, input);
+        result.map_err(|error| fault(&error))?;
+        serde_json::from_slice(&tally.value.unwrap_or_default()).map_err(|error| fault(&error))
     }
 
     fn request(&self, op: &str) -> Request {

@@ -54,6 +54,8 @@ pub struct Trial<'a> {
     pub errors: Vec<String>,
     /// The reference's result, less the value, which has moved to the case.
     pub seen: Observation,
+    /// The sites that it shows, if the plugin has a plan.
+    pub sites: Vec<String>,
     /// What the implementation said when it rejected the input or crashed, once it has been asked.
     pub said: Option<String>,
 }

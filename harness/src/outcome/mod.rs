@@ -16,6 +16,6 @@ pub use case::{Case, Difference, Failure, Identity, Outcome, Setting, Source, Tu
 pub use input::{Fact, Finding, Group, Input, InputVerdict, RuleCount};
 pub use listing::Listing;
 pub use omission::{Declined, Omission, Skipped, SkippedKind, SkippedMember};
-pub use reach::Reach;
+pub use reach::{Reach, Sites};
 pub use report::{Catalogues, Command, Idle, Report, ShardInfo};
 pub use summary::{Exit, Summary};

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use libtest_mimic::Trial;
 use serde_json::{Value, json};
 
-use crate::common::Scratch;
+use crate::common::{Ran, Scratch, repository};
 use crate::{CORPUS, needing};
 
 const DRAFTS: [(&str, &str); 2] = [
@@ -24,7 +24,23 @@ pub fn trials() -> Vec<Trial> {
     let store = needing([CORPUS], "schemas::schemastore", |[corpus]| {
         schemastore(&unpacked(&corpus, "schemastore"))
     });
-    DRAFTS.map(draft).into_iter().chain([store]).collect()
+    let removals = needing([CORPUS, "CONFORM_PYTHON"], "schemas::removals", |[corpus, python]| {
+        removals(&unpacked(&corpus, "schemastore"), &python)
+    });
+    DRAFTS.map(draft).into_iter().chain([store, removals]).collect()
+}
+
+/// Python's jsonschema agrees with the fuzzer, which finds each keyword that is removed from it.
+fn removals(scratch: &Scratch, python: &str) {
+    let mut all =
+        Vec::from_iter(listed(scratch.path("schemastore")).map(|it| it.join("schema.json")));
+    all.retain(|path| path.is_file());
+    all.sort();
+    fastrand::Rng::with_seed(1).shuffle(&mut all);
+    let mut measure = scratch.program(python);
+    measure.arg("-B").arg(repository("harness/tests/schemas/measure.py")).args(&all[..4]);
+    measure.args(["--conform", env!("CARGO_BIN_EXE_conform"), "--hunt", "300"]);
+    Ran::of(&mut measure).exits(0).says(r#"total: {"schemas": 4, "with_valid": 4,"#);
 }
 
 fn unpacked(corpus: &str, suite: &str) -> Scratch {

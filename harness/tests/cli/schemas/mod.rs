@@ -1,5 +1,6 @@
 //! A JSON Schema as a format. The verdicts follow the JSON Schema specs, RFC 8259 and YAML 1.2.
 
+mod generating;
 mod loading;
 mod messages;
 mod reading;
