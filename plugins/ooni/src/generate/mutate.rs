@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::generator::Generator;
 use super::mutations::{self, Site};
-use super::shape::Step;
+use super::shape::{Step, Wanted};
 
 impl Generator<'_> {
     /// An input whose only error is `rule`, unless the profile has no such error.
@@ -30,11 +30,14 @@ impl Generator<'_> {
     fn plant(&mut self, mut value: &mut Value, site: &Site, fault: Option<Value>) {
         let mut shape = site.root;
         for (depth, &(step, inner)) in site.path.iter().enumerate() {
-            let wanted =
-                if matches!(step, Step::Member(_) | Step::AnyMember) { "object" } else { "array" };
-            if value.is_object() != (wanted == "object") || value.is_array() != (wanted == "array")
-            {
-                *value = self.value_of_type(shape, wanted);
+            match step {
+                Step::Member(_) | Step::AnyMember if !value.is_object() => {
+                    *value = self.value(shape, Wanted::Object)
+                }
+                Step::Item | Step::PairItem(_) if !value.is_array() => {
+                    *value = self.value(shape, Wanted::Array)
+                }
+                _ => {}
             }
             value = match (step, value) {
                 (Step::Member(name), Value::Object(members))
@@ -48,7 +51,10 @@ impl Generator<'_> {
                 (Step::Item, Value::Array(items)) => {
                     // A check may look at the first few items only.
                     if self.dice.one_in(8) {
-                        items.resize(self.dice.pick(&[4, 12, 33]), self.value(inner));
+                        items.resize(
+                            self.dice.pick(&[4, 12, 33]),
+                            self.value(inner, Wanted::Anything),
+                        );
                     }
                     let at = items.len() - self.dice.below(3).min(items.len());
                     items.insert(at, Value::Null);

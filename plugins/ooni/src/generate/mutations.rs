@@ -43,8 +43,8 @@ pub const RULES: [(&str, usize); 33] = [
     (rule!("ooni.nettest.blocking"), 1),
     (rule!("ooni.signature.form"), 1),
     (rule!("ooni.base.version-experimental"), 1),
-    (rule!("ooni.report.header"), 3),
-    (rule!("ooni.report.entry"), 2),
+    (rule!("ooni.report.header"), 4),
+    (rule!("ooni.report.entry"), 3),
 ];
 
 /// A fault that an implementation is likely to miss at all of its sites, or at none.

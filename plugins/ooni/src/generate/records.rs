@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::generator::Generator;
 use super::repair::repair;
-use super::shape::{Shape, Step};
+use super::shape::{Shape, Wanted};
 use crate::schema::{Schema, Schemas};
 use crate::settings::Profile;
 use crate::time;
@@ -45,7 +45,7 @@ impl Nettest {
     pub fn shape(&self) -> &Shape {
         self.shape.get_or_init(|| {
             let mut shape = Shape::of(&Schemas::of(self.profile).measurement);
-            shape.child(Step::Member("test_keys")).add(self.own_keys);
+            shape.narrow("test_keys", self.own_keys);
             shape
         })
     }
@@ -74,7 +74,12 @@ impl Generator<'_> {
         // Entropy must be left for what is done to the record afterwards.
         let dice = self.dice.split_off(self.dice.remaining() / 4 * 3);
         let mut body = Generator { dice, profile: self.profile };
-        let mut record = body.value_of_type(nettest.shape(), "object");
+        let mut record = body.value(nettest.shape(), Wanted::Object);
+        if let Some(fields) = record.as_object_mut() {
+            fields.retain(|name, _| {
+                Schemas::of(self.profile).is_base_field(name) || name.starts_with("x_")
+            });
+        }
         let started = self.dice.pick(&TIMES);
         record["test_name"] = nettest.name.into();
         record["test_start_time"] = time::format(started, time::TIME).into();
@@ -142,11 +147,11 @@ impl Generator<'_> {
     /// The documents of a 0.1.0 report: a header, and at least one entry.
     pub fn report(&mut self) -> Vec<Value> {
         let [header, entry] = report_shapes();
-        let mut documents = vec![self.value_of_type(header, "object")];
+        let mut documents = vec![self.value(header, Wanted::Object)];
         documents[0]["test_name"] =
             self.dice.pick(&["example", "HTTP Host", "dns_consistency"]).into();
         for number in 0..=self.dice.below(3) {
-            let mut entry = self.value_of_type(entry, "object");
+            let mut entry = self.value(entry, Wanted::Object);
             entry["input"] = format!("example.org:{number}").into();
             if self.dice.one_in(2) {
                 entry[self.dice.pick(&["connection", "queries", "requests", "report"])] =

@@ -1,10 +1,13 @@
-//! A schema flattened into what a generator needs, so that every documented field is drawn, and
-//! broken, without being listed a second time.
+//! The places in a document that its schemas describe, each with the rule that a wrong value breaks.
+//! So every documented field is broken without being listed a second time.
 
-use serde_json::{Map, Value};
+use std::sync::OnceLock;
+
+use conform_json::generate::Generator;
+use serde_json::{Value, json};
 
 use crate::catalogue::SEVERITIES;
-use crate::schema::{Schema, list};
+use crate::schema::{Schema, list, listed_failures};
 use crate::settings::Profile;
 
 pub const TYPES: [&str; 7] = ["null", "boolean", "integer", "number", "string", "array", "object"];
@@ -21,18 +24,18 @@ pub struct Shape {
     pub types: Option<Vec<&'static str>>,
     /// The types that get no error.
     pub allowed: Vec<&'static str>,
-    /// Whether it must be there to get no finding, and whether to get no error.
-    pub expected: bool,
+    /// Whether it must be there to get no error.
     pub required: bool,
-    pub choices: &'static [Value],
     /// The name of its form, such as `time`.
     pub title: &'static str,
-    pub is_failure: bool,
-    /// Whether any value at all gets a warning.
-    pub is_discouraged: bool,
     /// The keywords that can give an error, such as `minimum`.
     pub limits: Vec<(&'static str, &'static Value)>,
     pub children: Vec<(Step, Shape)>,
+    /// The subschemas that apply here, each with its profile.
+    schemas: Vec<(&'static Value, Profile)>,
+    /// The members whose shapes were narrowed by further schemas.
+    narrowed: Vec<(&'static str, &'static Schema)>,
+    generators: [OnceLock<Generator>; 3],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +46,14 @@ pub enum Step {
     Item,
     /// One item of a pair.
     PairItem(usize),
+}
+
+/// What a value that is drawn for a shape must be.
+#[derive(Clone, Copy)]
+pub enum Wanted {
+    Anything,
+    Array,
+    Object,
 }
 
 /// What a schema passes on to its subschemas.
@@ -61,29 +72,41 @@ impl Scope {
 impl Shape {
     pub fn of(schema: &'static Schema) -> Self {
         let mut shape = Self::default();
-        shape.add(schema);
+        shape.add(schema.tree(), Scope { rule: None, profile: schema.profile });
         shape
     }
 
-    /// Narrows the shape by a further schema.
-    pub fn add(&mut self, schema: &'static Schema) {
-        self.merge(schema.tree(), Scope { rule: None, profile: schema.profile });
+    /// Narrows the shape of a member by a further schema.
+    pub fn narrow(&mut self, name: &'static str, schema: &'static Schema) {
+        self.narrowed.push((name, schema));
+        self.child(Step::Member(name))
+            .add(schema.tree(), Scope { rule: None, profile: schema.profile });
     }
 
-    pub fn child(&mut self, step: Step) -> &mut Self {
+    /// Makes values that get no finding from the schemas.
+    pub fn generator(&self, wanted: Wanted) -> &Generator {
+        self.generators[wanted as usize].get_or_init(|| {
+            let own = self.schemas.iter().map(|(schema, profile)| with_examples(schema, *profile));
+            let members = self.narrowed.iter().map(|(name, schema)| {
+                json!({"properties": {*name: with_examples(schema.tree(), schema.profile)}})
+            });
+            let kind = [json!({}), json!({"type": "array"}), json!({"type": "object"})];
+            let all = Vec::from_iter(own.chain(members).chain([kind[wanted as usize].clone()]));
+            generator_of(json!({"allOf": all})).keeping_to_examples()
+        })
+    }
+
+    fn add(&mut self, schema: &'static Value, scope: Scope) {
+        self.schemas.push((schema, scope.profile));
+        self.merge(schema, scope);
+    }
+
+    fn child(&mut self, step: Step) -> &mut Self {
         let at = self.children.iter().position(|(known, _)| *known == step).unwrap_or_else(|| {
             self.children.push((step, Self::default()));
             self.children.len() - 1
         });
         &mut self.children[at].1
-    }
-
-    pub fn get(&self, step: Step) -> Option<&Self> {
-        self.children.iter().find_map(|(known, shape)| (*known == step).then_some(shape))
-    }
-
-    pub fn limit(&self, keyword: &str) -> Option<&'static Value> {
-        self.limits.iter().find_map(|(known, value)| (*known == keyword).then_some(*value))
     }
 
     fn merge(&mut self, schema: &'static Value, outer: Scope) {
@@ -110,13 +133,6 @@ impl Shape {
             }
             self.types.get_or_insert_with(|| types.clone()).retain(|name| types.contains(name));
         }
-        if let ([], Some(choices)) =
-            (self.choices, schema.get("examples").or_else(|| schema.get("enum")))
-        {
-            self.choices = list(choices);
-        }
-        self.is_failure |= schema["format"] == "ooni-failure";
-        self.is_discouraged |= schema["not"].as_object().is_some_and(Map::is_empty);
         self.absent_rule = self.absent_rule.or(schema["x-absent"].as_str());
         if scope.gives_errors() {
             self.title = schema["title"].as_str().unwrap_or(self.title);
@@ -130,26 +146,24 @@ impl Shape {
     fn merge_children(&mut self, schema: &'static Value, scope: Scope) {
         for (name, member) in schema["properties"].as_object().into_iter().flatten() {
             let child = self.child(Step::Member(name));
-            child.merge(member, scope);
+            child.add(member, scope);
             if list(&schema["required"]).iter().any(|required| required == name) {
-                (child.expected, child.required) =
-                    (true, member["x-warn"].get("missing").is_none());
+                child.required = member["x-warn"].get("missing").is_none();
             }
         }
-        let patterns = schema["patternProperties"].as_object().into_iter().flat_map(Map::values);
-        for failure in patterns.filter(|schema| schema.is_object()) {
+        if let Some(failure) = failure_pattern(schema) {
             for name in FAILURE_KEYS {
-                self.child(Step::Member(name)).merge(failure, scope);
+                self.child(Step::Member(name)).add(failure, scope);
             }
         }
         if let Some(entry) = schema.get("additionalProperties") {
-            self.child(Step::AnyMember).merge(entry, scope);
+            self.child(Step::AnyMember).add(entry, scope);
         }
         for (at, item) in list(&schema["items"]).iter().enumerate() {
-            self.child(Step::PairItem(at)).merge(item, scope);
+            self.child(Step::PairItem(at)).add(item, scope);
         }
         if schema["items"].is_object() {
-            self.child(Step::Item).merge(&schema["items"], scope);
+            self.child(Step::Item).add(&schema["items"], scope);
         }
     }
 
@@ -175,4 +189,40 @@ impl Shape {
             }
         }
     }
+}
+
+pub fn generator_of(mut schema: Value) -> Generator {
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    Generator::of_value(schema).expect("the tests draw from every embedded schema")
+}
+
+fn failure_pattern(schema: &Value) -> Option<&Value> {
+    schema["patternProperties"].as_object()?.values().find(|schema| schema.is_object())
+}
+
+/// A copy that spells out what a general generator cannot guess: the failure strings, and names
+/// that the pattern for `*_failure` covers or just misses.
+fn with_examples(schema: &Value, profile: Profile) -> Value {
+    let Value::Object(keywords) = schema else {
+        let copy = |items: &Vec<Value>| items.iter().map(|it| with_examples(it, profile)).collect();
+        return schema.as_array().map_or_else(|| schema.clone(), copy);
+    };
+    let mut copy =
+        Value::from_iter(keywords.iter().map(|(key, it)| (key, with_examples(it, profile))));
+    // It would take any string to be of OONI's own formats.
+    if let Some(keywords) = copy.as_object_mut().filter(|_| schema["not"]["format"].is_string()) {
+        keywords.shift_remove("not");
+    }
+    if schema["format"] == "ooni-failure" {
+        let free = ["unknown_failure: read: reset", "unknown_failure [Errno 5]"];
+        copy["examples"] = listed_failures(profile).chain(free).collect();
+    }
+    if failure_pattern(schema).is_some() {
+        for name in FAILURE_KEYS.into_iter().chain(["x_note", "x_", "x_extra_failure"]) {
+            if copy["properties"].get(name).is_none() {
+                copy["properties"][name] = json!({});
+            }
+        }
+    }
+    copy
 }

@@ -4,7 +4,6 @@ use conform_sdk::{FileArg, Sample, rule};
 use serde_json::{Value, json};
 
 use super::generator::Generator;
-use super::shape::Shape;
 use super::spelling::plain;
 use crate::json::Document;
 use crate::signature::{self, SecretKey, redaction};
@@ -29,7 +28,7 @@ impl Generator<'_> {
             12 => value = json!([marker(&value), self.anything(1)]),
             13 => value = json!({"a": marker(&value).to_uppercase()}),
             14 => value = json!({marker(&json!("name")): value}),
-            15 => value = json!([self.value_of_type(&Shape::default(), "number")]),
+            15 => value = json!([self.number()]),
             _ => {}
         }
         let mut sample = Sample::new(self.respell(&value));

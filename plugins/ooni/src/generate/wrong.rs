@@ -1,9 +1,10 @@
 //! The values that a shape does not allow.
 
+use conform_json::generate::Document;
 use conform_sdk::rule;
 use serde_json::{Value, json};
 
-use super::shape::{Shape, TYPES};
+use super::shape::{Shape, TYPES, generator_of};
 
 /// For each form in the schemas, strings that only just miss it.
 #[rustfmt::skip]
@@ -71,20 +72,17 @@ pub fn near_misses(shape: &Shape) -> Vec<Value> {
         // Every other address may be one of these.
         values.extend(["", "[scrubbed]", "[REDACTED]"].map(Value::from));
     }
-    for &(keyword, limit) in &shape.limits {
-        let limit = limit.as_i64().unwrap_or_default();
-        values.extend(match keyword {
-            "minimum" if shape.allowed.contains(&"number") => {
-                vec![json!(limit - 1), json!(limit as f64 - 1e-9)]
-            }
-            "minimum" => vec![json!(limit - 1), json!(i64::MIN)],
-            "maximum" => vec![json!(limit + 1), json!(limit + (1 << 32))],
-            "minLength" => vec![json!("")],
-            "minItems" => vec![json!([]), json!(["a"])],
-            "maxItems" => vec![json!(["a", "b", "c"])],
-            _ if shape.allowed.contains(&"boolean") => vec![json!(true)],
-            _ => vec![],
-        });
+    for &(keyword, limit) in shape
+        .limits
+        .iter()
+        .filter(|(keyword, limit)| *keyword != "not" || limit.get("const").is_some())
+    {
+        let schema = json!({"type": shape.allowed, "items": {"type": "string"}, keyword: limit});
+        let generator = generator_of(schema);
+        let breaks_it =
+            |it: &Document| it.aim.is_some_and(|site| generator.place(site).ends_with(keyword));
+        let documents = generator.plan(&|_, _| true).documents.into_iter();
+        values.extend(documents.filter(breaks_it).map(|document| document.value));
     }
     values
 }

@@ -40,7 +40,7 @@ fn samples_for_operations_keep_the_contract() {
 fn simplifying_leaves_little_but_the_fault() {
     let bench = bench();
     for rule in ["ooni.template.port", "ooni.syntax.number"] {
-        let entropy: Vec<u8> = (0..400_u32).map(|at| (at * 37 + 11) as u8).collect();
+        let entropy: Vec<u8> = (0..1600_u32).map(|at| (at * 37 + 11) as u8).collect();
         let mut sample = bench.generate("check", Some(rule), &entropy).unwrap();
         let (before, mut step) = (sample.input.len(), 0);
         while let Ok(simpler) = bench.simplify("check", &sample, step) {
