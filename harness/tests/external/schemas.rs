@@ -34,7 +34,8 @@ pub fn trials() -> Vec<Trial> {
 fn removals(scratch: &Scratch, python: &str) {
     let mut all =
         Vec::from_iter(listed(scratch.path("schemastore")).map(|it| it.join("schema.json")));
-    all.retain(|path| path.is_file());
+    // Python takes minutes over the largest.
+    all.retain(|path| fs::metadata(path).is_ok_and(|file| file.len() < 16_000));
     all.sort();
     fastrand::Rng::with_seed(1).shuffle(&mut all);
     let mut measure = scratch.program(python);

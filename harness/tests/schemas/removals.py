@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
+from urllib.parse import unquote
 
 from jsonschema import Draft202012Validator, validators  # type: ignore[import-untyped]
 
@@ -57,10 +58,26 @@ class Judge:
         known = (set(self.kind.VALIDATORS) | READ_BY_OTHERS) - {"format"}
         return [
             Site(f"{place}/{keyword}", schema, keyword)
-            for place, schema in subschemas("#", self.schema)
+            for place, schema in self.subschemas()
             for keyword in schema
             if keyword in known
         ]
+
+    def subschemas(self) -> list[tuple[str, Schema]]:
+        """A reference may lead to one that no keyword holds."""
+        found = list(subschemas("#", self.schema))
+        known = {id(schema) for _, schema in found}
+        for _, schema in found:
+            place, target = str(schema.get("$ref")), self.schema
+            if not place.startswith("#/"):
+                continue
+            for step in unquote(place).split("/")[1:]:
+                step = step.replace("~1", "/").replace("~0", "~")
+                target = target[int(step)] if isinstance(target, list) else target.get(step, {})
+            new = [it for it in subschemas(place, target) if id(it[1]) not in known]
+            known.update(id(inner) for _, inner in new)
+            found.extend(new)
+        return found
 
     def showing(self, site: Site, first: int) -> int | None:
         """A document from `first` on that gets another verdict once the keyword is removed."""
