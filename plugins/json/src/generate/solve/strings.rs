@@ -116,7 +116,8 @@ impl<'g> Solver<'g, '_> {
             // One pattern may be about the start, and another about the end.
             if texts.len() > 1 {
                 rng.shuffle(&mut texts);
-                texts.push(texts.concat());
+                let gap = length.saturating_sub(texts.concat().chars().count());
+                texts.push(texts.join(&"a".repeat(gap.div_ceil(texts.len() - 1))));
             }
             if let (Some(own), Some(other)) = (texts.first(), rng.choice(&clues.samples)) {
                 texts.extend([format!("{own}{other}"), format!("{other}{own}")]);
