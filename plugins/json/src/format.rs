@@ -103,7 +103,9 @@ impl Instance for SchemaFormat {
 
     fn resource(&self, path: &str, output: &mut dyn Write) -> Result<()> {
         if path == fuzzing::VECTORS {
-            return Ok(output.write_all(self.fuzzing()?.vectors(&self.name)?.as_bytes())?);
+            return Ok(
+                output.write_all(self.fuzzing()?.vectors(&self.name, &self.rules)?.as_bytes())?
+            );
         }
         if path != Catalogue::PATH {
             return Err(Error::Unsupported);
@@ -156,7 +158,8 @@ impl Instance for SchemaFormat {
         entropy: &mut Unstructured<'_>,
         _: &Context<'_>,
     ) -> Result<Sample> {
-        let rule = breach.map(|id| id.get(self.name.len() + 1..).unwrap_or(id));
+        let rules = || self.schema.rules().keys().map(String::as_str);
+        let rule = breach.map(|id| rules().find(|rule| self.id(rule) == Some(id)).unwrap_or(id));
         self.fuzzing()?.sample(rule, &mut Dice::take(entropy))
     }
 

@@ -13,6 +13,7 @@ use crate::check::failures;
 use crate::flaw::FlawKind;
 use crate::generate::{Generator, Plan, simpler};
 use crate::read::Document;
+use crate::rules::Rules;
 use crate::schema::{FORMAT, Schema};
 use crate::syntax::Syntax;
 use crate::write::compact;
@@ -108,8 +109,9 @@ impl<'a> Fuzzing<'a> {
     }
 
     /// The plan as a vector file of the format `name`.
-    pub fn vectors(&self, name: &str) -> Result<String> {
+    pub fn vectors(&self, name: &str, catalogue: &Rules) -> Result<String> {
         let Planned { plan, broken, .. } = self.planned();
+        let id_of = |rule: &String| Some(&catalogue.ids()[catalogue.number(rule)?]);
         let mut lines = Vec::new();
         let mut counts = BTreeMap::<String, usize>::new();
         for (document, rules) in plan.documents.iter().zip(broken) {
@@ -130,7 +132,7 @@ impl<'a> Fuzzing<'a> {
             lines.push(text(&json!({
                 "id": id,
                 "about": about,
-                "rules": Vec::from_iter(rules.iter().map(|rule| format!("{name}.{rule}"))),
+                "rules": Vec::from_iter(rules.iter().filter_map(id_of)),
                 "input": {"text": text(&document.value)?},
                 "expect": {"verdict": verdict},
             }))?);
