@@ -18,6 +18,7 @@ fn test(python: &str) {
     let try_hook = || {
         let mut command = user.program(python);
         command.args(["-m", "pre_commit", "try-repo", "--all-files"]).arg(hooks.path(""));
+        command.arg("conform");
         Ran::of(command.env("PRE_COMMIT_HOME", hooks.path(".git/cache")))
     };
     commit(user.write("good.manifest", manifests::VALID).write("package.json", "{}"));
