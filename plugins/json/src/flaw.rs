@@ -46,7 +46,7 @@ pub enum FlawKind {
 
 impl Flaw {
     pub(crate) fn new(kind: FlawKind, span: Range<usize>, message: impl Into<String>) -> Self {
-        crate::flight::hold_fault();
+        crate::allowance::hold_fault();
         Self { kind, span, message: message.into(), pointer: None }
     }
 }

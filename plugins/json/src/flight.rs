@@ -5,54 +5,19 @@
 //! code that allocates for them calls [`hold`]. That unwinds once the allowance is spent, with no
 //! panic hook. The chunk is then done again in its turn, with more memory reserved.
 
-use std::cell::Cell;
 use std::io::Read;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use conform_sdk::{Context, Meter, Result};
 
+use crate::allowance::attempt;
+pub use crate::allowance::{hold, hold_fault, hold_only};
 use crate::read::{IndexEntry, MAX_DATA_VALUES, MAX_VALUES};
 
 const FIRST_ALLOWANCE: usize = 2 << 20;
-const FAULT_COST: usize = 512;
 /// A value's entry in the index, in a list that grows by doubling.
 const VALUE_COST: usize = 128;
 /// The values of a longer text are counted.
 const SHORT_TEXT: usize = 1 << 20;
-
-thread_local! {
-    static ALLOWANCE: Cell<usize> = const { Cell::new(usize::MAX) };
-    static HELD: Cell<usize> = const { Cell::new(0) };
-}
-
-struct Overspent;
-
-/// Notes memory that the work on this thread takes.
-pub fn hold(bytes: usize) {
-    HELD.set(HELD.get().saturating_add(bytes));
-    if HELD.get() > ALLOWANCE.get() {
-        resume_unwind(Box::new(Overspent));
-    }
-}
-
-/// Notes one more fault.
-pub fn hold_fault() {
-    hold(FAULT_COST);
-}
-
-/// Notes that all that was held has been freed, but for so many faults.
-pub fn hold_only(faults: usize) {
-    HELD.set(0);
-    hold(faults * FAULT_COST);
-}
-
-fn attempt<R>(allowance: usize, work: impl FnOnce() -> R) -> Option<R> {
-    ALLOWANCE.set(allowance);
-    HELD.set(0);
-    let result = catch_unwind(AssertUnwindSafe(work));
-    ALLOWANCE.set(usize::MAX);
-    result.map_err(|cause| cause.downcast::<Overspent>().map_err(|panic| resume_unwind(panic))).ok()
-}
 
 /// The work on one input.
 pub struct Flight<'a> {

@@ -6,6 +6,7 @@
 //!
 //! [`SchemaFormat`] makes a format of any [`Schema`].
 
+mod allowance;
 mod branch;
 mod check;
 mod codec;
@@ -17,6 +18,7 @@ pub mod frame;
 mod fuzzing;
 pub mod generate;
 pub mod pointer;
+mod pointer_text;
 mod read;
 mod records;
 mod rules;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use jsonschema::JsonType;
 
+pub use crate::pointer_text::{join, label, parent, steps};
 use crate::read::{Children, Node, same_name};
 
 /// A value and the path to it. Its pointer is only built when a fault needs it.
@@ -127,46 +128,4 @@ pub fn of_each(root: Node<'_>, nodes: &[Node<'_>]) -> Vec<String> {
 /// Whether an index has no sign and no leading zero.
 fn is_canonical(index: &str) -> bool {
     index == "0" || !index.starts_with(['0', '+'])
-}
-
-/// Adds one step to a pointer.
-pub fn join(mut pointer: String, step: &str) -> String {
-    pointer.push('/');
-    for character in step.chars() {
-        match character {
-            '~' => pointer.push_str("~0"),
-            '/' => pointer.push_str("~1"),
-            other => pointer.push(other),
-        }
-    }
-    pointer
-}
-
-/// The steps of a pointer, unescaped.
-pub fn steps(pointer: &str) -> impl DoubleEndedIterator<Item = Cow<'_, str>> {
-    let steps = pointer.strip_prefix('/').into_iter().flat_map(|steps| steps.split('/'));
-    steps.map(|step| {
-        if step.contains('~') {
-            step.replace("~1", "/").replace("~0", "~").into()
-        } else {
-            step.into()
-        }
-    })
-}
-
-/// The pointer without its last step.
-pub fn parent(pointer: &str) -> &str {
-    pointer.rsplit_once('/').map_or("", |(parent, _)| parent)
-}
-
-/// What to call the value at a pointer: its member name, with any indexes after it.
-pub fn label(pointer: &str) -> String {
-    let mut label = String::new();
-    for step in steps(pointer).rev() {
-        if step.parse::<usize>().is_err() {
-            return format!("{step}{label}");
-        }
-        label = format!("[{step}]{label}");
-    }
-    label
 }

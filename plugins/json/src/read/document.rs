@@ -8,7 +8,7 @@ use super::error::MAX_VALUES;
 use super::node::{Children, IndexEntry, Node};
 use super::parser::{self, Parsed};
 use crate::flaw::{Flaw, FlawKind, MAX_FAULTS, too_many_faults};
-use crate::pointer;
+use crate::pointer_text;
 
 /// A JSON value, with the text that it was read from.
 pub struct Document<'a> {
@@ -106,7 +106,7 @@ impl<'a> Document<'a> {
             if inside > 0 {
                 let step =
                     if node.kind() == JsonType::Array { &index.to_string() } else { child.name() };
-                self.point(child, &pointer::join(path.into(), step), theirs);
+                self.point(child, &pointer_text::join(path.into(), step), theirs);
             }
         }
     }
