@@ -23,7 +23,7 @@ pub enum Method {
     Operate,
     Generate,
     Simplify,
-    /// With no link. [`Table::converse`] gives it one.
+    /// With no link. [`Table::converse`](super::Table::converse) gives it one.
     Converse,
 }
 
