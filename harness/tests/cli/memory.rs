@@ -194,11 +194,17 @@ fn a_flood_of_findings_is_given_up_on() {
     assert_eq!(counts.iter().flat_map(|it| it["count"].as_u64()).sum::<u64>(), 5_000_000);
 }
 
-/// JSON that is `start`, many times `item` with much white space, and `end`. It is 50 MiB long.
-fn padded(scratch: &Scratch, start: &str, item: &str, end: &str) {
+/// Encodes JSON that is `start`, many times `item` with much white space, and `end`. It is 50 MiB
+/// long, and may take half of that more than one item does. The program's own pages take as much.
+#[track_caller]
+fn encode_padded(scratch: &Scratch, format: &str, [start, item, end]: [&str; 3]) {
     let piece = gzip(format!("{item},{}", " ".repeat(MIB)).as_bytes());
-    let end = gzip(format!("{item}{end}").as_bytes());
-    scratch.write("a.json.gz", [gzip(start.as_bytes()), piece.repeat(50), end].concat());
+    let (start, end) = (gzip(start.as_bytes()), gzip(format!("{item}{end}").as_bytes()));
+    let script = format!("gzip -dc a.json.gz | peak conform encode - -f {format} -o out");
+    scratch.write("a.json.gz", [&start[..], &end].concat());
+    let (_, of_one) = measured(scratch, &script);
+    scratch.write("a.json.gz", [start, piece.repeat(50), end].concat());
+    within(of_one + 25, scratch, &script).exits(0);
 }
 
 #[test]
@@ -206,20 +212,16 @@ fn encode_holds_one_record_at_a_time() {
     let scratch = Scratch::default();
     let log = String::from_utf8(sample("session.log")).unwrap();
     let line = log.lines().nth(1).unwrap();
-    padded(&scratch, r#"{"lines": ["#, line, "]}");
-    let script = "gzip -dc a.json.gz | peak conform encode - -f debug-me -o out";
-    within(50, &scratch, script).exits(0);
+    encode_padded(&scratch, "debug-me", [r#"{"lines": ["#, line, "]}"]);
     let parse = |line: &str| serde_json::from_str::<Value>(line).unwrap();
     assert_eq!(Vec::from_iter(scratch.read("out").lines().map(parse)), vec![parse(line); 51]);
 
-    padded(&scratch, "[", r#"{"a": 1}"#, "]");
-    within(50, &scratch, "gzip -dc a.json.gz | peak conform encode - -f ooni -o out").exits(0);
+    encode_padded(&scratch, "ooni", ["[", r#"{"a": 1}"#, "]"]);
     assert_eq!(scratch.read("out"), "{\"a\":1}\n".repeat(51));
 
     let start =
         r#"{"session_id": 1, "sections": [{"id": 1, "registers": [], "buffers": [{"moves": ["#;
-    padded(&scratch, start, r#"{"time": 7}"#, "]}]}]}");
-    within(50, &scratch, "gzip -dc a.json.gz | peak conform encode - -f telemetry -o out").exits(0);
+    encode_padded(&scratch, "telemetry", [start, r#"{"time": 7}"#, "]}]}]}"]);
     let moves = [7, 0, 0, 0, 0, 0, 0, 0].repeat(51);
     assert!(
         fs::read(scratch.path("out")).unwrap().ends_with(&[&[204, 0, 0, 0], &moves[..]].concat())
@@ -239,8 +241,10 @@ fn a_telemetry_file_is_encoded_whatever_the_order_of_its_members() {
 fn decode_takes_any_number_of_records() {
     let scratch = Scratch::default();
     let record = format!("{{\"test_name\":\"{}\"}}", "a".repeat(MIB));
-    scratch.write("a.zst", zstd(format!("{record}\n").as_bytes()).repeat(60));
-    within(70, &scratch, "peak conform decode a.zst -f ooni -o out").exits(1);
+    let (line, script) = (format!("{record}\n"), "peak conform decode a.zst -f ooni -o out");
+    let (_, of_one) = measured(scratch.write("a.zst", zstd(line.as_bytes())), script);
+    scratch.write("a.zst", zstd(line.as_bytes()).repeat(60));
+    within(of_one + 40, &scratch, script).exits(1);
     assert!(scratch.read("out") == format!("[{}]\n", vec![record; 60].join(",")));
 }
 
