@@ -146,8 +146,9 @@ impl Rules {
                 (Tone::Plain, rule.summary.clone()),
             ]
         };
-        self.listing.print(&rules, |page| {
-            page.table(&["rule", "severity", "requirement"], &Vec::from_iter(rules.iter().map(row)))
+        self.listing.print(&rules, |page| match Vec::from_iter(rules.iter().map(row)) {
+            rows if rows.is_empty() => page.text("no rules are listed"),
+            rows => page.table(&["rule", "severity", "requirement"], &rows),
         })?;
         Ok(Exit::Conforms)
     }

@@ -109,7 +109,7 @@ enum Command {
 struct Context {
     registry: Registry,
     threads: Threads,
-    /// The format of a job that names none: that of the one folder which the user named.
+    /// The format of a job that names none: the schema, or the one folder which the user named.
     implied_format: Option<String>,
     /// What `--schema` read.
     schema_files: Vec<PathBuf>,
@@ -132,16 +132,9 @@ pub fn main(bundled: &[Entry]) -> ExitCode {
 
 fn execute(bundled: &[Entry], arguments: &[OsString]) -> Result<Exit> {
     reports::discard_old(arguments);
-    let plugins::Loaded { registry, implied_format, schema_files } =
-        plugins::load(bundled, arguments)?;
-    let command = command(&registry)?;
-    let command = if schema_files.is_empty() { command } else { schema_flags::implied(command) };
-    let command = implied_format.iter().fold(command, |command, format| {
-        let imply = |arg: clap::Arg| arg.required(false).default_value(format);
-        let imply_in = |one: clap::Command| one.mut_arg("format", imply);
-        command.mut_subcommand("encode", imply_in).mut_subcommand("to-vector", imply_in)
-    });
-    let matches = command.get_matches_from(arguments);
+    let loaded = plugins::load(bundled, arguments)?;
+    let matches = loaded.implying(command(&loaded.registry)?).get_matches_from(arguments);
+    let plugins::Loaded { registry, implied_format, schema_files } = loaded;
     let globals = Globals::from_arg_matches(&matches)?;
     match globals.color {
         ColorChoice::Auto => {}

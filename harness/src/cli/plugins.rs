@@ -10,13 +10,13 @@ use conform_sdk::abi::Entry;
 
 use crate::gate::Config;
 use crate::plugin::Registry;
-use crate::plugin::schema::Source;
+use crate::plugin::schema::{self, Source};
 
 const PLUGIN_PATH: &str = "CONFORM_PLUGIN_PATH";
 
 pub struct Loaded {
     pub registry: Registry,
-    /// That of the folder that the flags or the configuration name, if there is exactly one.
+    /// The schema, or else the folder that the flags or the configuration name, if there is exactly one.
     pub implied_format: Option<String>,
     /// What `--schema` read.
     pub schema_files: Vec<PathBuf>,
@@ -34,7 +34,7 @@ pub fn load(bundled: &[Entry], arguments: &[OsString]) -> Result<Loaded> {
             "a schema is the only format of its job, so no plugin can be named beside it"
         );
         let (registry, schema_files) = Registry::of_schema(&source)?;
-        return Ok(Loaded { registry, implied_format: None, schema_files });
+        return Ok(Loaded { registry, implied_format: Some(schema::NAME.into()), schema_files });
     }
     let bundled =
         if arguments.iter().any(|argument| *argument == "--no-bundled") { &[] } else { bundled };
@@ -48,6 +48,22 @@ pub fn load(bundled: &[Entry], arguments: &[OsString]) -> Result<Loaded> {
         _ => None,
     };
     Ok(Loaded { registry, implied_format, schema_files: Vec::new() })
+}
+
+impl Loaded {
+    /// Lets the commands that need a `--format` do without one. A schema is the default of every
+    /// `--format`, so that a named file is checked whatever its extension.
+    pub fn implying(&self, command: clap::Command) -> clap::Command {
+        let Some(format) = &self.implied_format else { return command };
+        let imply = |arg: clap::Arg| {
+            let is_implied = arg.is_required_set() || !self.schema_files.is_empty();
+            match arg.get_id() == "format" && is_implied {
+                true => arg.required(false).default_value(format),
+                false => arg,
+            }
+        };
+        command.mut_subcommands(|command| command.mut_args(imply))
+    }
 }
 
 /// The schema of the flags, or else of the configuration, with the mappings of both.

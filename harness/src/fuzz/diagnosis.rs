@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::shrink::FailingCase;
+use super::tokens;
 use crate::case::Wrong;
 use crate::support::digest::Digest;
 
@@ -23,6 +24,8 @@ pub enum Diagnosis {
     Stray(Vec<u8>),
     /// The same for a text that lacks only a zero.
     Unpadded,
+    /// Empty lines are to blame.
+    BlankLines,
     /// A number is off by this power of two.
     Wrapped(u128),
     /// A text is wrong only outside ASCII.
@@ -31,11 +34,15 @@ pub enum Diagnosis {
     Construct(Construct),
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Construct {
     /// The signs that are to blame, and those that only build their operands.
     pub outer: BTreeSet<u8>,
     pub inner: BTreeSet<u8>,
+    /// Its operands that are a [`Diagnosis::Word`], and so were not left by shrinking.
+    pub odd_operands: Vec<Diagnosis>,
+    /// Whether it gets the value that is right for its operands in the other order.
+    pub is_swapped: bool,
     /// The wrong field, if the value has fields with fixed names.
     pub field: String,
     /// The rules that the reference warns of.
@@ -70,12 +77,18 @@ impl Diagnosis {
             (Self::LaterItem(_), Self::LaterItem(_)) | (Self::Nested(_), Self::Nested(_)) => true,
             (Self::Construct(own), Self::Construct(other)) => {
                 // One odd operand, such as NaN, may trip several operators of a family.
-                let has_same_operand = !own.inner.is_empty()
-                    && (&own.inner, &own.warnings) == (&other.inner, &other.warnings);
+                let has_same_operand = (!own.inner.is_empty()
+                    && (&own.inner, &own.warnings) == (&other.inner, &other.warnings))
+                    || (own.inner.is_empty()
+                        && own.odd_operands.iter().any(|it| other.odd_operands.contains(it)));
                 let has_same_signs = own.outer.is_empty() == other.outer.is_empty()
                     && (own.outer.is_subset(&other.outer) || other.outer.is_subset(&own.outer));
                 let is_same_family = own.corner.is_some() && own.corner == other.corner;
-                own.field == other.field && (has_same_signs || (has_same_operand && is_same_family))
+                let is_alike = match (own.is_swapped, other.is_swapped) {
+                    (false, false) => has_same_signs || (has_same_operand && is_same_family),
+                    (own, other) => own == other,
+                };
+                own.field == other.field && is_alike
             }
             _ => self == other,
         }
@@ -96,6 +109,7 @@ impl Diagnosis {
                 marked.is_some_and(|marked| memchr::memmem::find(marked, bytes).is_some())
             }
             Self::Unpadded => true,
+            Self::BlankLines => tokens::lines(&trial.case.input).any(|line| line.len() == 1),
             Self::Wrapped(_) | Self::Recoded => Self::of_value(wrong).as_ref() == Some(self),
             Self::Construct(_) => false,
         }
@@ -111,6 +125,7 @@ impl Diagnosis {
             Self::Word(word) => digest.add("word").add(word),
             Self::Stray(bytes) => digest.add("stray").add(bytes),
             Self::Unpadded => digest.add("unpadded"),
+            Self::BlankLines => digest.add("blank lines"),
             Self::Wrapped(gap) => digest.add("wrapped").add(gap.to_le_bytes()),
             Self::Recoded => digest.add("recoded"),
             Self::Construct(own) => {

@@ -66,6 +66,10 @@ fn shortening(length: usize) -> Vec<Part> {
 }
 
 impl Cut {
+    pub fn is_of_list(&self, value: &Value) -> bool {
+        value.pointer(&self.pointer).is_some_and(Value::is_array)
+    }
+
     /// `value` is the one that the cut was listed for.
     pub fn apply(&self, value: &Value) -> Value {
         let mut smaller = value.clone();

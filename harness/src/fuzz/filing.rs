@@ -8,6 +8,7 @@ use super::campaign::{Budget, Campaign};
 use super::cause::{Cause, Symptom};
 use super::gist::Gist;
 use super::groups::{Group, Groups, Manner};
+use super::kin::{Kin, KinSearch};
 use super::parts::{self, Core};
 use super::probe::Probe;
 use super::shrink::{FailingCase, Shrinker};
@@ -75,9 +76,14 @@ impl<'a> Campaign<'a> {
         }
         failing.wrong.failure.flaky = is_flaky;
         let sites = std::mem::take(&mut failing.trial.sites);
+        let search = KinSearch { target: self.target, subject: self.subject, failing: &failing };
+        let kin = diagnosed.and_then(|_| {
+            if is_flaky || cause.symptom.has_site() { Ok(Kin::default()) } else { search.run() }
+        });
         let (case, saved) = self.publish(failing, &id, &cause)?;
-        groups.add((cause, sites), manner, case, (self.is_known)(&whole_id));
-        saved.and(diagnosed).map(|_| (self.stops_at)(&whole_id))
+        let group = groups.add((cause, sites), manner, case, (self.is_known)(&whole_id));
+        group.kin = saved.and(kin)?;
+        Ok((self.stops_at)(&whole_id))
     }
 
     /// The id of a failure with these causes, after and before shrinking. Where a group that fails

@@ -13,6 +13,7 @@ mod filing;
 mod gist;
 mod groups;
 mod job;
+mod kin;
 mod learning;
 mod mutate;
 mod parts;

@@ -26,6 +26,8 @@ pub struct Core {
     pub outer: BTreeSet<u8>,
     /// The signs inside them, which only build what the outer ones fail on.
     pub inner: BTreeSet<u8>,
+    /// Where in `text` its largest own parts are, in order.
+    pub operands: Vec<Range<usize>>,
     /// The name of the wrong field, unless the text itself gives that name.
     pub field: String,
 }
@@ -133,6 +135,23 @@ impl Core {
             let is_inner = parts.iter().any(|part| part.contains(&at));
             if is_inner { &mut inner } else { &mut outer }.insert(input[at]);
         }
-        Self { text: input[range.clone()].into(), outer, inner, field }
+        let is_largest =
+            |part: &&&Range<usize>| !parts.iter().any(|it| it != *part && is_within(part, it));
+        let largest = parts.iter().filter(is_largest);
+        let mut operands =
+            Vec::from_iter(largest.map(|part| part.start - range.start..part.end - range.start));
+        operands.sort_by_key(|part| part.start);
+        Self { text: input[range.clone()].into(), outer, inner, operands, field }
+    }
+
+    /// The text with its operands in the other order, if it has two.
+    pub fn swapped(&self) -> Option<Vec<u8>> {
+        let [first, second] = &self.operands[..] else { return None };
+        let between = self.text.get(first.end..second.start)?;
+        let (before, after) = (&self.text[..first.start], &self.text[second.end..]);
+        Some(
+            [before, &self.text[second.clone()], between, &self.text[first.clone()], after]
+                .concat(),
+        )
     }
 }

@@ -1,7 +1,6 @@
 //! Diagnoses a shrunk failure by experiment: it moves the fault, or puts another in its place, and
 //! sees whether the implementation then notices.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use anyhow::Result;
@@ -38,7 +37,10 @@ impl<'a> Probe<'a, '_> {
             && self.target.may_damage(trial.draw.op)
             && self.input().len() <= LARGEST_INPUT;
         let experiments: &[Experiment<'a, '_>] = match wrong.mistake {
-            Mistake::Accepts => &[Self::unread_rest, Self::wrong_place, Self::wrong_text],
+            Mistake::Accepts => {
+                &[Self::unread_rest, Self::blank_lines, Self::wrong_place, Self::wrong_text]
+            }
+            Mistake::Rejects => &[Self::blank_lines],
             Mistake::Value => &[Self::unread_rest, Self::construct],
             _ => &[],
         };
@@ -58,6 +60,23 @@ impl<'a> Probe<'a, '_> {
         let is_accepted = matches!(trial.judge(self.subject)?, Judgement::Wrong(wrong)
             if wrong.mistake == Mistake::Accepts);
         Ok(is_accepted.then_some(Diagnosis::UnreadRest))
+    }
+
+    /// An input that it accepts would be valid without them, or it takes one that it rejects once
+    /// they hold something.
+    fn blank_lines(&self) -> Result<Option<Diagnosis>> {
+        let lines = || tokens::lines(self.input()).map(|line| &self.input()[line]);
+        if !tokens::is_text(self.input()) || !lines().any(|line| line == b"\n") {
+            return Ok(None);
+        }
+        let with = |blank: &'static [u8]| {
+            Vec::from_iter(lines().flat_map(|it| if it == b"\n" { blank } else { it }).copied())
+        };
+        let is_to_blame = match self.failing.wrong.mistake {
+            Mistake::Accepts => self.is_valid(with(b""))?,
+            _ => self.is_taken(with(b"a\n"))?,
+        };
+        Ok(is_to_blame.then_some(Diagnosis::BlankLines))
     }
 
     fn wrong_place(&self) -> Result<Option<Diagnosis>> {
@@ -120,17 +139,35 @@ impl<'a> Probe<'a, '_> {
     fn construct(&self) -> Result<Option<Diagnosis>> {
         let FailingCase { trial, wrong } = self.failing;
         let cores = parts::cores(self.target, self.subject, (trial, wrong))?;
-        let (outer, inner, field) = match cores.into_iter().next() {
-            Some(Core { outer, inner, field, .. }) => (outer, inner, field),
+        let mut construct = match cores.into_iter().next() {
+            Some(core) => {
+                let operands = core.operands.iter().map(|part| &core.text[part.clone()]);
+                let odd_operands = operands.filter_map(Diagnosis::of_word).collect();
+                let is_swapped = self.is_swapped(&core)?;
+                let Core { outer, inner, field, .. } = core;
+                Construct { outer, inner, odd_operands, is_swapped, field, ..Construct::default() }
+            }
             // No id tells these fields apart, so the diagnosis must.
             None if may_name_its_fields(trial) => {
-                (BTreeSet::new(), BTreeSet::new(), parts::fixed_field(wrong, self.input()))
+                Construct { field: parts::fixed_field(wrong, self.input()), ..Construct::default() }
             }
             None => return Ok(None),
         };
-        let warnings = trial.seen.rules().map(String::from).collect();
-        let corner = trial.draw.sample.rules.first().cloned();
-        Ok(Some(Diagnosis::Construct(Construct { outer, inner, field, warnings, corner })))
+        construct.warnings = trial.seen.rules().map(String::from).collect();
+        construct.corner = trial.draw.sample.rules.first().cloned();
+        Ok(Some(Diagnosis::Construct(construct)))
+    }
+
+    /// Whether the answer for each order of two operands is the one that is right for the other.
+    fn is_swapped(&self, core: &Core) -> Result<bool> {
+        let Some(swapped) = core.swapped() else { return Ok(false) };
+        let (Some(mut own), Some(mut other)) = (self.vary(core.text.clone())?, self.vary(swapped)?)
+        else {
+            return Ok(false);
+        };
+        std::mem::swap(&mut own.case.expect, &mut other.case.expect);
+        Ok(matches!(own.judge(self.subject)?, Judgement::Pass)
+            && matches!(other.judge(self.subject)?, Judgement::Pass))
     }
 
     fn input(&self) -> &[u8] {
@@ -147,6 +184,13 @@ impl<'a> Probe<'a, '_> {
 
     fn is_valid(&self, input: Vec<u8>) -> Result<bool> {
         Ok(self.vary(input)?.is_some_and(|trial| trial.case.expect.verdict == Verdict::Valid))
+    }
+
+    /// Whether an input is valid, and accepted.
+    fn is_taken(&self, input: Vec<u8>) -> Result<bool> {
+        let is_valid = |trial: &Trial<'_>| trial.case.expect.verdict == Verdict::Valid;
+        let Some(mut trial) = self.vary(input)?.filter(is_valid) else { return Ok(false) };
+        Ok(matches!(trial.judge(self.subject)?, Judgement::Pass) && trial.said.is_none())
     }
 
     /// Whether an input breaks the same rules as the failing one, and is rejected.

@@ -1,6 +1,7 @@
 //! Expands folders into the files below them.
 
 use std::collections::HashSet;
+use std::fs::Metadata;
 use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
@@ -31,8 +32,9 @@ pub enum State {
 pub fn files(paths: &[PathBuf], scope: &Scope) -> Vec<Found> {
     let mut found = Vec::new();
     for path in paths {
-        if path == Path::new("-") || !path.is_dir() {
-            let size = path.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
+        let metadata = path.metadata().ok();
+        if path == Path::new("-") || !metadata.as_ref().is_some_and(Metadata::is_dir) {
+            let size = metadata.filter(|file| file.is_file()).map(|file| file.len());
             let (path, choice, state) = (path.clone(), Choice::Open, State::Readable);
             found.push(Found { path, named: true, choice, size, state });
         } else {

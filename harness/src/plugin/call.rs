@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::io::{self, Read, Write};
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 use anyhow::Result;
 use conform_sdk::abi::Method;
@@ -27,6 +27,8 @@ pub struct Call<'a> {
     pub takes_fingerprints: bool,
     op: String,
     request: Vec<u8>,
+    /// Kept only for a plugin that is told each file's name.
+    unnamed: Option<Arc<Request>>,
 }
 
 /// A call in which a plugin crashed, hung or broke its contract.
@@ -57,8 +59,9 @@ impl<'a> Call<'a> {
         let grades = plugin.rules()?.grades(&request.profile, &Default::default());
         let cap = request.listed.unwrap_or(Self::DEFAULT_CAP);
         let (profile, op) = (request.profile.clone(), request.op.clone());
+        let unnamed = plugin.descriptor.reads_names.then(|| request.clone().into());
         let request = serde_json::to_vec(request)?;
-        Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, op, request })
+        Ok(Self { plugin, profile, grades, cap, takes_fingerprints: false, op, request, unnamed })
     }
 
     /// Calls the plugin on a stream. Returns what it reported, which is kept even if it then
@@ -71,10 +74,16 @@ impl<'a> Call<'a> {
         threads: &Threads,
     ) -> (Tally, Result<(), Error>) {
         let host = HostSide::new(Some(self), (input, input_size), output, threads);
+        let (tally, result) = self.call(method, host);
+        self.note_fault(&result, &self.op, None);
+        (tally, result)
+    }
+
+    fn call(&self, method: Method, host: HostSide<'_>) -> (Tally, Result<(), Error>) {
         // The plugin copies the request, which holds any option's file, and decodes that.
         let has_room = host.reserve(3 * self.request.len() as u64).map_err(Error::from);
         let result = has_room.and_then(|()| self.plugin.backend.call(method, &self.request, &host));
-        self.conclude(result, &host)
+        host.conclude(result)
     }
 
     /// The same for a script that is played against a running program.
@@ -86,26 +95,8 @@ impl<'a> Call<'a> {
     ) -> (Tally, Result<(), Error>) {
         let (size, threads) = (Some(script.len() as u64), Threads::new(1));
         let host = HostSide::new(Some(self), (&mut script, size), transcript, &threads);
-        self.conclude(self.plugin.backend.converse(&self.request, &host, link), &host)
-    }
-
-    fn conclude(
-        &self,
-        mut result: Result<(), Error>,
-        host: &HostSide<'_>,
-    ) -> (Tally, Result<(), Error>) {
-        let mut tally = std::mem::take(&mut *lock(&host.tally));
-        if !result.as_ref().is_err_and(Error::is_bug) {
-            result = host.flood.check().map_err(Error::from).and(result);
-        }
-        if let Some(fingerprints) = &host.fingerprints {
-            result = result.and_then(|()| host.read_rest().map_err(Error::from));
-            let fingerprints = std::mem::take(&mut *lock(fingerprints));
-            (tally.bytes, tally.fingerprints) = (fingerprints.bytes, fingerprints.finish());
-        }
-        let unknown = tally.unknown_rule.as_ref();
-        let fault = unknown.map(|id| format!("it reported `{id}`, which is not in its catalogue"));
-        let result = fault.map_or(result, |fault| Err(Error::Stopped(fault)));
+        let (tally, result) =
+            host.conclude(self.plugin.backend.converse(&self.request, &host, link));
         self.note_fault(&result, &self.op, None);
         (tally, result)
     }
@@ -120,31 +111,27 @@ impl<'a> Call<'a> {
     /// The same in memory and on this thread, with the output.
     pub fn bytes(&self, method: Method, input: &[u8]) -> (Tally, Result<Vec<u8>, Error>) {
         let (mut output, size) = (HeldOutput(Vec::new()), Some(input.len() as u64));
-        let (tally, result) =
-            self.stream(method, (&mut &*input, size), &mut output, &Threads::new(1));
+        let (mut rest, threads) = (input, Threads::new(1));
+        let host = HostSide::new(Some(self), (&mut rest, size), &mut output, &threads);
+        let (tally, result) = self.call(method, host);
         match method {
             Method::Check => self.note_fault(&result, CHECK, Some(input)),
             Method::Decode => self.note_fault(&result, DECODE, Some(input)),
             Method::Encode => self.note_fault(&result, ENCODE, Some(input)),
             Method::Operate => self.note_fault(&result, &self.op, Some(input)),
-            _ => {}
+            _ => self.note_fault(&result, &self.op, None),
         }
         (tally, result.map(|()| output.0))
     }
 
     /// The call for the file of this name, if the name matters to the plugin.
     pub fn on_file(&self, file_name: &str) -> Cow<'_, Self> {
-        let named = || {
-            let mut request: Request = serde_json::from_slice(&self.request).ok()?;
+        let named = self.unnamed.as_deref().and_then(|unnamed| {
+            let mut request = unnamed.clone();
             request.file_name = file_name.into();
             Some(Self { request: serde_json::to_vec(&request).ok()?, ..self.clone() })
-        };
-        self.plugin
-            .descriptor
-            .reads_names
-            .then(named)
-            .flatten()
-            .map_or(Cow::Borrowed(self), Cow::Owned)
+        });
+        named.map_or(Cow::Borrowed(self), Cow::Owned)
     }
 
     /// An error as a user should read it.
@@ -205,6 +192,21 @@ impl<'a> HostSide<'a> {
         let fingerprints = call.is_some_and(|call| call.takes_fingerprints).then(Mutex::default);
         let (memory, flood, tally) = (Claim::of_call(), FloodWatch::default(), Mutex::default());
         Self { call, input, input_size, output, threads, memory, flood, tally, fingerprints }
+    }
+
+    fn conclude(&self, mut result: Result<(), Error>) -> (Tally, Result<(), Error>) {
+        let mut tally = std::mem::take(&mut *lock(&self.tally));
+        if !result.as_ref().is_err_and(Error::is_bug) {
+            result = self.flood.check().map_err(Error::from).and(result);
+        }
+        if let Some(fingerprints) = &self.fingerprints {
+            result = result.and_then(|()| self.read_rest().map_err(Error::from));
+            let fingerprints = std::mem::take(&mut *lock(fingerprints));
+            (tally.bytes, tally.fingerprints) = (fingerprints.bytes, fingerprints.finish());
+        }
+        let unknown = tally.unknown_rule.as_ref();
+        let fault = unknown.map(|id| format!("it reported `{id}`, which is not in its catalogue"));
+        (tally, fault.map_or(result, |fault| Err(Error::Stopped(fault))))
     }
 
     fn read_rest(&self) -> io::Result<()> {

@@ -188,10 +188,10 @@ impl Plugin {
     }
 
     fn note(&self, fault: Fault) {
+        fn rank(fault: &Fault) -> (usize, &Option<Vec<u8>>) {
+            (fault.input.as_ref().map_or(usize::MAX, Vec::len), &fault.input)
+        }
         let mut worst = lock(&self.worst_fault);
-        let rank = |fault: &Fault| {
-            (fault.input.as_ref().map_or(usize::MAX, Vec::len), fault.input.clone())
-        };
         if worst.as_ref().is_none_or(|worst| rank(&fault) < rank(worst)) {
             *worst = Some(fault);
         }

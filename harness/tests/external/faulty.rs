@@ -15,15 +15,13 @@ const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
 const BUDGETS: [&str; 3] = ["400", "1500", "5000"];
 /// The faults that show in ways which nothing links from outside, such as a wrong verdict on one
 /// input and a wrong value on another. Each of the others must be reported as one failure.
-const MANIFOLD: [&str; 8] = [
-    "swapped-operands",
-    "bitwise-logic",
-    "blank-lines-skipped",
-    "ten-byte-actions",
-    "dropped-high-word",
-    "transposed-challenge",
-    "latin-1-forms",
-    "no-placeholder",
+const MANIFOLD: [&str; 2] = ["dropped-high-word", "no-placeholder"];
+/// Faults that look alike, or of which one has several forms, and that must still count as two.
+const PAIRS: [(&str, &str, &str); 3] = [
+    // NaN comes only from `/`, so every input that shows the second looks like the first's.
+    ("manifest", "integer-division", "nan-is-true"),
+    ("manifest", "swapped-operands", "bitwise-logic"),
+    ("telemetry", "transposed-challenge", "latin-1-forms"),
 ];
 
 pub fn trials() -> Vec<Trial> {
@@ -41,14 +39,14 @@ pub fn trials() -> Vec<Trial> {
         });
         [sound, faults]
     };
-    let pair = needing([PYTHON], "faulty::manifest::pair", |[python]| tell_apart(&python));
-    FORMATS.into_iter().flat_map(trials_of).chain([pair]).collect()
-}
-
-/// NaN comes only from `/`, so every input that shows the second fault looks like the first's.
-fn tell_apart(python: &str) {
-    let both = adapter(python, "manifest", Some("integer-division --fault nan-is-true"));
-    fuzz(&Scratch::default(), "manifest", &both, BUDGETS[0]).exits(1).says(" pass, 2 failures, ");
+    let pairs = PAIRS.map(|(format, first, second)| {
+        needing([PYTHON], format!("faulty::{format}::{first}_and_{second}"), move |[python]| {
+            let both = adapter(&python, format, Some(&format!("{first} --fault {second}")));
+            let ran = fuzz(&Scratch::default(), format, &both, BUDGETS[0]);
+            ran.exits(1).says(", 2 failures, ");
+        })
+    });
+    FORMATS.into_iter().flat_map(trials_of).chain(pairs).collect()
 }
 
 fn catch(python: &str, format: &str, fault: &str) {

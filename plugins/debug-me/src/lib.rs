@@ -25,6 +25,7 @@ mod pairing;
 mod place;
 mod script;
 mod session;
+mod verdicts;
 mod wire;
 
 use std::collections::HashMap;

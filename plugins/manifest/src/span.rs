@@ -50,7 +50,8 @@ impl<'a> Span<'a> {
         let mut rest = Some(self);
         std::iter::from_fn(move || {
             let span = rest?;
-            let comma = span.text.find(',');
+            // Tokens are too short for a search to pay for its set-up.
+            let comma = span.text.bytes().position(|byte| byte == b',');
             rest = comma.map(|comma| span.skip(comma + 1));
             Some(span.take(comma.unwrap_or(span.text.len())))
         })

@@ -93,7 +93,9 @@ pub fn quote_bytes(bytes: &[u8]) -> String {
 
 /// Spells out each character that could move a terminal's cursor or hide or reorder text.
 pub fn escape(text: &str) -> Cow<'_, str> {
-    if !text.contains(is_unsafe) {
+    // With no early exit, the loop over plain ASCII is vectorised.
+    let is_plain = text.bytes().fold(true, |all, byte| all & matches!(byte, b' '..=b'~'));
+    if is_plain || !text.contains(is_unsafe) {
         return text.into();
     }
     let mut escaped = String::with_capacity(text.len() + 8);

@@ -14,6 +14,8 @@ use pgp::types::{
     PublicParams, SignatureBytes, Timestamp, VerifyingKey,
 };
 
+use crate::verdicts::remembered;
+
 /// The two bytes that give the length of a multiprecision integer.
 const MPI_HEADER: usize = 2;
 
@@ -38,7 +40,24 @@ pub fn unsupported_curve(key: &impl KeyDetails) -> Option<String> {
 
 impl<K: VerifyingKey> VerifyingKey for Verifier<'_, K> {
     fn verify(&self, hash: HashAlgorithm, digest: &[u8], signature: &SignatureBytes) -> Result<()> {
-        let holds = match self.0.public_params() {
+        let kinds = [self.version().into(), self.algorithm().into(), hash.into()];
+        let key = self.public_params().to_bytes()?;
+        let mut parts = match signature {
+            SignatureBytes::Mpis(numbers) => Vec::from_iter(
+                [&b"gpg numbers"[..]].into_iter().chain(numbers.iter().map(Mpi::as_ref)),
+            ),
+            SignatureBytes::Native(bytes) => vec![&b"gpg bytes"[..], bytes],
+        };
+        parts.extend([&kinds[..], &key, digest]);
+        remembered(&parts, || self.holds(hash, digest, signature).is_some())
+            .then_some(())
+            .ok_or_else(|| std::io::Error::other("the signature does not verify").into())
+    }
+}
+
+impl<K: VerifyingKey> Verifier<'_, K> {
+    fn holds(&self, hash: HashAlgorithm, digest: &[u8], signature: &SignatureBytes) -> Option<()> {
+        match self.0.public_params() {
             PublicParams::EdDSALegacy(EddsaLegacyPublicParams::Ed25519 { key }) => {
                 ed25519(key.as_bytes(), digest, signature)
             }
@@ -48,9 +67,8 @@ impl<K: VerifyingKey> VerifyingKey for Verifier<'_, K> {
             PublicParams::ECDSA(EcdsaPublicParams::Unsupported { curve, opaque }) => {
                 brainpool(curve, opaque, digest, signature)
             }
-            _ => return self.0.verify(hash, digest, signature),
-        };
-        holds.ok_or_else(|| std::io::Error::other("the signature does not verify").into())
+            _ => self.0.verify(hash, digest, signature).ok(),
+        }
     }
 }
 

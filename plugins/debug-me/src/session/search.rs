@@ -16,6 +16,7 @@ use crate::hash::{self, Digest, Unlinked};
 use crate::limits;
 use crate::message::{Action, Body, Links, Message, Payload, Side, Signature};
 use crate::place::{Field, Place};
+use crate::verdicts::remembered;
 
 /// How many of the unlikely guesses are tried at a time. [`Effort::Moderate`] tries one round.
 const ROUND: usize = 64;
@@ -87,7 +88,8 @@ impl Incoming {
     pub(super) fn is_well_formed(&self) -> bool {
         self.signature().is_some_and(|signature| {
             let is_reduced = Scalar::from_canonical_bytes(*signature.s_bytes()).is_some().into();
-            is_reduced && VerifyingKey::from_bytes(signature.r_bytes()).is_ok()
+            let point = signature.r_bytes();
+            is_reduced && remembered(&[b"point", point], || VerifyingKey::from_bytes(point).is_ok())
         })
     }
 
@@ -160,7 +162,11 @@ impl Incoming {
     }
 
     fn signs(&self, key: &VerifyingKey, text: &Digest) -> bool {
-        self.signature().is_some_and(|signature| key.verify(&text.hex(), &signature).is_ok())
+        self.signature().is_some_and(|signature| {
+            let text = text.hex();
+            let parts = [&b"session"[..], key.as_bytes(), &text, &signature.to_bytes()];
+            remembered(&parts, || key.verify(&text, &signature).is_ok())
+        })
     }
 
     fn signature(&self) -> Option<ed25519_dalek::Signature> {

@@ -136,9 +136,10 @@ impl FieldOrder {
             offer(from, reached[1] + further_extra, from, true, Move::Extra);
         }
         // The longest skip goes first and so wins a tie, which puts a gap as late as it can be.
+        let cheapest = before.map(cheaper);
         for skipped in (0..=LONGEST_SKIP).rev() {
             let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
-            for (from, (cost, from_extra)) in before.into_iter().map(cheaper).enumerate() {
+            for (from, (cost, from_extra)) in cheapest.into_iter().enumerate() {
                 let position = self.wrapped(from + usize::from(skipped));
                 if let Some(&Some(mismatch_cost)) = mismatch_costs.get(position) {
                     let (to, step) = (self.wrapped(position + 1), Move::Field { skipped });

@@ -55,7 +55,7 @@ const NOT_FINITE: [&[u8]; 4] = [b"NaN", b"Infinity", b"-Infinity", b"1e999"];
 
 impl Generator<'_> {
     pub fn malformed(&mut self, rule: &str) -> Option<Sample> {
-        let mut record = self.any_measurement();
+        let mut record = self.any_stock_measurement();
         let line = match rule {
             rule!("ooni.syntax.utf8") => self.with_text(record, &NOT_UTF8),
             rule!("ooni.syntax.number") => self.with_text(record, &NOT_FINITE),
@@ -100,7 +100,7 @@ impl Generator<'_> {
     /// A record that is cut off at the end of the input, as a broken transfer leaves it.
     fn cut(&mut self, record: &Value) -> Sample {
         let whole = if self.dice.one_in(2) {
-            format!("{}\n", self.any_measurement())
+            format!("{}\n", self.any_stock_measurement())
         } else {
             String::new()
         };
@@ -153,7 +153,7 @@ impl Generator<'_> {
             let envelope = json!({"format": "json", "content": record});
             return Some(Sample::new(format!("{envelope}\n")));
         }
-        let mut sample = super::spelling::plain(record.take(), self.profile);
+        let mut sample = super::spelling::plain(record.take());
         sample.args.set("role", if is_probe { "probe" } else { "published" });
         Some(sample)
     }

@@ -21,9 +21,9 @@ impl Generator<'_> {
             self.plant(&mut documents[at], site, fault);
             return Some(Sample::new(self.yaml(&documents)));
         };
-        let mut record = self.measurement(nettest);
+        let mut record = self.stock_measurement(nettest);
         self.plant(&mut record, site, fault);
-        Some(self.spell(record))
+        Some(self.spell_faulty(record))
     }
 
     /// Makes whatever is missing on the way to a site, and puts a faulty value there.

@@ -66,7 +66,7 @@ impl Generator<'_> {
             "test_keys": keys, "test_name": name, "test_runtime": 60, "test_start_time": "2025-03-01 12:00:00",
             "test_version": version,
         });
-        let mut sample = plain(record, self.profile);
+        let mut sample = plain(record);
         sample.rules = vec![rule!("ooni.summary.analysis").into()];
         sample
     }

@@ -2,7 +2,9 @@
 
 use std::sync::OnceLock;
 
+use conform_sdk::generate::Dice;
 use serde_json::{Value, json};
+use sha2::{Digest, Sha256};
 
 use super::generator::Generator;
 use super::repair::repair;
@@ -14,6 +16,8 @@ use crate::time;
 /// The first second of 2012, the ends of a leap day and of a year, and the end of 32-bit time.
 const TIMES: [i64; 5] = [1_700_000_000, 1_325_376_000, 1_709_251_199, 1_735_689_599, (1 << 31) - 1];
 const REPORT_SUFFIX: &str = "Qm7Zk2Lw9RtYb4Xc";
+/// How many records of each nettest are kept for [`Generator::stock_measurement`].
+const STOCK: usize = 6;
 
 /// A nettest, and the shape of its whole record.
 pub struct Nettest {
@@ -21,6 +25,7 @@ pub struct Nettest {
     own_keys: &'static Schema,
     profile: Profile,
     shape: OnceLock<Shape>,
+    stock: [OnceLock<Value>; STOCK],
 }
 
 impl Nettest {
@@ -31,8 +36,10 @@ impl Nettest {
             let nettests = Schemas::of(profile).nettests().iter();
             let mut known: Vec<_> = nettests.map(|(name, keys)| (*name, keys)).collect();
             known.sort_by_key(|(name, _)| (*name != "example", *name));
-            let nettest =
-                |(name, own_keys)| Self { name, own_keys, profile, shape: OnceLock::new() };
+            let nettest = |(name, own_keys)| {
+                let (shape, stock) = Default::default();
+                Self { name, own_keys, profile, shape, stock }
+            };
             known.into_iter().map(nettest).collect()
         })
     }
@@ -67,6 +74,11 @@ impl Generator<'_> {
     pub fn any_measurement(&mut self) -> Value {
         let nettest = self.nettest();
         self.measurement(nettest)
+    }
+
+    pub fn any_stock_measurement(&mut self) -> Value {
+        let nettest = self.nettest();
+        self.stock_measurement(nettest)
     }
 
     /// A measurement as a probe submits it.
@@ -111,6 +123,19 @@ impl Generator<'_> {
             record["test_keys"]["x_body"] = "a".repeat(1 << 16).into();
         }
         record
+    }
+
+    /// One of a few fixed measurements, for where the record is only the setting of what is tested.
+    /// Making a new one takes several times as long as checking it.
+    pub fn stock_measurement(&mut self, nettest: &Nettest) -> Value {
+        let number = self.dice.below(STOCK);
+        let make = || {
+            let blocks =
+                (0..4 * number).map(|at| Sha256::digest(format!("{} {number} {at}", nettest.name)));
+            let entropy = Vec::from_iter(blocks.flatten());
+            Generator { dice: Dice::new(&entropy), profile: self.profile }.measurement(nettest)
+        };
+        nettest.stock[number].get_or_init(make).clone()
     }
 
     /// Adds what OONI's servers do.

@@ -169,9 +169,13 @@ impl Shape {
 
     /// The rules whose values occur in `value`, the innermost first.
     pub fn rules_reached(&self, value: &Value, rules: &mut Vec<String>) {
-        let (outer, nested): (Vec<_>, Vec<_>) =
-            self.children.iter().partition(|(_, shape)| shape.children.is_empty());
-        for (step, shape) in nested.into_iter().chain(outer) {
+        if !value.is_object() && !value.is_array() {
+            return;
+        }
+        let children = |is_leaf| {
+            self.children.iter().filter(move |(_, shape)| shape.children.is_empty() == is_leaf)
+        };
+        for (step, shape) in children(false).chain(children(true)) {
             let inner: Vec<_> = match (step, value) {
                 (Step::Member(name), _) => value.get(name).into_iter().collect(),
                 (Step::PairItem(at), _) => value.get(at).into_iter().collect(),

@@ -88,13 +88,13 @@ impl Generator<'_> {
     }
 
     fn about_signing(&self, record: Value, rule: &str) -> Sample {
-        let mut sample = plain(record, self.profile);
+        let mut sample = plain(record);
         sample.rules = vec![rule.into()];
         sample
     }
 
     fn unsigned(&mut self) -> Value {
-        let mut record = self.any_measurement();
+        let mut record = self.any_stock_measurement();
         record["test_keys"]["x_note"] = match self.dice.below(3) {
             0 => json!("note"),
             1 => json!([hex::encode(self.dice.bytes::<32>()), "note"]),

@@ -4,14 +4,14 @@ use conform_json::generate;
 use conform_sdk::{Context, Sample, shrink};
 use serde_json::Value;
 
-use super::spelling::plain;
+use super::spelling::with_corners;
 use crate::codec;
 use crate::settings::Profile;
 
 pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Option<Sample> {
     let profile = Profile::of(cx);
     let (mut simpler, is_plain) = match &sample.value {
-        Some(value) => (plain(generate::simpler(value, step)?, profile), true),
+        Some(value) => (with_corners(generate::simpler(value, step)?, profile), true),
         None => match step.checked_sub(1) {
             None if op != "hash" => (unwrapped(&sample.input, cx).unwrap_or_default(), true),
             _ => {
@@ -30,7 +30,7 @@ pub fn simplify(op: &str, sample: &Sample, step: usize, cx: &Context<'_>) -> Opt
 fn unwrapped(input: &[u8], cx: &Context<'_>) -> Option<Sample> {
     let mut json = Vec::new();
     codec::decode(input, cx, &mut json).ok()?;
-    Some(plain(serde_json::from_slice(&json).ok()?, Profile::of(cx)))
+    Some(with_corners(serde_json::from_slice(&json).ok()?, Profile::of(cx)))
 }
 
 /// Text that is one JSON value loses its parts. Any other loses runs of lines, then of members.

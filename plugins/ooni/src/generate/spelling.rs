@@ -11,30 +11,50 @@ use crate::codec;
 use crate::settings::Profile;
 
 /// Records as the encoder writes them, so that a saved vector can show the value.
-pub fn plain(value: Value, profile: Profile) -> Sample {
+pub fn plain(value: Value) -> Sample {
     let mut sample = Sample::default();
     let records = value.as_array().map_or(std::slice::from_ref(&value), Vec::as_slice);
     let write = |record: &Value| codec::write_line(&record.to_string(), 1, &mut sample.input);
     if records.is_empty() || records.iter().try_for_each(write).is_err() {
         return Sample::new(format!("{value}\n"));
     }
-    let first = value.get(0).unwrap_or(&value);
+    sample.value = Some(value);
+    sample
+}
+
+/// The same, with the rules whose corner cases the first record covers.
+pub fn with_corners(value: Value, profile: Profile) -> Sample {
+    let mut sample = plain(value);
+    let Some(value) = &sample.value else { return sample };
+    let first = value.get(0).unwrap_or(value);
     Nettest::of(first, profile).shape().rules_reached(first, &mut sample.rules);
     // Nearly every record has an input and some optional fields, so these are unlikely causes.
     sample.rules.sort_by_key(|rule| {
         [rule!("ooni.base.input"), rule!("ooni.base.type")].contains(&rule.as_str())
     });
     sample.rules.push(rule!("ooni.base.required").into());
-    sample.value = Some(value);
     sample
 }
 
 impl Generator<'_> {
-    /// An input that holds `record`, alone or among valid ones.
+    /// An input that holds a valid `record`, alone or among others.
     pub fn spell(&mut self, record: Value) -> Sample {
-        let mut sample = plain(record.clone(), self.profile);
-        let (text, rule) = match self.dice.below(16) {
-            0..=8 => return sample,
+        let profile = self.profile;
+        self.spell_with(record, |record| with_corners(record, profile))
+    }
+
+    /// The same for one with a planted fault, whose corner cases are of no interest.
+    pub fn spell_faulty(&mut self, record: Value) -> Sample {
+        self.spell_with(record, plain)
+    }
+
+    fn spell_with(&mut self, record: Value, as_sample: impl FnOnce(Value) -> Sample) -> Sample {
+        let spelling = self.dice.below(16);
+        if spelling <= 8 {
+            return as_sample(record);
+        }
+        let mut sample = as_sample(record.clone());
+        let (text, rule) = match spelling {
             9 | 10 => (self.respell(&record), rule!("ooni.syntax.layout")),
             11 | 12 => {
                 let line = self.line(&record).into_bytes();
@@ -69,7 +89,7 @@ impl Generator<'_> {
     pub fn among_others(&mut self, line: Vec<u8>) -> Vec<u8> {
         let mut lines = Vec::new();
         for number in 0..self.dice.pick(&[0, 1, 2, 0, 1, 2, 4, 11]) {
-            let mut record = self.any_measurement();
+            let mut record = self.any_stock_measurement();
             record["x_number"] = number.into();
             lines.push(self.line(&record).into_bytes());
         }

@@ -5,18 +5,20 @@
 //! implementation's if it rejected a valid one or crashed. They are also told apart, and in the
 //! end joined, by their [`Diagnosis`].
 
+mod joining;
+
 use std::collections::{BTreeSet, HashSet};
 
 use super::Trial;
 use super::cause::Cause;
 use super::diagnosis::Diagnosis;
 use super::gist::Gist;
+use super::kin::Kin;
 use super::parts::Core;
 use super::shrink::FailingCase;
 use super::sites::Heeded;
 use crate::case::Mistake;
 use crate::outcome;
-use crate::support::digest::Digest;
 
 /// Once this many failures with one symptom have shrunk into an existing group, further ones are
 /// counted without shrinking.
@@ -30,7 +32,6 @@ const LEAST_SHRUNK: usize = 1024;
 const MOST_MESSAGES: usize = 32;
 /// An implementation with this many distinct messages says why it rejects, and not only that it does.
 const VARIED: usize = 4;
-const MANY_RULES: usize = 8;
 
 #[derive(Default)]
 pub struct Groups {
@@ -55,6 +56,7 @@ pub struct Group {
     pub case: outcome::Case,
     /// Whether the baseline lists it. Then its record, and no diagnosis, exposes a second bug.
     pub is_listed: bool,
+    pub kin: Kin,
     cause: Cause,
     /// The sites that its shrunk input shows.
     sites: Vec<String>,
@@ -128,10 +130,12 @@ impl Groups {
         manner: Manner,
         case: outcome::Case,
         is_listed: bool,
-    ) {
+    ) -> &mut Group {
+        let index = self.all.len();
         self.all.push(Group {
             case,
             is_listed,
+            kin: Kin::default(),
             cause,
             sites,
             is_flaky: manner.is_flaky,
@@ -140,89 +144,7 @@ impl Groups {
             shrunk_in_vain: 0,
             searched_in_vain: 0,
         });
-    }
-
-    /// The cases, marked with a common `cause` where several seem to be one bug.
-    pub fn into_cases(self) -> Vec<outcome::Case> {
-        let suspects = self.suspects();
-        let cause = |(group, suspect): (&Group, &Option<String>)| match suspect {
-            Some(site) => Some(Digest::default().add(site).short()),
-            None => self.common_cause(group),
-        };
-        let causes = Vec::from_iter(self.all.iter().zip(&suspects).map(cause));
-        let mark = |((mut group, cause), suspect): ((Group, _), Option<String>)| {
-            if let (Some(message), Some(site)) = (&mut group.case.message, suspect) {
-                *message += &format!(", as if it ignores {site}");
-            }
-            if let Some(failure) = &mut group.case.failure {
-                failure.cause = cause;
-            }
-            group.case
-        };
-        self.all.into_iter().zip(causes).zip(suspects).map(mark).collect()
-    }
-
-    /// For each group, a site that the implementation seems to ignore. There is none if a rule that
-    /// it never enforces explains more.
-    fn suspects(&self) -> Vec<Option<String>> {
-        fn sites(group: &Group) -> &[String] {
-            let is_verdict =
-                matches!(group.cause.symptom.mistake, Mistake::Accepts | Mistake::Rejects);
-            if is_verdict && !group.is_flaky { &group.sites } else { &[] }
-        }
-        let suspects = self.heeded.suspects(&Vec::from_iter(self.all.iter().map(sites)));
-        let best = |(group, suspect): (&Group, Option<(&str, usize)>)| {
-            let rule = &group.cause.symptom.broken;
-            let is_neglected = rule.as_ref().is_some_and(|rule| !self.enforced.contains(rule));
-            let peers =
-                self.all.iter().filter(|it| is_neglected && it.cause.symptom.broken == *rule);
-            let (site, count) = suspect?;
-            (count >= peers.count()).then(|| site.into())
-        };
-        self.all.iter().zip(suspects).map(best).collect()
-    }
-
-    /// A format with many rules has one for each check, and its messages only vary the wording.
-    fn rule_is_cause(&self, rule: &str) -> bool {
-        !self.enforced.contains(rule) || self.enforced.len() >= MANY_RULES
-    }
-
-    fn common_cause(&self, group: &Group) -> Option<String> {
-        let (symptom, message) = (&group.cause.symptom, &group.messages[0]);
-        if let Some(own) = &group.diagnosis {
-            // Two operations may give one sign different meanings.
-            let is_bound_to_op = matches!(own, Diagnosis::Construct(_));
-            let op = if is_bound_to_op { &*symptom.op } else { "" };
-            let peers = self.all.iter().filter(|it| !is_bound_to_op || it.cause.symptom.op == op);
-            let first = peers.flat_map(|it| &it.diagnosis).find(|other| other.is_like(own))?;
-            return Some(Digest::default().add(op).add(first.name()).short());
-        }
-        let first_alike = || {
-            let peers =
-                self.all.iter().filter(|other| other.cause.symptom.mistake == symptom.mistake);
-            peers
-                .map(|other| &other.messages[0])
-                .find(|other| other.is_like(message))
-                .map(Gist::name)
-        };
-        let detail = match symptom.mistake {
-            _ if group.is_flaky => return None,
-            Mistake::Value | Mistake::Output if !symptom.field.is_empty() => {
-                format!("{} {}", symptom.op, symptom.field)
-            }
-            Mistake::Accepts
-                if symptom.has_site() && self.enforced.contains(symptom.broken.as_ref()?) =>
-            {
-                symptom.field.clone()
-            }
-            Mistake::Accepts if self.rule_is_cause(symptom.broken.as_ref()?) => {
-                symptom.broken.clone()?
-            }
-            Mistake::Rejects if self.rejections.len() < VARIED => return None,
-            _ if message.is_empty() => return None,
-            _ => first_alike()?,
-        };
-        Some(Digest::default().add(symptom.mistake.name()).add(detail).short())
+        &mut self.all[index]
     }
 }
 
