@@ -9,13 +9,16 @@ from importlib import import_module
 
 def oonidata(parser: str, path: str) -> None:
     """Gives each line to OONI's own library, which takes it parsed by the module `parser`."""
-    load = import_module("oonidata.dataformat").load_measurement
+    # This is all that its `load_measurement` does, whose module also holds a client for S3.
+    nettests = import_module("oonidata.models.nettests")
+    models, base = nettests.NETTEST_MODELS, nettests.BaseMeasurement
     loads = import_module(parser).loads
     with open(path, "rb") as lines:
         for line in lines:
-            # It raises on about one real record in seven.
+            # It raises on some real records.
             with suppress(Exception):
-                load(loads(line))
+                record = loads(line)
+                models.get(record["test_name"], base).from_dict(record)
 
 
 def simdjson(path: str) -> None:

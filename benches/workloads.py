@@ -144,15 +144,14 @@ def schema_jsonl(bench: Bench) -> Iterator[Comparison]:
 
 
 def schema_files(bench: Bench) -> Iterator[Comparison]:
-    if not find_spec("check_jsonschema"):
-        raise Missing("`check-jsonschema` is not installed")
+    checker = program("check-jsonschema")
     schema, count = SCHEMAS / "service.schema.json", 1000 * bench.scale
     paths = [bench.folder / f"{number}.json" for number in range(count)]
     for number, path in enumerate(paths):
         path.write_bytes(service(number))
     own, peer = costs(
         [*bench.check(*paths), "--schema", schema],
-        [sys.executable, "-m", "check_jsonschema", "--schemafile", schema, *paths],
+        [checker, "--schemafile", schema, *paths],
     )
     yield Comparison(f"`--schema`, {count:,} small files", "check-jsonschema", own, peer)
 
