@@ -42,6 +42,11 @@ impl Symptom {
         self.mistake == Mistake::Accepts && !self.field.is_empty()
     }
 
+    /// That of any valid document that is rejected.
+    pub fn of_rejection() -> Self {
+        Self { op: CHECK.into(), mistake: Mistake::Rejects, broken: None, field: String::new() }
+    }
+
     pub fn of(trial: &Trial<'_>, wrong: &Wrong) -> Self {
         // A wrong verdict from `decode` is the same bug as from `check`, so they are grouped
         // together.

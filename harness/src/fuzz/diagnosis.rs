@@ -24,6 +24,8 @@ pub enum Diagnosis {
     Stray(Vec<u8>),
     /// The same for a text that lacks only a zero.
     Unpadded,
+    /// Only so many bytes of a binary number are read.
+    Narrow(usize),
     /// Empty lines are to blame.
     BlankLines,
     /// A number is off by this power of two.
@@ -108,7 +110,7 @@ impl Diagnosis {
             Self::Stray(bytes) => {
                 marked.is_some_and(|marked| memchr::memmem::find(marked, bytes).is_some())
             }
-            Self::Unpadded => true,
+            Self::Unpadded | Self::Narrow(_) => true,
             Self::BlankLines => tokens::lines(&trial.case.input).any(|line| line.len() == 1),
             Self::Wrapped(_) | Self::Recoded => Self::of_value(wrong).as_ref() == Some(self),
             Self::Construct(_) => false,
@@ -125,6 +127,7 @@ impl Diagnosis {
             Self::Word(word) => digest.add("word").add(word),
             Self::Stray(bytes) => digest.add("stray").add(bytes),
             Self::Unpadded => digest.add("unpadded"),
+            Self::Narrow(width) => digest.add("narrow").add(width.to_string()),
             Self::BlankLines => digest.add("blank lines"),
             Self::Wrapped(gap) => digest.add("wrapped").add(gap.to_le_bytes()),
             Self::Recoded => digest.add("recoded"),

@@ -70,6 +70,15 @@ impl Cut {
         value.pointer(&self.pointer).is_some_and(Value::is_array)
     }
 
+    /// What it removes, if that is one member or item.
+    pub fn removed<'v>(&self, value: &'v Value) -> Option<&'v Value> {
+        let parent = value.pointer(&self.pointer)?;
+        match &self.part {
+            Part::Member(name) => parent.get(name),
+            Part::Range(range) => parent.get(range.start).filter(|_| range.len() == 1),
+        }
+    }
+
     /// `value` is the one that the cut was listed for.
     pub fn apply(&self, value: &Value) -> Value {
         let mut smaller = value.clone();

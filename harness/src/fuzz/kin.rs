@@ -1,5 +1,5 @@
-//! Finds the other failures that a shrunk one comes down to. One bug often makes several kinds of
-//! mistake: what it misreads is a wrong value in one input, and gets another rejected.
+//! Finds what links a shrunk failure to others. One bug often makes several kinds of mistake: what it
+//! misreads is a wrong value in one input, and gets another rejected.
 
 use std::collections::BTreeSet;
 
@@ -11,21 +11,25 @@ use super::cause::Symptom;
 use super::diagnosis::Diagnosis;
 use super::gist::Gist;
 use super::shrink::FailingCase;
-use super::{Draw, Target, elements};
+use super::{Draw, Target, Trial, elements};
 use crate::case::{Answer, Judgement, Mistake, Subject};
 use crate::plugin::{CHECK, DECODE};
 use crate::support::interrupt;
 
 const LARGEST_INPUT: usize = 16 << 10;
-/// How many smaller documents are tried.
+/// How many smaller documents are tried in each search.
 const MOST_PARTS: usize = 64;
 
 #[derive(Default)]
 pub struct Kin {
+    /// The size of the shrunk input.
+    pub size: usize,
     /// How a valid input fails that was made from this one, without adding to it.
     pub relative: Option<Relative>,
     /// The fields, as pointers without indices, in which a rejected input holds something.
     pub needed_fields: BTreeSet<String>,
+    /// The texts and numbers in the innermost part without which a rejected input is accepted.
+    pub blamed_values: Vec<Value>,
 }
 
 pub struct Relative {
@@ -40,20 +44,21 @@ pub struct KinSearch<'a, 'b> {
     pub failing: &'b FailingCase<'a>,
 }
 
-impl KinSearch<'_, '_> {
+impl<'a> KinSearch<'a, '_> {
     pub fn run(&self) -> Result<Kin> {
         let FailingCase { trial, wrong } = self.failing;
+        let mut kin = Kin { size: trial.draw.sample.input.len(), ..Kin::default() };
         let is_searched = matches!(self.subject, Subject::Other(_))
             && matches!(trial.draw.op, CHECK | DECODE)
             && self.target.plugin.descriptor.codec
-            && trial.draw.sample.input.len() <= LARGEST_INPUT;
-        let mut kin = Kin::default();
+            && kin.size <= LARGEST_INPUT;
         match wrong.mistake {
             Mistake::Accepts if is_searched => kin.relative = self.as_it_was_read()?,
             Mistake::Rejects if is_searched => {
                 if let Some(value) = self.target.value_of(&trial.draw.sample)? {
                     add_filled_fields(&value, "", &mut kin.needed_fields);
                     kin.relative = self.with_fewer_items(&value)?;
+                    kin.blamed_values = self.blamed_values(&value)?;
                 }
             }
             _ => {}
@@ -82,7 +87,37 @@ impl KinSearch<'_, '_> {
         cuts.map(|cut| self.failure_on(&cut.apply(value))).find_map(Result::transpose).transpose()
     }
 
+    fn blamed_values(&self, value: &Value) -> Result<Vec<Value>> {
+        let cuts = elements::cuts(value).into_iter().rev();
+        let parts = cuts.filter_map(|cut| Some((cut.removed(value)?, cut)));
+        for (part, cut) in parts.take(MOST_PARTS).take_while(|_| !interrupt::requested()) {
+            if let Some((trial, Judgement::Pass)) = self.try_valid(&cut.apply(value))?
+                && trial.said.is_none()
+            {
+                return Ok(telling_leaves(part));
+            }
+        }
+        Ok(Vec::new())
+    }
+
     fn failure_on(&self, value: &Value) -> Result<Option<Relative>> {
+        Ok(self.try_valid(value)?.and_then(|(trial, judgement)| match judgement {
+            Judgement::Wrong(wrong) => Some(Relative {
+                symptom: Symptom::of(&trial, &wrong),
+                message: trial.message(&wrong),
+                diagnosis: Diagnosis::of_value(&wrong),
+            }),
+            // A warning lets it reject the input, but its reason may still be that of a failure.
+            _ => trial.said.map(|said| Relative {
+                symptom: Symptom::of_rejection(),
+                message: Gist::of(&said, &trial.case.input),
+                diagnosis: None,
+            }),
+        }))
+    }
+
+    /// Has the implementation decode a document, or else check it. `None` if it is not valid.
+    fn try_valid(&self, value: &Value) -> Result<Option<(Trial<'a>, Judgement)>> {
         let Some(input) = self.target.encode(value)? else { return Ok(None) };
         let draw = self.failing.trial.draw.with_input(input);
         for op in [DECODE, CHECK] {
@@ -92,20 +127,31 @@ impl KinSearch<'_, '_> {
                 break;
             };
             match trial.judge(self.subject)? {
-                Judgement::Wrong(wrong) => {
-                    let (symptom, message) = (Symptom::of(&trial, &wrong), trial.message(&wrong));
-                    let diagnosis = Diagnosis::of_value(&wrong);
-                    return Ok(Some(Relative { symptom, message, diagnosis }));
-                }
-                Judgement::Pass => break,
                 Judgement::Unsupported(..) => {}
+                judgement => return Ok(Some((trial, judgement))),
             }
         }
         Ok(None)
     }
 }
 
-/// Shrinking leaves 0, 1 and empty parts where the value does not matter.
+/// Shrinking leaves 0, 1 and one letter where a value does not matter.
+fn is_telling(leaf: &Value) -> bool {
+    match leaf {
+        Value::String(text) => text.len() > 1,
+        Value::Number(number) => number.as_u64().is_none_or(|number| number > 1),
+        _ => false,
+    }
+}
+
+fn telling_leaves(value: &Value) -> Vec<Value> {
+    match value {
+        Value::Object(members) => members.values().flat_map(telling_leaves).collect(),
+        Value::Array(items) => items.iter().flat_map(telling_leaves).collect(),
+        leaf => Vec::from_iter(is_telling(leaf).then(|| leaf.clone())),
+    }
+}
+
 fn add_filled_fields(value: &Value, pointer: &str, fields: &mut BTreeSet<String>) {
     let is_filled = match value {
         Value::Object(members) => {
@@ -118,9 +164,7 @@ fn add_filled_fields(value: &Value, pointer: &str, fields: &mut BTreeSet<String>
             items.iter().for_each(|item| add_filled_fields(item, pointer, fields));
             items.len() > 1 && !items.iter().any(Value::is_object)
         }
-        Value::String(text) => !text.is_empty(),
-        Value::Number(number) => number.as_u64().is_none_or(|number| number > 1),
-        Value::Bool(_) | Value::Null => false,
+        leaf => is_telling(leaf),
     };
     fields.extend(is_filled.then(|| pointer.into()));
 }

@@ -61,6 +61,7 @@ pub fn cores<'a>(
     for run in (1..=MOST_TOKENS_IN_A_PART).flat_map(|length| pieces.windows(length)) {
         let (range, last) = (run[0].start..run[run.len() - 1].end, &run[run.len() - 1]);
         if hopeless.contains(&range.start)
+            || [range.start, range.end].into_iter().any(|at| is_inside_name(input, at))
             || failing.iter().any(|part| is_within(part, &range))
             || interrupt::requested()
         {
@@ -116,6 +117,12 @@ pub fn fixed_field(wrong: &Wrong, input: &[u8]) -> String {
             && memchr::memmem::find(input, name.as_bytes()).is_none()
     };
     pointer.unwrap_or_default().rsplit('/').next().filter(is_fixed).unwrap_or_default().into()
+}
+
+/// A cut there would turn a name such as `_0` into another operand.
+fn is_inside_name(text: &[u8], at: usize) -> bool {
+    let is_of_name = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    text[..at].last().is_some_and(is_of_name) && text.get(at).is_some_and(is_of_name)
 }
 
 fn is_within(part: &Range<usize>, whole: &Range<usize>) -> bool {

@@ -37,9 +37,13 @@ impl<'a> Probe<'a, '_> {
             && self.target.may_damage(trial.draw.op)
             && self.input().len() <= LARGEST_INPUT;
         let experiments: &[Experiment<'a, '_>] = match wrong.mistake {
-            Mistake::Accepts => {
-                &[Self::unread_rest, Self::blank_lines, Self::wrong_place, Self::wrong_text]
-            }
+            Mistake::Accepts => &[
+                Self::unread_rest,
+                Self::blank_lines,
+                Self::wrong_place,
+                Self::wrong_text,
+                Self::narrow_number,
+            ],
             Mistake::Rejects => &[Self::blank_lines],
             Mistake::Value => &[Self::unread_rest, Self::construct],
             _ => &[],
@@ -114,6 +118,23 @@ impl<'a> Probe<'a, '_> {
         for other in OTHER_FAULTS.map(str::as_bytes).into_iter().chain([&longer[..]]) {
             if self.is_noticed(self.replaced(marked.clone(), other))? {
                 return Ok(diagnosis);
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether a binary input would be valid with zeros for one half of the marked number.
+    fn narrow_number(&self) -> Result<Option<Diagnosis>> {
+        let marked = self.failing.trial.marked().filter(|_| !tokens::is_text(self.input()));
+        let Some(marked) = marked.filter(|at| matches!(at.len(), 4 | 8)) else { return Ok(None) };
+        let width = marked.len() / 2;
+        let middle = marked.start + width;
+        for (kept, start) in [(marked.start, middle), (middle, marked.start)] {
+            // If all of it may be zero, the number as a whole is to blame.
+            if self.input()[kept..kept + width].iter().any(|byte| *byte != 0)
+                && self.is_valid(self.replaced(start..start + width, &vec![0; width]))?
+            {
+                return Ok(Some(Diagnosis::Narrow(width)));
             }
         }
         Ok(None)

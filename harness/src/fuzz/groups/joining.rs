@@ -44,8 +44,6 @@ impl Groups {
         }
     }
 
-    /// A group with its relative's diagnosis, or the only other one that its relative fits. Or else one for the same corner case that gets
-    /// the wrong value in a field that this one needs.
     fn root_of(&self, group: &Group) -> Option<usize> {
         let others = || {
             self.all
@@ -57,18 +55,15 @@ impl Groups {
             if relative.diagnosis.is_some() {
                 return others().find(|(_, it)| it.diagnosis == relative.diagnosis);
             }
+            // A message that fits several groups tells nothing.
             let fits = |it: &Group| {
                 it.cause.symptom == relative.symptom && it.has(Some(&relative.message))
             };
             let mut fitting = others().filter(|(_, it)| fits(it));
             fitting.next().filter(|_| fitting.next().is_none() && !fits(group))
         });
-        let misreads = |(_, it): &(usize, &Group)| {
-            it.cause.symptom.mistake == Mistake::Value
-                && it.cause.rules() == group.cause.rules()
-                && group.kin.needed_fields.contains(&it.cause.symptom.field)
-        };
-        relative.or_else(|| others().find(misreads)).map(|(index, _)| index)
+        let root = relative.or_else(|| others().find(|(_, it)| it.accounts_for(group)));
+        root.map(|(index, _)| index)
     }
 
     /// For each group, a site that the implementation seems to ignore. There is none if a rule that
@@ -132,5 +127,19 @@ impl Groups {
             _ => first_alike()?,
         };
         Some(Digest::default().add(symptom.mistake.name()).add(detail).short())
+    }
+}
+
+impl Group {
+    /// Whether its bug would also make the other group's input fail.
+    fn accounts_for(&self, other: &Self) -> bool {
+        let misreads_needed_field = self.cause.symptom.mistake == Mistake::Value
+            && self.cause.rules() == other.cause.rules()
+            && other.kin.needed_fields.contains(&self.cause.symptom.field);
+        let rejects_same_value =
+            matches!(&self.kin.blamed_values[..], [only] if other.kin.blamed_values.contains(only));
+        let cannot_count_so_far = matches!(self.diagnosis, Some(Diagnosis::Narrow(width))
+            if other.kin.size as u64 >> (8 * width) > 0);
+        misreads_needed_field || rejects_same_value || cannot_count_so_far
     }
 }
