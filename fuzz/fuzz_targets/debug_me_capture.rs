@@ -11,6 +11,6 @@ const MAGICS: [&[u8]; 5] = [
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| -> libfuzzer_sys::Corpus {
     conform_fuzz::starting_with(&MAGICS, bytes, |bytes| {
-        conform_fuzz::FORMATS.raw("debug-me", bytes)
+        conform_fuzz::DEBUG_ME.raw("debug-me", bytes)
     })
 });

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::FORMATS.live("debug-me", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::DEBUG_ME.live("debug-me", bytes));

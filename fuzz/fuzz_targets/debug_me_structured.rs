@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::FORMATS.structured("debug-me", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::DEBUG_ME.structured("debug-me", bytes));

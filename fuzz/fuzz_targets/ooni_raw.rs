@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::FORMATS.raw("ooni", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::OONI.raw("ooni", bytes));

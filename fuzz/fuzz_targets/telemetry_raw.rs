@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::FORMATS.raw("telemetry", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::TELEMETRY.raw("telemetry", bytes));

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::FORMATS.vector_file(bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| conform_fuzz::ALL.vector_file(bytes));

@@ -56,7 +56,7 @@ impl<'a> Call<'a> {
     pub const DEFAULT_CAP: u64 = 100;
 
     pub fn new(plugin: &'a Plugin, request: &Request) -> Result<Self> {
-        let grades = plugin.rules()?.grades(&request.profile, &Default::default());
+        let grades = plugin.rules()?.plain_grades(&request.profile);
         let cap = request.listed.unwrap_or(Self::DEFAULT_CAP);
         let (profile, op) = (request.profile.clone(), request.op.clone());
         let unnamed = plugin.descriptor.reads_names.then(|| request.clone().into());

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 use std::fmt;
 use std::str::FromStr;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex, OnceLock};
 
 use anyhow::{Result, anyhow, bail, ensure};
 use conform_sdk::catalogue::{Catalogue, Rule, RuleKind, Severity, Verdict};
@@ -27,6 +27,8 @@ pub struct Rules {
     /// The unlisted rules met so far. Each has a position that comes from its id, so that none
     /// depends on which thread met it first.
     met: Mutex<HashMap<usize, &'static Rule>>,
+    /// The severities under each profile, which every call needs.
+    plain: OnceLock<HashMap<String, Severities>>,
 }
 
 /// What becomes of the rules that a catalogue does not list.
@@ -54,8 +56,8 @@ impl Rules {
     pub(super) fn new(format: &str, catalogue: Catalogue) -> Result<Self> {
         ensure!(catalogue.format == format, "its catalogue is for `{}`", catalogue.format);
         ensure!(!catalogue.profiles.is_empty(), "its catalogue has no profile");
-        let (positions, met) = Default::default();
-        let mut rules = Self { catalogue, positions, unlisted: Unlisted::Refused, met };
+        let (positions, met, plain) = Default::default();
+        let mut rules = Self { catalogue, positions, unlisted: Unlisted::Refused, met, plain };
         for (position, rule) in rules.catalogue.rules.iter().enumerate() {
             let id = &rule.id;
             let name = id.strip_prefix(format).and_then(|rest| rest.strip_prefix('.'));
@@ -164,6 +166,16 @@ impl Rules {
         Grades { rules: self, severities, overrides: overrides.clone() }
     }
 
+    /// The same with no overrides.
+    pub fn plain_grades(&self, profile: &str) -> Grades<'_> {
+        let overrides = Overrides::default();
+        let of_profile = |name: &str| (name.into(), self.grades(name, &overrides).severities);
+        match self.plain.get_or_init(|| self.profiles().map(of_profile).collect()).get(profile) {
+            Some(severities) => Grades { rules: self, severities: severities.clone(), overrides },
+            None => self.grades(profile, &overrides),
+        }
+    }
+
     /// What an implementation must say of an input that breaks these rules and no others.
     pub fn demanded_verdict<'a>(
         &self,
@@ -197,11 +209,13 @@ impl Rules {
     }
 }
 
+type Severities = Arc<[Option<Severity>]>;
+
 /// The severity of each rule in one run. A rule with none is not reported.
 #[derive(Clone)]
 pub struct Grades<'a> {
     pub rules: &'a Rules,
-    severities: Vec<Option<Severity>>,
+    severities: Severities,
     overrides: Overrides,
 }
 
@@ -213,7 +227,7 @@ impl Grades<'_> {
 
     /// Whether the user has left out every rule that an input could break under the profile.
     pub fn allows_all(&self, profile: &str) -> bool {
-        let mut graded = self.rules.all().iter().zip(&self.severities);
+        let mut graded = self.rules.all().iter().zip(&*self.severities);
         let any_unlisted = format!("{}.", self.rules.catalogue.format);
         let keeps_unlisted = self.rules.unlisted == Unlisted::Errors
             && self.overrides.apply(&any_unlisted, Severity::Error).is_some();

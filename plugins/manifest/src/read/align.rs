@@ -4,6 +4,8 @@
 //! Dynamic programming finds the alignment of least cost, so that only that line is reported. A
 //! skipped field or an extra line is always an error, so no alignment can make a faulty file pass.
 
+use std::sync::OnceLock;
+
 use super::shape::{MISMATCH, is_keyword_or_condition, mismatch_cost};
 use super::source::is_space;
 use crate::field::{Field, HEADER_LINES, Layout, Place, is_digits};
@@ -47,19 +49,24 @@ pub fn best(lines: &[&str], usual: Layout) -> (FieldOrder, Vec<Move>) {
     if let Some(layout) = Layout::ALL.into_iter().find(|&layout| fits_without_gaps(layout, lines)) {
         return (order(layout, false), vec![Move::Field { skipped: 0 }; lines.len()]);
     }
-    let aligned = |order: FieldOrder| {
-        let (cost, moves) = order.align(lines);
-        let penalty = u32::from(order.swapped) * SWAPPED_HEADER
-            + u32::from(order.layout != usual) * OTHER_LAYOUT;
-        (cost + penalty, order, moves)
+    let looks = Vec::from_iter(lines.iter().map(|line| Looks::of(line)));
+    let penalty = |order: FieldOrder| {
+        u32::from(order.swapped) * SWAPPED_HEADER + u32::from(order.layout != usual) * OTHER_LAYOUT
     };
-    let others = [(Layout::Sections, true), (Layout::Flat, false), (Layout::Flat, true)];
-    let (_, order, moves) = others
-        .into_iter()
-        .filter(|&(layout, _)| layout == Layout::Sections || lines.len() <= LONGEST_FLAT)
-        .map(|(layout, swapped)| aligned(order(layout, swapped)))
-        .fold(aligned(order(Layout::Sections, false)), |a, b| if b.0 < a.0 { b } else { a });
-    (order, moves)
+    let aligned = |order: FieldOrder| {
+        let (cost, moves) = order.align(&looks);
+        (cost + penalty(order), order, moves)
+    };
+    let mut best = aligned(order(Layout::Sections, false));
+    for other in
+        [order(Layout::Sections, true), order(Layout::Flat, false), order(Layout::Flat, true)]
+    {
+        let may_fit = other.layout == Layout::Sections || lines.len() <= LONGEST_FLAT;
+        if may_fit && penalty(other) < best.0 {
+            best = std::cmp::min_by_key(best, aligned(other), |(cost, ..)| *cost);
+        }
+    }
+    (best.1, best.2)
 }
 
 /// Whether the line count is right and at most one line mismatches. No gap would then cost less.
@@ -96,10 +103,11 @@ impl FieldOrder {
         self.layout.sections_in(position).is_some()
     }
 
-    fn align(self, lines: &[&str]) -> (u32, Vec<Move>) {
+    fn align(self, lines: &[Looks]) -> (u32, Vec<Move>) {
         let mut costs: Costs = [[UNREACHED; 2]; POSITIONS];
         costs[0][0] = 0;
-        let traces: Vec<Trace> = lines.iter().map(|line| self.advance(&mut costs, line)).collect();
+        let steps = self.steps();
+        let traces = Vec::from_iter(lines.iter().map(|line| advance(&mut costs, steps, line)));
 
         let endings = (0..POSITIONS).map(|position| {
             let (cost, after_extra) = cheaper(costs[position]);
@@ -116,38 +124,21 @@ impl FieldOrder {
         (cost, moves)
     }
 
-    /// Updates `costs` for one more line.
-    fn advance(self, costs: &mut Costs, line: &str) -> Trace {
-        let before = std::mem::replace(costs, [[UNREACHED; 2]; POSITIONS]);
-        let mut trace: Trace = [[(0, false, Move::Extra); 2]; POSITIONS];
-        let mut offer = |to: usize, cost: u32, from: usize, from_extra: bool, step: Move| {
-            let extra = usize::from(step == Move::Extra);
-            if cost < costs[to][extra] {
-                costs[to][extra] = cost;
-                trace[to][extra] = (from as u8, from_extra, step);
-            }
-        };
-        let mismatch_costs: [Option<u32>; POSITIONS] =
-            std::array::from_fn(|position| Some(mismatch_cost(self.place(position)?.field, line)));
-        let [first_extra, further_extra] = extra_costs(line);
-
-        for (from, reached) in before.into_iter().enumerate() {
-            offer(from, reached[0] + first_extra, from, false, Move::Extra);
-            offer(from, reached[1] + further_extra, from, true, Move::Extra);
-        }
-        // The longest skip goes first and so wins a tie, which puts a gap as late as it can be.
-        let cheapest = before.map(cheaper);
-        for skipped in (0..=LONGEST_SKIP).rev() {
+    /// Every way to take a line for a field. The longest skip goes first and so wins a tie, which
+    /// puts a gap as late as it can be.
+    fn steps(self) -> &'static [Step] {
+        static STEPS: [[OnceLock<Vec<Step>>; 2]; 2] = [const { [const { OnceLock::new() }; 2] }; 2];
+        let step = |skipped: u8, from: usize| {
+            let position =
+                Some(self.wrapped(from + usize::from(skipped))).filter(|it| *it < POSITIONS)?;
             let gap = if skipped == 0 { 0 } else { GAP + SKIPPED_FIELD * u32::from(skipped) };
-            for (from, (cost, from_extra)) in cheapest.into_iter().enumerate() {
-                let position = self.wrapped(from + usize::from(skipped));
-                if let Some(&Some(mismatch_cost)) = mismatch_costs.get(position) {
-                    let (to, step) = (self.wrapped(position + 1), Move::Field { skipped });
-                    offer(to, cost + gap + mismatch_cost, from, from_extra, step);
-                }
-            }
-        }
-        trace
+            let (field, to) = (self.place(position)?.field, self.wrapped(position + 1));
+            Some(Step { from, skipped, gap, field, to })
+        };
+        STEPS[self.layout as usize][usize::from(self.swapped)].get_or_init(|| {
+            let from_each = |skipped| (0..POSITIONS).filter_map(move |from| step(skipped, from));
+            (0..=LONGEST_SKIP).rev().flat_map(from_each).collect()
+        })
     }
 
     /// A position in the second section is equivalent to the same one in the first.
@@ -159,15 +150,58 @@ impl FieldOrder {
     }
 }
 
-/// The cost of `line` as the first of a run of extra lines, and as a further one.
-fn extra_costs(line: &str) -> [u32; 2] {
-    if line.chars().all(is_space) {
-        [EXTRA_BLANK, 0]
-    } else if is_keyword_or_condition(line) || is_digits(line) {
-        [GAP, GAP]
-    } else {
-        [GAP, FURTHER_EXTRA]
+/// A way from one position to another, by taking a line for `field`.
+struct Step {
+    from: usize,
+    skipped: u8,
+    gap: u32,
+    field: Field,
+    to: usize,
+}
+
+/// What one line costs, in any order of fields.
+struct Looks {
+    as_field: [u32; POSITIONS],
+    /// As the first of a run of extra lines, and as a further one.
+    as_extra: [u32; 2],
+}
+
+impl Looks {
+    fn of(line: &str) -> Self {
+        let mut as_field = [0; POSITIONS];
+        for Place { field, .. } in Layout::Sections.places(1) {
+            as_field[field as usize] = mismatch_cost(field, line);
+        }
+        let as_extra = if line.chars().all(is_space) {
+            [EXTRA_BLANK, 0]
+        } else if is_keyword_or_condition(line) || is_digits(line) {
+            [GAP, GAP]
+        } else {
+            [GAP, FURTHER_EXTRA]
+        };
+        Self { as_field, as_extra }
     }
+}
+
+/// Updates `costs` for one more line.
+fn advance(costs: &mut Costs, steps: &[Step], line: &Looks) -> Trace {
+    let before = costs.map(cheaper);
+    // A step's number lies below its cost, so that the least has both and needs no branch.
+    let mut least = [u64::from(UNREACHED) << 8; POSITIONS];
+    for (number, step) in (0..).zip(steps) {
+        let cost = before[step.from].0 + step.gap + line.as_field[step.field as usize];
+        least[step.to] = least[step.to].min(u64::from(cost) << 8 | number);
+    }
+    std::array::from_fn(|position| {
+        let [after_field, after_extra] = costs[position];
+        let (first, further) = (after_field + line.as_extra[0], after_extra + line.as_extra[1]);
+        costs[position] = [(least[position] >> 8) as u32, first.min(further).min(UNREACHED)];
+        let Step { from, skipped, .. } = steps[usize::from(least[position] as u8)];
+        [
+            (from as u8, before[from].1, Move::Field { skipped }),
+            (position as u8, further < first, Move::Extra),
+        ]
+    })
 }
 
 /// A tie goes to the extra line, so that of two equal lines the second is reported.

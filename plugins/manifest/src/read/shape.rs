@@ -1,6 +1,6 @@
 //! How much a line looks like a field. This guides the alignment, and never decides a verdict.
 
-use crate::field::{Field, Kind, Layout, is_digits};
+use crate::field::{Field, Kind, is_digits};
 
 /// The cost of a line that looks nothing like its field.
 pub const MISMATCH: u32 = 10;
@@ -30,8 +30,8 @@ pub fn mismatch_cost(field: Field, line: &str) -> u32 {
 
 /// Whether the line is a keyword or a condition, which free text seldom looks like.
 pub fn is_keyword_or_condition(line: &str) -> bool {
-    let mut places = Layout::Sections.places(1);
-    is_condition(line) || places.any(|place| place.field.keywords().contains(&line))
+    let choices = [Field::OutputType, Field::SystemType, Field::Telemetry, Field::ChallengeMode];
+    is_condition(line) || choices.iter().any(|field| field.keywords().contains(&line))
 }
 
 /// Anything may stand in a text field, but some lines are likelier than others.

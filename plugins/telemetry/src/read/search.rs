@@ -172,8 +172,11 @@ impl Boundary {
 /// so a search must stop there.
 fn distance_to_next_section(stream: &mut Stream<'_>) -> u64 {
     let ahead = stream.peek(BUFFER_RANGE);
-    let mut starts = (BufferHeader::SIZE..ahead.len()).step_by(2);
-    starts.find(|at| starts_usual_section(&ahead[*at..])).unwrap_or(ahead.len()) as u64
+    let is_start = |at: &usize| {
+        *at >= BufferHeader::SIZE && at.is_multiple_of(2) && starts_usual_section(&ahead[*at..])
+    };
+    // It starts with its version and a reserved word.
+    memchr::memmem::find_iter(ahead, &[1, 0, 0, 0]).find(is_start).unwrap_or(ahead.len()) as u64
 }
 
 /// Whether what the original writes after a buffer of this kind starts `distance` ahead.
