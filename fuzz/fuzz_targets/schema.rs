@@ -25,9 +25,21 @@ fn agrees_with_jsonschema(text: &str) -> Option<()> {
         assert!(value.pointer(&failure.pointer).is_some(), "no value {}", failure.pointer);
     }
     // A warning leaves the verdict open.
-    if failures.iter().all(|failure| failure.rule != "format") {
+    if failures.iter().all(|failure| failure.rule != "format") && !has_huge_number(&value) {
         let plain = jsonschema::options().offline().should_validate_formats(false).build(&tree);
         assert_eq!(failures.is_empty(), plain.ok()?.is_valid(&value));
     }
     Some(())
+}
+
+/// A plain value forgets whether such a number had an exponent, which decides its type in draft 4.
+fn has_huge_number(value: &Value) -> bool {
+    match value {
+        Value::Number(number) if number.is_f64() => {
+            number.as_f64().is_some_and(|number| number.abs() >= i64::MAX as f64)
+        }
+        Value::Array(items) => items.iter().any(has_huge_number),
+        Value::Object(members) => members.values().any(has_huge_number),
+        _ => false,
+    }
 }

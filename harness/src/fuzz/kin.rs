@@ -9,9 +9,10 @@ use serde_json::Value;
 
 use super::cause::Symptom;
 use super::diagnosis::Diagnosis;
+use super::elements::{self, Cut};
 use super::gist::Gist;
 use super::shrink::FailingCase;
-use super::{Draw, Target, Trial, elements};
+use super::{Draw, Target, Trial};
 use crate::case::{Answer, Judgement, Mistake, Subject};
 use crate::plugin::{CHECK, DECODE};
 use crate::support::interrupt;
@@ -36,6 +37,14 @@ pub struct Relative {
     pub symptom: Symptom,
     pub message: Gist,
     pub diagnosis: Option<Diagnosis>,
+}
+
+impl Relative {
+    fn of((trial, judgement): (Trial<'_>, Judgement)) -> Option<Self> {
+        let Judgement::Wrong(wrong) = judgement else { return None };
+        let (symptom, message) = (Symptom::of(&trial, &wrong), trial.message(&wrong));
+        Some(Self { symptom, message, diagnosis: Diagnosis::of_value(&wrong) })
+    }
 }
 
 pub struct KinSearch<'a, 'b> {
@@ -74,17 +83,27 @@ impl<'a> KinSearch<'a, '_> {
         else {
             return Ok(None);
         };
-        match trial.case.ask(implementation)?.answer {
-            Answer::Valid { value: Some(value), .. } => self.failure_on(&value),
-            _ => Ok(None),
-        }
+        let Answer::Valid { value: Some(value), .. } = trial.case.ask(implementation)?.answer
+        else {
+            return Ok(None);
+        };
+        Ok(self.try_valid(&value)?.and_then(|(trial, judgement)| {
+            // A warning lets it reject the input, but its reason may still be that of a failure.
+            let allowed = trial.said.as_ref().map(|said| Relative {
+                symptom: Symptom::of_rejection(),
+                message: Gist::of(said, &trial.case.input),
+                diagnosis: None,
+            });
+            Relative::of((trial, judgement)).or(allowed)
+        }))
     }
 
     /// The first failure on the document with some items of a list left out.
     fn with_fewer_items(&self, value: &Value) -> Result<Option<Relative>> {
         let cuts = elements::cuts(value).into_iter().filter(|cut| cut.is_of_list(value));
         let cuts = cuts.take(MOST_PARTS).take_while(|_| !interrupt::requested());
-        cuts.map(|cut| self.failure_on(&cut.apply(value))).find_map(Result::transpose).transpose()
+        let failure = |cut: Cut| Ok(self.try_valid(&cut.apply(value))?.and_then(Relative::of));
+        cuts.map(failure).find_map(Result::transpose).transpose()
     }
 
     fn blamed_values(&self, value: &Value) -> Result<Vec<Value>> {
@@ -98,22 +117,6 @@ impl<'a> KinSearch<'a, '_> {
             }
         }
         Ok(Vec::new())
-    }
-
-    fn failure_on(&self, value: &Value) -> Result<Option<Relative>> {
-        Ok(self.try_valid(value)?.and_then(|(trial, judgement)| match judgement {
-            Judgement::Wrong(wrong) => Some(Relative {
-                symptom: Symptom::of(&trial, &wrong),
-                message: trial.message(&wrong),
-                diagnosis: Diagnosis::of_value(&wrong),
-            }),
-            // A warning lets it reject the input, but its reason may still be that of a failure.
-            _ => trial.said.map(|said| Relative {
-                symptom: Symptom::of_rejection(),
-                message: Gist::of(&said, &trial.case.input),
-                diagnosis: None,
-            }),
-        }))
     }
 
     /// Has the implementation decode a document, or else check it. `None` if it is not valid.

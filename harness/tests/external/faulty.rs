@@ -13,9 +13,6 @@ const PYTHON: &str = "CONFORM_PYTHON";
 const FORMATS: [&str; 4] = ["telemetry", "manifest", "ooni", "debug-me"];
 /// Most faults show at once. The largest is what a release build tries in a few seconds.
 const BUDGETS: [&str; 3] = ["400", "1500", "5000"];
-/// The faults that show in ways which nothing links from outside, such as a wrong verdict on one
-/// input and a wrong value on another. Each of the others must be reported as one failure.
-const MANIFOLD: [&str; 2] = ["dropped-high-word", "no-placeholder"];
 /// Faults that look alike, or of which one has several forms, and that must still count as two.
 const PAIRS: [(&str, &str, &str); 3] = [
     // NaN comes only from `/`, so every input that shows the second looks like the first's.
@@ -56,7 +53,7 @@ fn catch(python: &str, format: &str, fault: &str) {
     scratch.conform(&["run", "--format", format, "--adapter", &faulty]).exits(1);
     let mut runs = BUDGETS.into_iter().map(|cases| fuzz(&scratch, format, &faulty, cases));
     let found = runs.find(|ran| ran.code != Some(0)).expect("the fuzzer misses the fault").exits(1);
-    if format != "debug-me" && !MANIFOLD.contains(&fault) {
+    if format != "debug-me" {
         found.says(", 1 failure, seen ");
     }
 

@@ -155,3 +155,16 @@ fn a_report_never_replaces_the_schema() {
         .exits(2);
     assert_eq!(scratch.read("s.json"), small_a().to_string());
 }
+
+/// Draft 4: an integer is "a JSON number without a fraction or exponent part".
+#[test]
+fn in_draft_4_the_spelling_makes_a_huge_number_an_integer() {
+    let draft = "http://json-schema.org/draft-04/schema#";
+    let scratch = with_schema(&json!({"$schema": draft, "type": "integer"}));
+    for (number, code) in [("8".repeat(48), 0), ("8.888888888888889e+47".into(), 1)] {
+        scratch
+            .write("d.json", number)
+            .conform(&["check", "--schema=s.json", "d.json"])
+            .exits(code);
+    }
+}
