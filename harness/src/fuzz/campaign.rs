@@ -44,8 +44,10 @@ pub struct Campaign<'a> {
     pub cause_limit: usize,
     /// Whether a baseline lists a case id. Such a failure is not saved again.
     pub is_known: &'a dyn Fn(&str) -> bool,
-    /// The entries under whose ids a failure of the same cause is reported.
     pub known_causes: &'a [KnownCause],
+    /// Whether the baseline has a record, which would expose a second bug. Only then is a failure
+    /// reported under the id of an entry whose cause it includes.
+    pub is_recorded: bool,
     /// Whether inputs may hold a user's private data, so that reports must not show them.
     pub hides_inputs: bool,
     /// For `--fail-fast`: whether a failure with this id ends the run.
@@ -243,6 +245,7 @@ mod tests {
             cause_limit,
             is_known,
             known_causes: &[],
+            is_recorded: false,
             hides_inputs: false,
             stops_at: &|_| false,
             stops_at_declined: false,

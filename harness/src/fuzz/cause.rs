@@ -11,6 +11,8 @@ use crate::plugin::{CHECK, DECODE};
 use crate::support::digest::Digest;
 use crate::support::words::without_indices;
 
+const MOST_SIGNS_GUESSED: usize = 12;
+
 /// What went wrong. A shrunk input must have the same symptom as the original.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Symptom {
@@ -136,20 +138,30 @@ impl Cause {
     /// Whether this cause matches one that a baseline lists. It need not be equal, since another
     /// seed can shrink the same bug to another corner case.
     pub fn includes(&self, format: &str, listed: &KnownCause) -> bool {
-        let signs = BTreeSet::from_iter(listed.features.bytes());
         let Some(id) = listed.id.strip_prefix(format).and_then(|id| id.strip_prefix('/')) else {
             return false;
         };
         let named = id.split('/').nth(3).map(|rule| format!("{format}.{rule}"));
         let has_corner = |corner: &String| self.is_mutation || self.corners.contains(corner);
         let corners = [None, named.filter(has_corner)];
-        signs.is_subset(&self.signs)
-            && corners.into_iter().any(|corner| {
-                let (corners, signs) = (Vec::from_iter(corner), signs.clone());
+        let has_id = |signs: BTreeSet<u8>| {
+            corners.iter().any(|corner| {
+                let (corners, signs) = (Vec::from_iter(corner.clone()), signs.clone());
                 Self { symptom: self.symptom.clone(), corners, signs, is_mutation: false }
                     .id(format)
                     == id
             })
+        };
+        let signs = BTreeSet::from_iter(listed.features.bytes());
+        if !signs.is_empty() || self.signs.len() > MOST_SIGNS_GUESSED {
+            return signs.is_subset(&self.signs) && has_id(signs);
+        }
+        // A baseline of version 1 has only the digest of its signs, so each choice of them is tried.
+        let chosen = |mask: usize| {
+            let numbered = self.signs.iter().enumerate();
+            numbered.filter(|(at, _)| mask >> at & 1 == 1).map(|(_, sign)| *sign).collect()
+        };
+        id.starts_with(&self.id_prefix()) && (0..1 << self.signs.len()).map(chosen).any(has_id)
     }
 
     /// The same in every run that finds this cause, so that a baseline can list it.
@@ -197,5 +209,31 @@ fn broken_rule(trial: &Trial<'_>) -> Option<String> {
     match trial.draw.goal {
         Goal::Breach(rule) if trial.case.expect.lists(rule) => found.or_else(|| Some(rule.into())),
         _ => found,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::outcome::Outcome;
+
+    #[test]
+    fn an_entry_of_version_1_covers_its_signs_among_others() {
+        // As commit c19341f wrote it, for a crash on `1,0,/`.
+        let id = "manifest/fuzz/eval/crash/condition.division/936909".into();
+        let listed = KnownCause { id, features: String::new(), is_flaky: false };
+        let crash = |signs: &str| Cause {
+            symptom: Symptom {
+                op: "eval".into(),
+                mistake: Mistake::NoAnswer(Outcome::Crash),
+                ..Symptom::of_rejection()
+            },
+            corners: vec!["manifest.condition.division".into()],
+            signs: signs.bytes().collect(),
+            is_mutation: false,
+        };
+        let covered =
+            [",/", ",/_", "+,/_", ",_", ""].map(|it| crash(it).includes("manifest", &listed));
+        assert_eq!(covered, [true, true, true, false, false]);
     }
 }

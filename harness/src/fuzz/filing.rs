@@ -14,6 +14,7 @@ use super::probe::Probe;
 use super::shrink::{FailingCase, Shrinker};
 use super::{describe, save, vector_file};
 use crate::case::Judgement;
+use crate::gate::KnownCause;
 use crate::outcome::{self, Outcome, Source};
 use crate::support::files;
 
@@ -26,7 +27,9 @@ impl<'a> Campaign<'a> {
         started: Instant,
     ) -> Result<bool> {
         let unshrunk = Cause::of(&failing.trial, &failing.wrong);
-        let is_heeded = groups.heeds_message(&unshrunk);
+        // A baseline with no record may be older than the messages, which must not split its groups.
+        let is_heeded = groups.heeds_message(&unshrunk)
+            && (self.is_recorded || self.entry_within(&unshrunk).is_none());
         let message = is_heeded.then(|| failing.trial.message(&failing.wrong));
         let is_full = groups.all.len() >= self.cause_limit;
         // At the limit, a new failure is counted in an existing group. That group must not be in
@@ -150,11 +153,13 @@ impl<'a> Campaign<'a> {
 
     /// The id under which a baseline lists one of these causes, if `id` itself is not listed.
     fn listed_id(&self, id: &str, causes: [&Cause; 2]) -> Option<String> {
-        let format = self.target.plugin.name();
-        let listed =
-            |cause: &&Cause| self.known_causes.iter().find(|known| cause.includes(format, known));
-        let known = causes.iter().find_map(listed).filter(|_| !(self.is_known)(&self.whole(id)))?;
-        Some(known.id[format.len() + 1..].into())
+        let is_open = self.is_recorded && !(self.is_known)(&self.whole(id));
+        let known = causes.into_iter().filter(|_| is_open).find_map(|it| self.entry_within(it))?;
+        Some(known.id[self.target.plugin.name().len() + 1..].into())
+    }
+
+    fn entry_within(&self, cause: &Cause) -> Option<&KnownCause> {
+        self.known_causes.iter().find(|known| cause.includes(self.target.plugin.name(), known))
     }
 
     /// Names the case, and saves its vector at once, so that a run that is killed loses nothing.

@@ -64,8 +64,8 @@ impl Job<'_> {
         schedule.seeds.add_files(self.paths)?;
 
         let records = baseline.fuzz_records((target.plugin.name(), target.profile), &name);
-        let known_causes =
-            &if records.is_empty() { Vec::new() } else { baseline.fuzz_causes(&name) };
+        let known_causes = &baseline.fuzz_causes(&name);
+        let is_recorded = !records.is_empty() && !known_causes.is_empty();
         let pins = Records { target, suite, subject, ops: &self.ops, records, threads };
         let replayed = if baseline.is_updated() {
             Replayed::default()
@@ -74,7 +74,7 @@ impl Job<'_> {
         };
         let is_known = &baseline.fuzz_lists(name.clone());
         let has_unchanged_record =
-            |id: &str| !known_causes.is_empty() && replayed.unchanged_record_length(id).is_some();
+            |id: &str| is_recorded && replayed.unchanged_record_length(id).is_some();
         let campaign = Campaign {
             target,
             schedule: &schedule,
@@ -86,6 +86,7 @@ impl Job<'_> {
             cause_limit: CAUSE_LIMIT,
             is_known,
             known_causes,
+            is_recorded,
             hides_inputs: target.plugin.descriptor.private_input && !self.paths.is_empty(),
             stops_at: &|id| self.fail_fast && !is_known(id) && !has_unchanged_record(id),
             stops_at_declined: self.fail_fast && report.deny.contains(&Omission::Unsupported),
@@ -99,7 +100,7 @@ impl Job<'_> {
         report.problems.extend(
             ended.err().filter(|_| !interrupt::requested()).map(|error| format!("{error:#}")),
         );
-        if !known_causes.is_empty() {
+        if is_recorded {
             report.caveats.extend(replayed.excuse_rare(&mut cases, explored.reached, is_known));
         }
         let has_verdict = |case: &Case| matches!(case.outcome, Outcome::Pass | Outcome::Fail);
