@@ -68,3 +68,30 @@ impl Generator<'_> {
         *value = fault.unwrap_or_default();
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use conform_sdk::catalogue::Severity;
+    use conform_sdk::generate::Dice;
+    use conform_sdk::testing::Bench;
+
+    use super::*;
+    use crate::settings::Profile;
+
+    /// Some nettests may do what others may not, and chance seldom picks a given site.
+    #[test]
+    fn what_only_some_nettests_forbid_is_planted_only_in_those() {
+        let bench = Bench::new(crate::conform_plugin_ooni);
+        let mut generator = Generator { dice: Dice::new(&[]), profile: Profile::Current };
+        for rule in [rule!("ooni.base.input"), rule!("ooni.template.tcp-connect")] {
+            for mutation in mutations::of(rule, Profile::Current) {
+                for site in mutation.sites.iter().filter(|site| site.path.len() <= 2) {
+                    let mut record = generator.stock_measurement(site.nettest.unwrap());
+                    generator.plant(&mut record, site, mutation.values[0].clone());
+                    let reply = bench.check(record.to_string().as_bytes());
+                    assert_eq!(reply.rules(Severity::Error), [rule], "{record}");
+                }
+            }
+        }
+    }
+}

@@ -124,13 +124,15 @@ impl Search<'_> {
     /// What the schemas forbid here only in most nettests, or in one profile.
     fn exceptions(&self) -> Vec<Value> {
         use Step::Member;
-        let is_openvpn = self.site.nettest.is_some_and(|nettest| nettest.name == "openvpn");
+        let nettest = self.site.nettest.map_or("", |nettest| nettest.name);
         match (self.rule, &self.site.path[..]) {
-            (rule!("ooni.base.input"), [(Member("input"), _)]) => {
+            (rule!("ooni.base.input"), [(Member("input"), _)])
+                if !nettest.starts_with("meek_fronted") =>
+            {
                 vec![json!(["a", "b"]), json!([])]
             }
             (rule!("ooni.template.tcp-connect"), [_, (Member("tcp_connect"), _)])
-                if !is_openvpn =>
+                if nettest != "openvpn" =>
             {
                 vec![json!({"ip": "192.0.2.1", "port": 1, "status": {"success": true}})]
             }

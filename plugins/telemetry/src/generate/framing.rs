@@ -122,7 +122,12 @@ fn end_of(at: u64, words: u32) -> u64 {
 }
 
 fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
-    file.buffers.clone().into_iter().try_for_each(|(at, _)| file.set_word(at + LENGTH_AT + 2, 0))
+    file.buffers.clone().into_iter().try_for_each(|(at, _)| {
+        let words = file.count(at + LENGTH_AT)?;
+        let left = words % HIGH_WORD;
+        let is_unambiguous = left == words || !file.may_be_header(end_of(at as u64, left));
+        is_unambiguous.then(|| file.set_count(at + LENGTH_AT, left))?
+    })
 }
 
 /// The first and last events have no payload, so any other length is too long.
@@ -177,5 +182,27 @@ impl Encoded {
     fn set_word(&mut self, at: usize, word: u16) -> Option<()> {
         *self.bytes.get_mut(at..)?.first_chunk_mut()? = word.to_le_bytes();
         Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::encode::encode;
+    use crate::model::{Buffer, Document, Move, Section};
+
+    #[test]
+    fn no_high_word_is_lost_where_the_first_move_reads_as_a_header() {
+        let is_damaged = |time| {
+            let moves = vec![Move { time, x: 0, y: 0 }; HIGH_WORD as usize / 4];
+            let buffers = vec![Buffer::Moves(moves)];
+            let section =
+                Section { version: VERSION, reserved: 0, id: 0, registers: Vec::new(), buffers };
+            let sections = vec![section];
+            let document = Document { version: VERSION, reserved: 0, session_id: 0, sections };
+            lose_high_words(&mut encode(&document).unwrap(), &mut Dice::new(&[])).is_some()
+        };
+        assert!(!is_damaged(BufferKind::Moves as u32));
+        assert!(is_damaged(1000));
     }
 }
