@@ -112,8 +112,7 @@ fn buffer_length(file: &mut Encoded, dice: &mut Dice<'_>) -> Option<()> {
     let shorter = words.saturating_sub(step);
     let wrong =
         dice.pick(&[words + step, shorter, 2 * words, 0, words + 3 * HIGH_WORD, 0xFFFF_FFFC]);
-    let is_unambiguous = wrong != words && !file.may_be_header(end_of(at as u64, wrong));
-    is_unambiguous.then(|| file.set_count(at + LENGTH_AT, wrong))?
+    (wrong != words).then(|| file.set_wrong_length(at, wrong))?
 }
 
 /// Where a buffer of this many words ends, if its header is at `at`.
@@ -124,9 +123,7 @@ fn end_of(at: u64, words: u32) -> u64 {
 fn lose_high_words(file: &mut Encoded, _: &mut Dice<'_>) -> Option<()> {
     file.buffers.clone().into_iter().try_for_each(|(at, _)| {
         let words = file.count(at + LENGTH_AT)?;
-        let left = words % HIGH_WORD;
-        let is_unambiguous = left == words || !file.may_be_header(end_of(at as u64, left));
-        is_unambiguous.then(|| file.set_count(at + LENGTH_AT, left))?
+        if words < HIGH_WORD { Some(()) } else { file.set_wrong_length(at, words % HIGH_WORD) }
     })
 }
 
@@ -150,6 +147,12 @@ impl Encoded {
     fn any_buffer(&self, wanted: BufferKind, dice: &mut Dice<'_>) -> usize {
         let matching = self.buffers.iter().filter(|(_, kind)| *kind == wanted);
         dice.pick(&matching.map(|(at, _)| *at).collect::<Vec<_>>())
+    }
+
+    /// Gives the buffer at `at` another length, unless it could really end there.
+    fn set_wrong_length(&mut self, at: usize, words: u32) -> Option<()> {
+        let is_unambiguous = !self.may_be_header(end_of(at as u64, words));
+        is_unambiguous.then(|| self.set_count(at + LENGTH_AT, words))?
     }
 
     /// Whether a buffer could end at `at`: what follows has a header's type, or its length.
